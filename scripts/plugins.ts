@@ -1,0 +1,38 @@
+// Compiles grammars and rules files at build time, so that no user waits for it.
+import { createRequire } from 'node:module';
+import nearley from 'nearley';
+import type { Plugin } from 'vite';
+import { readRules } from '../src/notation/read.ts';
+
+// Nearley's compiler comes without types.
+const require = createRequire(import.meta.url);
+const grammarOfGrammars =
+  require('nearley/lib/nearley-language-bootstrapped.js') as nearley.CompiledRules;
+const compile = require('nearley/lib/compile.js') as (syntax: unknown, options: object) => unknown;
+const generate = require('nearley/lib/generate.js') as { esmodule: (grammar: unknown) => string };
+
+/** With a lexer declared, `%name` matches a token's type and `"text"` a whole token. */
+const PREAMBLE = '@{% const lexer = { has: () => true }; %} @lexer lexer\n';
+
+function compileGrammar(source: string): string {
+  const parser = new nearley.Parser(nearley.Grammar.fromCompiled(grammarOfGrammars));
+  return generate.esmodule(compile(parser.feed(`${PREAMBLE}${source}\n`).results[0], {}));
+}
+
+function compileRules(source: string, file: string): string {
+  const { book, faults } = readRules(source);
+  if (faults) {
+    throw new Error(faults.map(({ line, message }) => `${file}:${line}: ${message}`).join('\n'));
+  }
+  return `export default JSON.parse(${JSON.stringify(JSON.stringify(book))});`;
+}
+
+export function languageFiles(): Plugin {
+  return {
+    name: 'language-files',
+    transform(source, id) {
+      if (id.endsWith('.ne')) return { code: compileGrammar(source), map: null };
+      return id.endsWith('.rules') ? { code: compileRules(source, id), map: null } : undefined;
+    },
+  };
+}
