@@ -1,0 +1,68 @@
+import type { Environment } from './environment.ts';
+import { itemAt, type Term } from './term.ts';
+
+/** Three-valued, because an unknown neither equals nor differs from anything. */
+export const YES = 0;
+export const MAYBE = 1;
+export const NO = 2;
+export type Truth = typeof YES | typeof MAYBE | typeof NO;
+
+export function both(a: Truth, b: Truth): Truth {
+  return a > b ? a : b;
+}
+
+/** Compares by content. Spans and parentheses do not count. */
+export function equal(left: Term, right: Term): Truth {
+  if (left === right) return left.partial ? MAYBE : YES;
+  let truth: Truth = YES;
+  const pending: Term[] = [];
+  for (let a: Term | undefined = left, b: Term | undefined = right; a && b;) {
+    truth = both(truth, compareTops(a, b, pending));
+    if (truth === NO) return NO;
+    b = pending.pop();
+    a = pending.pop();
+  }
+  return truth;
+}
+
+/** Compares the outermost layer, and leaves the pairs beneath it on `pending`. */
+function compareTops(a: Term, b: Term, pending: Term[]): Truth {
+  if (a === b) return a.partial ? MAYBE : YES;
+  if (a.kind === 'unknown' || b.kind === 'unknown') return MAYBE;
+  if (a.label !== b.label) return NO;
+  if (a.kind === 'atom' && b.kind === 'atom') return a.text === b.text ? YES : NO;
+  if (a.kind === 'environment' && b.kind === 'environment') return compareContexts(a, b, pending);
+  if (a.kind === 'compound' && b.kind === 'compound' && a.args.length === b.args.length) {
+    a.args.forEach((arg, index) => pending.push(arg, b.args[index] ?? arg));
+    return YES;
+  }
+  if (a.kind === 'sequence' && b.kind === 'sequence' && a.length === b.length) {
+    if (a.array === b.array && a.from === b.from) return a.partial ? MAYBE : YES;
+    for (let index = 0; index < a.length; index++) pending.push(itemAt(a, index), itemAt(b, index));
+    return YES;
+  }
+  return NO;
+}
+
+function compareContexts(a: Environment, b: Environment, pending: Term[]): Truth {
+  if (madeAlike(a, b)) return YES;
+  if (a.open || b.open) return MAYBE;
+  if (a.size !== b.size) return NO;
+  for (const { name, value } of a.bindings()) {
+    const other = b.get(name.text);
+    if (!other) return NO;
+    if (value !== other.value) pending.push(value, other.value);
+  }
+  return YES;
+}
+
+/** The same pure operation on the same terms: a shortcut past comparing every binding. */
+function madeAlike({ origin: a }: Environment, { origin: b }: Environment): boolean {
+  if (!a || a.label !== b?.label) return false;
+  return a.args.every((arg, index) => {
+    const other = b.args[index];
+    if (arg === other) return true;
+    if (!other || arg.kind === 'environment') return false;
+    return equal(arg, other) === YES;
+  });
+}

@@ -1,0 +1,90 @@
+import type { Environment } from './environment.ts';
+import { spanBetween, type Span } from './span.ts';
+
+/** Programs, types, contexts and judgements are all terms. */
+export type Term = Atom | Compound | Sequence | Environment | Unknown;
+
+interface Base {
+  /** Decides the sorts that the term belongs to: a class of tokens, or a form. */
+  readonly label: string;
+  /** Whether an unknown stands somewhere inside. Contexts do not count what they bind. */
+  readonly partial: boolean;
+}
+
+/** A name or a literal. */
+export interface Atom extends Base {
+  readonly kind: 'atom';
+  readonly text: string;
+  readonly span: Span | undefined;
+}
+
+export interface Compound extends Base {
+  readonly kind: 'compound';
+  readonly args: readonly Term[];
+  readonly span: Span | undefined;
+  /** The source had parentheses around it. They leave no node, but printing needs them. */
+  readonly parenthesised?: boolean;
+  /** For a term that the parser made out of shorthand: what was written, and what it stands for. */
+  readonly sugar?: string;
+}
+
+/** A window on an array, so that taking the tail of a list does not copy it. */
+export interface Sequence extends Base {
+  readonly kind: 'sequence';
+  readonly array: readonly Term[];
+  readonly from: number;
+  readonly length: number;
+}
+
+/** What a failure left unbound. */
+export interface Unknown extends Base {
+  readonly kind: 'unknown';
+  /** The metavariable that has no value, where naming it helps the reader. */
+  readonly name?: string;
+}
+
+export const SEQUENCE_LABEL = '<sequence>';
+export const UNKNOWN: Unknown = { kind: 'unknown', label: '<unknown>', partial: true };
+
+const isPartial = (term: Term): boolean => term.partial;
+
+export function atom(label: string, text: string, span?: Span): Atom {
+  return { kind: 'atom', label, partial: false, text, span };
+}
+
+export function compound(label: string, args: readonly Term[], span?: Span): Compound {
+  return { kind: 'compound', label, partial: args.some(isPartial), args, span };
+}
+
+function window(array: readonly Term[], from: number, length: number, partial: boolean): Sequence {
+  return { kind: 'sequence', label: SEQUENCE_LABEL, partial, array, from, length };
+}
+
+export function sequence(items: readonly Term[]): Sequence {
+  return window(items, 0, items.length, items.some(isPartial));
+}
+
+export function slice(whole: Sequence, from: number, to: number): Sequence {
+  if (from === 0 && to === whole.length) return whole;
+  if (whole.partial) return sequence(itemsOf(whole).slice(from, to));
+  return window(whole.array, whole.from + from, to - from, false);
+}
+
+export function itemAt(items: Sequence, index: number): Term {
+  return (index < items.length ? items.array[items.from + index] : undefined) ?? UNKNOWN;
+}
+
+export function itemsOf({ array, from, length }: Sequence): readonly Term[] {
+  return length === array.length ? array : array.slice(from, from + length);
+}
+
+export function spanOf(term: Term | undefined): Span | undefined {
+  if (term?.kind === 'atom' || term?.kind === 'compound') return term.span;
+  if (term?.kind !== 'sequence' || term.length === 0) return undefined;
+  return spanBetween(spanOf(itemAt(term, 0)), spanOf(itemAt(term, term.length - 1)));
+}
+
+/** The same term, standing at another place in the source. */
+export function placed(term: Term, span: Span | undefined): Term {
+  return term.kind === 'atom' || term.kind === 'compound' ? { ...term, span } : term;
+}

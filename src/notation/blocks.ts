@@ -1,0 +1,91 @@
+// Divides a rules file into declarations and rules, by its lines alone.
+import { RulesError } from '../kernel/rule.ts';
+
+export interface Line {
+  readonly text: string;
+  readonly line: number;
+}
+
+/** A line at the margin, and the indented lines under it. */
+export interface Entry extends Line {
+  readonly rest: readonly Line[];
+}
+
+export interface RuleBlock {
+  readonly premises: readonly Line[];
+  /** What follows the bar. */
+  readonly heading: Line;
+  readonly conclusion: Line;
+  readonly clauses: readonly Entry[];
+  readonly section: string | undefined;
+}
+
+export interface Blocks {
+  readonly declarations: readonly Entry[];
+  readonly rules: readonly RuleBlock[];
+}
+
+const BAR = /^\s*[─-]{3,}(.*)$/;
+/** Premises on one line, like the fields of a declaration, stand three spaces apart or more. */
+export const GAP = /\s{3,}|\t+/;
+const CONNECTIVE = String.raw`(?:[∧∨⟹]|/\\|\\/|==>|\.\.)`;
+const ENDS_OPEN = new RegExp(`${CONNECTIVE}$`);
+const STARTS_OPEN = new RegExp(`^${CONNECTIVE}`);
+
+export function splitBlocks(source: string): Blocks {
+  const declarations: Entry[] = [];
+  const rules: RuleBlock[] = [];
+  let section: string | undefined;
+  let block: Line[] = [];
+  const close = (): void => {
+    const bar = block.findIndex(({ text }) => BAR.test(text));
+    if (bar < 0) declarations.push(...entries(block));
+    else rules.push(ruleBlock(block, bar, section));
+    block = [];
+  };
+  source.split(/\r\n?|\n/).forEach((text, index) => {
+    if (text.trim() === '' || text.startsWith('## ')) close();
+    if (text.startsWith('## ')) section = text.slice(3).trim();
+    else if (!/^\s*(#|$)/.test(text)) block.push({ text: text.trimEnd(), line: index + 1 });
+  });
+  close();
+  return { declarations, rules };
+}
+
+function entries(lines: readonly Line[]): Entry[] {
+  const indent = ({ text }: Line): number => text.search(/\S/);
+  const margin = lines[0] ? indent(lines[0]) : 0;
+  const found: (Line & { rest: Line[] })[] = [];
+  for (const line of lines) {
+    const trimmed = { text: line.text.trim(), line: line.line };
+    if (indent(line) > margin) found.at(-1)?.rest.push(trimmed);
+    else found.push({ ...trimmed, rest: [] });
+  }
+  return found;
+}
+
+function ruleBlock(lines: readonly Line[], bar: number, section: string | undefined): RuleBlock {
+  const { text, line } = lines[bar] ?? { text: '', line: 0 };
+  const heading = { text: BAR.exec(text)?.[1]?.trim() ?? '', line };
+  const [conclusion, ...clauses] = lines.slice(bar + 1);
+  if (heading.text === '') throw new RulesError(line, 'A rule needs a name after its bar.');
+  if (!conclusion) throw new RulesError(line, 'A rule needs a conclusion under its bar.');
+  const second = clauses.find((clause) => BAR.test(clause.text));
+  if (second) throw new RulesError(second.line, 'Put a blank line between two rules.');
+  const premises = splitPremises(lines.slice(0, bar));
+  return { premises, heading, conclusion, clauses: entries(clauses), section };
+}
+
+/** A connective before or after a gap or a line break carries a premise across it. */
+export function splitPremises(lines: readonly Line[]): Line[] {
+  const premises: Line[] = [];
+  for (const { text: whole, line } of lines) {
+    for (const text of whole.trim().split(GAP)) {
+      const last = premises.at(-1);
+      if (last && (ENDS_OPEN.test(last.text) || STARTS_OPEN.test(text))) {
+        premises[premises.length - 1] = { text: `${last.text} ${text}`, line: last.line };
+      } else premises.push({ text, line });
+    }
+  }
+  return premises;
+}

@@ -1,0 +1,84 @@
+// The indented lines under a rule's conclusion.
+import { RulesError, type Option, type Rule, type Settings } from '../kernel/rule.ts';
+import type { Entry, Line } from './blocks.ts';
+import { words } from './forms.ts';
+
+const KEYWORDS = [
+  'because',
+  'fails',
+  'chosen by',
+  'runs',
+  'propose',
+  'always',
+  'only',
+  'caption',
+  'chain',
+  'blames',
+  'added:',
+  'repaired:',
+  'note:',
+  'handout:',
+] as const;
+type Keyword = (typeof KEYWORDS)[number];
+
+export class Clauses {
+  private readonly found: (Line & { keyword: Keyword })[];
+
+  constructor(entries: readonly Entry[]) {
+    this.found = entries.map(({ text, line, rest }) => {
+      const keyword = KEYWORDS.find((each) => text.startsWith(each));
+      if (!keyword) {
+        throw new RulesError(line, `Under a conclusion, a line starts with ${KEYWORDS.join(', ')}`);
+      }
+      const lines = [text.slice(keyword.length), ...rest.map((each) => each.text)];
+      return { keyword, line, text: lines.join(keyword === 'handout:' ? '\n' : ' ').trim() };
+    });
+  }
+
+  all(keyword: Keyword): Line[] {
+    return this.found.filter((clause) => clause.keyword === keyword);
+  }
+
+  text(keyword: Keyword): string | undefined {
+    return this.all(keyword)[0]?.text;
+  }
+
+  /** The premise numbers that follow a keyword. */
+  numbers(keyword: Keyword, count: number): number[] {
+    return this.all(keyword).flatMap(({ text, line }) =>
+      words(text).map((word) => {
+        const number = Number(word);
+        if (Number.isInteger(number) && number >= 1 && number <= count) return number;
+        throw new RulesError(line, `The rule has no premise ${word}.`);
+      }),
+    );
+  }
+
+  settings(options: readonly Option[]): Settings {
+    const pairs = this.all('only').flatMap(({ text, line }) =>
+      words(text).map((word) => {
+        const [name = '', value = ''] = word.split('=');
+        if (options.some((option) => option.name === name && option.values.includes(value))) {
+          return [name, value] as const;
+        }
+        throw new RulesError(line, `${word} is not a value of a declared option.`);
+      }),
+    );
+    return Object.fromEntries(pairs);
+  }
+
+  captions(): Rule['captions'] {
+    const pairs = this.all('caption').map(({ text, line }) => {
+      const [, number, caption] = /^(\d+): (.+)$/.exec(text) ?? [];
+      if (!caption) throw new RulesError(line, 'Write a caption as: caption 1: its text');
+      return [Number(number), caption] as const;
+    });
+    return Object.fromEntries(pairs);
+  }
+
+  departure(): Rule['departure'] {
+    const [added, repaired] = [this.text('added:'), this.text('repaired:')];
+    if (added !== undefined) return { kind: 'added', text: added };
+    return repaired === undefined ? undefined : { kind: 'repaired', text: repaired };
+  }
+}

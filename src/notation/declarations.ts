@@ -1,0 +1,225 @@
+// Reads the declarations of a rules file: options, sorts, judgements and side conditions.
+import { RulesError, type Option } from '../kernel/rule.ts';
+import { BUILT_IN, type Form, type Judgement, type Style, type Syntax } from '../kernel/syntax.ts';
+import { GAP, type Entry, type Line } from './blocks.ts';
+import { FormReader, sequenceSort, words, type Shape, type Symbols } from './forms.ts';
+import { INDEX_LETTERS, Names } from './names.ts';
+import { SortTable, type SortDraft } from './sorts.ts';
+import { tokenise } from './tokens.ts';
+
+const SORT = /^(token|code|type|math|context)\s+(.+?)(?:\s+named\s+(\S+))?\s*::=(.*)$/;
+const OPTION = /^(inferred\s+)?option\s+([\w-]+)\s*=(.+)$/;
+
+export interface Constant extends Line {
+  readonly sort: string;
+}
+
+export class Declarations {
+  readonly names = new Names();
+  readonly sorts = new SortTable();
+  readonly options: Option[] = [];
+  readonly constants = new Map<string, Constant>();
+  /** The argument that each side condition gives, if it gives one. */
+  readonly conditions = new Map<string, number | undefined>();
+  readonly syntax: Syntax;
+  start: Line | undefined;
+
+  private readonly reader = new FormReader(this.names);
+  private readonly forms = new Map(Object.values(BUILT_IN).map((form) => [form.label, form]));
+  private readonly symbols = new Map<string, Symbols>();
+  private readonly judgements = new Map<string, Judgement>();
+
+  constructor(entries: readonly Entry[]) {
+    // Forms may mention sorts that are declared further down, so all the roots come first.
+    for (const entry of entries) this.introduce(entry);
+    for (const entry of entries) this.read(entry);
+    this.sorts.rejectCycles((form) => this.symbolsOf(form));
+    this.syntax = {
+      sorts: this.sorts.finish(),
+      forms: Object.fromEntries(this.forms),
+      judgements: Object.fromEntries(this.judgements),
+    };
+  }
+
+  symbolsOf(form: Form): Symbols {
+    return this.symbols.get(form.label) ?? [];
+  }
+
+  private introduce({ text, line }: Entry): void {
+    if (text.startsWith('index ')) {
+      for (const letter of words(text).slice(1)) {
+        if (!INDEX_LETTERS.includes(letter)) {
+          throw new RulesError(line, `An index is one of ${INDEX_LETTERS.join(', ')}.`);
+        }
+        this.names.indices.add(letter);
+      }
+    }
+    const [, keyword, list, letter] = SORT.exec(text) ?? [];
+    if (list === undefined) return;
+    const roots = rootsIn(list);
+    const [name = ''] = roots;
+    for (const root of roots) {
+      if (this.names.roots.has(root)) throw new RulesError(line, `${root} is declared twice.`);
+      this.names.roots.set(root, name);
+    }
+    const style = (keyword === 'token' ? 'code' : keyword) as Style;
+    const named = style === 'context' ? (tokenise(letter ?? name)[0]?.text ?? name) : undefined;
+    this.sorts.add({ name, style, letter: named, line, subsorts: [], forms: [] });
+  }
+
+  private read(entry: Entry): void {
+    const { text, line, rest } = entry;
+    const [, keyword, list, , body = ''] = SORT.exec(text) ?? [];
+    const [first = ''] = text.split(/\s/, 1);
+    const after = { text: text.slice(first.length).trim(), line };
+    if (list !== undefined) {
+      const sort = this.sorts.get(rootsIn(list)[0] ?? '');
+      if (keyword === 'token') sort.token = body.trim();
+      else for (const each of [{ text: body, line }, ...rest]) this.alternatives(sort, each);
+    } else if (OPTION.test(text)) this.option(entry);
+    else if (first === 'judgement') this.judgement(after, rest);
+    else if (first === 'condition') this.condition(after, rest);
+    else if (first === 'define') this.define(after, rest);
+    else if (first === 'start') this.start = after;
+    else if (first !== 'index') {
+      throw new RulesError(line, 'This is not a declaration, and has no bar to make it a rule.');
+    }
+  }
+
+  private option({ text, rest }: Entry): void {
+    const [, inferred, name = '', list = ''] = OPTION.exec(text) ?? [];
+    const values = list.split('|').map((value) => value.trim());
+    const description = rest.map((each) => each.text).join(' ');
+    this.options.push({ name, values, description, inferred: Boolean(inferred) });
+  }
+
+  private alternatives(sort: SortDraft, { text, line }: Line): void {
+    for (const alternative of ` ${text}`.split(/\s\|\s/)) {
+      if (alternative.trim() === '') continue;
+      const [written = '', ...fields] = alternative.trim().split(GAP);
+      const shape = this.reader.shape({ text: written, line });
+      const lone = shape.symbols.length === 1 && fields.length === 0 && shape.slots[0]?.sort;
+      if (lone && sequenceSort(lone)) sort.items = sequenceSort(lone);
+      else if (lone) sort.subsorts.push(lone);
+      else sort.forms.push(this.sortForm(sort, shape, written, fields));
+    }
+  }
+
+  private sortForm(
+    { name: sort, style }: SortDraft,
+    shape: ReturnType<FormReader['shape']>,
+    written: string,
+    fields: readonly string[],
+  ): Form {
+    const { line } = shape;
+    const label = written.replaceAll("'", '');
+    let form: Omit<Form, 'slots' | 'line'> = { label, sort, style, parts: shape.parts(style) };
+    for (const text of fields) {
+      if (text.startsWith('=')) {
+        const call = this.reader.call(shape, { text, line });
+        form = { ...form, call, label: `${sort} ::= ${written}` };
+      } else if (text.startsWith('shown ')) {
+        form = {
+          ...form,
+          parts: this.reader.template(shape, { text: text.slice(6), line }, style),
+        };
+      } else form = text === 'hidden' ? { ...form, hidden: true } : { ...form, label: text };
+    }
+    // One constant may stand in several sorts, as `-` does among unary and binary operators.
+    const twin = this.forms.get(form.label);
+    const isShared = twin?.slots.length === 0 && shape.slots.length === 0 && twin.style === style;
+    return twin && isShared ? twin : this.register(form, shape);
+  }
+
+  private register(draft: Omit<Form, 'slots' | 'line'>, shape: Shape): Form {
+    if (this.forms.has(draft.label)) {
+      throw new RulesError(shape.line, `${draft.label} is declared twice. Give one another label.`);
+    }
+    const slots = shape.slots.map(({ sort }) => this.sorts.get(sort).name);
+    const form = { ...draft, slots, line: shape.line };
+    this.forms.set(form.label, form);
+    this.symbols.set(form.label, shape.symbols);
+    return form;
+  }
+
+  private judgement(source: Line, rest: readonly Line[]): void {
+    const known = ['out', 'about', 'marks', 'hints', 'auxiliary', 'spoken'];
+    const { head, shape, clauses } = this.withClauses(source, rest, known);
+    const slotsOf = (keyword: string): number[] => {
+      const { text = '', line = 0 } = clauses.get(keyword) ?? {};
+      return words(text).map((word) => this.reader.slot(shape, word, line));
+    };
+    const { label, slots } = this.register(
+      { label: head, style: 'math', parts: shape.parts('math') },
+      shape,
+    );
+    const outputs = slotsOf('out');
+    const inputs = slots.map((_, index) => index).filter((index) => !outputs.includes(index));
+    const isCode = (index: number): boolean => this.sorts.get(slots[index] ?? '').style === 'code';
+    const subject = slotsOf('about')[0] ?? inputs.findLast(isCode) ?? inputs.at(-1);
+    if (subject === undefined) throw new RulesError(source.line, 'A judgement needs an input.');
+    const spoken = clauses.get('spoken');
+    this.judgements.set(label, {
+      label,
+      inputs,
+      outputs,
+      subject,
+      auxiliary: clauses.has('auxiliary'),
+      marks: slotsOf('marks')[0],
+      hints: words(clauses.get('hints')?.text ?? '').map(
+        (word) => this.name(word, source.line).text,
+      ),
+      spoken: spoken && this.reader.prose(shape, spoken),
+    });
+  }
+
+  private condition(source: Line, rest: readonly Line[]): void {
+    const { head, shape, clauses } = this.withClauses(source, rest, ['=', 'out', 'denied']);
+    const [call, out, denied] = ['=', 'out', 'denied'].map((keyword) => clauses.get(keyword));
+    if (!call) throw new RulesError(source.line, 'A condition needs a call: = function(a, b)');
+    const form: Omit<Form, 'slots' | 'line'> = {
+      label: head,
+      style: 'math',
+      parts: shape.parts('math'),
+      call: this.reader.call(shape, { ...call, text: `= ${call.text}` }),
+      denial: denied && this.reader.template(shape, denied, 'math'),
+    };
+    this.register(form, shape);
+    this.conditions.set(head, out && this.reader.slot(shape, out.text, out.line));
+  }
+
+  private withClauses(
+    { text, line }: Line,
+    rest: readonly Line[],
+    known: readonly string[],
+  ): { head: string; shape: ReturnType<FormReader['shape']>; clauses: Map<string, Line> } {
+    const [head = '', ...fields] = text.split(GAP);
+    const clauses = new Map<string, Line>();
+    for (const field of [...fields.map((each) => ({ text: each, line })), ...rest]) {
+      const [keyword = ''] = field.text.split(/\s/, 1);
+      if (!known.includes(keyword)) {
+        throw new RulesError(field.line, `Expected one of ${known.join(', ')}, not ${keyword}.`);
+      }
+      clauses.set(keyword, { text: field.text.slice(keyword.length).trim(), line: field.line });
+    }
+    return { head, shape: this.reader.shape({ text: head, line }), clauses };
+  }
+
+  private define({ text, line }: Line, rest: readonly Line[]): void {
+    const [, word, value] = /^(\S+)\s*=(.*)$/.exec(text) ?? [];
+    if (word === undefined) throw new RulesError(line, 'Write a definition as: define G₀ = …');
+    const { text: name, sort } = this.name(word, line);
+    const lines = [value, ...rest.map((each) => each.text)];
+    this.constants.set(name, { text: lines.join(' '), line, sort });
+  }
+
+  private name(word: string, line: number): { text: string; sort: string } {
+    const name = this.names.read(tokenise(word)[0]?.text ?? '');
+    if (!name) throw new RulesError(line, `${word} is not a metavariable of any sort.`);
+    return name;
+  }
+}
+
+function rootsIn(list: string): string[] {
+  return tokenise(list).flatMap((token) => (token.kind === 'word' ? token.text : []));
+}

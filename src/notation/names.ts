@@ -1,0 +1,60 @@
+// Metavariables: a declared root, then primes, then a number, an index or an overline.
+
+export interface Name {
+  /** One spelling for all the ways of typing it: `exp1` and `exp₁` are the same. */
+  readonly text: string;
+  /** The root and its primes, which `L₀`, `Lᵢ₋₁` and `Lᵢ` share. */
+  readonly stem: string;
+  readonly sort: string;
+  readonly number?: string;
+  /** The index letter, or `OVERLINE`: it stands for each element of a sequence. */
+  readonly index?: string;
+  /** The index is one back, as in `Lᵢ₋₁`. */
+  readonly previous?: boolean;
+}
+
+export const OVERLINE = '\u0304';
+const PLAIN = '0123456789ijkmn-';
+const LOWERED = '₀₁₂₃₄₅₆₇₈₉ᵢⱼₖₘₙ₋';
+export const INDEX_LETTERS = [...'ijkmn'];
+
+const translate = (text: string, from: string, to: string): string =>
+  [...text].map((character) => to[from.indexOf(character)] ?? character).join('');
+
+export const lowered = (text: string): string => translate(text, PLAIN, LOWERED);
+
+export class Names {
+  /** The sort of each root. */
+  readonly roots = new Map<string, string>();
+  readonly indices = new Set<string>();
+
+  read(word: string): Name | undefined {
+    const marked = word.normalize('NFD').replace(/_bar$/, OVERLINE);
+    const overlined = /[\u0304\u0305]/.test(marked);
+    const primes = (marked.match(/['′″]/g) ?? []).reduce((n, p) => n + (p === '″' ? 2 : 1), 0);
+    const bare = marked.replace(/['′″]|\u0304|\u0305/g, '').normalize('NFC');
+    for (let length = bare.length; length > 0; length--) {
+      const root = bare.slice(0, length);
+      const sort = this.roots.get(root);
+      if (sort === undefined) continue;
+      const marks = '″'.repeat(primes >> 1) + '′'.repeat(primes & 1);
+      const subscript = this.subscript(bare.slice(length));
+      if (!subscript || (overlined && subscript.index)) continue;
+      const tail = (subscript.number ?? subscript.index ?? '') + (subscript.previous ? '-1' : '');
+      const head = overlined ? root.replace(/^./u, `$&${OVERLINE}`) : root;
+      const name = { text: head + marks + lowered(tail), stem: root + marks, sort, ...subscript };
+      return overlined ? { ...name, index: OVERLINE } : name;
+    }
+    return undefined;
+  }
+
+  private subscript(rest: string): Pick<Name, 'number' | 'index' | 'previous'> | undefined {
+    if (rest === '') return {};
+    const plain = translate(rest, LOWERED, PLAIN).replace(/^_/, '');
+    if (/^\d+$/.test(plain)) return { number: plain };
+    // A bare letter is no index, or `exp` and `i` would run together in a keyword such as `fi`.
+    const [, index, previous] = /^([a-z])(-1)?$/.exec(plain) ?? [];
+    if (!index || !this.indices.has(index) || rest.startsWith(index)) return undefined;
+    return previous ? { index, previous: true } : { index };
+  }
+}

@@ -1,0 +1,70 @@
+import { RulesError, type Pattern, type Rule, type RuleBook } from '../kernel/rule.ts';
+import { splitBlocks } from './blocks.ts';
+import { Declarations } from './declarations.ts';
+import { CLAIM } from './grammar.ts';
+import { Modes } from './modes.ts';
+import { findOverlaps } from './overlap.ts';
+import { phrasesIn, type FormPhrase, type Phrase } from './phrase.ts';
+import { PhraseReader } from './reader.ts';
+import { readRule } from './rule.ts';
+import { Scope } from './scope.ts';
+
+export type RulesReading =
+  | { readonly book: RuleBook; readonly faults?: undefined }
+  | { readonly book?: undefined; readonly faults: readonly RulesError[] };
+
+/** Reads and checks a rules file. A fault in one rule does not hide those in the others. */
+export function readRules(source: string): RulesReading {
+  const faults: RulesError[] = [];
+  const attempt = <T>(read: () => T): T | undefined => {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof RulesError)) throw error;
+      faults.push(error);
+      return undefined;
+    }
+  };
+  const book = attempt((): RuleBook => {
+    const blocks = splitBlocks(source);
+    const declarations = new Declarations(blocks.declarations);
+    const reader = new PhraseReader(declarations);
+    const { syntax, options } = declarations;
+    const [start, constants] = [readStart(reader), readConstants(reader)];
+    const rules = blocks.rules.flatMap(
+      (block): Rule | [] => attempt(() => readRule(block, reader)) ?? [],
+    );
+    faults.push(...findOverlaps(rules, syntax));
+    return { source, syntax, options, constants, start, rules };
+  });
+  return book && faults.length === 0
+    ? { book }
+    : { faults: faults.sort((a, b) => a.line - b.line) };
+}
+
+function readStart(reader: PhraseReader): string {
+  const { start, syntax } = reader.declarations;
+  if (!start) throw new RulesError(1, 'Name the judgement about a whole program: start ⊢ prog');
+  const { label } = reader.read<FormPhrase>(start, CLAIM).phrase.form;
+  if (syntax.judgements[label]?.inputs.length !== 1) {
+    throw new RulesError(start.line, 'The start is a judgement whose only input is the program.');
+  }
+  return label;
+}
+
+function readConstants(reader: PhraseReader): Record<string, Pattern> {
+  const patterns = new Map<string, Pattern>();
+  for (const [name, constant] of reader.declarations.constants) {
+    const { line, sort } = constant;
+    const scope = new Scope(reader);
+    const { phrase } = reader.read<Phrase>(constant, sort);
+    const pattern = scope.pattern(phrase, sort, { line });
+    new Modes(scope, new Set()).require([pattern], line);
+    const early = phrasesIn(phrase).find(
+      (part) => part.kind === 'constant' && !patterns.has(part.name),
+    );
+    if (early) throw new RulesError(line, `${name} uses a name that is not defined above it.`);
+    patterns.set(name, pattern);
+  }
+  return Object.fromEntries(patterns);
+}

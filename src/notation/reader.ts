@@ -1,0 +1,118 @@
+// Reads one line of a rule, and picks its plainest reading.
+import nearley from 'nearley';
+import { RulesError, type Piece } from '../kernel/rule.ts';
+import { declared } from '../kernel/syntax.ts';
+import type { Line } from './blocks.ts';
+import type { Declarations } from './declarations.ts';
+import { spelling } from './forms.ts';
+import { grammarFor, type Word } from './grammar.ts';
+import type { Name } from './names.ts';
+import { keyOf, looseNames, partsOf, phrasesIn, type AnyPhrase } from './phrase.ts';
+import { tokenise, type Token } from './tokens.ts';
+
+export interface Reading<T extends AnyPhrase> {
+  readonly phrase: T;
+  readonly line: number;
+  readonly printed: readonly Piece[];
+}
+
+export class PhraseReader {
+  private readonly grammar: nearley.Grammar;
+
+  constructor(readonly declarations: Declarations) {
+    const ParserRules = grammarFor(declarations);
+    this.grammar = nearley.Grammar.fromCompiled({ ParserRules, ParserStart: '<premise>' });
+  }
+
+  /** Reads the line as a `start`, which is a sort or a symbol of grammar.ts. */
+  read<T extends AnyPhrase>({ text, line }: Line, start: string): Reading<T> {
+    const words = tokenise(text).map((token) => ({ ...token, name: this.nameOf(token) }));
+    const readings = new Map(this.parse<T>(words, start, line).map((each) => [keyOf(each), each]));
+    const [best, next] = [...readings.values()]
+      .map((phrase) => ({ phrase, cost: this.cost(phrase) }))
+      .sort((a, b) => a.cost - b.cost);
+    if (!best) throw new RulesError(line, `“${text.trim()}” stops before it fits a declared form.`);
+    if (next?.cost === best.cost) {
+      throw new RulesError(line, `“${text.trim()}” can be read in two ways. Add parentheses.`);
+    }
+    return { phrase: best.phrase, line, printed: printed(words, best.phrase) };
+  }
+
+  nameOf(token: Token | undefined): Name | undefined {
+    return token?.kind === 'word' ? this.declarations.names.read(token.text) : undefined;
+  }
+
+  /** Whether the name stands for each element of a sequence. `Lᵢ` is only the last context. */
+  isIndexed({ index, sort }: Name): boolean {
+    return (
+      index !== undefined && declared(this.declarations.syntax.sorts, sort).style !== 'context'
+    );
+  }
+
+  private parse<T>(words: readonly Word[], start: string, line: number): T[] {
+    this.grammar.start = start;
+    const parser = new nearley.Parser(this.grammar);
+    // Nearley's own report is kilobytes of parser states, and expects text.
+    Object.assign(parser, { reportError: () => '' });
+    try {
+      // Its default lexer hands out the items of whatever it is fed, so an array of words serves.
+      return parser.feed(words as unknown as string).results as T[];
+    } catch {
+      const word = words[parser.current];
+      const isStranger = word?.kind === 'word' && !word.name && !this.isLiteral(word);
+      throw new RulesError(
+        line,
+        isStranger
+          ? `${word.text} is neither a metavariable nor part of a declared form.`
+          : `No declared judgement or form fits here: ${excerpt(words, parser.current)}`,
+      );
+    }
+  }
+
+  private isLiteral({ text }: Token): boolean {
+    return Object.values(this.declarations.syntax.forms).some((form) =>
+      this.declarations
+        .symbolsOf(form)
+        .some((symbol) => typeof symbol !== 'number' && symbol.text === text),
+    );
+  }
+
+  /** `⊢ stmt` could be about a list of one, and `⊢ stmtⱼ` a repeated premise: both cost extra. */
+  private cost(phrase: AnyPhrase, repeated = false): number {
+    if (phrase.kind === 'form' && phrase.form.sort === undefined) {
+      const repeats = !repeated && looseNames(phrase).some((name) => this.isIndexed(name));
+      const lists = phrasesIn(phrase).filter((part) => part.kind === 'list');
+      return lists.length + (repeats ? 2.5 : 0);
+    }
+    const repeats = repeated || phrase.kind === 'dots' || phrase.kind === 'loop';
+    const own = phrase.kind === 'list' ? 1 : 0;
+    return partsOf(phrase).reduce((sum, part) => sum + this.cost(part, repeats), own);
+  }
+}
+
+function excerpt(words: readonly Word[], stuck: number): string {
+  return words
+    .map((word, index) => (word.spaced ? ' ' : '') + (index === stuck ? '▸' : '') + word.text)
+    .join('')
+    .trim();
+}
+
+/** The line as it was written, with the part that each word plays. */
+function printed(words: readonly Word[], phrase: AnyPhrase): Piece[] {
+  const styles = new Map<Token, Piece['style']>();
+  for (const part of phrasesIn(phrase)) {
+    if (part.kind === 'form') for (const token of part.tokens) styles.set(token, part.form.style);
+  }
+  return words.flatMap((word, index): Piece[] => {
+    const space: Piece[] = word.spaced && index > 0 ? [{ text: ' ', style: 'math' }] : [];
+    const style = word.kind === 'name' ? 'code' : styles.get(word);
+    if (!style && word.name) return [...space, { text: word.name.text, style: 'metavariable' }];
+    if (/^_./.test(word.text) && word.kind !== 'name') {
+      return [{ text: word.text.slice(1), style: 'subscript' }];
+    }
+    return [
+      ...space,
+      { text: spelling(word, style === 'code' ? style : 'math'), style: style ?? 'math' },
+    ];
+  });
+}

@@ -1,0 +1,84 @@
+import { RulesError, type Rule } from '../kernel/rule.ts';
+import { splitPremises, type RuleBlock } from './blocks.ts';
+import { Clauses } from './clauses.ts';
+import { CLAIM, PREMISE } from './grammar.ts';
+import { Modes } from './modes.ts';
+import type { FormPhrase, PremisePhrase } from './phrase.ts';
+import { PremiseDrafter, type Draft } from './premises.ts';
+import type { PhraseReader } from './reader.ts';
+import { Scope } from './scope.ts';
+import { SentenceReader } from './sentences.ts';
+
+const GAP_HEADING = 'no rule';
+
+export function readRule(block: RuleBlock, reader: PhraseReader): Rule {
+  const { declarations } = reader;
+  const clauses = new Clauses(block.clauses);
+  const isGap = block.heading.text === GAP_HEADING;
+  const scope = new Scope(reader);
+
+  const conclusion = reader.read<FormPhrase>(block.conclusion, CLAIM);
+  const { line } = conclusion;
+  const judgement = declarations.syntax.judgements[conclusion.phrase.form.label];
+  if (!judgement) throw new RulesError(line, 'A conclusion is a judgement, not a side condition.');
+  const args = scope.args(conclusion.phrase, { line });
+
+  const drafter = new PremiseDrafter(declarations, scope);
+  const readings = [...block.premises, ...splitPremises(clauses.all('propose'))].map((premise) =>
+    reader.read<PremisePhrase>(premise, PREMISE),
+  );
+  const drafts = readings.map(({ phrase, line }) => drafter.draft(phrase, { line }));
+  const claimCount = drafter.outputSorts.length;
+  const numbered = (numbers: number[]): Draft[] =>
+    numbers.flatMap((number) => drafts.findLast((draft) => draft.number <= number) ?? []);
+
+  const hints = judgement.hints
+    .flatMap((hint) => declarations.names.read(hint) ?? [])
+    .map((name) => scope.slot(name));
+  const modes = new Modes(scope, new Set(hints));
+  modes.bind(
+    judgement.inputs.flatMap((index) => args[index] ?? []),
+    line,
+  );
+  const guards = new Set(isGap ? drafts : numbered(clauses.numbers('chosen by', claimCount)));
+  const preferred = new Set([...numbered(clauses.numbers('runs', claimCount)), ...drafts]);
+  const settled = new Map([
+    ...modes.schedule([...guards]),
+    ...modes.schedule([...preferred].filter((draft) => !guards.has(draft))),
+  ]);
+  if (!isGap) modes.require(args, line);
+
+  const frameSize = scope.variables.length;
+  const sentences = new SentenceReader(reader, scope, drafter.outputSorts);
+  const [name = '', ...title] = isGap ? [GAP_HEADING] : block.heading.text.split(/\s+/);
+  return {
+    name,
+    title: title.join(' ') || undefined,
+    section: block.section,
+    line: block.heading.line,
+    only: clauses.settings(declarations.options),
+    judgement: judgement.label,
+    conclusion: args,
+    hints,
+    premises: drafts.flatMap((draft) => settled.get(draft) ?? []),
+    printedCount: block.premises.length,
+    order: [...settled.keys()].map((draft) => drafts.indexOf(draft)),
+    guardCount: guards.size,
+    gap: isGap ? { blames: clauses.text('blames') } : undefined,
+    chain: clauses.text('chain') !== undefined,
+    printed: {
+      premises: readings.slice(0, block.premises.length).map((reading) => reading.printed),
+      conclusion: conclusion.printed,
+    },
+    captions: clauses.captions(),
+    because: clauses.all('because').map((clause) => sentences.because(clause)),
+    messages: clauses.all('fails').map((clause) => sentences.fails(clause, isGap)),
+    always: clauses.numbers('always', claimCount),
+    departure: clauses.departure(),
+    note: clauses.text('note:'),
+    handout: clauses.text('handout:'),
+    variables: scope.variables,
+    frameSize,
+    facts: sentences.facts,
+  };
+}
