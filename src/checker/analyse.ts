@@ -1,0 +1,127 @@
+// From a program's text to its verdict and derivation.
+import type { Derivation } from '../kernel/derivation.ts';
+import { Refusal } from '../kernel/limits.ts';
+import type { RuleBook, Settings } from '../kernel/rule.ts';
+import type { SourceFile, Span } from '../kernel/span.ts';
+import { link, type TypeSystem } from '../kernel/system.ts';
+import type { Term } from '../kernel/term.ts';
+import type { Language } from '../languages/language.ts';
+import { SyntaxFault } from '../parser/lexicon.ts';
+import { parse } from '../parser/parse.ts';
+import { MissingInclude, type Includes } from '../parser/tokens.ts';
+import { derive } from './derive.ts';
+import { errorsIn, type TypingError } from './errors.ts';
+
+export interface Job {
+  readonly language: Language;
+  readonly file: SourceFile;
+  readonly options?: Settings;
+  /** In place of the language's own. */
+  readonly rules?: RuleBook;
+  readonly includes?: Includes;
+}
+
+/** In milliseconds. */
+export interface Timings {
+  readonly parse: number;
+  readonly derive: number;
+}
+
+export interface Derived {
+  readonly verdict: 'ok' | 'type-error';
+  readonly program: Term;
+  readonly system: TypeSystem;
+  readonly derivation: Derivation;
+  readonly errors: readonly TypingError[];
+  readonly timings: Timings;
+}
+
+export interface Stopped {
+  readonly verdict: 'syntax-error' | 'refused';
+  readonly derivation?: undefined;
+  readonly message: string;
+  readonly span: Span;
+  readonly timings: Timings;
+}
+
+export type Analysis = Derived | Stopped;
+
+const systems = new WeakMap<RuleBook, Map<string, TypeSystem>>();
+
+export function systemFor(
+  language: Language,
+  settings: Settings = {},
+  book = language.rules,
+): TypeSystem {
+  const linked = systems.get(book) ?? new Map<string, TypeSystem>();
+  const key = JSON.stringify([language.about.id, book.options.map(({ name }) => settings[name])]);
+  const system = linked.get(key) ?? link(book, language.functions, settings);
+  systems.set(book, linked.set(key, system));
+  return system;
+}
+
+export function analyse(job: Job): Analysis {
+  const { language, file, includes = () => undefined } = job;
+  const started = performance.now();
+  let parsed: number | undefined;
+  const timings = (): Timings => {
+    const now = performance.now();
+    return { parse: (parsed ?? now) - started, derive: now - (parsed ?? now) };
+  };
+  try {
+    const program = parse(language, file, includes);
+    parsed = performance.now();
+    const system = systemOf(job, program, job.options);
+    const derivation = derive(system, program);
+    const verdict = derivation.status === 'ok' ? 'ok' : 'type-error';
+    const errors = errorsIn(derivation, system.syntax);
+    return { verdict, program, system, derivation, errors, timings: timings() };
+  } catch (error) {
+    if (!(error instanceof SyntaxFault || error instanceof Refusal)) throw error;
+    const hasPlace = error instanceof SyntaxFault || error instanceof MissingInclude;
+    return {
+      verdict: error instanceof Refusal ? 'refused' : 'syntax-error',
+      message: error.message,
+      span: hasPlace ? error.span : { file, start: 0, end: 0 },
+      timings: timings(),
+    };
+  }
+}
+
+function systemOf(
+  { language, rules }: Job,
+  program: Term,
+  options: Settings | undefined,
+): TypeSystem {
+  return systemFor(language, { ...options, ...language.infer?.(program) }, rules);
+}
+
+/** The smallest changes of options under which a rejected program is well typed. */
+export function alternatives(job: Job, { verdict, program, system }: Derived): Settings[] {
+  if (verdict === 'ok') return [];
+  let changes: Settings[] = [{}];
+  for (const { name, values, inferred } of system.book.options) {
+    const others = inferred ? [] : values.filter((value) => value !== system.settings[name]);
+    changes = changes.flatMap((change) => [
+      change,
+      ...others.map((value) => ({ ...change, [name]: value })),
+    ]);
+  }
+  const sizeOf = (change: Settings): number => Object.keys(change).length;
+  const found: Settings[] = [];
+  for (const change of changes.slice(1).sort((a, b) => sizeOf(a) - sizeOf(b))) {
+    if (found[0] && sizeOf(change) > sizeOf(found[0])) break;
+    if (accepts(systemOf(job, program, { ...system.settings, ...change }), program))
+      found.push(change);
+  }
+  return found;
+}
+
+function accepts(system: TypeSystem, program: Term): boolean {
+  try {
+    return derive(system, program).status === 'ok';
+  } catch (error) {
+    if (error instanceof Refusal) return false;
+    throw error;
+  }
+}

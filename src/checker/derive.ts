@@ -1,0 +1,45 @@
+import type { Derivation } from '../kernel/derivation.ts';
+import { LIMITS, Refusal } from '../kernel/limits.ts';
+import { declared } from '../kernel/syntax.ts';
+import type { TypeSystem } from '../kernel/system.ts';
+import { UNKNOWN, type Term } from '../kernel/term.ts';
+import { RuleIndex } from './candidates.ts';
+import { goalOf, type Goal, type Task } from './goal.ts';
+import { Run } from './run.ts';
+import { solve } from './select.ts';
+
+/** Runs the rules over a program, and records all that they did. Throws a `Refusal` at a limit. */
+export function derive(system: TypeSystem, program: Term): Derivation {
+  const run = new Run(system);
+  const index = new RuleIndex(system);
+  const start = declared(system.syntax.judgements, system.book.start);
+  const { slots } = declared(system.syntax.forms, start.label);
+  const args = slots.map((_, position) => (position === start.subject ? program : UNKNOWN));
+
+  const waiting: Task<Derivation>[] = [];
+  let task = solve(run, index, goalOf(start, args, [], undefined, run.nextSerial()));
+  let state: IteratorResult<Goal, Derivation> = task.next();
+  for (let goals = 1; ;) {
+    if (state.done) {
+      const asker = waiting.pop();
+      if (!asker) return state.value;
+      task = asker;
+      state = task.next(state.value);
+      continue;
+    }
+    const spare = run.reuse(state.value);
+    if (spare) {
+      state = task.next(spare);
+      continue;
+    }
+    if (++goals > LIMITS.applications) throw pastLimit('has more than', LIMITS.applications);
+    if (waiting.push(task) > LIMITS.depth) throw pastLimit('is deeper than', LIMITS.depth);
+    task = solve(run, index, state.value);
+    state = task.next();
+  }
+}
+
+function pastLimit(measure: string, limit: number): Refusal {
+  const count = limit.toLocaleString('en');
+  return new Refusal(`The derivation ${measure} ${count} rule applications, which is the limit.`);
+}

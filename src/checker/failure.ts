@@ -1,0 +1,80 @@
+import { YES } from '../kernel/compare.ts';
+import type { Derivation, Failure } from '../kernel/derivation.ts';
+import type { Fault } from '../kernel/functions.ts';
+import type { Compiled, Frame } from '../kernel/pattern.ts';
+import { FAILURE_FACTS, type FailureKind, type Sentence, type Slot } from '../kernel/rule.ts';
+import type { LinkedRule } from '../kernel/system.ts';
+import { atom, spanOf, UNKNOWN, type Term } from '../kernel/term.ts';
+import { within, type Goal } from './goal.ts';
+
+export const NUMBER_LABEL = '<number>';
+
+/** What is known at the moment when a premise fails. */
+export interface Mishap extends Fault {
+  readonly kind: FailureKind;
+  readonly claim: number;
+  readonly premise?: Derivation;
+  readonly expected?: Term;
+  readonly found?: Term;
+  /** The turn of the enclosing loop, from 0. */
+  readonly turn?: number;
+}
+
+export function firstValue(values: Readonly<Frame>, slots: readonly Slot[]): Term | undefined {
+  return slots.map((slot) => values[slot]).find((value) => value !== undefined);
+}
+
+/** The values with those that the sentence's cases bind, if all its cases match. */
+export function matchCases(
+  { cases }: Sentence<Compiled>,
+  values: Readonly<Frame>,
+): Frame | undefined {
+  const frame = values.slice();
+  const applies = cases.every(
+    ({ slots, pattern }) => pattern.match(firstValue(frame, slots) ?? UNKNOWN, frame) === YES,
+  );
+  return applies ? frame : undefined;
+}
+
+export function failureOf(
+  rule: LinkedRule,
+  frame: Frame,
+  goal: Goal,
+  mishap: Mishap,
+  serial: number,
+): Failure {
+  const { kind, claim, premise, expected, found, culprit, earlier, turn } = mishap;
+  const position = turn === undefined ? undefined : atom(NUMBER_LABEL, String(turn + 1));
+  const facts = { found, expected, culprit, earlier: earlier?.name, position };
+  const known = frame.slice();
+  for (const fact of FAILURE_FACTS) {
+    const slot = rule.facts[fact];
+    if (slot !== undefined) known[slot] = facts[fact];
+  }
+  const message = rule.messages.find(
+    (each) => each.kind === kind && each.claim === claim && matchCases(each, known),
+  );
+  const values = (message && matchCases(message, known)) ?? known;
+  const span =
+    spanOf(firstValue(values, message?.at ?? [])) ??
+    within(goal.place, spanOf(culprit)) ??
+    premise?.span ??
+    goal.place;
+  const other = spanOf(firstValue(values, message?.see ?? []) ?? earlier?.name ?? expected);
+  const related = within(span, other) ? undefined : other;
+  const { variables } = rule;
+  return {
+    kind,
+    rule,
+    claim,
+    premise,
+    message,
+    values,
+    variables,
+    expected,
+    found,
+    span,
+    related,
+    serial,
+  };
+}

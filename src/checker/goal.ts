@@ -1,0 +1,48 @@
+import { equal, YES } from '../kernel/compare.ts';
+import type { Derivation } from '../kernel/derivation.ts';
+import { contains, type Span } from '../kernel/span.ts';
+import type { Judgement } from '../kernel/syntax.ts';
+import { spanOf, UNKNOWN, type Term } from '../kernel/term.ts';
+
+/** A judgement to derive. Its outputs are unknown until a rule gives them. */
+export interface Goal {
+  readonly judgement: Judgement;
+  readonly args: readonly Term[];
+  readonly hints: readonly Term[];
+  readonly span: Span | undefined;
+  /** Its span, or that of the nearest goal below that has one. */
+  readonly place: Span | undefined;
+  readonly serial: number;
+}
+
+/** Work that asks for sub-derivations instead of calling for them, so that depth costs no stack. */
+export type Task<Result> = Generator<Goal, Result, Derivation>;
+
+export function goalOf(
+  judgement: Judgement,
+  args: readonly Term[],
+  hints: readonly Term[],
+  below: Span | undefined,
+  serial: number,
+): Goal {
+  const own = spanOf(args[judgement.subject]);
+  // The types that an auxiliary judgement relates may come from declarations far away.
+  const span = judgement.auxiliary ? within(below, own) : own;
+  return { judgement, args, hints, span, place: span ?? below, serial };
+}
+
+export function within(outer: Span | undefined, span: Span | undefined): Span | undefined {
+  return outer && span && contains(outer, span) ? span : undefined;
+}
+
+export function subjectOf({ judgement, args }: Goal): Term {
+  return args[judgement.subject] ?? UNKNOWN;
+}
+
+export function hasInputsOf({ judgement, args }: Goal, others: readonly Term[]): boolean {
+  const same = (index: number): boolean => {
+    const [a = UNKNOWN, b = UNKNOWN] = [args[index], others[index]];
+    return a === b || equal(a, b) === YES;
+  };
+  return same(judgement.subject) && judgement.inputs.every(same);
+}

@@ -1,0 +1,47 @@
+import type { Derivation } from '../kernel/derivation.ts';
+import { declared } from '../kernel/syntax.ts';
+import type { LinkedRule, TypeSystem } from '../kernel/system.ts';
+import type { Term } from '../kernel/term.ts';
+import { hasInputsOf, subjectOf, type Goal } from './goal.ts';
+
+/** What one check remembers from goal to goal. */
+export class Run {
+  readonly spoiled = new Set<Term>();
+  private serial = 0;
+  private readonly spares = new Map<Term, Derivation>();
+  private readonly open = new Map<LinkedRule, Goal[]>();
+
+  constructor(readonly system: TypeSystem) {}
+
+  nextSerial(): number {
+    return this.serial++;
+  }
+
+  /**
+   * Keeps a derivation that a rejected rule or a proposal asked for, for the rule that will ask
+   * again. Without this, `a.b.c.d…` would take exponential time.
+   */
+  keep(node: Derivation): void {
+    if (node.kind !== 'judgement') return;
+    const { subject, auxiliary } = declared(this.system.syntax.judgements, node.statement.label);
+    const key = node.statement.args[subject];
+    if (key && !auxiliary) this.spares.set(key, node);
+  }
+
+  reuse(goal: Goal): Derivation | undefined {
+    if (this.spares.size === 0) return undefined;
+    const subject = subjectOf(goal);
+    const node = this.spares.get(subject);
+    if (node?.statement.label !== goal.judgement.label) return undefined;
+    if (!hasInputsOf(goal, node.statement.args)) return undefined;
+    this.spares.delete(subject);
+    return node;
+  }
+
+  /** The goals that a rule is at work on, for a rule that must not meet one of them again. */
+  goalsOpenFor(rule: LinkedRule): Goal[] {
+    let goals = this.open.get(rule);
+    if (!goals) this.open.set(rule, (goals = []));
+    return goals;
+  }
+}

@@ -1,0 +1,156 @@
+// Chooses the rule for a goal: by its conclusion, then by its guards, and then for good.
+import { MAYBE, NO, YES } from '../kernel/compare.ts';
+import type { Derivation, Failure, Rejection } from '../kernel/derivation.ts';
+import { claimsOf } from '../kernel/rule.ts';
+import type { LinkedRule } from '../kernel/system.ts';
+import { compound } from '../kernel/term.ts';
+import { Application } from './application.ts';
+import { candidate, type RuleIndex } from './candidates.ts';
+import { hasInputsOf, subjectOf, type Goal, type Task } from './goal.ts';
+import { node } from './nodes.ts';
+import type { Run } from './run.ts';
+
+export function* solve(run: Run, index: RuleIndex, goal: Goal): Task<Derivation> {
+  if (isHopeless(goal)) return unruled(goal, 'blocked');
+  const rules = index.rulesFor(goal);
+  const candidates = rules.map((rule) => candidate(rule, goal)).filter(({ truth }) => truth !== NO);
+  const rejected: Application[] = [];
+  let chosen: Application | undefined;
+  for (const { rule, frame, truth } of candidates) {
+    const application = new Application(run, rule, goal, frame);
+    // A lone candidate has nothing to be chosen over, so its guards fail like other premises.
+    if (candidates.length > 1 && rule.guardCount > 0) yield* application.advance(true);
+    if (application.failures.length > 0) {
+      for (const premise of application.premises) run.keep(premise);
+      rejected.push(application);
+      continue;
+    }
+    application.undecided ||= truth === MAYBE;
+    const later = application.undecided ? candidates.slice(rejected.length + 1) : [];
+    if (later.length > 0) application.rivals = later.map((each) => each.rule);
+    chosen = application;
+    break;
+  }
+  if (!chosen) {
+    const rejections = rejectionsOf(run, goal, rules, rejected);
+    const explained = yield* explainGap(run, goal, rejections, rejected);
+    if (explained) return explained;
+    // Rules that all fail at a premise they share are one rule as far as that mistake goes.
+    const [first] = rejected;
+    if (!first || new Set(rejected.map(failedPremise)).size > 1) {
+      return unexplainedGap(run, goal, rejections, rejected);
+    }
+    chosen = new Application(run, first.rule, goal, candidate(first.rule, goal).frame);
+  }
+
+  const open = chosen.rule.messages.some(isAboutCycle) ? run.goalsOpenFor(chosen.rule) : undefined;
+  const repeated = open?.find((ancestor) => hasInputsOf(goal, ancestor.args));
+  if (repeated) {
+    chosen.fail({ kind: 'cycle', claim: 0 });
+    return chosen.conclude({ repeats: repeated.serial });
+  }
+  open?.push(goal);
+  yield* chosen.advance(false);
+  open?.pop();
+  return chosen.conclude();
+}
+
+const isAboutCycle = ({ kind }: LinkedRule['messages'][number]): boolean => kind === 'cycle';
+
+/** There is no program text to go on with, or only a relation between unknowns to ask about. */
+function isHopeless(goal: Goal): boolean {
+  const { auxiliary, inputs } = goal.judgement;
+  if (auxiliary) return inputs.some((index) => goal.args[index]?.partial);
+  return subjectOf(goal).kind === 'unknown';
+}
+
+function unruled(
+  { judgement, args, span, serial }: Goal,
+  status: Derivation['status'],
+  rest?: Pick<Derivation, 'premises' | 'detail'>,
+): Derivation {
+  const statement = compound(judgement.label, args);
+  return node({ kind: 'judgement', statement, status, span, serial, ...rest });
+}
+
+function failedPremise({ rule, failures }: Application): string {
+  const index = rule.premises.findIndex((premise) =>
+    claimsOf(premise).some(({ number }) => number === failures[0]?.claim),
+  );
+  return (rule.printed.premises[index] ?? []).map(({ text }) => text).join('');
+}
+
+function rejectionsOf(
+  run: Run,
+  goal: Goal,
+  near: readonly LinkedRule[],
+  rejected: readonly Application[],
+): Rejection[] {
+  const all = run.system.rules.filter(({ judgement }) => judgement === goal.judgement.label);
+  return (near.length > 0 ? near : all).map((rule) => ({
+    rule,
+    failure: rejected.find((application) => application.rule === rule)?.failures[0],
+  }));
+}
+
+/** What the rejected rules derived about the program, so that mistakes in there still show. */
+function leftOver(run: Run, rejected: readonly Application[]): Derivation[] {
+  const { judgements } = run.system.syntax;
+  const premises = rejected.at(-1)?.premises ?? [];
+  return premises
+    .filter(
+      ({ kind, statement }) => kind === 'judgement' && !judgements[statement.label]?.auxiliary,
+    )
+    .map((premise) => ({ ...premise, claim: undefined, fit: 'fits' }));
+}
+
+/** Uses the first of the file's `no rule` blocks that fits. */
+function* explainGap(
+  run: Run,
+  goal: Goal,
+  rejections: readonly Rejection[],
+  rejected: readonly Application[],
+): Task<Derivation | undefined> {
+  for (const gap of run.system.gaps) {
+    if (gap.judgement !== goal.judgement.label) continue;
+    const { frame, truth } = candidate(gap, goal);
+    if (truth !== YES) continue;
+    const account = new Application(run, gap, goal, frame);
+    yield* account.advance(true);
+    if (account.failures.length > 0 || account.undecided) {
+      for (const premise of account.premises) run.keep(premise);
+      continue;
+    }
+    account.fail({ kind: 'gap', claim: 0 });
+    const blamed = run.system.rules.find(({ name }) => name === gap.gap?.blames);
+    const failures = account.failures.map((failure) => ({ ...failure, rule: blamed }));
+    const made = account.conclude({ failures, rejections });
+    const premises = gap.premises.length > 0 ? made.premises : leftOver(run, rejected);
+    return node({ ...made, rule: undefined, values: undefined, premises });
+  }
+  return undefined;
+}
+
+function unexplainedGap(
+  run: Run,
+  goal: Goal,
+  rejections: readonly Rejection[],
+  rejected: readonly Application[],
+): Derivation {
+  const failure: Failure = {
+    kind: 'gap',
+    rule: undefined,
+    claim: 0,
+    premise: undefined,
+    message: undefined,
+    values: [],
+    variables: [],
+    expected: undefined,
+    found: undefined,
+    span: goal.place,
+    related: undefined,
+    serial: run.nextSerial(),
+  };
+  const detail = { failures: [failure], rejections };
+  return unruled(goal, 'failed', { premises: leftOver(run, rejected), detail });
+}

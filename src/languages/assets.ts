@@ -1,0 +1,22 @@
+// What the editor needs of a language. It is apart from index.ts so that rules stay in the worker.
+import type { SourceFile } from '../kernel/span.ts';
+import type { Lexicon } from '../parser/lexicon.ts';
+import type { Example } from './language.ts';
+
+const lexicons = import.meta.glob<Lexicon>('./*/tokens.ts', { import: 'lexicon' });
+const programs = import.meta.glob<string>('./*/examples/*', { query: '?raw', import: 'default' });
+
+export async function loadLexicon(id: string): Promise<Lexicon | undefined> {
+  return lexicons[`./${id}/tokens.ts`]?.();
+}
+
+/** The example's own file, and then those that it includes. */
+export function loadExample(id: string, { file, includes = [] }: Example): Promise<SourceFile[]> {
+  return Promise.all(
+    [file, ...includes].map(async (name) => {
+      const load = programs[`./${id}/examples/${name}`];
+      if (!load) throw new Error(`There is no example ${name}.`);
+      return { name, text: await load() };
+    }),
+  );
+}

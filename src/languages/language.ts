@@ -1,0 +1,40 @@
+import type { Functions } from '../kernel/functions.ts';
+import type { RuleBook, Settings } from '../kernel/rule.ts';
+import type { Term } from '../kernel/term.ts';
+import type { ConcreteSyntax } from '../parser/parse.ts';
+
+export type Verdict = 'ok' | 'type-error' | 'syntax-error' | 'refused';
+
+export interface Example {
+  /** Its name in the language's examples folder. */
+  readonly file: string;
+  readonly title: string;
+  readonly verdict: Verdict;
+  /** The options that it opens with, where they are not the defaults. */
+  readonly options?: Settings;
+  /** The files of the same folder that it includes. */
+  readonly includes?: readonly string[];
+}
+
+/** What a language's about.ts exports: all that menus need, without loading the language. */
+export interface About {
+  /** Also the name of its folder. */
+  readonly id: string;
+  readonly name: string;
+  readonly extension: string;
+  /** Its place in menus. The page opens on the first example of the first language. */
+  readonly order: number;
+  /** Where it is taught, as a sentence. */
+  readonly course: string;
+  readonly examples: readonly Example[];
+}
+
+/** What a language's index.ts exports. */
+export interface Language extends ConcreteSyntax {
+  readonly about: About;
+  readonly rules: RuleBook;
+  /** The functions that its rules call, beyond the kernel's library. */
+  readonly functions: Functions;
+  /** The values of its inferred options, for a program. */
+  readonly infer?: (program: Term) => Settings;
+}

@@ -1,0 +1,96 @@
+// What a grammar.ne may write between {% and %}. Numbers pick from the symbols of the production.
+import type { Span } from '../kernel/span.ts';
+import {
+  atom,
+  compound,
+  itemsOf,
+  sequence,
+  SEQUENCE_LABEL,
+  type Sequence,
+  type Term,
+} from '../kernel/term.ts';
+import type { Token } from './lexicon.ts';
+
+/** `span` covers the whole production. One without an action yields its first symbol. */
+export type Action<Result = unknown> = (data: readonly unknown[], span: Span) => Result;
+
+/** A symbol of the production, or a term made from them. */
+export type Part = number | Action<Term>;
+
+function valueOf(part: Part, data: readonly unknown[], span: Span): Term {
+  return typeof part === 'number' ? (data[part] as Term) : part(data, span);
+}
+
+export function pick(index: number): Action {
+  return (data) => data[index];
+}
+
+export function node(label: string, ...parts: Part[]): Action<Term> {
+  return (data, span) =>
+    compound(
+      label,
+      parts.map((part) => valueOf(part, data, span)),
+      span,
+    );
+}
+
+/** The token as a name or literal of the given class. */
+export function leaf(label: string): Action<Term> {
+  return ([token], span) => atom(label, (token as Token).text, span);
+}
+
+/** The token as the constant that it spells, such as `int` or `+`. */
+export const constant: Action<Term> = ([token], span) => compound((token as Token).text, [], span);
+
+/** `( e )` leaves no node. */
+export const parenthesised: Action<Term> = ([, inner]) => {
+  const term = inner as Term;
+  return term.kind === 'compound' ? { ...term, parenthesised: true } : term;
+};
+
+/** Marks a term as made from shorthand. `meaning` says what that stands for. */
+export function sugar(meaning: string, part: Part): Action<Term> {
+  return (data, span) => {
+    const term = valueOf(part, data, span);
+    return term.kind === 'compound' ? { ...term, sugar: meaning } : term;
+  };
+}
+
+export function list(...parts: Part[]): Action<Sequence> {
+  return (data, span) => sequence(parts.map((part) => valueOf(part, data, span)));
+}
+
+/** For left-recursive lists. An item that is itself a list is spliced in. */
+export function append(listIndex: number, item: Part): Action<Sequence> {
+  return (data, span) => new Appended(data[listIndex] as Sequence, valueOf(item, data, span));
+}
+
+/** Nearley completes every prefix of a list, so copying must wait until the items are read. */
+class Appended implements Sequence {
+  readonly kind = 'sequence';
+  readonly label = SEQUENCE_LABEL;
+  readonly partial = false;
+  readonly from = 0;
+  readonly length: number;
+  private parts: { front: Sequence; last: Term } | undefined;
+  private items: readonly Term[] = [];
+
+  constructor(front: Sequence, last: Term) {
+    this.parts = { front, last };
+    this.length = front.length + (last.kind === 'sequence' ? last.length : 1);
+  }
+
+  get array(): readonly Term[] {
+    if (!this.parts) return this.items;
+    const chunks = [this.parts.last];
+    let { front } = this.parts;
+    for (; front instanceof Appended && front.parts; front = front.parts.front) {
+      chunks.push(front.parts.last);
+    }
+    this.parts = undefined;
+    this.items = [front, ...chunks.reverse()].flatMap((chunk) =>
+      chunk.kind === 'sequence' ? itemsOf(chunk) : chunk,
+    );
+    return this.items;
+  }
+}

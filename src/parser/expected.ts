@@ -1,0 +1,58 @@
+// What could stand at the point where a parse got stuck, in a student's words.
+import type { Token } from './lexicon.ts';
+import { END } from './tokens.ts';
+
+/** Names for nonterminals and token types, such as `Expr: 'an expression'`. */
+export type Phrases = Readonly<Record<string, string>>;
+
+type Terminal = { readonly literal: string } | { readonly type: string };
+
+/** The part of Nearley's chart that its published types leave out. */
+export interface Column {
+  readonly index: number;
+  readonly states: readonly {
+    readonly rule: { readonly name: string; readonly symbols: readonly (string | Terminal)[] };
+    readonly dot: number;
+    readonly reference: number;
+  }[];
+  readonly scannable: Column['states'];
+}
+
+/** Nonterminals that have a name go by it, so a dozen tokens become “an expression”. */
+export function expectedIn(column: Column, phrases: Phrases): string[] {
+  const [named, literals] = [new Set<string>(), new Set<string>()];
+  const begun = column.states.filter(({ reference }) => reference < column.index);
+  const reached = new Set(column.index === 0 ? column.states.slice(0, 1) : begun);
+  const start = column.index === 0 ? column.states[0]?.rule.name : undefined;
+  const predict = (name: string | undefined): void => {
+    for (const state of column.states) {
+      if (state.rule.name === name && state.reference === column.index) reached.add(state);
+    }
+  };
+  predict(start);
+  for (const { rule, dot } of reached) {
+    const symbol = rule.symbols[dot];
+    if (symbol === undefined) continue;
+    if (typeof symbol !== 'string' && 'literal' in symbol) {
+      const phrase = Object.hasOwn(phrases, symbol.literal) && phrases[symbol.literal];
+      if (phrase) named.add(phrase);
+      else literals.add(`\`${symbol.literal}\``);
+      continue;
+    }
+    const name = typeof symbol === 'string' ? symbol : symbol.type;
+    const phrase = name === END ? 'the end of the file' : phrases[name];
+    if (phrase) named.add(phrase);
+    else if (typeof symbol === 'string') predict(symbol);
+    else named.add(`a ${name}`);
+  }
+  return [...[...literals].sort(), ...[...named].sort()];
+}
+
+export function complaint(found: Token, expected: readonly string[]): string {
+  const list = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(expected);
+  if (found.type === END) return `Expected ${list}, but the file ends here.`;
+  const [line = ''] = found.text.replaceAll('`', "'").split('\n');
+  const shown =
+    line.length > 30 || line.length < found.text.length ? `${line.slice(0, 30)}…` : line;
+  return `Expected ${list}, but found \`${shown}\`.`;
+}
