@@ -1,0 +1,68 @@
+// Checks each row of an index of programs with known verdicts, and prints the disagreements.
+// Usage: npm run corpus -- PATH/index.tsv [LANGUAGE...]
+// The index has the columns file, language, options, verdict, line and rule. The last two may be empty.
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { analyse } from '../src/checker/analyse.ts';
+import { includesOnDisk, readSource } from '../src/cli/files.ts';
+import { Refusal } from '../src/kernel/limits.ts';
+import { verify } from '../src/kernel/verify.ts';
+import { languageNamed, loadLanguage } from '../src/languages/index.ts';
+import { report } from '../src/view/report.ts';
+
+type Row = Partial<Record<string, string>>;
+
+function readIndex(path: string): Row[] {
+  const [header = [], ...rows] = readFileSync(path, 'utf8')
+    .split(/\r?\n/)
+    .filter((line) => line !== '')
+    .map((line) => line.split('\t'));
+  return rows.map((cells) => Object.fromEntries(header.map((name, index) => [name, cells[index]])));
+}
+
+async function disagreement(row: Row, folder: string): Promise<string | undefined> {
+  const { language: id = '', options: settings = '', verdict, line, rule } = row;
+  if (!languageNamed(id)) return `there is no language ${id}`;
+  const options = Object.fromEntries(
+    settings.split(' ').map((each) => each.split('=') as [string, string]),
+  );
+  const file = readSource(resolve(folder, row.file ?? ''));
+  const analysis = analyse({
+    language: await loadLanguage(id),
+    file,
+    options,
+    includes: includesOnDisk(),
+  });
+  const [first] = report(analysis, file, id).errors;
+  const got = first ? ` at line ${first.line} [${first.rule ?? 'no rule'}]: ${first.message}` : '';
+  const agrees =
+    analysis.verdict === verdict &&
+    (!line || Number(line) === first?.line) &&
+    (!rule || rule === first?.rule);
+  if (!agrees)
+    return `expected ${[verdict, line, rule].join(' ').trim()}, got ${analysis.verdict}${got}`;
+  return analysis.verdict === 'ok'
+    ? verify(analysis.system, analysis.derivation)?.message
+    : undefined;
+}
+
+const [path, ...only] = process.argv.slice(2);
+if (path === undefined) {
+  console.error('Usage: npm run corpus -- PATH/index.tsv [LANGUAGE...]');
+  process.exit(2);
+}
+const index = resolve(process.env.INIT_CWD ?? '', path);
+const rows = readIndex(index).filter(
+  ({ language = '' }) => only.length === 0 || only.includes(language),
+);
+let disagreements = 0;
+for (const row of rows) {
+  const found = await disagreement(row, dirname(index)).catch((error: unknown) =>
+    error instanceof Refusal && row.verdict === 'refused' ? undefined : String(error),
+  );
+  if (found === undefined) continue;
+  disagreements++;
+  console.log(`${[row.file, row.options].join(' ').trim()}: ${found}`);
+}
+console.log(`${rows.length - disagreements} of ${rows.length} rows agree.`);
+process.exitCode = disagreements > 0 ? 1 : 0;

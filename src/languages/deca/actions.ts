@@ -1,0 +1,52 @@
+// The places where Deca's tree has another shape than its text.
+import { spanBetween } from '../../kernel/span.ts';
+import {
+  atom,
+  compound,
+  itemsOf,
+  sequence,
+  spanOf,
+  type Compound,
+  type Sequence,
+  type Term,
+} from '../../kernel/term.ts';
+import { node, type Action } from '../../parser/actions.ts';
+
+const compoundsOf = (list: unknown): readonly Compound[] => itemsOf(list as Sequence) as Compound[];
+
+export const objectClass: Action<Term> = () => atom('name', 'Object');
+
+/** It stands at the method's name, where the reader would have written it. */
+export const implicitThis: Action<Term> = ([name]) => compound('this', [], spanOf(name as Term));
+
+export const declarator = node('Declarator', 0, 1);
+
+/** `int a, b = 1;` is one declaration for each name. All of them share the symbols at `common`. */
+export function declarations(label: string, ...common: number[]): Action<Sequence> {
+  return (data, whole) => {
+    const shared = common.map((index) => data[index] as Term);
+    const declarators = compoundsOf(data.at(-2));
+    return sequence(
+      declarators.map(({ args, span }, index) => {
+        const start = index === 0 ? whole : span;
+        const end = index === declarators.length - 1 ? whole : span;
+        return compound(label, [...shared, ...args], spanBetween(start, end));
+      }),
+    );
+  };
+}
+
+/** Fields and methods may alternate in the text, and are two lists in the tree. */
+export function membersOf(index: number, label: string): Action<Term> {
+  return (data) => sequence(compoundsOf(data[index]).filter((member) => member.label === label));
+}
+
+/** Each `else if` is an else branch that holds one nested `if`. */
+export const ifChain: Action<Term> = ([branches, last], whole) => {
+  const nested = compoundsOf(branches).reduceRight(
+    (otherwise, { args, span }) =>
+      sequence([compound('IfThenElse', [...args, otherwise], spanBetween(span, whole))]),
+    last as Sequence,
+  );
+  return itemsOf(nested)[0] ?? nested;
+};

@@ -1,0 +1,70 @@
+import moo from 'moo';
+import {
+  C_COMMENTS,
+  isClosedString,
+  scanner,
+  unclosedComment,
+  type Lexicon,
+  type Token,
+} from '../../parser/lexicon.ts';
+import { faultInFloat } from './floats.ts';
+
+const KEYWORDS =
+  `class extends protected asm if else while return new this null true false instanceof
+  print println printx printlnx readInt readFloat`.split(/\s+/);
+const SYMBOLS = '( ) { } , ; . = + - * / % ! && || == != < <= > >='.split(' ');
+const LARGEST_INT = 2 ** 31 - 1;
+
+function faultInString(text: string): string | undefined {
+  if (!isClosedString(text)) return 'This string is never closed: a `"` is missing.';
+  const unknown = /\\[^]/.exec(text.replace(/\\["\\]/g, ''));
+  return unknown
+    ? `\`${unknown[0].trim()}\` is not an escape. Deca has only \`\\"\` and \`\\\\\`.`
+    : undefined;
+}
+
+function faultIn(token: Token): string | undefined {
+  const { type, text } = token;
+  switch (type) {
+    case 'integer':
+      return Number(text) > LARGEST_INT
+        ? `This integer is too large. The largest is ${LARGEST_INT}.`
+        : undefined;
+    case 'real':
+      return faultInFloat(text);
+    case 'text':
+    case 'longText':
+      return faultInString(text);
+    case 'directive':
+      return 'Write an include as `#include "name.decah"`, with a file name of letters, digits, `.`, `_` and `-`.';
+    default:
+      return unclosedComment(token);
+  }
+}
+
+export const lexicon: Lexicon = {
+  scan: scanner({
+    comment: C_COMMENTS,
+    inclusion: /#include *"[A-Za-z0-9._-]+"/,
+    directive: /#include/,
+    text: /"(?:[^"\\\n]|\\.)*"/,
+    longText: { match: /"(?:[^"\\]|\\[^])*"?/, lineBreaks: true },
+    real: [
+      /0[xX][0-9a-fA-F]+\.[0-9a-fA-F]+[pP][+-]?[0-9]+[fF]?/,
+      /[0-9]+\.[0-9]+(?:[eE][+-]?[0-9]+)?[fF]?/,
+    ],
+    integer: /0|[1-9][0-9]*/,
+    name: { match: /[A-Za-z_$][A-Za-z0-9_$]*/, type: moo.keywords({ keyword: KEYWORDS }) },
+    symbol: SYMBOLS,
+  }),
+  colours: {
+    keyword: 'keyword',
+    inclusion: 'keyword',
+    integer: 'number',
+    real: 'number',
+    text: 'string',
+    longText: 'string',
+    comment: 'comment',
+  },
+  faultIn,
+};

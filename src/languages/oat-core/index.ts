@@ -1,0 +1,38 @@
+import type { Impasse } from '../../parser/parse.ts';
+import type { Language } from '../language.ts';
+import { about } from './about.ts';
+import grammar from './grammar.ne';
+import { lexicon } from './tokens.ts';
+import rules from './typing.rules';
+
+function hint({ found, before, expected }: Impasse): string | undefined {
+  const only = expected.length === 1 ? expected[0] : undefined;
+  if (only === '`else`') return 'Every `if` needs an `else`, even an empty one: `else { }`.';
+  if (only === '`{`') return 'The braces are needed even around one statement.';
+  if (only === '`=`' && found.text === ';') return 'A declaration needs an initial value.';
+  if (found.text === 'assume') return 'All `assume` lines come before the first statement.';
+  const declares =
+    found.type === 'name' && before.at(-1)?.type === 'name' && expected.includes('`=`');
+  return declares ? 'The only types of variables are `int` and `string`.' : undefined;
+}
+
+export const language: Language = {
+  about,
+  lexicon,
+  grammar,
+  rules,
+  functions: {},
+  hint,
+  phrases: {
+    Statement: 'a statement',
+    Expression: 'an expression',
+    Sum: 'an expression',
+    Product: 'an expression',
+    Atom: 'an expression',
+    Equality: 'an operator',
+    Additive: 'an operator',
+    Multiplicative: 'an operator',
+    Type: 'a type',
+    Name: 'a name',
+  },
+};

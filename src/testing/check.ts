@@ -1,0 +1,42 @@
+// Checks a program as every test should: exactly one parse, and every step through the kernel.
+import { expect } from 'vitest';
+import { analyse } from '../checker/analyse.ts';
+import { nodesOf } from '../kernel/derivation.ts';
+import type { RuleBook, Settings } from '../kernel/rule.ts';
+import { verify, verifyStep } from '../kernel/verify.ts';
+import type { Language } from '../languages/language.ts';
+import { parseAll } from '../parser/parse.ts';
+import { report } from '../view/report.ts';
+
+export interface Setup {
+  readonly options?: Settings;
+  /** Files that the program may include, by name. */
+  readonly files?: Readonly<Record<string, string>>;
+  readonly rules?: RuleBook;
+}
+
+export function check(
+  language: Language,
+  text: string,
+  { options, files = {}, rules }: Setup = {},
+) {
+  const file = { name: `main${language.about.extension}`, text };
+  const all = [file, ...Object.entries(files).map(([name, text]) => ({ name, text }))];
+  const includes = (name: string) => all.find((each) => each.name === name);
+  const analysis = analyse({ language, file, options, includes, rules });
+  if (analysis.derivation) {
+    const { system, derivation } = analysis;
+    expect(parseAll(language, file, includes).length, 'the number of parses').toBe(1);
+    expect(verify(system, derivation) === undefined, 'whether it verifies').toBe(
+      analysis.verdict === 'ok',
+    );
+    for (const node of nodesOf(derivation)) {
+      const objection = node.rule && node.status === 'ok' && verifyStep(system, node);
+      if (objection) throw objection;
+    }
+    expect(analysis.errors.length === 0, 'whether it has no errors').toBe(
+      analysis.verdict === 'ok',
+    );
+  }
+  return { analysis, ...report(analysis, file, language.about.id) };
+}

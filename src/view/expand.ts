@@ -1,0 +1,166 @@
+// Opens one layer of a term for printing: its own text, and the terms that stand in it.
+import type { Metavariable, Pattern } from '../kernel/rule.ts';
+import { ANY, type FormPart, type Style, type Syntax } from '../kernel/syntax.ts';
+import { itemAt, type Compound, type Sequence, type Term } from '../kernel/term.ts';
+import type { ContextNames } from './names.ts';
+import { literal, math, symbol, type TextRun, type TextStyle } from './text.ts';
+
+/** A term, and where it stands. */
+export interface Item {
+  readonly term: Term;
+  readonly sort: string;
+  /** The style of the form around it. Program text stays program text all the way in. */
+  readonly within?: Style;
+  /** The part of a rule that it is an instance of, and so the metavariable it is the value of. */
+  readonly pattern?: Pattern;
+  readonly mark?: string;
+}
+
+export type Part = TextRun | Item;
+
+export const isItem = (part: Part): part is Item => 'term' in part;
+
+export class Expander {
+  constructor(
+    private readonly syntax: Syntax,
+    private readonly names: ContextNames,
+    private readonly variables: readonly Metavariable[] = [],
+  ) {}
+
+  /** Of a sequence, only the first `limit` items. */
+  expand(source: Item, limit = Infinity): Part[] {
+    const item = this.marked(source);
+    const parts = this.open(item, limit);
+    const { mark } = item;
+    return mark === undefined ? parts : parts.map((part) => ({ ...part, mark }));
+  }
+
+  /** A form's parts with its arguments in place. Those that print as nothing take a space along. */
+  fill(item: Item, { label, args }: Compound, template: readonly FormPart[], style: Style): Part[] {
+    const { pattern } = item;
+    const patterns = pattern && 'args' in pattern && pattern.label === label ? pattern.args : [];
+    const slots = this.syntax.forms[label]?.slots ?? [];
+    const parts: (string | Item)[] = [];
+    let dropSpace = false;
+    for (const part of template) {
+      if (typeof part === 'string') {
+        parts.push(dropSpace ? part.replace(/^ /, '') : part);
+        dropSpace = false;
+        continue;
+      }
+      const term = args[part];
+      if (!term) continue;
+      const last = parts.at(-1);
+      // Mathematics writes ε for nothing, except between brackets.
+      const mayVanish =
+        style === 'code' || style === 'type' || (typeof last === 'string' && last.endsWith('['));
+      if (!mayVanish || !this.isBlank(term)) {
+        parts.push({ term, sort: slots[part] ?? ANY, within: style, pattern: patterns[part] });
+      } else if (typeof last === 'string' && last.endsWith(' '))
+        parts[parts.length - 1] = last.slice(0, -1);
+      else dropSpace = last === undefined || last === '';
+    }
+    const ownStyle = style === 'context' ? 'math' : style;
+    return parts.flatMap((part): Part[] =>
+      typeof part === 'string' ? literal(part, ownStyle) : [part],
+    );
+  }
+
+  private marked(item: Item): Item {
+    if (item.pattern?.kind !== 'variable' || item.mark !== undefined) return item;
+    const mark = this.variables[item.pattern.slot]?.name;
+    return mark === '_' ? item : { ...item, mark };
+  }
+
+  private open(item: Item, limit: number): Part[] {
+    const { term } = item;
+    const name = this.names.nameOf(term);
+    if (name !== undefined) return this.names.runs(name);
+    switch (term.kind) {
+      case 'unknown':
+        return term.name === undefined ? [math('?')] : symbol(term.name, 'variable');
+      case 'atom':
+        return [
+          {
+            text: term.text.replaceAll('\n', '↵').replaceAll('\t', ' '),
+            style: this.atomStyle(item),
+          },
+        ];
+      case 'environment':
+        return term.origin ? this.compound(item, term.origin) : [math('?')];
+      case 'compound':
+        return this.compound(item, term);
+      case 'sequence':
+        return this.sequence(item, term, limit);
+    }
+  }
+
+  private atomStyle({ sort, within }: Item): TextStyle {
+    if (within === 'code') return 'code';
+    return within === 'type' || this.syntax.sorts[sort]?.style === 'type' ? 'type' : 'code';
+  }
+
+  private compound(item: Item, term: Compound): Part[] {
+    const form = this.syntax.forms[term.label];
+    // Rules that a user has edited may lack a form that the parser still makes.
+    const template = form?.parts ?? [term.label, ...term.args.flatMap((_, index) => [' ', index])];
+    const style = item.within === 'code' ? 'code' : (form?.style ?? 'code');
+    if (item.within !== 'code' && !form?.hidden && this.isBlank(term)) return [math('ε')];
+    const bracketed = term.parenthesised && item.within === 'code';
+    return this.fill(
+      item,
+      term,
+      bracketed ? ['(', ...template, ')'] : template,
+      form?.hidden ? 'math' : style,
+    );
+  }
+
+  private sequence(item: Item, term: Sequence, limit: number): Part[] {
+    if (term.length === 0) return [math('ε')];
+    const sort = this.syntax.sorts[item.sort];
+    const guessed = this.syntax.forms[itemAt(term, 0).label]?.style;
+    const style = item.within === 'code' ? 'code' : (sort?.style ?? guessed);
+    const between: TextRun = {
+      text: `${sort?.items?.separator ?? ','} `,
+      style: style === 'code' || style === 'type' ? style : 'math',
+    };
+    const parts: Part[] = [];
+    for (let index = 0; index < Math.min(term.length, limit); index++) {
+      if (index > 0) parts.push(between);
+      const pattern = itemPattern(item.pattern, index, term.length);
+      parts.push({
+        term: itemAt(term, index),
+        sort: sort?.items?.sort ?? ANY,
+        within: item.within,
+        pattern,
+      });
+    }
+    return parts;
+  }
+
+  /** The depth is bounded because `exp bop exp` has no text of its own either. */
+  private isBlank(term: Term, depth = 0): boolean {
+    if (term.kind === 'sequence') return term.length === 0;
+    const form = this.syntax.forms[term.label];
+    if (term.kind !== 'compound' || !form || depth > 3) return false;
+    if (form.hidden) return true;
+    const hasText = form.parts.some((part) => typeof part === 'string' && part.trim() !== '');
+    return !hasText && term.args.every((arg) => this.isBlank(arg, depth + 1));
+  }
+}
+
+/** The part of a sequence's pattern that the item at `index` answers to. */
+function itemPattern(
+  pattern: Pattern | undefined,
+  index: number,
+  length: number,
+): Pattern | undefined {
+  if (pattern?.kind === 'map') return pattern.element;
+  if (pattern?.kind !== 'sequence') return undefined;
+  const { items } = pattern;
+  const splice = items.findIndex(({ spliced }) => spliced);
+  const position =
+    splice < 0 || index < splice ? index : Math.max(splice, items.length - (length - index));
+  const found = items[position]?.pattern;
+  return found?.kind === 'map' ? found.element : found;
+}

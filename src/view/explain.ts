@@ -1,0 +1,82 @@
+// Fills a rule's sentences with the values that it had.
+import { firstValue, matchCases, NUMBER_LABEL } from '../checker/failure.ts';
+import type { Derivation, Failure } from '../kernel/derivation.ts';
+import type { Frame } from '../kernel/pattern.ts';
+import type { Metavariable, TextPart } from '../kernel/rule.ts';
+import { positionOf } from '../kernel/span.ts';
+import { ANY } from '../kernel/syntax.ts';
+import { spanOf, UNKNOWN } from '../kernel/term.ts';
+import type { Printer } from './print.ts';
+import { merged, prose, type Text, type TextRun } from './text.ts';
+
+/** Characters of code in a sentence. */
+const BUDGET = 32;
+
+/** Why the rule holds here. */
+export function because(printer: Printer, { rule, values, status }: Derivation): Text | undefined {
+  if (!rule || status !== 'ok') return undefined;
+  for (const sentence of rule.because) {
+    const frame = matchCases(sentence, values);
+    if (frame) return filled(printer, sentence.text, frame, rule.variables);
+  }
+  return undefined;
+}
+
+/** What went wrong: the rule's own message, or a plain account where it has none. */
+export function message(printer: Printer, node: Derivation, failure: Failure): Text {
+  const { message: own, values, variables, premise, expected, found, kind } = failure;
+  if (own) return filled(printer, own.text, values, variables);
+  const statement = printer.statement(premise ?? node, BUDGET);
+  if (kind === 'gap') return [prose('No rule derives '), ...statement, prose('.')];
+  if (kind === 'length') return [prose('These must be equally long: '), ...statement, prose('.')];
+  if (!expected || !found) return [prose('This premise does not hold: '), ...statement, prose('.')];
+  return [
+    prose('Expected '),
+    ...printer.term(expected, ANY, BUDGET),
+    prose(', but found '),
+    ...printer.term(found, ANY, BUDGET),
+    prose(', in '),
+    ...statement,
+    prose('.'),
+  ];
+}
+
+function filled(
+  printer: Printer,
+  parts: readonly TextPart[],
+  values: Readonly<Frame>,
+  variables: readonly Metavariable[],
+): Text {
+  return merged(
+    parts.flatMap((part): TextRun[] => {
+      if (!('slots' in part)) return [{ text: part.text, style: part.kind }];
+      const value = firstValue(values, part.slots) ?? UNKNOWN;
+      if (part.kind === 'count')
+        return [prose(counted(value.kind === 'sequence' ? value.length : 1, part.noun))];
+      if (part.kind === 'line') {
+        const span = spanOf(value);
+        return [prose(span ? `on line ${positionOf(span).line}` : 'by the language itself')];
+      }
+      if (value.kind === 'atom' && value.label === NUMBER_LABEL) return [prose(value.text)];
+      const { name, sort = ANY, many } = variables[part.slots[0] ?? -1] ?? {};
+      const isEmpty = value.kind === 'sequence' && value.length === 0;
+      const isList = value.kind === 'sequence' && (many ?? part.slots.length > 1);
+      const runs = isEmpty
+        ? []
+        : printer.term(value, isList ? listSort(printer, sort) : sort, BUDGET);
+      return runs.map((run) => ({ ...run, mark: name }));
+    }),
+  );
+}
+
+function listSort({ system }: Printer, element: string): string {
+  return (
+    Object.values(system.syntax.sorts).find(({ items }) => items?.sort === element)?.name ?? ANY
+  );
+}
+
+function counted(count: number, noun: string): string {
+  const plural = /s$/.test(noun) ? `${noun}es` : `${noun}s`;
+  if (noun === '') return String(count);
+  return `${count === 0 ? 'no' : count} ${count === 1 ? noun : plural}`;
+}

@@ -1,0 +1,156 @@
+// Defines the contexts on show, each by what it adds to another that is on show.
+import type { FormPart } from '../kernel/syntax.ts';
+import { ANY } from '../kernel/syntax.ts';
+import type { Compound, Term } from '../kernel/term.ts';
+import type { Printer } from './print.ts';
+import { ELLIPSIS, literal, math, merged, type Text, type TextRun } from './text.ts';
+
+export interface Definition {
+  readonly name: string;
+  readonly text: Text;
+}
+
+/** Characters for each part of a definition. */
+const BUDGET = 44;
+/** Additions that a definition spells out. Earlier ones are elided. */
+const ADDITIONS = 4;
+
+export function contextsIn(texts: Iterable<Text>): Set<string> {
+  const names = new Set<string>();
+  for (const text of texts) for (const { context } of text) if (context) names.add(context);
+  return names;
+}
+
+/** Also defines the contexts that the definitions mention, so that no name is left unexplained. */
+export function legendFor(
+  printer: Printer,
+  shown: Iterable<string>,
+  additions = ADDITIONS,
+): Definition[] {
+  const names = new Set(shown);
+  // Defining one may add names, and a set visits those too. They may shorten earlier definitions.
+  for (const name of names)
+    for (const other of contextsIn([define(printer, name, names, additions)])) names.add(other);
+  return [...names]
+    .sort(byName)
+    .map((name) => ({ name, text: define(printer, name, names, additions) }));
+}
+
+function byName(a: string, b: string): number {
+  const [first, second] = [a, b].map((name) => name.normalize('NFKC'));
+  return (first ?? '').localeCompare(second ?? '', 'en', { numeric: true });
+}
+
+/** One operation of the chain that made a context, and which argument is the context before. */
+interface Link {
+  readonly origin: Compound;
+  readonly base: number;
+}
+
+function define(
+  printer: Printer,
+  name: string,
+  shown: ReadonlySet<string>,
+  additions: number,
+): Text {
+  const { names, system } = printer;
+  const isSpeltOut = (term: Term): boolean => {
+    const known = names.knownName(term);
+    return (
+      names.originOf(term) !== undefined &&
+      (known === undefined || !(shown.has(known) || system.constantNames.has(term)))
+    );
+  };
+  const links: Link[] = [];
+  let term = names.termOf(name);
+  while (term && (links.length === 0 || isSpeltOut(term))) {
+    const origin = names.originOf(term);
+    const base = origin ? baseOf(printer, origin) : -1;
+    if (!origin || base < 0) break;
+    links.push({ origin, base });
+    term = origin.args[base];
+  }
+  if (!term) return [math('?')];
+  const start = names.originOf(term);
+  let text =
+    links.length === 0 && start ? printer.form(start, BUDGET) : printer.term(term, ANY, BUDGET);
+  const limit = system.constantNames.has(names.termOf(name) ?? term) ? Infinity : additions;
+  // Eliding a single addition would save nothing.
+  const elided = links.length > limit + 1 ? links[limit] : undefined;
+  const kept = (elided ? links.slice(0, limit) : links).reverse();
+  if (elided) text = elide(printer, elided, text);
+  kept.forEach((link, index) => {
+    const before = kept[index - 1] ?? elided;
+    const needsBrackets =
+      before &&
+      isInfix(printer, before) &&
+      isInfix(printer, link) &&
+      before.origin.label !== link.origin.label;
+    text = apply(printer, link, needsBrackets ? [math('('), ...text, math(')')] : text);
+  });
+  return merged(text);
+}
+
+/** The argument that the operation extends: its largest context of the same sort. */
+function baseOf({ names, system }: Printer, { label, args }: Compound): number {
+  const form = system.syntax.forms[label];
+  const sizes = args.map((arg, index) => {
+    if (form?.slots[index] !== form?.sort || !names.originOf(arg)) return -1;
+    return names.isNamed(arg)
+      ? 2 + (arg.kind === 'environment' ? arg.weight : 0)
+      : Number(arg.kind !== 'environment' || arg.weight === 0);
+  });
+  const largest = Math.max(...sizes);
+  return largest < 0 ? -1 : sizes.indexOf(largest);
+}
+
+function partsOf({ system }: Printer, { origin }: Link): readonly FormPart[] {
+  return system.syntax.forms[origin.label]?.parts ?? [];
+}
+
+function isInfix(printer: Printer, link: Link): boolean {
+  const parts = partsOf(printer, link);
+  return parts.length === 3 && typeof parts[1] === 'string' && /^ \S+ $/.test(parts[1]);
+}
+
+function apply(printer: Printer, link: Link, base: Text): TextRun[] {
+  const parts = partsOf(printer, link);
+  const at = parts.indexOf(link.base);
+  const side = (template: readonly FormPart[]): TextRun[] =>
+    printer.form(link.origin, BUDGET, undefined, template);
+  const [before, after] = [side(parts.slice(0, at)), side(parts.slice(at + 1))];
+  // An operation that adds nothing, as with no `assume` lines, is left out.
+  const others = link.origin.args.filter((_, index) => index !== link.base);
+  const addsNothing =
+    others.length > 0 && others.every((arg) => arg.kind === 'sequence' && arg.length === 0);
+  return addsNothing ? [...base] : [...before, ...base, ...after];
+}
+
+/** The operation with all that it adds as one ellipsis: `L, …` or `Γ[…]`. */
+function elide(printer: Printer, link: Link, base: Text): TextRun[] {
+  const parts = partsOf(printer, link);
+  const added = parts.flatMap((part, index) =>
+    typeof part === 'number' && part !== link.base ? index : [],
+  );
+  const [first = 0, last = 0] = [added[0], added.at(-1)];
+  return parts.flatMap((part, index): Text => {
+    if (part === link.base) return base;
+    if (index === first) return [ELLIPSIS];
+    return typeof part === 'string' && (index < first || index > last) ? literal(part, 'math') : [];
+  });
+}
+
+/** Every binding of a context, for the reader who points at its name. */
+export function bindingsOf(printer: Printer, name: string): Text[] {
+  const term = printer.names.termOf(name);
+  if (term?.kind !== 'environment') return term ? [define(printer, name, new Set(), Infinity)] : [];
+  return term
+    .bindings()
+    .map((binding) =>
+      merged([
+        ...printer.term(binding.name),
+        math(' ↦ '),
+        ...printer.term(binding.value, ANY, 2 * BUDGET),
+      ]),
+    );
+}

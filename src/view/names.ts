@@ -1,0 +1,96 @@
+import type { Derivation } from '../kernel/derivation.ts';
+import type { TypeSystem } from '../kernel/system.ts';
+import { itemsOf, type Compound, type Term } from '../kernel/term.ts';
+import { symbol, type TextRun } from './text.ts';
+
+/** Numbers contexts (Γ₁, Γ₂, …), so that a judgement need not spell them out. */
+export class ContextNames {
+  private readonly names = new Map<Term, string>();
+  private readonly terms = new Map<string, Term>();
+  private readonly counts = new Map<string, number>();
+
+  constructor(private readonly system: TypeSystem) {
+    for (const [term, name] of system.constantNames) {
+      if (this.originOf(term)?.args.length) this.record(term, name);
+    }
+  }
+
+  /** The operation that made a context. Other terms have none. */
+  originOf(term: Term): Compound | undefined {
+    if (term.kind === 'environment') return term.origin;
+    const isContext =
+      term.kind === 'compound' && this.system.syntax.forms[term.label]?.style === 'context';
+    // An operation that a side condition leaves unevaluated is shown as it is written.
+    return isContext && !this.system.syntax.forms[term.label]?.call ? term : undefined;
+  }
+
+  /** Whether it goes by a name. An empty context, or a single binding, is as short as one. */
+  isNamed(term: Term): boolean {
+    const origin = this.originOf(term);
+    if (!origin || origin.args.length === 0) return false;
+    return this.names.has(term) || this.system.syntax.forms[origin.label]?.call?.name !== 'single';
+  }
+
+  knownName(term: Term): string | undefined {
+    return this.names.get(term);
+  }
+
+  /** Gives it the next number, if it has none yet. */
+  nameOf(term: Term): string | undefined {
+    if (!this.isNamed(term)) return undefined;
+    const known = this.names.get(term);
+    if (known !== undefined) return known;
+    const { forms, sorts } = this.system.syntax;
+    const letter = sorts[forms[this.originOf(term)?.label ?? '']?.sort ?? '']?.letter ?? 'Γ';
+    let name: string;
+    do {
+      const count = (this.counts.get(letter) ?? 0) + 1;
+      this.counts.set(letter, count);
+      name = letter + String(count).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'.charAt(Number(digit)));
+    } while (this.terms.has(name));
+    return this.record(term, name);
+  }
+
+  termOf(name: string): Term | undefined {
+    return this.terms.get(name);
+  }
+
+  runs(name: string): TextRun[] {
+    return symbol(name, 'context').map((run) => ({ ...run, context: name }));
+  }
+
+  /** Numbers every context in the order in which the checker made them, whatever is on show. */
+  numberAll(root: Derivation): void {
+    const { judgements } = this.system.syntax;
+    const pending: (Derivation | Term)[] = [root];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      if (!('statement' in next)) {
+        this.numberIn(next);
+        continue;
+      }
+      const { label, args } = next.statement;
+      const outputs = judgements[label]?.outputs ?? [];
+      args.forEach((arg, index) =>
+        outputs.includes(index) ? pending.push(arg) : this.numberIn(arg),
+      );
+      for (const premise of next.premises.toSorted((a, b) => b.serial - a.serial))
+        pending.push(premise);
+    }
+  }
+
+  private numberIn(term: Term, depth = 0): void {
+    if (term.kind === 'atom' || this.nameOf(term) !== undefined || depth > 3) return;
+    const shown = this.originOf(term) ?? term;
+    if (shown.kind === 'compound' && this.system.syntax.forms[shown.label]?.style !== 'code') {
+      for (const arg of shown.args) this.numberIn(arg, depth + 1);
+    } else if (shown.kind === 'sequence' && shown.length <= 2) {
+      for (const item of itemsOf(shown)) this.numberIn(item, depth + 1);
+    }
+  }
+
+  private record(term: Term, name: string): string {
+    this.names.set(term, name);
+    this.terms.set(name, term);
+    return name;
+  }
+}

@@ -1,0 +1,71 @@
+// The result of a check, as `vdash check --format json` prints it.
+import type { Analysis, Timings } from '../checker/analyse.ts';
+import { countApplications } from '../checker/errors.ts';
+import type { Derivation } from '../kernel/derivation.ts';
+import type { Settings } from '../kernel/rule.ts';
+import { positionOf, type SourceFile, type Span } from '../kernel/span.ts';
+import type { Verdict } from '../languages/language.ts';
+import { message } from './explain.ts';
+import { Printer } from './print.ts';
+import { plainSentence, prose, quoted, type Text } from './text.ts';
+
+export interface Diagnostic {
+  readonly span: Span;
+  readonly rule: string | null;
+  readonly text: Text;
+  /** A second place that explains it, such as a declaration. */
+  readonly related?: Span;
+  readonly node?: Derivation;
+}
+
+export interface ReportedError {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  /** The rule whose own premise failed. */
+  readonly rule: string | null;
+  readonly message: string;
+}
+
+export interface Report {
+  readonly file: string;
+  readonly language: string;
+  readonly verdict: Verdict;
+  readonly applications: number;
+  readonly errors: readonly ReportedError[];
+  /** Changes of options under which this rejected program is well typed. */
+  readonly wellTypedWith?: readonly Settings[];
+  readonly timings?: Timings;
+}
+
+export function diagnose(analysis: Analysis, main: SourceFile, shared?: Printer): Diagnostic[] {
+  if (!analysis.derivation)
+    return [{ span: analysis.span, rule: null, text: quoted(analysis.message) }];
+  const printer = shared ?? new Printer(analysis.system);
+  const start = { file: main, start: 0, end: 0 };
+  if (analysis.verdict !== 'ok' && analysis.errors.length === 0) {
+    const text = [prose('The rules leave a value unknown, so the derivation cannot be finished.')];
+    return [{ span: start, rule: null, text, node: analysis.derivation }];
+  }
+  return analysis.errors.map(({ node, failure }) => ({
+    span: failure.span ?? start,
+    rule: failure.rule?.name ?? null,
+    text: message(printer, node, failure),
+    related: failure.related,
+    node,
+  }));
+}
+
+export function reportedError({ span, rule, text }: Diagnostic): ReportedError {
+  return { file: span.file.name, ...positionOf(span), rule, message: plainSentence(text) };
+}
+
+export function report(analysis: Analysis, main: SourceFile, language: string): Report {
+  return {
+    file: main.name,
+    language,
+    verdict: analysis.verdict,
+    applications: analysis.derivation ? countApplications(analysis.derivation) : 0,
+    errors: diagnose(analysis, main).map(reportedError),
+  };
+}

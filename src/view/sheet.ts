@@ -1,0 +1,45 @@
+// The rules as the handout prints them, for the rule sheet, the rule card and `vdash rules`.
+import type { Rule, TextPart } from '../kernel/rule.ts';
+import { claimsOf } from '../kernel/rule.ts';
+import type { LinkedRule } from '../kernel/system.ts';
+import { merged, piecesText, prose, symbol, type Text, type TextRun } from './text.ts';
+
+export interface SheetRule extends Pick<
+  Rule,
+  'name' | 'title' | 'section' | 'departure' | 'note' | 'handout'
+> {
+  readonly premises: readonly { readonly text: Text; readonly caption?: string }[];
+  readonly conclusion: Text;
+  /** Why it holds, with metavariables in place of values. */
+  readonly explanation: Text;
+}
+
+export function sheetRule(rule: LinkedRule): SheetRule {
+  const { name, title, section, departure, note, handout, printed } = rule;
+  const premises = printed.premises.map((pieces, index) => {
+    const premise = rule.premises[index];
+    const [first] = premise ? claimsOf(premise) : [];
+    return { text: piecesText(pieces), caption: rule.captions[first?.number ?? 0] };
+  });
+  const general = rule.because.find(({ cases }) => cases.length === 0);
+  const explanation = merged((general?.text ?? []).flatMap((part) => schematic(rule, part)));
+  return {
+    name,
+    title,
+    section,
+    departure,
+    note,
+    handout,
+    premises,
+    conclusion: piecesText(printed.conclusion),
+    explanation,
+  };
+}
+
+function schematic({ variables }: LinkedRule, part: TextPart): TextRun[] {
+  if (!('slots' in part)) return [{ text: part.text, style: part.kind }];
+  if (part.kind === 'line') return [prose('earlier')];
+  if (part.kind === 'count') return [prose(`so many ${part.noun}s`)];
+  const name = variables[part.slots[0] ?? -1]?.name ?? '';
+  return symbol(name, 'variable').map((run) => ({ ...run, mark: name }));
+}

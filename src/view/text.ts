@@ -1,0 +1,108 @@
+// Styled text: what judgements, rules and sentences all become before they are drawn or exported.
+import type { Piece } from '../kernel/rule.ts';
+
+export type TextStyle = 'code' | 'type' | 'math' | 'variable' | 'context' | 'ellipsis' | 'prose';
+
+export interface TextRun {
+  readonly text: string;
+  readonly style: TextStyle;
+  /** Set as a subscript. */
+  readonly sub?: boolean;
+  /** The metavariable whose value this is part of. */
+  readonly mark?: string;
+  /** The name of the context that this is part of the name of. */
+  readonly context?: string;
+}
+
+export type Text = readonly TextRun[];
+
+export const ELLIPSIS: TextRun = { text: '…', style: 'ellipsis' };
+
+const PLAIN = '0123456789ijkmn-';
+const LOWERED = '₀₁₂₃₄₅₆₇₈₉ᵢⱼₖₘₙ₋';
+const translate = (text: string, from: string, to: string): string =>
+  [...text].map((character) => to[from.indexOf(character)] ?? character).join('');
+
+export function prose(text: string): TextRun {
+  return { text, style: 'prose' };
+}
+
+export function math(text: string): TextRun {
+  return { text, style: 'math' };
+}
+
+/** Prose in which `backquotes` mark code. */
+export function quoted(source: string): TextRun[] {
+  return source
+    .split('`')
+    .map((text, index): TextRun => ({ text, style: index % 2 === 1 ? 'code' : 'prose' }))
+    .filter(({ text }) => text !== '');
+}
+
+/** A name such as `exp₁` or `Γ_v′`, with its subscript set apart. `env_exp` stays whole. */
+export function symbol(name: string, style: TextStyle): TextRun[] {
+  const [, root = '', primes = '', index = ''] = /^(.*?)([′″]*)([₀-₉ᵢⱼₖₘₙ₋]*)$/u.exec(name) ?? [];
+  const [, letter, suffix = ''] = /^(.\p{M}?)_(.+)$/u.exec(root) ?? [];
+  const lower = suffix + translate(index, LOWERED, PLAIN);
+  const base: TextRun = { text: (letter ?? root) + primes, style };
+  return lower === '' ? [base] : [base, { text: lower, style, sub: true }];
+}
+
+/** Literal text of a form, in which `⊢_r` has a subscript. */
+export function literal(text: string, style: TextStyle): TextRun[] {
+  if (style === 'code') return [{ text, style }];
+  return text
+    .split(/(?<![\p{L}\d])_([\p{L}\d_]+)/u)
+    .map((part, index) =>
+      index % 2 === 1 ? { text: part, style, sub: true } : { text: part, style },
+    )
+    .filter((run) => run.text !== '');
+}
+
+/** A line of a rule. Each metavariable is marked as itself. */
+export function piecesText(pieces: readonly Piece[]): Text {
+  return merged(
+    pieces.flatMap(({ text, style }): TextRun[] => {
+      if (style === 'metavariable')
+        return symbol(text, 'variable').map((run) => ({ ...run, mark: text }));
+      if (style === 'subscript') return [{ text, style: 'math', sub: true }];
+      return [{ text, style: style === 'context' ? 'math' : style }];
+    }),
+  );
+}
+
+/** Joins neighbours that are set alike. */
+export function merged(text: Text): TextRun[] {
+  const result: TextRun[] = [];
+  for (const run of text) {
+    const last = result.at(-1);
+    const alike =
+      last?.style === run.style &&
+      last.sub === run.sub &&
+      last.mark === run.mark &&
+      last.context === run.context;
+    if (alike) result[result.length - 1] = { ...last, text: last.text + run.text };
+    else if (run.text !== '') result.push(run);
+  }
+  return result;
+}
+
+function plainRun({ text, sub }: TextRun): string {
+  if (!sub) return text;
+  return /^(?:\d+|[ijkmn](?:-1)?)$/.test(text) ? translate(text, PLAIN, LOWERED) : `_${text}`;
+}
+
+export function plain(text: Text): string {
+  return text.map(plainRun).join('');
+}
+
+/** As `plain`, with backquotes around the code in a sentence. */
+export function plainSentence(text: Text): string {
+  let inCode = false;
+  const parts = [...text, prose('')].map((run) => {
+    const wasInCode = inCode;
+    inCode = run.style === 'code' || (inCode && run.style === 'ellipsis');
+    return (inCode === wasInCode ? '' : '`') + plainRun(run);
+  });
+  return parts.join('');
+}
