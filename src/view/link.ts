@@ -1,0 +1,112 @@
+// What a link carries in its fragment: `1.`, and then JSON, as zlib, as base64url.
+import { strFromU8, strToU8, Unzlib, zlibSync } from 'fflate';
+import { LIMITS } from '../kernel/limits.ts';
+import type { Settings } from '../kernel/rule.ts';
+import type { SourceFile } from '../kernel/span.ts';
+
+export interface Shared {
+  readonly language: string;
+  readonly options: Settings;
+  /** The main file, and then those that it includes. */
+  readonly files: SourceFile[];
+  /** The text of a rules file, in place of the language's own. */
+  readonly rules?: string;
+}
+
+/** A link that cannot be made or opened. The message says why. */
+export class LinkError extends Error {}
+
+/** Only a change that older releases would misread needs a new one. They ignore new fields. */
+const VERSION = 1;
+/** Bytes of JSON: room for the largest source that is checked, with its escapes and its rules. */
+export const MAX_UNPACKED = 4 * LIMITS.source;
+/** Deflate expands at most about a thousandfold, so one step passes the limit by 4 MB at most. */
+const STEP = 4096;
+const CHECKSUM_BYTES = 4;
+
+const damaged = (): LinkError =>
+  new LinkError('This link is damaged. Perhaps only a part of it was copied.');
+const tooLarge = (): LinkError =>
+  new LinkError(`This link holds more than ${MAX_UNPACKED / 2 ** 20} MB, which is the limit.`);
+
+/** The fragment, without `#`. Throws a `LinkError` rather than make one that would not open. */
+export function encodeLink(shared: Shared): string {
+  const bytes = strToU8(JSON.stringify(shared));
+  if (bytes.length > MAX_UNPACKED) throw tooLarge();
+  return `${VERSION}.${toBase64Url(zlibSync(bytes, { level: 9 }))}`;
+}
+
+/** Takes a fragment with or without its `#`. Throws a `LinkError`. */
+export function decodeLink(fragment: string): Shared {
+  const [prefix, version] = /^#?([1-9]\d{0,3})\./.exec(fragment) ?? [];
+  if (prefix === undefined) throw damaged();
+  if (Number(version) > VERSION) {
+    throw new LinkError('This link was made by a newer version of Vdash. Open it with that one.');
+  }
+  try {
+    return sharedIn(JSON.parse(unpack(fromBase64Url(fragment.slice(prefix.length)))));
+  } catch (error) {
+    throw error instanceof LinkError ? error : damaged();
+  }
+}
+
+function toBase64Url(bytes: Uint8Array): string {
+  return btoa(strFromU8(bytes, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
+function fromBase64Url(text: string): Uint8Array {
+  return strToU8(atob(text.replaceAll('-', '+').replaceAll('_', '/')), true);
+}
+
+function unpack(packed: Uint8Array): string {
+  const decoder = new TextDecoder();
+  let [text, size, checksum] = ['', 0, 1];
+  const stream = new Unzlib((bytes, isLast) => {
+    if ((size += bytes.length) > MAX_UNPACKED) throw tooLarge();
+    checksum = adler32(checksum, bytes);
+    text += decoder.decode(bytes, { stream: !isLast });
+  });
+  for (let at = 0; at < packed.length; at += STEP) {
+    stream.push(packed.subarray(at, at + STEP), at + STEP >= packed.length);
+  }
+  // fflate skips the checksum, and without it a mistyped link could open as another program.
+  const stated = new DataView(packed.slice(-CHECKSUM_BYTES).buffer).getInt32(0);
+  if (checksum !== stated) throw damaged();
+  return text;
+}
+
+/** The checksum of RFC 1950, carried on over more bytes. */
+function adler32(before: number, bytes: Uint8Array): number {
+  const modulus = 65521;
+  let [low, high] = [before & 0xffff, before >>> 16];
+  for (const byte of bytes) {
+    low = (low + byte) % modulus;
+    high = (high + low) % modulus;
+  }
+  return (high << 16) | low;
+}
+
+function sharedIn(json: unknown): Shared {
+  const { language, options = {}, files, rules } = asRecord(json);
+  if (!Array.isArray(files) || files.length === 0) throw damaged();
+  return {
+    language: asString(language),
+    options: Object.fromEntries(
+      Object.entries(asRecord(options)).map(([name, value]) => [name, asString(value)]),
+    ),
+    files: files
+      .map(asRecord)
+      .map(({ name, text }) => ({ name: asString(name), text: asString(text) })),
+    ...(rules !== undefined && { rules: asString(rules) }),
+  };
+}
+
+function asRecord(value: unknown): Record<string, unknown> {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) throw damaged();
+  return value as Record<string, unknown>;
+}
+
+function asString(value: unknown): string {
+  if (typeof value !== 'string') throw damaged();
+  return value;
+}
