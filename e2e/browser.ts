@@ -1,0 +1,46 @@
+// Finds a browser for the tests, without root and, on Linux, without a download.
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { delimiter, join } from 'node:path';
+import { chromium, type LaunchOptions } from '@playwright/test';
+
+const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+
+/** Playwright's workers load its configuration again, and inherit the choice in the environment. */
+export async function findBrowser(): Promise<LaunchOptions> {
+  process.env.CHROMIUM_PATH ||= installed() ?? (await provided());
+  return { executablePath: process.env.CHROMIUM_PATH };
+}
+
+function installed(): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
+  return [...onPath, chromium.executablePath()].find(starts);
+}
+
+/** A file may be there and not start: it lacks a library, or only says how to install a browser. */
+function starts(path: string): boolean {
+  if (!existsSync(path)) return false;
+  if (process.platform !== 'linux') return true;
+  try {
+    execFileSync(path, ['--version'], { stdio: 'ignore' });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+async function provided(): Promise<string> {
+  if (process.platform === 'linux' && process.arch === 'x64') return unpacked();
+  const cli = createRequire(import.meta.url).resolve('@playwright/test/cli');
+  execFileSync(process.execPath, [cli, 'install', 'chromium'], { stdio: 'inherit' });
+  return chromium.executablePath();
+}
+
+async function unpacked(): Promise<string> {
+  // Only when it takes itself to be on Lambda does it add the libraries that a bare system lacks.
+  process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
+  const { default: packed } = await import('@sparticuz/chromium');
+  return packed.executablePath();
+}
