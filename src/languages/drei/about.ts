@@ -1,0 +1,22 @@
+import type { About } from '../language.ts';
+
+export const about: About = {
+  id: 'drei',
+  name: 'Drei',
+  extension: '.drei',
+  order: 4,
+  course: 'The object-oriented language of the compilation courses at EPFL and ÉNS Lyon.',
+  examples: [
+    { file: 'square.drei', title: 'A class and a call', verdict: 'ok' },
+    { file: 'scopes.drei', title: 'Statements pass a scope along', verdict: 'ok' },
+    { file: 'fields.drei', title: 'Inherited fields come first', verdict: 'ok' },
+    { file: 'two-passes.drei', title: 'Two passes over the classes', verdict: 'ok' },
+    { file: 'override.drei', title: 'A safe override', verdict: 'ok' },
+    { file: 'narrowing.drei', title: 'An override that narrows', verdict: 'type-error' },
+    { file: 'siblings.drei', title: 'Siblings cannot be compared', verdict: 'type-error' },
+    { file: 'declared-type.drei', title: 'The declared type counts', verdict: 'type-error' },
+    { file: 'shadowing.drei', title: 'No shadowing', verdict: 'type-error' },
+    { file: 'strings.drei', title: 'A string is a list', verdict: 'ok' },
+    { file: 'truth.drei', title: 'Truth values are integers', verdict: 'ok' },
+  ],
+};

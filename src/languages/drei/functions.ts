@@ -1,0 +1,81 @@
+// The handout's notations that the kernel's library lacks: fields, methods, params and `none`.
+import { Environment } from '../../kernel/environment.ts';
+import { fails, holds, partial, total, UNDECIDED } from '../../kernel/functions.ts';
+import type { Fault, Functions, Outcome } from '../../kernel/functions.ts';
+import { disjointUnion, lookup } from '../../kernel/library.ts';
+import {
+  atom,
+  compound,
+  itemAt,
+  itemsOf,
+  sequence,
+  UNKNOWN,
+  type Sequence,
+  type Term,
+} from '../../kernel/term.ts';
+
+/** A program may call a class `none`, so the root's key is one that no program can spell. */
+const ROOT = atom('name', '⟨none⟩');
+
+type Entry = readonly [name: Term, symbol: Term];
+
+/** ⊎ over single bindings, with a fault for each name that comes again. */
+function unionOf(entries: readonly Entry[]): Outcome {
+  let union = Environment.empty();
+  const faults: Fault[] = [];
+  for (const [name, symbol] of entries) {
+    if (name.kind !== 'atom') return UNDECIDED;
+    const outcome = disjointUnion(union, Environment.empty().with(name, symbol));
+    faults.push(...outcome.faults);
+    union = outcome.value as Environment;
+  }
+  return faults.length > 0 ? fails(faults, union) : holds(union);
+}
+
+/** The arguments of each term that has the given form. */
+function partsOf(terms: Term, label: string): (readonly Term[])[] {
+  const items = terms.kind === 'sequence' ? itemsOf(terms) : [];
+  return items.flatMap((item) =>
+    item.kind === 'compound' && item.label === label ? [item.args] : [],
+  );
+}
+
+function fields(members: Sequence): Outcome {
+  return unionOf(
+    partsOf(members, 'Val').map(([name = UNKNOWN, type = UNKNOWN]) => [
+      name,
+      compound('Field', [type]),
+    ]),
+  );
+}
+
+function methods(members: Sequence): Outcome {
+  return unionOf(
+    partsOf(members, 'Def').map(([name = UNKNOWN, parameters = UNKNOWN, result = UNKNOWN]) => {
+      const types = partsOf(parameters, 'Param').map(([, type = UNKNOWN]) => type);
+      return [name, compound('Meth', [sequence(types), result])];
+    }),
+  );
+}
+
+function params(names: Sequence, types: Sequence): Outcome {
+  return unionOf(
+    itemsOf(names).map((name, index) => [name, compound('Var', [itemAt(types, index)])]),
+  );
+}
+
+function bindings(scope: Environment): Term {
+  if (scope.open) return UNKNOWN;
+  return sequence(scope.bindings().map(({ name, value }) => compound('Binding', [name, value])));
+}
+
+export const functions: Functions = {
+  root: total(['term'], (symbol) => Environment.empty().with(ROOT, symbol)),
+  lookupClass: partial(['context', 'known'], (classes, name) =>
+    lookup(classes, name.kind === 'atom' ? name : ROOT),
+  ),
+  fields: partial(['sequence'], fields),
+  methods: partial(['sequence'], methods),
+  params: partial(['sequence', 'sequence'], params),
+  bindings: total(['context'], bindings),
+};

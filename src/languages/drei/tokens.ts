@@ -1,0 +1,29 @@
+import moo from 'moo';
+import {
+  C_COMMENTS,
+  scanner,
+  unclosedComment,
+  type Lexicon,
+  type Token,
+} from '../../parser/lexicon.ts';
+
+const KEYWORDS = `class extends val def var set do return if else while new this true false Int
+  readInt readChar printInt printChar`.split(/\s+/);
+const SYMBOLS = '( ) { } , ; : . = + - * / % ! && || == != < <= > >='.split(' ');
+
+function faultIn(token: Token): string | undefined {
+  const isOpen = token.type === 'text' && !token.text.slice(1).endsWith('"');
+  return isOpen ? 'This string is not closed before the end of its line.' : unclosedComment(token);
+}
+
+export const lexicon: Lexicon = {
+  scan: scanner({
+    comment: C_COMMENTS,
+    text: /"[^"\n]*"?/,
+    integer: /[0-9]+/,
+    name: { match: /[A-Za-z][A-Za-z0-9_]*/, type: moo.keywords({ keyword: KEYWORDS }) },
+    symbol: SYMBOLS,
+  }),
+  colours: { keyword: 'keyword', integer: 'number', text: 'string', comment: 'comment' },
+  faultIn,
+};

@@ -1,0 +1,47 @@
+import type { About } from '../language.ts';
+
+export const about: About = {
+  id: 'while',
+  name: 'While',
+  extension: '.while',
+  order: 2,
+  course: 'The language of the course on semantics and compiler design in Grenoble.',
+  examples: [
+    { file: 'loop.while', title: 'A first loop', verdict: 'ok' },
+    { file: 'mistakes.while', title: 'Three separate mistakes', verdict: 'type-error' },
+    { file: 'shadowing.while', title: 'An inner block hides a name', verdict: 'ok' },
+    { file: 'scope.while', title: 'A variable ends with its block', verdict: 'type-error' },
+    { file: 'twice.while', title: 'Declared twice', verdict: 'type-error' },
+    { file: 'sequential.while', title: 'Only with sequential declarations', verdict: 'ok' },
+    {
+      file: 'collateral.while',
+      title: 'Only with collateral declarations',
+      verdict: 'ok',
+      options: { declarations: 'collateral' },
+    },
+    { file: 'static.while', title: 'Only with static binding', verdict: 'ok' },
+    {
+      file: 'dynamic.while',
+      title: 'Only with dynamic binding',
+      verdict: 'ok',
+      options: { binding: 'dynamic' },
+    },
+    {
+      file: 'four-settings.while',
+      title: 'One setting of the four',
+      verdict: 'type-error',
+    },
+    {
+      file: 'uncalled.while',
+      title: 'A body that is never checked',
+      verdict: 'ok',
+      options: { binding: 'dynamic' },
+    },
+    {
+      file: 'recursion.while',
+      title: 'Recursion has no finite derivation',
+      verdict: 'type-error',
+      options: { binding: 'dynamic' },
+    },
+  ],
+};

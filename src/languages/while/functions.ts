@@ -1,0 +1,70 @@
+// What the rules ask about lists of declarations: DV, DP, udef and upd.
+import { Environment } from '../../kernel/environment.ts';
+import { fails, holds, partial, total } from '../../kernel/functions.ts';
+import type { Fault, Functions, Outcome } from '../../kernel/functions.ts';
+import { compound, itemsOf, type Atom, type Sequence, type Term } from '../../kernel/term.ts';
+
+const PROCEDURE = compound('proc', []);
+
+function nameOf(declaration: Term | undefined): Atom | undefined {
+  const name = declaration?.kind === 'compound' ? declaration.args[0] : undefined;
+  return name?.kind === 'atom' ? name : undefined;
+}
+
+function namesIn(declarations: Sequence): Atom[] {
+  return itemsOf(declarations).flatMap((declaration) => nameOf(declaration) ?? []);
+}
+
+/** The rules ask about every tail of a list. The tails share an array, so it is indexed once. */
+const indexes = new WeakMap<readonly Term[], Map<string, number[]>>();
+
+/** Where the array declares a name, in ascending order. */
+function placesOf(name: Atom, array: readonly Term[]): readonly number[] {
+  let index = indexes.get(array);
+  if (!index) {
+    indexes.set(array, (index = new Map<string, number[]>()));
+    for (const [place, declaration] of array.entries()) {
+      const text = nameOf(declaration)?.text ?? '';
+      const places = index.get(text) ?? [];
+      places.push(place);
+      index.set(text, places);
+    }
+  }
+  return index.get(name.text) ?? [];
+}
+
+function firstFrom(ascending: readonly number[], least: number): number {
+  let [low, high] = [0, ascending.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((ascending[middle] ?? least) < least) low = middle + 1;
+    else high = middle;
+  }
+  return ascending[low] ?? Infinity;
+}
+
+function undeclared(name: Atom, { array, from, length }: Sequence): Outcome {
+  const place = firstFrom(placesOf(name, array), from);
+  return place < from + length ? fails([{ culprit: nameOf(array[place]) }]) : holds();
+}
+
+function distinct(declarations: Sequence): Outcome {
+  let seen = Environment.empty();
+  const faults: Fault[] = [];
+  for (const name of namesIn(declarations)) {
+    const earlier = seen.get(name.text);
+    if (earlier) faults.push({ culprit: name, earlier });
+    else seen = seen.with(name, PROCEDURE);
+  }
+  return faults.length > 0 ? fails(faults) : holds();
+}
+
+function markAll(context: Environment, procedures: Sequence): Environment {
+  return namesIn(procedures).reduce((marked, name) => marked.with(name, PROCEDURE), context);
+}
+
+export const functions: Functions = {
+  undeclared: partial(['name', 'sequence'], undeclared),
+  distinct: partial(['sequence'], distinct),
+  markAll: total(['context', 'sequence'], markAll),
+};
