@@ -5,7 +5,7 @@ export const about: About = {
   name: 'While',
   extension: '.while',
   order: 2,
-  course: 'The language of the course on semantics and compiler design in Grenoble.',
+  course: 'While with blocks and procedures, as taught in Grenoble.',
   examples: [
     { file: 'loop.while', title: 'A first loop', verdict: 'ok' },
     { file: 'mistakes.while', title: 'Three separate mistakes', verdict: 'type-error' },

@@ -11,7 +11,7 @@ const KEYWORDS = `assume skip call if then else fi while do od begin end var pro
   true false and or not Int Bool int bool`.split(/\s+/);
 const SYMBOLS = ':= : ; , ( ) + - * / = != < <= > >='.split(' ');
 /** These come with text pasted from slides. */
-const TYPESET_SYMBOLS = [...'∧∨¬≠≤≥∗×−'];
+const TYPESET_SYMBOLS = '∧ ∨ ¬ ≠ ≤ ≥ ∗ × −'.split(' ');
 
 function faultIn(token: Token): string | undefined {
   const { type, text } = token;
