@@ -1,6 +1,7 @@
 @{%
 import { append, constant, leaf, list, node, parenthesised, pick, sugar } from '../../parser/actions.ts';
-import { declarations, declarator, ifChain, membersOf, objectClass, implicitThis } from './actions.ts';
+import { assignments, declarations, declarator, ifChain, implicitThis, membersOf, objectClass }
+  from './actions.ts';
 %}
 
 Program -> Classes Main %end                             {% node('Program', 0, 1) %}
@@ -48,7 +49,9 @@ Arguments -> "(" ")" {% list() %} | "(" SomeArguments ")"     {% pick(1) %}
 SomeArguments -> Expression                              {% list(0) %}
   | SomeArguments "," Expression                         {% append(0, 2) %}
 
-Expression -> Or | Place "=" Expression                  {% node('Assign', 0, 2) %}
+Expression -> Or | Targets Or                            {% assignments %}
+Targets -> Target {% list(0) %} | Targets Target         {% append(0, 1) %}
+Target -> Place "="                                      {% node('Target', 0) %}
 Place -> Name | Selection | "(" Place ")"                {% parenthesised %}
 Or -> And | Or OrOperator And                            {% node('Binary', 0, 1, 2) %}
 And -> Equality | And AndOperator Equality               {% node('Binary', 0, 1, 2) %}

@@ -5,7 +5,17 @@ import { hint } from './hints.ts';
 import { lexicon } from './tokens.ts';
 import rules from './typing.rules';
 
-const OPERANDS = ['Expression', 'And', 'Equality', 'Relation', 'Sum', 'Product', 'Prefix'];
+const OPERANDS = [
+  'Expression',
+  'Target',
+  'Or',
+  'And',
+  'Equality',
+  'Relation',
+  'Sum',
+  'Product',
+  'Prefix',
+];
 const OPERATORS = ['Or', 'And', 'Equality', 'Order', 'Sum', 'Product'].map(
   (level) => `${level}Operator`,
 );

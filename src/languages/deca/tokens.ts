@@ -15,6 +15,15 @@ const KEYWORDS =
 const SYMBOLS = '( ) { } , ; . = + - * / % ! && || == != < <= > >='.split(' ');
 const LARGEST_INT = 2 ** 31 - 1;
 
+/** Characters that Java has and Deca does not. */
+const FOREIGN: Readonly<Record<string, string>> = {
+  '[': 'Deca has no arrays.',
+  '?': 'Deca has no `? :`. Use an `if`.',
+  "'": 'Deca has no characters. A string stands between double quotes.',
+  '&': 'Deca has `&&`, and no single `&`.',
+  '|': 'Deca has `||`, and no single `|`.',
+};
+
 function faultInString(text: string): string | undefined {
   if (!isClosedString(text)) return 'This string is never closed: a `"` is missing.';
   const unknown = /\\[^]/.exec(text.replace(/\\["\\]/g, ''));
@@ -37,6 +46,8 @@ function faultIn(token: Token): string | undefined {
       return faultInString(text);
     case 'directive':
       return 'Write an include as `#include "name.decah"`, with a file name of letters, digits, `.`, `_` and `-`.';
+    case 'foreign':
+      return FOREIGN[text];
     default:
       return unclosedComment(token);
   }
@@ -56,6 +67,7 @@ export const lexicon: Lexicon = {
     integer: /0|[1-9][0-9]*/,
     name: { match: /[A-Za-z_$][A-Za-z0-9_$]*/, type: moo.keywords({ keyword: KEYWORDS }) },
     symbol: SYMBOLS,
+    foreign: Object.keys(FOREIGN),
   }),
   colours: {
     keyword: 'keyword',

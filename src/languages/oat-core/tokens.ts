@@ -17,6 +17,13 @@ function faultInString({ text }: Token): string | undefined {
   return unknown ? `\`${unknown[0]}\` is not an escape that a string may use.` : undefined;
 }
 
+function faultIn(token: Token): string | undefined {
+  if (token.type === 'foreign') {
+    return `OAT Core has no \`${token.text}\`. Its operators are \`+\`, \`-\`, \`*\` and \`==\`.`;
+  }
+  return token.type === 'text' ? faultInString(token) : unclosedComment(token);
+}
+
 export const lexicon: Lexicon = {
   scan: scanner({
     comment: C_COMMENTS,
@@ -24,7 +31,8 @@ export const lexicon: Lexicon = {
     integer: /[0-9]+/,
     name: { match: /[A-Za-z_][A-Za-z0-9_]*/, type: moo.keywords({ keyword: KEYWORDS }) },
     symbol: ['==', '->', '=', '+', '-', '*', '(', ')', '{', '}', ',', ';', ':'],
+    foreign: /[<>!]=?|&&?|\|\|?|[/%]/,
   }),
   colours: { keyword: 'keyword', integer: 'number', text: 'string', comment: 'comment' },
-  faultIn: (token) => (token.type === 'text' ? faultInString(token) : unclosedComment(token)),
+  faultIn,
 };
