@@ -1,0 +1,138 @@
+import { describe, expect, test } from 'vitest';
+import { RulesError } from '../kernel/rule.ts';
+import { link } from '../kernel/system.ts';
+import { DECLARATIONS, RULES, toy } from '../testing/toy.ts';
+import { readRules } from './read.ts';
+
+/** The faults of reading a file, or else of linking it. */
+function faultsOf(source: string): readonly RulesError[] {
+  const { book, faults } = readRules(source);
+  if (faults) return faults;
+  try {
+    link(book, {});
+    return [];
+  } catch (error) {
+    if (error instanceof RulesError) return [error];
+    throw error;
+  }
+}
+
+/** `▸` marks the line of each fault, in text that follows the toy's declarations. */
+function expectFaults(marked: string, ...messages: string[]) {
+  const source = `${DECLARATIONS}\n${marked}`;
+  const lines = source.split('\n').flatMap((text, index) => (text.includes('▸') ? index + 1 : []));
+  const faults = faultsOf(source.replaceAll('▸', ''));
+  expect(faults.map(({ line, message }) => [line, message])).toEqual(
+    messages.map((message, index) => [lines[index], expect.stringContaining(message)]),
+  );
+}
+
+/** All that is read from a file, with numbers for the labels, which keep the spelling typed. */
+function meaningOf(source: string): unknown {
+  const book = toy(source).rules;
+  const numbered = Object.keys(book.syntax.forms).reduce(
+    (json, label, index) => json.replaceAll(JSON.stringify(label), `"#${index}"`),
+    JSON.stringify({ ...book, source: '' }),
+  );
+  return JSON.parse(numbered);
+}
+
+const AXIOM = '--- a\nL ⊢ n : int';
+const RULE = 'L ⊢ exp : int\n--- a\nL ⊢ return exp; ⇒ L';
+
+describe('a fault is reported with its line', () => {
+  test.each([
+    ['an unbound output', '--- a\n▸L ⊢ n : t', 't is unbound'],
+    ['an unbound input', '▸L′ ⊢ exp : int\n--- a\nL ⊢ return exp; ⇒ L', 'L′ is unbound'],
+    ['premises that wait on each other', '▸t₁ = t₂\nt₂ = t₁\n--- a\nL ⊢ n : t₁', 'is unbound'],
+    [
+      'a value that escapes its guard',
+      'if x : t ∈ L then t = int\n--- a\n▸L ⊢ x : t',
+      't is unbound',
+    ],
+    ['an ∨ that binds', '▸x : t ∈ L ∨ t = int\n--- a\nL ⊢ x : t', 'needs its value before ∨'],
+    ['an unknown judgement', `▸L ⊢ n ⇒ int\n${AXIOM}`, 'No declared judgement or form fits'],
+    ['a term of the wrong sort', '--- a\n▸L ⊢ n : stmt', 'No declared judgement or form fits'],
+    ['an unknown word', '--- a\n▸L ⊢ n : float', 'float is neither a metavariable nor'],
+    ['an unfinished judgement', '--- a\n▸L ⊢ n :', 'stops before it fits'],
+    ['an ambiguous term', '--- a\n▸L ⊢ n₁ + n₂ + n₃ : int', 'can be read in two ways'],
+    ['a side condition as a conclusion', '--- a\n▸x : t ∈ L', 'A conclusion is a judgement'],
+    ['a judgement as a guard', `▸if L ⊢ n : t then t = int\n${AXIOM}`, 'Only side conditions'],
+    [
+      'dots between unlike premises',
+      '▸L ⊢ exp₁ : int .. L ⊢ expᵢ : string\n--- a\nL ⊢ f(exp₁,..,expᵢ) : int',
+      'Before “..”',
+    ],
+    ['a sequence for one term', '--- a\n▸L ⊢ return expᵢ; ⇒ L', 'is a sequence'],
+    ['an overlap', `${AXIOM}\n\n▸--- b\nL ⊢ exp : string`, 'b overlaps a'],
+    ['a name used twice', `${AXIOM}\n\n▸--- a\nL ⊢ s : string`, 'already has a rule a'],
+    ['a rule without a name', '▸---\nL ⊢ n : int', 'needs a name'],
+    ['a rule without a conclusion', 'L ⊢ n : int\n▸--- a', 'needs a conclusion'],
+    ['two rules run together', `${AXIOM}\n▸--- b\nL ⊢ s : string`, 'Put a blank line'],
+    ['a rule without a bar', '▸L ⊢ n : int', 'not a declaration'],
+    ['an unknown clause', `${AXIOM}\n  ▸since it is so`, 'a line starts with because'],
+    ['a message for no premise', `${RULE}\n  ▸fails 2: No.`, 'has no premise 2'],
+    ['a guard that is no premise', `${RULE}\n  ▸chosen by 3`, 'has no premise 3'],
+    ['a message without a colon', `${RULE}\n  ▸fails 1 badly`, 'Write a message as'],
+    ['a stranger in a sentence', `${AXIOM}\n  ▸because {exp} is.`, 'exp is not a metavariable of'],
+    ['an undeclared option', `${AXIOM}\n  ▸only mode=fast`, 'not a value of a declared option'],
+    ['a metavariable declared twice', '▸math t ::= top', 't is declared twice'],
+    ['a sort defined as itself', '▸math q ::= q', 'defined as itself'],
+    ['an unknown field', '▸judgement L ⊨ exp   inn exp', 'not inn'],
+    ['an output that is no slot', '▸judgement L ⊨ exp   out t', 't is not part of this form'],
+    ['a condition without a call', '▸condition x ∉ L', 'A condition needs a call'],
+    ['an unknown function', '▸condition x ∉ L   = missing(L, x)', 'no function called missing'],
+    ['too few arguments', '▸condition x ∉ L   = absent(L)', 'absent takes (context, name)'],
+    ['swapped arguments', '▸condition x ∉ L   = absent(x, L)', 'must be a context, not x'],
+    ['a constant used too early', '▸define L₀ = L₉\ndefine L₉ = ·', 'not defined above it'],
+    [
+      'a fallible call outside a side condition',
+      'context G ::= G₁ ⊕ G₂   = disjointUnion(G₁, G₂)\njudgement G ⊨ n ⇒ G′   out G′\n\n▸--- a\nG ⊨ n ⇒ G ⊕ G',
+      'can fail outside a side condition',
+    ],
+  ])('%s', (_, source, message) => expectFaults(source, message));
+
+  test('in every rule that has one', () => {
+    expectFaults('--- a\n▸L ⊢ n : t\n\n--- b\n▸L ⊢ s : float', 'is unbound', 'float is neither');
+  });
+
+  test('a file without a start', () => {
+    expect(faultsOf('')).toMatchObject([{ line: 1, message: expect.stringContaining('start') }]);
+  });
+});
+
+describe('reading', () => {
+  test('lets rules overlap when a guard or an option parts them', () => {
+    expectFaults(`${RULE}\n  chosen by 1\n\n--- b\nL ⊢ stmt ⇒ L`);
+    expectFaults(`option m = p | q\n\n${AXIOM}\n  only m=p\n\n${AXIOM}\n  only m=q`);
+  });
+
+  test('runs a premise after the one that gives its input, and prints it where it stands', () => {
+    const { book } = readRules(`${DECLARATIONS}\nt ≠ string     x : t ∈ L\n--- a\nL ⊢ x : t`);
+    expect(book?.rules[0].order).toEqual([1, 0]);
+    expect(book?.rules[0].printed.premises[0].map(({ text }) => text).join('')).toBe('t ≠ string');
+  });
+
+  test('gives rules that survive JSON', () => {
+    const { book } = readRules(DECLARATIONS + RULES);
+    expect(JSON.parse(JSON.stringify(book))).toEqual(book);
+  });
+
+  test.each([
+    ['Windows line breaks', { '\n': '\r\n' }],
+    [
+      'ASCII spellings',
+      {
+        ...{ '⊢': '|-', '⇒': '=>', '∈': 'in', '∀': 'forall', '∨': '\\/', '·': '\\cdot', '─': '-' },
+        ...{ 'ᵢ₋₁': '_i-1', ᵢ: '_i', '₀': '0', '₁': '1', '₂': '2', '′': "'", '\u0304': '_bar' },
+      },
+    ],
+  ])('gives the same rules for %s', (_, spellings) => {
+    const source = DECLARATIONS + RULES;
+    const respelled = Object.entries(spellings).reduce(
+      (text, [symbol, spelling]) => text.replaceAll(symbol, spelling),
+      source,
+    );
+    expect(meaningOf(respelled)).toEqual(meaningOf(source));
+  });
+});
