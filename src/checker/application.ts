@@ -78,7 +78,10 @@ export class Application {
     const { judgement, span, serial } = this.goal;
     const args = this.goal.args.slice();
     for (const index of judgement.outputs) {
-      const output = this.rule.conclusion[index]?.build(this.frame) ?? UNKNOWN;
+      // With rivals this may not be the right rule, so what it gives is no evidence.
+      const output = this.rivals
+        ? UNKNOWN
+        : (this.rule.conclusion[index]?.build(this.frame) ?? UNKNOWN);
       args[index] = index === judgement.marks ? placed(output, span) : output;
     }
     const { failures, rivals, premises } = this;

@@ -11,6 +11,7 @@ import type { LinkedRule } from '../kernel/system.ts';
 import { sequence, spanOf, UNKNOWN, type Compound, type Term } from '../kernel/term.ts';
 import { goalOf, within, type Goal } from './goal.ts';
 import { hasFailure, node } from './nodes.ts';
+import { restated } from './restated.ts';
 import type { Run } from './run.ts';
 
 export interface Answer {
@@ -33,9 +34,11 @@ export class Claims {
 
   subgoal(claim: JudgementClaim<Compiled>, frame: Frame): Goal {
     const judgement = this.judgementOf(claim);
-    const args = claim.args.map((arg, index) =>
-      judgement.outputs.includes(index) ? UNKNOWN : arg.build(frame),
-    );
+    const args = claim.args.map((arg, index) => {
+      if (judgement.outputs.includes(index)) return UNKNOWN;
+      const term = restated(arg, this.rule, this.goal) ?? arg.build(frame);
+      return judgement.auxiliary ? this.unspoiled(term) : term;
+    });
     const hints = claim.hints.map((slot) => frame[slot ?? -1] ?? UNKNOWN);
     return goalOf(judgement, args, hints, this.goal.place, this.run.nextSerial());
   }
@@ -51,7 +54,7 @@ export class Claims {
     }
     let truth: Truth = auxiliary && child.status === 'blocked' ? MAYBE : YES;
     for (const index of outputs) {
-      const output = child.statement.args[index] ?? UNKNOWN;
+      const output = this.unspoiled(child.statement.args[index] ?? UNKNOWN);
       truth = both(truth, claim.args[index]?.match(output, frame) ?? NO);
     }
     if (truth === MAYBE) child.fit = 'undecided';
@@ -95,6 +98,11 @@ export class Claims {
       named[slot] = { ...UNKNOWN, name: this.rule.variables[slot]?.name };
     }
     return named;
+  }
+
+  /** A name that has had its error, such as an undeclared type, decides nothing more. */
+  private unspoiled(term: Term): Term {
+    return term.kind === 'atom' && this.run.spoiled.has(term) ? UNKNOWN : term;
   }
 
   private judgementOf(claim: JudgementClaim<Compiled>): Judgement {

@@ -5,11 +5,21 @@ import type { TypeSystem } from '../kernel/system.ts';
 import { UNKNOWN, type Term } from '../kernel/term.ts';
 import { RuleIndex } from './candidates.ts';
 import { goalOf, type Goal, type Task } from './goal.ts';
+import { Repeats } from './repeats.ts';
 import { Run } from './run.ts';
 import { solve } from './select.ts';
 
 /** Runs the rules over a program, and records all that they did. Throws a `Refusal` at a limit. */
 export function derive(system: TypeSystem, program: Term): Derivation {
+  const canRepeat = system.rules.some(({ messages }) =>
+    messages.some(({ kind }) => kind === 'cycle'),
+  );
+  const repeats = canRepeat ? new Repeats() : undefined;
+  const first = attempt(system, program, repeats);
+  return repeats?.used ? attempt(system, program) : first;
+}
+
+function attempt(system: TypeSystem, program: Term, repeats?: Repeats): Derivation {
   const run = new Run(system);
   const index = new RuleIndex(system);
   const start = declared(system.syntax.judgements, system.book.start);
@@ -23,6 +33,7 @@ export function derive(system: TypeSystem, program: Term): Derivation {
     if (state.done) {
       const asker = waiting.pop();
       if (!asker) return state.value;
+      repeats?.end(state.value, goals);
       task = asker;
       state = task.next(state.value);
       continue;
@@ -32,7 +43,14 @@ export function derive(system: TypeSystem, program: Term): Derivation {
       state = task.next(spare);
       continue;
     }
-    if (++goals > LIMITS.applications) throw pastLimit('has more than', LIMITS.applications);
+    const repeat = repeats?.find(state.value);
+    goals += repeat?.size ?? 1;
+    if (goals > LIMITS.applications) throw pastLimit('has more than', LIMITS.applications);
+    if (repeat) {
+      state = task.next(repeat.node);
+      continue;
+    }
+    repeats?.begin(state.value, goals);
     if (waiting.push(task) > LIMITS.depth) throw pastLimit('is deeper than', LIMITS.depth);
     task = solve(run, index, state.value);
     state = task.next();

@@ -1,5 +1,6 @@
 import { nodesOf, type Derivation, type Failure } from '../kernel/derivation.ts';
 import type { Syntax } from '../kernel/syntax.ts';
+import type { Term } from '../kernel/term.ts';
 import { hasFailure } from './nodes.ts';
 
 /** A failure that is worth telling the user about, and the node whose failure it is. */
@@ -21,11 +22,46 @@ export function errorsIn(root: Derivation, { judgements }: Syntax): TypingError[
     .flatMap((node) => (node.detail?.failures ?? []).map((failure) => ({ node, failure })))
     .sort((a, b) => a.failure.serial - b.failure.serial);
   const told = new Set<string>();
-  return errors.filter(({ node, failure: { span, kind, premise } }) => {
-    const question = (premise ?? node).statement.label;
-    const key = JSON.stringify([span?.file.name, span?.start, span?.end, kind, question]);
-    return !told.has(key) && told.add(key);
-  });
+  return withoutForerunners(errors, judgements).filter(
+    ({ node, failure: { span, kind, premise } }) => {
+      const question = (premise ?? node).statement.label;
+      const key = JSON.stringify([span?.file.name, span?.start, span?.end, kind, question]);
+      return !told.has(key) && told.add(key);
+    },
+  );
+}
+
+/**
+ * A name may be used before the checker reaches its mistake, as the undeclared result type of a later
+ * method is. What failed because of it by then is not told.
+ */
+function withoutForerunners(
+  errors: readonly TypingError[],
+  judgements: Syntax['judgements'],
+): TypingError[] {
+  const spoiledBy = ({ message, values }: Failure): Term[] =>
+    (message?.spoils ?? []).flatMap((slot) => (values[slot]?.kind === 'atom' ? values[slot] : []));
+  const spoiled = new Set(errors.flatMap(({ failure }) => spoiledBy(failure)));
+  const mentions = ({ kind, statement, premises }: Derivation): boolean =>
+    kind === 'either'
+      ? premises.some(mentions)
+      : kind === 'judgement' && statement.args.some((arg) => spoiled.has(arg));
+  const isEcho = ({ premise, expected, found }: Failure): boolean => {
+    if (!premise || spoiled.size === 0) return false;
+    const related = judgements[premise.statement.label]?.auxiliary ? premise.statement : undefined;
+    return mentions(premise) || holdsAny([related, expected, found], spoiled);
+  };
+  return errors.filter(({ failure }) => spoiledBy(failure).length > 0 || !isEcho(failure));
+}
+
+/** Whether one of the names stands anywhere inside the types, as `C` does in `C?[]`. */
+function holdsAny(types: readonly (Term | undefined)[], names: ReadonlySet<Term>): boolean {
+  const pending = types.filter((type) => type !== undefined);
+  for (let term = pending.pop(); term; term = pending.pop()) {
+    if (names.has(term)) return true;
+    if (term.kind === 'compound') pending.push(...term.args);
+  }
+  return false;
 }
 
 export function countApplications(root: Derivation): number {

@@ -2,9 +2,15 @@ import { YES } from '../kernel/compare.ts';
 import type { Derivation, Failure } from '../kernel/derivation.ts';
 import type { Fault } from '../kernel/functions.ts';
 import type { Compiled, Frame } from '../kernel/pattern.ts';
-import { FAILURE_FACTS, type FailureKind, type Sentence, type Slot } from '../kernel/rule.ts';
+import {
+  FAILURE_FACTS,
+  type FailureKind,
+  type Message,
+  type Sentence,
+  type Slot,
+} from '../kernel/rule.ts';
 import type { LinkedRule } from '../kernel/system.ts';
-import { atom, spanOf, UNKNOWN, type Term } from '../kernel/term.ts';
+import { atom, itemAt, spanOf, UNKNOWN, type Term } from '../kernel/term.ts';
 import { within, type Goal } from './goal.ts';
 
 export const NUMBER_LABEL = '<number>';
@@ -36,6 +42,16 @@ export function matchCases(
   return applies ? frame : undefined;
 }
 
+/** In a loop's message, a sequence that the loop does not run over also stands for one item. */
+function pickItems({ at, see, text }: Message<Compiled>, values: Frame, turn: number): void {
+  const mentions = [at, see, ...text.flatMap((part) => ('slots' in part ? [part.slots] : []))];
+  for (const [element, whole] of mentions) {
+    const items = values[whole ?? -1];
+    if (element !== undefined && items?.kind === 'sequence')
+      values[element] ??= itemAt(items, turn);
+  }
+}
+
 export function failureOf(
   rule: LinkedRule,
   frame: Frame,
@@ -55,6 +71,7 @@ export function failureOf(
     (each) => each.kind === kind && each.claim === claim && matchCases(each, known),
   );
   const values = (message && matchCases(message, known)) ?? known;
+  if (message && turn !== undefined) pickItems(message, values, turn);
   const span =
     spanOf(firstValue(values, message?.at ?? [])) ??
     within(goal.place, spanOf(culprit)) ??

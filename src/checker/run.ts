@@ -9,7 +9,7 @@ export class Run {
   readonly spoiled = new Set<Term>();
   private serial = 0;
   private readonly spares = new Map<Term, Derivation>();
-  private readonly open = new Map<LinkedRule, Goal[]>();
+  private readonly open = new Map<string, Goal[]>();
 
   constructor(readonly system: TypeSystem) {}
 
@@ -38,10 +38,16 @@ export class Run {
     return node;
   }
 
-  /** The goals that a rule is at work on, for a rule that must not meet one of them again. */
-  goalsOpenFor(rule: LinkedRule): Goal[] {
-    let goals = this.open.get(rule);
-    if (!goals) this.open.set(rule, (goals = []));
+  /**
+   * The goals like this one that a rule is at work on, for a rule that must not meet one again.
+   * They are filed by the names in their subject, so that a long chain of calls is not searched.
+   */
+  goalsOpenFor(rule: LinkedRule, goal: Goal): Goal[] {
+    const subject = subjectOf(goal);
+    const parts = subject.kind === 'compound' ? subject.args : [subject];
+    const key = [rule.line, ...parts.map((part) => (part.kind === 'atom' ? part.text : ''))].join();
+    let goals = this.open.get(key);
+    if (!goals) this.open.set(key, (goals = []));
     return goals;
   }
 }

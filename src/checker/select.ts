@@ -43,7 +43,9 @@ export function* solve(run: Run, index: RuleIndex, goal: Goal): Task<Derivation>
     chosen = new Application(run, first.rule, goal, candidate(first.rule, goal).frame);
   }
 
-  const open = chosen.rule.messages.some(isAboutCycle) ? run.goalsOpenFor(chosen.rule) : undefined;
+  const open = chosen.rule.messages.some(isAboutCycle)
+    ? run.goalsOpenFor(chosen.rule, goal)
+    : undefined;
   const repeated = open?.find((ancestor) => hasInputsOf(goal, ancestor.args));
   if (repeated) {
     chosen.fail({ kind: 'cycle', claim: 0 });

@@ -62,7 +62,13 @@ function madeAlike({ origin: a }: Environment, { origin: b }: Environment): bool
   return a.args.every((arg, index) => {
     const other = b.args[index];
     if (arg === other) return true;
-    if (!other || arg.kind === 'environment') return false;
+    if (!other || extendsAnother(arg)) return false;
     return equal(arg, other) === YES;
   });
+}
+
+/** Comparing such a context here would recurse along all that it extends. */
+function extendsAnother(term: Term): boolean {
+  if (term.kind !== 'environment') return false;
+  return term.origin?.args.some(({ kind }) => kind === 'environment') ?? true;
 }

@@ -27,7 +27,8 @@ export function absent(context: Environment, name: Atom): Outcome {
 /** Two declarations of one name: the later is at fault. */
 function clash(a: Binding, b: Binding): Fault {
   const [first, second] = [a.name.span, b.name.span];
-  const aIsLater = first && (!second || (first.file === second.file && first.start > second.start));
+  const aIsLater =
+    first && (!second || (first.order ?? first.start) > (second.order ?? second.start));
   return aIsLater ? { culprit: a.name, earlier: b } : { culprit: b.name, earlier: a };
 }
 

@@ -8,6 +8,8 @@ export interface Span {
   readonly file: SourceFile;
   readonly start: number;
   readonly end: number;
+  /** How many tokens the parser read before it, which orders spans of different files. */
+  readonly order?: number;
 }
 
 /** Lines and columns count from 1. */

@@ -26,7 +26,9 @@ export interface Form {
   readonly slots: readonly string[];
   /** For a form that computes: the function, and the arguments to pass to it. */
   readonly call?: { readonly name: string; readonly args: readonly number[] };
-  /** The source leaves it out, so inside program text it prints as nothing. */
+  /** How it prints when the arguments that this leaves out print as nothing. */
+  readonly brief?: readonly FormPart[];
+  /** The source leaves its words out, so inside program text only its arguments print. */
   readonly hidden?: boolean;
   /** For a side condition: how to write that it does not hold. */
   readonly denial?: readonly FormPart[];

@@ -118,11 +118,9 @@ export class Declarations {
       if (text.startsWith('=')) {
         const call = this.reader.call(shape, { text, line });
         form = { ...form, call, label: `${sort} ::= ${written}` };
-      } else if (text.startsWith('shown ')) {
-        form = {
-          ...form,
-          parts: this.reader.template(shape, { text: text.slice(6), line }, style),
-        };
+      } else if (/^(shown|brief) /.test(text)) {
+        const parts = this.reader.template(shape, { text: text.slice(6), line }, style);
+        form = text.startsWith('shown') ? { ...form, parts } : { ...form, brief: parts };
       } else form = text === 'hidden' ? { ...form, hidden: true } : { ...form, label: text };
     }
     // One constant may stand in several sorts, as `-` does among unary and binary operators.

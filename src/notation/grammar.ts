@@ -45,6 +45,7 @@ class GrammarBuilder {
   constructor(private readonly declarations: Declarations) {}
 
   /** `Data` is what the symbols yield, which Nearley cannot know. */
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- see above
   private add<Data extends unknown[]>(
     name: string,
     symbols: readonly GrammarSymbol[],

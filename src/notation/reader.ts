@@ -28,7 +28,9 @@ export class PhraseReader {
   read<T extends AnyPhrase>({ text, line }: Line, start: string): Reading<T> {
     const words = tokenise(text).map((token) => ({ ...token, name: this.nameOf(token) }));
     const readings = new Map(this.parse<T>(words, start, line).map((each) => [keyOf(each), each]));
-    const [best, next] = [...readings.values()]
+    const all = [...readings.values()];
+    const [best, next] = all
+      .filter((phrase) => !all.some((other) => this.isNarrower(other, phrase)))
       .map((phrase) => ({ phrase, cost: this.cost(phrase) }))
       .sort((a, b) => a.cost - b.cost);
     if (!best) throw new RulesError(line, `“${text.trim()}” stops before it fits a declared form.`);
@@ -75,6 +77,17 @@ export class PhraseReader {
         .symbolsOf(form)
         .some((symbol) => typeof symbol !== 'number' && symbol.text === text),
     );
+  }
+
+  /** Of two judgements written alike, `⊢ lhs : t` is the one about `lhs`, not that about `exp`. */
+  private isNarrower(a: AnyPhrase, b: AnyPhrase): boolean {
+    const [inner, outer] = [a, b].map((phrase) => {
+      if (phrase.kind !== 'form') return undefined;
+      const { label, slots } = phrase.form;
+      return slots[this.declarations.syntax.judgements[label]?.subject ?? -1];
+    });
+    if (inner === undefined || outer === undefined || inner === outer) return false;
+    return this.declarations.sorts.includes(outer, inner);
   }
 
   /** `⊢ stmt` could be about a list of one, and `⊢ stmtⱼ` a repeated premise: both cost extra. */

@@ -38,7 +38,7 @@ export class SyntaxFault extends Error {
   }
 }
 
-/** Rules are tried in the order given. Blanks and stray characters need none. */
+/** Rules are tried in the order given. Blanks and stray characters need none. @internal */
 export function scanner(rules: moo.Rules): (text: string, from?: number) => Generator<Lexeme> {
   const lexer = moo.compile({
     blank: { match: /[ \t\n\r\f]+/, lineBreaks: true },
@@ -55,7 +55,10 @@ export function scanner(rules: moo.Rules): (text: string, from?: number) => Gene
   };
 }
 
-/** The comments of C, for `scanner`. A block left open runs to the end, for `unclosedComment`. */
+/**
+ * The comments of C, for `scanner`. A block left open runs to the end, for `unclosedComment`.
+ * @internal
+ */
 export const C_COMMENTS: moo.Rule[] = [
   { match: /\/\/[^\n]*/ },
   { match: /\/\*[^]*?\*\//, lineBreaks: true },

@@ -1,6 +1,6 @@
 // Tokens to terms: drives Nearley, and gives each production its span.
 import nearley from 'nearley';
-import type { SourceFile, Span } from '../kernel/span.ts';
+import { positionAt, positionOf, type SourceFile, type Span } from '../kernel/span.ts';
 import type { Term } from '../kernel/term.ts';
 import type { Action } from './actions.ts';
 import { complaint, expectedIn, type Column, type Phrases } from './expected.ts';
@@ -61,7 +61,8 @@ export function parseAll(syntax: ConcreteSyntax, file: SourceFile, includes: Inc
     const [column, found] = [table[parser.current], tokens.pop()];
     if (!column || !found) throw error;
     const expected = expectedIn(column, syntax.phrases);
-    const hint = syntax.hint?.({ found, before: tokens, expected });
+    const impasse = { found, before: tokens, expected };
+    const hint = syntax.hint?.(impasse) ?? forgottenSemicolon(impasse);
     throw new SyntaxFault(found, [complaint(found, expected), hint].join(' ').trim());
   }
   if (thrown) throw thrown;
@@ -72,6 +73,16 @@ export function parse(syntax: ConcreteSyntax, file: SourceFile, includes: Includ
   const [term] = parseAll(syntax, file, includes);
   if (!term) throw new Error('the grammar must finish at %end');
   return term;
+}
+
+/** The parse gets stuck a line or more after this mistake, so the message points back to it. */
+function forgottenSemicolon({ found, before, expected }: Impasse): string | undefined {
+  const last = before.at(-1);
+  if (found.type === END || last?.file !== found.file || !expected.includes('`;`'))
+    return undefined;
+  const { line } = positionAt(last.file, last.end);
+  const isEarlier = line < positionOf(found).line;
+  return isEarlier ? `A \`;\` may be missing at the end of line ${line}.` : undefined;
 }
 
 class Stuck extends Error {}
@@ -105,5 +116,6 @@ function spanFrom(tokens: readonly Token[], from: number, main: SourceFile): Spa
   const last = tokens.at(tokens.at(-1)?.type === END ? -2 : -1);
   if (!last) return { file: main, start: 0, end: 0 };
   if (!first || first.type === END) return { file: last.file, start: last.end, end: last.end };
-  return spanAcross(first, last);
+  const { file, start, end } = spanAcross(first, last);
+  return { file, start, end, order: from };
 }

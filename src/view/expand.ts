@@ -1,6 +1,6 @@
 // Opens one layer of a term for printing: its own text, and the terms that stand in it.
 import type { Metavariable, Pattern } from '../kernel/rule.ts';
-import { ANY, type FormPart, type Style, type Syntax } from '../kernel/syntax.ts';
+import { ANY, type Form, type FormPart, type Style, type Syntax } from '../kernel/syntax.ts';
 import { itemAt, type Compound, type Sequence, type Term } from '../kernel/term.ts';
 import type { ContextNames } from './names.ts';
 import { literal, math, symbol, type TextRun, type TextStyle } from './text.ts';
@@ -103,7 +103,9 @@ export class Expander {
   private compound(item: Item, term: Compound): Part[] {
     const form = this.syntax.forms[term.label];
     // Rules that a user has edited may lack a form that the parser still makes.
-    const template = form?.parts ?? [term.label, ...term.args.flatMap((_, index) => [' ', index])];
+    const template = form
+      ? this.templateOf(form, term, item.within === 'code')
+      : [term.label, ...term.args.flatMap((_, index) => [' ', index])];
     const style = item.within === 'code' ? 'code' : (form?.style ?? 'code');
     if (item.within !== 'code' && !form?.hidden && this.isBlank(term)) return [math('ε')];
     const bracketed = term.parenthesised && item.within === 'code';
@@ -111,8 +113,18 @@ export class Expander {
       item,
       term,
       bracketed ? ['(', ...template, ')'] : template,
-      form?.hidden ? 'math' : style,
+      form?.hidden && item.within !== 'code' ? 'math' : style,
     );
+  }
+
+  private templateOf(form: Form, term: Compound, inCode: boolean, depth = 0): readonly FormPart[] {
+    const { parts, brief, hidden } = form;
+    if (hidden && inCode && term.args.length > 0) return term.args.map((_, index) => index);
+    if (!brief) return parts;
+    const suffices = term.args.every(
+      (arg, index) => brief.includes(index) || this.isBlank(arg, depth + 1),
+    );
+    return suffices ? brief : parts;
   }
 
   private sequence(item: Item, term: Sequence, limit: number): Part[] {
@@ -143,8 +155,10 @@ export class Expander {
     if (term.kind === 'sequence') return term.length === 0;
     const form = this.syntax.forms[term.label];
     if (term.kind !== 'compound' || !form || depth > 3) return false;
-    if (form.hidden) return true;
-    const hasText = form.parts.some((part) => typeof part === 'string' && part.trim() !== '');
+    if (form.hidden && term.args.length === 0) return true;
+    const hasText = this.templateOf(form, term, true, depth).some(
+      (part) => typeof part === 'string' && part.trim() !== '',
+    );
     return !hasText && term.args.every((arg) => this.isBlank(arg, depth + 1));
   }
 }

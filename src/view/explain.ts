@@ -3,7 +3,7 @@ import { firstValue, matchCases, NUMBER_LABEL } from '../checker/failure.ts';
 import type { Derivation, Failure } from '../kernel/derivation.ts';
 import type { Frame } from '../kernel/pattern.ts';
 import type { Metavariable, TextPart } from '../kernel/rule.ts';
-import { positionOf } from '../kernel/span.ts';
+import { positionOf, type Span } from '../kernel/span.ts';
 import { ANY } from '../kernel/syntax.ts';
 import { spanOf, UNKNOWN } from '../kernel/term.ts';
 import type { Printer } from './print.ts';
@@ -13,11 +13,12 @@ import { merged, prose, type Text, type TextRun } from './text.ts';
 const BUDGET = 32;
 
 /** Why the rule holds here. */
-export function because(printer: Printer, { rule, values, status }: Derivation): Text | undefined {
+export function because(printer: Printer, node: Derivation): Text | undefined {
+  const { rule, values, status, span } = node;
   if (!rule || status !== 'ok') return undefined;
   for (const sentence of rule.because) {
     const frame = matchCases(sentence, values);
-    if (frame) return filled(printer, sentence.text, frame, rule.variables);
+    if (frame) return filled(printer, sentence.text, frame, rule.variables, span);
   }
   return undefined;
 }
@@ -25,7 +26,7 @@ export function because(printer: Printer, { rule, values, status }: Derivation):
 /** What went wrong: the rule's own message, or a plain account where it has none. */
 export function message(printer: Printer, node: Derivation, failure: Failure): Text {
   const { message: own, values, variables, premise, expected, found, kind } = failure;
-  if (own) return filled(printer, own.text, values, variables);
+  if (own) return filled(printer, own.text, values, variables, failure.span);
   const statement = printer.statement(premise ?? node, BUDGET);
   if (kind === 'gap') return [prose('No rule derives '), ...statement, prose('.')];
   if (kind === 'length') return [prose('These must be equally long: '), ...statement, prose('.')];
@@ -46,6 +47,7 @@ function filled(
   parts: readonly TextPart[],
   values: Readonly<Frame>,
   variables: readonly Metavariable[],
+  here: Span | undefined,
 ): Text {
   return merged(
     parts.flatMap((part): TextRun[] => {
@@ -53,10 +55,7 @@ function filled(
       const value = firstValue(values, part.slots) ?? UNKNOWN;
       if (part.kind === 'count')
         return [prose(counted(value.kind === 'sequence' ? value.length : 1, part.noun))];
-      if (part.kind === 'line') {
-        const span = spanOf(value);
-        return [prose(span ? `on line ${positionOf(span).line}` : 'by the language itself')];
-      }
+      if (part.kind === 'line') return [prose(whereIs(spanOf(value), here))];
       if (value.kind === 'atom' && value.label === NUMBER_LABEL) return [prose(value.text)];
       const { name, sort = ANY, many } = variables[part.slots[0] ?? -1] ?? {};
       const isEmpty = value.kind === 'sequence' && value.length === 0;
@@ -67,6 +66,14 @@ function filled(
       return runs.map((run) => ({ ...run, mark: name }));
     }),
   );
+}
+
+/** A line of another file, which an include brought in, goes with that file's name. */
+function whereIs(span: Span | undefined, here: Span | undefined): string {
+  if (!span) return 'by the language itself';
+  const line = `on line ${positionOf(span).line}`;
+  const { name } = span.file;
+  return !here || here.file.name === name ? line : `${line} of ${name.replace(/^.*[\\/]/, '')}`;
 }
 
 function listSort({ system }: Printer, element: string): string {

@@ -2,6 +2,7 @@
 import { nodesOf, type Derivation, type Status } from '../kernel/derivation.ts';
 import { positionAt, positionOf, type Span } from '../kernel/span.ts';
 import { message } from './explain.ts';
+import { contextsIn } from './legend.ts';
 import type { Printer } from './print.ts';
 import { plain, plainSentence } from './text.ts';
 
@@ -51,24 +52,28 @@ export function listedSpan(span: Span): ListedSpan {
   };
 }
 
-/** `levels` counts the root as 1. */
-export function listNodes(printer: Printer, root: Derivation, levels = Infinity): ListedNode[] {
+/** `levels` counts the root as 1. The names of the contexts on show are added to `contexts`. */
+export function listNodes(
+  printer: Printer,
+  root: Derivation,
+  levels = Infinity,
+  contexts = new Set<string>(),
+): ListedNode[] {
   const nodes: ListedNode[] = [];
   const pending: [node: Derivation, level: number, parent?: ListedNode][] = [[root, 1]];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [node, level, parent] = next;
-    const failures = node.detail?.failures ?? [];
+    const text = printer.statement(node, BUDGET);
+    const messages = (node.detail?.failures ?? []).map((each) => message(printer, node, each));
+    for (const name of contextsIn([text, ...messages])) contexts.add(name);
     const isCut = level >= levels && node.premises.length > 0;
     const listed: ListedNode = {
       rule: node.rule?.name ?? null,
-      text: plain(printer.statement(node, BUDGET)),
+      text: plain(text),
       status: shownStatus(node),
       premises: [],
       span: node.span && listedSpan(node.span),
-      messages:
-        failures.length > 0
-          ? failures.map((each) => plainSentence(message(printer, node, each)))
-          : undefined,
+      messages: messages.length > 0 ? messages.map(plainSentence) : undefined,
       hidden: isCut ? [...nodesOf(node)].length - 1 : undefined,
     };
     parent?.premises.push(nodes.length);

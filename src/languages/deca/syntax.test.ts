@@ -28,8 +28,9 @@ describe('from text to tree', () => {
     ],
   ])('%s is %s', (short, long) => expect(equal(tree(short), tree(long))).toBe(YES));
 
-  test('a call without its semicolon is not taken for a cast', () => {
-    expect(check(language, '{ m(a)\nb = 1; }').errors[0].message).not.toContain('cast');
+  test('a call without its semicolon is told so, and not taken for a cast', () => {
+    const [{ message }] = check(language, '{ m(a)\nb = 1; }').errors;
+    expect(message).toContain('A `;` may be missing at the end of line 1.');
   });
 
   test.each([
@@ -58,6 +59,11 @@ describe('#include', () => {
       { file: 'a', line: 2, column: 19, rule: '3.28' },
       { file: 'main.deca', line: 2, column: 3, rule: '0.1' },
     ]);
+  });
+
+  test('names the file of an earlier declaration', () => {
+    const { errors } = withFiles('#include "a.decah"\nclass A { }', { 'a.decah': 'class A { }' });
+    expect(errors[0].message).toBe('The type `A` is already declared on line 1 of a.decah.');
   });
 
   test('places an expression that spans two files in the includer', () => {
