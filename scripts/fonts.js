@@ -1,0 +1,45 @@
+// Subsets the bundled fonts, and records their glyph widths for layout, which has no canvas.
+// Run it after changing the characters below: npm run fonts
+import { copyFile, mkdir, readFile, writeFile } from 'node:fs/promises';
+import { create } from 'fontkit';
+import subsetFont from 'subset-font';
+
+const range = (first, last) =>
+  String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, index) => first + index));
+
+const LATIN = `${range(0x20, 0x7e)}${range(0xa0, 0xff)}Œœ‘’“”–—…•›`;
+const GREEK = range(0x391, 0x3c9);
+const SYMBOLS = '⊢⊣⊨∈∉⊆⊂∪∩∅⊕⊎↦→←↑↓↵⇒⟹⇓∀∃∧∨⊥⊤≠≤≥≡⋄◇·′″−∗⟨⟩⟦⟧𝒟✓';
+
+/** The faces that src/app/styles/fonts.css declares. Those with one `face` form one family. */
+const FONTS = [
+  ['math', 'math', 'stix-two-math', 'latin-400-normal', LATIN + GREEK + SYMBOLS],
+  ['italic', 'italic', 'stix-two-text', 'latin-400-italic', `${LATIN}′″`],
+  ['italic-greek', 'italic', 'stix-two-text', 'greek-400-italic', GREEK],
+  ['mono', 'mono', 'jetbrains-mono', 'latin-400-normal', LATIN],
+  ['sans', 'sans', 'inter', 'latin-400-normal', LATIN],
+  ['sans-bold', undefined, 'inter', 'latin-600-normal', LATIN],
+];
+
+const at = (path) => new URL(`../${path}`, import.meta.url);
+const widths = {};
+await mkdir(at('src/app/fonts'), { recursive: true });
+await mkdir(at('public/licences'), { recursive: true });
+for (const [name, face, family, variant, characters] of FONTS) {
+  const folder = `node_modules/@fontsource/${family}`;
+  const whole = await readFile(at(`${folder}/files/${family}-${variant}.woff2`));
+  const subset = await subsetFont(whole, characters, {
+    targetFormat: 'woff2',
+    noLayoutClosure: true,
+  });
+  await writeFile(at(`src/app/fonts/${name}.woff2`), subset);
+  await copyFile(at(`${folder}/LICENSE`), at(`public/licences/${family}.txt`));
+  if (!face) continue;
+  const font = create(subset);
+  for (const character of characters) {
+    const glyph = font.glyphForCodePoint(character.codePointAt(0));
+    if (glyph.id !== 0)
+      (widths[face] ??= {})[character] = Math.round((1000 * glyph.advanceWidth) / font.unitsPerEm);
+  }
+}
+await writeFile(at('src/view/metrics.json'), `${JSON.stringify(widths)}\n`);

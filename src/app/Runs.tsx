@@ -1,0 +1,68 @@
+import { createContext, use, type ReactNode } from 'react';
+import type { Text, TextRun } from '../view/text.ts';
+
+/** The colour of each metavariable of the selected rule. */
+export const Colours = createContext<Readonly<Record<string, number>>>({});
+
+const OVERLINE = '\u0304';
+
+/** The bundled fonts have no ✗, and a reader's own may lack it too. */
+export function Cross(): ReactNode {
+  return (
+    <svg className="cross" viewBox="0 0 12 12" aria-hidden="true">
+      <path d="M2 2l8 8M10 2l-8 8" />
+    </svg>
+  );
+}
+
+function content({ text, style }: TextRun): ReactNode {
+  if (style === 'math' && text.startsWith('✗')) return [<Cross key="cross" />, text.slice(1)];
+  if (style === 'code' || !text.includes(OVERLINE)) return text;
+  // Fonts place a combining bar poorly over italics, so the stylesheet draws it.
+  const [letter, rest] = text.split(OVERLINE);
+  return [
+    <span key="bar" className="overline">
+      {letter}
+    </span>,
+    rest,
+  ];
+}
+
+/** Styled text. Neighbours with one mark share one patch of its colour. */
+export function Runs({
+  text,
+  plain = false,
+  found,
+}: {
+  text: Text;
+  plain?: boolean;
+  found?: string;
+}): ReactNode {
+  const colours = use(Colours);
+  const groups: { colour: number | undefined; runs: TextRun[] }[] = [];
+  for (const run of text) {
+    const { mark = '' } = run;
+    const colour = !plain && Object.hasOwn(colours, mark) ? colours[mark] : undefined;
+    const last = groups.at(-1);
+    if (last && last.colour === colour) last.runs.push(run);
+    else groups.push({ colour, runs: [run] });
+  }
+  return groups.map(({ colour, runs }, group) => {
+    const spans = runs.map((run, index) => (
+      <span
+        key={`${group} ${index}`}
+        className={`t-${run.style}${run.sub ? ' t-sub' : ''}${run.style === 'code' && run.text === found ? ' found' : ''}`}
+        data-context={run.context}
+      >
+        {content(run)}
+      </span>
+    ));
+    return colour === undefined ? (
+      spans
+    ) : (
+      <span key={group} className={`colour-${colour}`}>
+        {spans}
+      </span>
+    );
+  });
+}

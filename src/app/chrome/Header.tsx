@@ -1,0 +1,116 @@
+import type { ReactNode } from 'react';
+import type { Option } from '../../kernel/rule.ts';
+import { languageNamed, languages } from '../../languages/index.ts';
+import { VIEWING, type Controls, type View } from '../commands.ts';
+import type { WorkspaceControls } from '../useWorkspace.ts';
+import { CommandButton } from './CommandButton.tsx';
+
+interface Props {
+  readonly program: WorkspaceControls;
+  readonly options: readonly Option[] | undefined;
+  readonly view: View;
+  readonly controls: Controls;
+}
+
+const VIEWS = ['tree', 'outline', 'rules'] as const;
+const GROUPS = [
+  ['Well typed', true],
+  ['With mistakes', false],
+] as const;
+
+export function Header({ program, options = [], view, controls }: Props): ReactNode {
+  const { workspace } = program;
+  const about = languageNamed(workspace.language);
+  const examples = about?.examples ?? [];
+  return (
+    <header className="bar">
+      <h1>
+        <span aria-hidden="true">⊢</span> Vdash
+      </h1>
+      <select
+        aria-label="Language"
+        value={workspace.language}
+        onChange={({ target }) => {
+          const chosen = languageNamed(target.value);
+          if (chosen) program.chooseLanguage(chosen);
+        }}
+      >
+        {languages.map(({ id, name }) => (
+          <option key={id} value={id}>
+            {name}
+          </option>
+        ))}
+      </select>
+      {options.map(({ name, values, description }) => (
+        <label key={name} className="option" title={description}>
+          <span>{name}</span>
+          <select
+            aria-label={name}
+            value={workspace.options[name] ?? values[0]}
+            onChange={({ target }) => program.setOptions({ [name]: target.value })}
+          >
+            {values.map((value) => (
+              <option key={value}>{value}</option>
+            ))}
+          </select>
+        </label>
+      ))}
+      <select
+        aria-label="Examples"
+        className="examples"
+        value={examples.findIndex(({ file }) => file === workspace.files[0]?.name)}
+        onChange={({ target }) => {
+          const example = examples[Number(target.value)];
+          if (about && example) program.chooseExample(about, example);
+        }}
+      >
+        <option value={-1} disabled>
+          Examples
+        </option>
+        {GROUPS.map(([label, isOk]) => (
+          <optgroup key={label} label={label}>
+            {examples.map(
+              ({ title, verdict }, index) =>
+                (verdict === 'ok') === isOk && (
+                  <option key={title} value={index}>
+                    {title}
+                  </option>
+                ),
+            )}
+          </optgroup>
+        ))}
+      </select>
+      <label className="button">
+        Open file
+        <input
+          type="file"
+          multiple
+          className="unseen"
+          onChange={({ target }) => {
+            program.openFiles([...(target.files ?? [])]);
+            // Otherwise choosing the same file again would be no change.
+            target.value = '';
+          }}
+        />
+      </label>
+      <div className="views" role="group" aria-label="View">
+        {VIEWS.map((each) => (
+          <CommandButton
+            key={each}
+            command={VIEWING[each]}
+            controls={controls}
+            aria-pressed={view === each}
+          />
+        ))}
+      </div>
+      <CommandButton
+        command={VIEWING.keys}
+        controls={controls}
+        className="round"
+        aria-label={VIEWING.keys.label}
+      >
+        ?
+      </CommandButton>
+    </header>
+  );
+}

@@ -1,0 +1,151 @@
+import type { ReactNode } from 'react';
+import type { Settings } from '../../kernel/rule.ts';
+import type { Scene } from '../../view/scene.ts';
+import { READING, type Controls } from '../commands.ts';
+import { Cross, Runs } from '../Runs.tsx';
+import type { Outcome, Snapshot } from '../worker/protocol.ts';
+import { CommandButton } from './CommandButton.tsx';
+
+interface Props {
+  readonly outcome: Outcome | undefined;
+  readonly isChecking: boolean;
+  readonly snapshot: Snapshot | undefined;
+  readonly mainFile: string | undefined;
+  /** The rules came with a link, and are not the language's own. */
+  readonly isEdited: boolean;
+  readonly controls: Controls;
+  readonly onOptions: (options: Settings) => void;
+}
+
+export function VerdictBar({
+  outcome,
+  isChecking,
+  snapshot,
+  mainFile,
+  isEdited,
+  controls,
+  onOptions,
+}: Props): ReactNode {
+  const scene = outcome?.applications ? snapshot?.scene : undefined;
+  return (
+    <div className="verdict" data-tone={outcome?.verdict}>
+      <div role="status" data-verdict={isChecking || !outcome ? 'checking' : outcome.verdict}>
+        {outcome && (
+          <Summary outcome={outcome} index={snapshot?.problemIndex ?? -1} mainFile={mainFile} />
+        )}
+        {isEdited && <span className="aside"> under edited rules</span>}
+        {isChecking && (
+          <span className="busy" aria-hidden="true">
+            Checking…
+          </span>
+        )}
+      </div>
+      {outcome?.verdict === 'type-error' && (
+        <CommandButton command={READING.nextError} controls={controls} />
+      )}
+      {scene && scene.crumbs.length > 1 && <Breadcrumbs scene={scene} controls={controls} />}
+      {outcome?.alternatives.map((change) => {
+        const words = Object.entries(change)
+          .map(([name, value]) => `${name} = ${value}`)
+          .join(' and ');
+        return (
+          <p key={words} className="offer">
+            It is well typed with {words}.{' '}
+            <button type="button" onClick={() => onOptions(change)}>
+              Switch to {Object.values(change).join(' and ')}
+            </button>
+          </p>
+        );
+      })}
+    </div>
+  );
+}
+
+function Summary({
+  outcome,
+  index,
+  mainFile,
+}: {
+  outcome: Outcome;
+  index: number;
+  mainFile: string | undefined;
+}): ReactNode {
+  const { verdict, problems, problemCount, applications } = outcome;
+  if (verdict === 'ok') {
+    return (
+      <>
+        <strong>
+          <span aria-hidden="true">✓ </span>Well typed
+        </strong>
+        <span className="aside">
+          {' '}
+          {applications.toLocaleString('en')} rule application{applications === 1 ? '' : 's'}
+        </span>
+      </>
+    );
+  }
+  const { place, text = [] } = problems[Math.max(0, index)] ?? {};
+  const hasPlace = place && (verdict !== 'refused' || place.end > 0);
+  const where = hasPlace
+    ? ` on line ${place.line}${place.file === mainFile ? '' : ` of ${place.file}`}`
+    : '';
+  if (verdict !== 'type-error') {
+    return (
+      <>
+        <strong>
+          <Cross /> {verdict === 'refused' ? 'Not checked' : 'Syntax error'}
+          {where}.
+        </strong>{' '}
+        <span className="sentence">
+          <Runs text={text} plain />
+        </span>
+      </>
+    );
+  }
+  const which =
+    index < 0
+      ? `${problemCount} type errors, the first`
+      : `Type error ${index + 1} of ${problemCount},`;
+  return (
+    <>
+      <strong>
+        <Cross /> {problemCount === 1 ? '1 type error' : which}
+        {where}
+      </strong>
+      <span className="unseen">
+        . <Runs text={text} plain />
+      </span>
+    </>
+  );
+}
+
+function Breadcrumbs({
+  scene: { crumbs, isTrailCut },
+  controls,
+}: {
+  scene: Scene;
+  controls: Controls;
+}): ReactNode {
+  return (
+    <nav aria-label="Way from the root" className="crumbs">
+      {crumbs.map(({ id, name, line }, index) => {
+        const isLast = index === crumbs.length - 1;
+        return (
+          <span key={id}>
+            {index > 0 && (
+              <span aria-hidden="true">{index === 1 && isTrailCut ? '› … ›' : '›'}</span>
+            )}
+            <button
+              type="button"
+              aria-current={isLast ? 'location' : undefined}
+              onClick={() => controls.act({ do: 'focus on', id })}
+            >
+              {name}
+              {isLast && line !== undefined && `, line ${line}`}
+            </button>
+          </span>
+        );
+      })}
+    </nav>
+  );
+}

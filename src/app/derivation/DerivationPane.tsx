@@ -1,0 +1,127 @@
+import {
+  useEffect,
+  useImperativeHandle,
+  useLayoutEffect,
+  useRef,
+  type ReactNode,
+  type Ref,
+} from 'react';
+import type { Entry } from '../../view/entries.ts';
+import type { Controls, View } from '../commands.ts';
+import { RuleSheet } from '../rules/RuleSheet.tsx';
+import type { Checker } from '../worker/checker.ts';
+import type { Snapshot } from '../worker/protocol.ts';
+import { selectedIn } from './items.ts';
+import { Legend } from './Legend.tsx';
+import { OutlineView } from './OutlineView.tsx';
+import { TreeView, type TreeHandle } from './TreeView.tsx';
+import { MARGIN } from './useCamera.ts';
+
+export interface PaneHandle {
+  readonly focus: () => void;
+  readonly zoom: Controls['zoom'];
+}
+
+interface Props {
+  readonly ref: Ref<PaneHandle>;
+  readonly checker: Checker;
+  readonly view: View;
+  readonly snapshot: Snapshot | undefined;
+  readonly language: string | undefined;
+  /** The derivation is of an earlier text, since the present one has none. */
+  readonly isStale: boolean;
+  readonly textSize: number;
+  readonly pointed: Entry | undefined;
+  readonly onPoint: (entry: Entry | undefined) => void;
+  readonly controls: Controls;
+}
+
+/** A pane this narrow has no overview, and needs no margin for one. */
+const NARROW = 500;
+
+export function DerivationPane({
+  ref,
+  checker,
+  view,
+  snapshot,
+  language,
+  isStale,
+  textSize,
+  pointed,
+  onPoint,
+  controls,
+}: Props): ReactNode {
+  const stage = useRef<HTMLDivElement>(null);
+  const tree = useRef<TreeHandle>(null);
+  const hasFocus = useRef(false);
+  const scene = snapshot?.scene;
+
+  useLayoutEffect(() => {
+    const element = stage.current;
+    if (!element) return undefined;
+    let last = '';
+    const measure = (): void => {
+      const { clientWidth, clientHeight } = element;
+      const margins = MARGIN.left + (clientWidth < NARROW ? MARGIN.left : MARGIN.right);
+      if (last === (last = `${clientWidth} ${clientHeight}`)) return;
+      checker.resize({
+        width: (clientWidth - margins) / textSize,
+        height: (clientHeight - 2 * MARGIN.vertical) / textSize,
+      });
+    };
+    measure();
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [checker, textSize]);
+
+  // The keyboard's focus goes with the selection, also when the line that had it is gone.
+  useLayoutEffect(() => {
+    const { activeElement, body } = document;
+    const isOurs =
+      activeElement?.role === 'treeitem' || (activeElement === body && hasFocus.current);
+    if (isOurs) selectedIn(stage.current)?.focus({ preventScroll: true });
+  }, [scene, view]);
+
+  // A line that has moved away from the pointer gets no event to say so.
+  useEffect(() => {
+    if (!stage.current?.querySelector('[role=treeitem]:hover')) onPoint(undefined);
+  }, [scene, view, onPoint]);
+
+  useImperativeHandle(ref, () => ({
+    focus: () => selectedIn(stage.current)?.focus({ preventScroll: true }),
+    zoom: (factor) => tree.current?.zoomBy(factor),
+  }));
+
+  const props = snapshot && scene && { snapshot, scene, pointed, onPoint, act: controls.act };
+  const current = pointed ?? scene?.entries.find(({ key }) => key === scene.selected);
+  return (
+    <div className="result" data-view={view}>
+      <div
+        ref={stage}
+        className="stage"
+        data-stale={isStale || undefined}
+        onFocus={() => (hasFocus.current = true)}
+        onBlur={({ relatedTarget }) => relatedTarget && (hasFocus.current = false)}
+      >
+        {props && view === 'tree' && <TreeView ref={tree} textSize={textSize} {...props} />}
+        {props && view === 'outline' && <OutlineView {...props} />}
+        {snapshot && !scene && view !== 'rules' && (
+          <p className="empty">The derivation appears here once the program can be checked.</p>
+        )}
+      </div>
+      <Legend
+        legend={view === 'rules' ? [] : (scene?.legend ?? [])}
+        found={current?.binding?.name}
+      />
+      {view === 'rules' && (
+        <RuleSheet
+          checker={checker}
+          revision={snapshot?.revision}
+          language={language}
+          act={controls.act}
+        />
+      )}
+    </div>
+  );
+}

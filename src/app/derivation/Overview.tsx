@@ -1,0 +1,50 @@
+import { useMemo, type PointerEvent, type ReactNode } from 'react';
+import type { Scene } from '../../view/scene.ts';
+import { isDue } from './Drawing.tsx';
+
+interface Props {
+  readonly scene: Scene;
+  /** The part of the layout's height that is in view. */
+  readonly window: { readonly top: number; readonly bottom: number };
+  readonly onMove: (y: number) => void;
+}
+
+/** The whole tree in miniature, when it is taller than the pane. It doubles as a scroll bar. */
+export function Overview({ scene, window: { top, bottom }, onMove }: Props): ReactNode {
+  const { width, height } = scene.layout;
+  const paths = useMemo(() => {
+    const strokes = { plain: '', failed: '', selected: '' };
+    for (const mark of scene.layout.marks) {
+      const entry = scene.entries[mark.figure];
+      if (mark.kind !== 'line' || !entry || !isDue(mark, entry)) continue;
+      const isFailed = entry.stage === 'done' && entry.status === 'failed';
+      const tone = entry.key === scene.selected ? 'selected' : isFailed ? 'failed' : 'plain';
+      strokes[tone] += `M${mark.x} ${mark.y + mark.height / 2}h${mark.width}`;
+    }
+    return Object.entries(strokes);
+  }, [scene]);
+  if (top <= 0 && bottom >= height) return null;
+
+  const drag = ({ buttons, clientY, currentTarget, pointerId }: PointerEvent<SVGElement>): void => {
+    if (buttons !== 1) return;
+    currentTarget.setPointerCapture(pointerId);
+    const box = currentTarget.getBoundingClientRect();
+    onMove(((clientY - box.top) / box.height) * height);
+  };
+  return (
+    <svg
+      className="overview"
+      aria-hidden="true"
+      viewBox={`0 0 ${width} ${height}`}
+      preserveAspectRatio="none"
+      style={{ height: height / 7 }}
+      onPointerDown={drag}
+      onPointerMove={drag}
+    >
+      <rect y={top} width={width} height={bottom - top} />
+      {paths.map(([tone, path]) => (
+        <path key={tone} className={tone} d={path} />
+      ))}
+    </svg>
+  );
+}

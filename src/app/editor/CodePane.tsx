@@ -1,0 +1,190 @@
+import { isolateHistory } from '@codemirror/commands';
+import { setDiagnostics } from '@codemirror/lint';
+import { EditorState } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+import {
+  useEffect,
+  useImperativeHandle,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ReactNode,
+  type Ref,
+} from 'react';
+import { loadLexicon } from '../../languages/assets.ts';
+import { normalise } from '../../parser/text.ts';
+import type { Entry } from '../../view/entries.ts';
+import type { Stretch } from '../../view/locate.ts';
+import type { Place } from '../../view/place.ts';
+import type { Checker } from '../worker/checker.ts';
+import type { Snapshot, Workspace } from '../worker/protocol.ts';
+import { colouring } from './colouring.ts';
+import { highlights, highlightsFor, setHighlights } from './highlights.ts';
+import { diagnosticsFor, editorExtensions, language, loaded, type EditorEvents } from './setup.ts';
+
+export interface CodeHandle {
+  readonly focus: () => void;
+  readonly cursor: () => Stretch;
+}
+
+interface Props {
+  readonly ref: Ref<CodeHandle>;
+  readonly checker: Checker;
+  readonly workspace: Workspace;
+  /** Nothing while it lags behind the text. */
+  readonly snapshot: Snapshot | undefined;
+  /** Whether the derivation on show is of this very text. */
+  readonly isLinked: boolean;
+  readonly pointed: Entry | undefined;
+  readonly onEdit: (name: string, text: string) => void;
+  readonly onLeave: () => void;
+}
+
+/** The place that the code should show for a snapshot, unless the reader is at work in the code. */
+function placeToShow(
+  { scene, outcome, action, problemIndex }: Snapshot,
+  isLinked: boolean,
+): Place | undefined {
+  if (!isLinked) return outcome.problems[0]?.place;
+  if (action?.do === 'show code' || (!action && scene?.selected === '0')) return undefined;
+  return (
+    outcome.problems[problemIndex]?.place ??
+    scene?.entries.find(({ key }) => key === scene.selected)?.place
+  );
+}
+
+export function CodePane({
+  ref,
+  checker,
+  workspace,
+  snapshot,
+  isLinked,
+  pointed,
+  onEdit,
+  onLeave,
+}: Props): ReactNode {
+  const parent = useRef<HTMLDivElement>(null);
+  const view = useRef<EditorView>(undefined);
+  const events = useRef<EditorEvents>(undefined);
+  const [tab, setTab] = useState({ name: '', serial: -1 });
+  const [isTyping, setTyping] = useState(false);
+  const { files, serial } = workspace;
+  const { name, text } = files.find((file) => file.name === tab.name && tab.serial === serial) ??
+    files[0] ?? { name: '', text: '' };
+
+  // A judgement about another file leads to that file's tab.
+  const target =
+    snapshot && (snapshot.action ?? !isTyping) ? placeToShow(snapshot, isLinked) : undefined;
+  const [followed, setFollowed] = useState(snapshot);
+  if (snapshot && snapshot !== followed) {
+    setFollowed(snapshot);
+    if (target) setTab({ name: target.file, serial });
+  }
+
+  useLayoutEffect(() => {
+    const isCurrent = isLinked && snapshot !== undefined;
+    events.current = {
+      edit: (edited) => onEdit(name, normalise(edited)),
+      moveCursor: (start, end) =>
+        isCurrent && checker.act({ do: 'show code', at: { file: name, start, end } }),
+      typeAt: async (start, end) =>
+        isCurrent ? checker.ask('type', { file: name, start, end }) : undefined,
+      leave: onLeave,
+    };
+  });
+
+  useLayoutEffect(() => {
+    view.current = new EditorView({ parent: parent.current ?? undefined });
+    return () => view.current?.destroy();
+  }, []);
+
+  // Each tab has a history of its own. Within one, loading a program can be undone like an edit.
+  const historyKey = `${workspace.language}/${name === files[0]?.name ? '' : name}`;
+  const histories = useRef({ shown: '', states: new Map<string, EditorState>() });
+  useLayoutEffect(() => {
+    const editor = view.current;
+    if (!editor) return;
+    const { shown, states } = histories.current;
+    if (shown !== historyKey || editor.state.field(highlights, false) === undefined) {
+      if (shown !== historyKey) states.set(shown, editor.state);
+      const extensions = editorExtensions(() => events.current as EditorEvents);
+      editor.setState(states.get(historyKey) ?? EditorState.create({ doc: text, extensions }));
+      histories.current.shown = historyKey;
+    }
+    if (normalise(editor.state.doc.toString()) === text) return;
+    editor.dispatch({
+      changes: { from: 0, to: editor.state.doc.length, insert: text },
+      selection: { anchor: 0 },
+      scrollIntoView: true,
+      annotations: [loaded.of(true), isolateHistory.of('full')],
+    });
+  }, [historyKey, text]);
+
+  useEffect(() => {
+    let isCurrent = true;
+    void loadLexicon(workspace.language).then((lexicon) => {
+      if (isCurrent && lexicon)
+        view.current?.dispatch({ effects: language.reconfigure(colouring(lexicon)) });
+    });
+    return () => void (isCurrent = false);
+  }, [workspace.language, historyKey]);
+
+  const problems = snapshot?.outcome.problems;
+  useEffect(() => {
+    const editor = view.current;
+    if (editor && problems)
+      editor.dispatch(
+        setDiagnostics(editor.state, diagnosticsFor(problems, name, editor.state.doc.length)),
+      );
+  }, [problems, name]);
+
+  useEffect(() => {
+    if (!snapshot) return;
+    const marks = highlightsFor(isLinked ? snapshot.scene : undefined, pointed).filter(
+      ({ place }) => place.file === name,
+    );
+    view.current?.dispatch({ effects: setHighlights.of(marks) });
+  }, [snapshot, isLinked, pointed, name]);
+
+  const scrollTo = target?.file === name ? target.start : undefined;
+  useEffect(() => {
+    const editor = view.current;
+    if (!editor || scrollTo === undefined || scrollTo > editor.state.doc.length) return;
+    editor.dispatch({ effects: EditorView.scrollIntoView(scrollTo, { yMargin: 60 }) });
+  }, [scrollTo, name, serial]);
+
+  useImperativeHandle(ref, () => ({
+    focus: () => view.current?.focus(),
+    cursor: () => {
+      const { from = 0, to = 0 } = view.current?.state.selection.main ?? {};
+      return { file: name, start: from, end: to };
+    },
+  }));
+
+  return (
+    <section className="code" aria-label="Code">
+      {files.length > 1 && (
+        <div className="tabs" role="tablist" aria-label="Files">
+          {files.map((file) => (
+            <button
+              key={file.name}
+              type="button"
+              role="tab"
+              aria-selected={file.name === name}
+              onClick={() => setTab({ name: file.name, serial })}
+            >
+              {file.name}
+            </button>
+          ))}
+        </div>
+      )}
+      <div
+        ref={parent}
+        className="editor"
+        onInput={() => setTyping(true)}
+        onKeyDownCapture={() => setTyping(true)}
+        onBlur={() => setTyping(false)}
+      />
+    </section>
+  );
+}

@@ -1,0 +1,96 @@
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import type { Diagnostic } from '@codemirror/lint';
+import { Annotation, Compartment, type Extension } from '@codemirror/state';
+import {
+  EditorView,
+  highlightSpecialChars,
+  hoverTooltip,
+  keymap,
+  lineNumbers,
+  tooltips,
+} from '@codemirror/view';
+import { createElement } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import type { TypedCode } from '../../view/locate.ts';
+import { plainSentence } from '../../view/text.ts';
+import { Runs } from '../Runs.tsx';
+import type { Problem } from '../worker/protocol.ts';
+import { highlights } from './highlights.ts';
+
+export interface EditorEvents {
+  readonly edit: (text: string) => void;
+  readonly moveCursor: (start: number, end: number) => void;
+  readonly typeAt: (start: number, end: number) => Promise<TypedCode | undefined>;
+  readonly leave: () => void;
+}
+
+/** Marks a change that the page made, as opposed to the reader. */
+export const loaded = Annotation.define<true>();
+export const language = new Compartment();
+
+/** `events` is asked each time, because the editor outlives the render that made it. */
+export function editorExtensions(events: () => EditorEvents): Extension {
+  const leave = (): boolean => {
+    events().leave();
+    return true;
+  };
+  return [
+    lineNumbers(),
+    history(),
+    highlightSpecialChars(),
+    EditorView.lineWrapping,
+    keymap.of([{ key: 'Escape', run: leave }, ...defaultKeymap, ...historyKeymap]),
+    // The tabindex is for tools that do not know that editable text can take the focus.
+    EditorView.contentAttributes.of({ 'aria-label': 'Program', tabindex: '0' }),
+    tooltips({ position: 'fixed' }),
+    language.of([]),
+    highlights,
+    hoverTooltip(async (_, position, side) => {
+      const start = side < 0 ? position - 1 : position;
+      const typed = await events().typeAt(start, start + 1);
+      return typed
+        ? {
+            pos: Math.max(typed.place.start, start),
+            end: start + 1,
+            above: true,
+            create: () => tooltipOf(typed),
+          }
+        : null;
+    }),
+    EditorView.updateListener.of(({ docChanged, state, transactions }) => {
+      if (transactions.some((each) => each.annotation(loaded))) return;
+      const { from, to } = state.selection.main;
+      if (docChanged) events().edit(state.doc.toString());
+      else if (transactions.some((each) => each.isUserEvent('select')))
+        events().moveCursor(from, to);
+    }),
+  ];
+}
+
+function tooltipOf({ text }: TypedCode): { dom: HTMLElement; destroy: () => void } {
+  const dom = Object.assign(document.createElement('div'), { className: 'type-tip formula' });
+  const root = createRoot(dom);
+  flushSync(() => root.render(createElement(Runs, { text, plain: true })));
+  // React may be in the middle of a render when the editor drops the tooltip.
+  return { dom, destroy: () => queueMicrotask(() => root.unmount()) };
+}
+
+export function diagnosticsFor(
+  problems: readonly Problem[],
+  file: string,
+  length: number,
+): Diagnostic[] {
+  return problems.flatMap(({ place, text, rule }): Diagnostic[] => {
+    if (place?.file !== file || place.end > length) return [];
+    return [
+      {
+        from: place.start,
+        to: place.end,
+        severity: 'error',
+        message: plainSentence(text),
+        source: rule ?? undefined,
+      },
+    ];
+  });
+}

@@ -1,0 +1,115 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { languageNamed } from '../../languages/index.ts';
+import type { Action } from '../../view/session.ts';
+import { plain } from '../../view/text.ts';
+import type { UsedRule } from '../../view/uses.ts';
+import { Runs } from '../Runs.tsx';
+import type { Checker } from '../worker/checker.ts';
+import { Inference, Remarks } from './Inference.tsx';
+
+interface Props {
+  readonly checker: Checker;
+  /** The check that the uses come from. */
+  readonly revision: number | undefined;
+  readonly language: string | undefined;
+  readonly act: (action: Action) => void;
+}
+
+function searchable({
+  name,
+  title,
+  section,
+  premises,
+  conclusion,
+  explanation,
+  departure,
+}: UsedRule): string {
+  const texts = [...premises.map(({ text }) => text), conclusion, explanation].map(plain);
+  return [name, title, section, departure?.kind, ...texts].join(' ').toLowerCase();
+}
+
+export function RuleSheet({ checker, revision, language = '', act }: Props): ReactNode {
+  const [rules, setRules] = useState<readonly UsedRule[]>();
+  const [query, setQuery] = useState('');
+  const [isUsedOnly, setUsedOnly] = useState(false);
+  useEffect(() => void checker.ask('sheet', undefined).then(setRules), [checker, revision]);
+
+  const words = query.toLowerCase().split(/\s+/);
+  const found = rules?.filter(
+    (rule) =>
+      (rule.useCount > 0 || !isUsedOnly) && words.every((word) => searchable(rule).includes(word)),
+  );
+  const sections = [...new Set(found?.map(({ section }) => section))];
+  return (
+    <section className="rule-sheet" aria-label="Rule sheet">
+      <div className="bar">
+        <input
+          type="search"
+          aria-label="Search the sheet"
+          placeholder="Search by name, symbol or word"
+          value={query}
+          onChange={({ target }) => setQuery(target.value)}
+        />
+        <label className="option">
+          <input
+            type="checkbox"
+            checked={isUsedOnly}
+            onChange={({ target }) => setUsedOnly(target.checked)}
+          />
+          Only those used here
+        </label>
+        <span className="count">
+          {found?.length} of {rules?.length}
+        </span>
+      </div>
+      <div className="sections" tabIndex={0} role="group" aria-label="Sections">
+        {sections.map((section) => (
+          <section key={section ?? ''}>
+            <h2>{section ?? 'Typing rules'}</h2>
+            {found?.map(
+              (rule) =>
+                rule.section === section && <SheetEntry key={rule.name} rule={rule} act={act} />,
+            )}
+          </section>
+        ))}
+        {found?.length === 0 && <p className="empty">No rule matches.</p>}
+        <p className="remark">{languageNamed(language)?.course}</p>
+      </div>
+    </section>
+  );
+}
+
+function SheetEntry({ rule, act }: { rule: UsedRule; act: Props['act'] }): ReactNode {
+  const { name, title, explanation, useCount, uses } = rule;
+  return (
+    <article data-name={name}>
+      <h3>
+        {name} {title && <span className="aside">{title}</span>}
+      </h3>
+      <Inference rule={rule} plain />
+      <div className="about">
+        <p className="sentence">
+          <Runs text={explanation} plain />
+        </p>
+        <Remarks rule={rule} />
+        {useCount > 0 && (
+          <p className="uses">
+            Used {useCount === 1 ? 'once' : `${useCount.toLocaleString('en')} times`}:
+            {uses.map(({ id, line, failed }, index) => (
+              <button
+                key={id}
+                type="button"
+                className="quiet"
+                onClick={() => act({ do: 'show', id })}
+              >
+                {line === undefined ? `use ${index + 1}` : `line ${line}`}
+                {failed && ', fails'}
+              </button>
+            ))}
+            {useCount > uses.length && '…'}
+          </p>
+        )}
+      </div>
+    </article>
+  );
+}

@@ -1,0 +1,136 @@
+// Checks programs and keeps their derivation, so that the page gets only what is on show.
+import { alternatives, analyse, systemFor, type Job } from '../../checker/analyse.ts';
+import { countApplications } from '../../checker/errors.ts';
+import { RulesError, type RuleBook } from '../../kernel/rule.ts';
+import type { TypeSystem } from '../../kernel/system.ts';
+import { loadLanguage } from '../../languages/index.ts';
+import { bindingsOf } from '../../view/legend.ts';
+import { typeAt } from '../../view/locate.ts';
+import { placeOf } from '../../view/place.ts';
+import { diagnose } from '../../view/report.ts';
+import type { Viewport } from '../../view/scene.ts';
+import { Session, type Action } from '../../view/session.ts';
+import { prose } from '../../view/text.ts';
+import { sheetWithUses } from '../../view/uses.ts';
+import {
+  refusal,
+  type Motion,
+  type Outcome,
+  type Queries,
+  type Snapshot,
+  type Workspace,
+} from './protocol.ts';
+
+/** The editor marks this many errors. The tree leads to all of them. */
+const MOST_PROBLEMS = 200;
+
+export class Host implements Queries {
+  private session: Session | undefined;
+  private system: TypeSystem | undefined;
+  private latest: { revision: number; serial: number; outcome: Outcome } | undefined;
+  private viewport: Viewport = { width: 800, height: 500 };
+  private edited: RuleBook | undefined;
+
+  async check(revision: number, workspace: Workspace): Promise<Snapshot | undefined> {
+    if (workspace.serial !== this.latest?.serial) this.session = undefined;
+    let result: { outcome: Outcome; motion: Motion };
+    try {
+      result = this.run(await this.jobFor(workspace), workspace);
+    } catch (error) {
+      if (!(error instanceof RulesError)) throw error;
+      const words = `The rules in this link have a fault on line ${error.line}: ${error.message}`;
+      result = { outcome: refusal([prose(words)]), motion: 'reset' };
+    }
+    this.latest = { revision, serial: workspace.serial, outcome: result.outcome };
+    return this.snapshot(result.motion);
+  }
+
+  resize(viewport: Viewport): Snapshot | undefined {
+    this.viewport = viewport;
+    return this.session && this.snapshot(this.session.resize(viewport) ? 'reset' : 'stay');
+  }
+
+  act(action: Action): Snapshot | undefined {
+    this.session?.act(action);
+    return this.snapshot(motionAfter(action), action);
+  }
+
+  type(at: Parameters<Queries['type']>[0]): ReturnType<Queries['type']> {
+    return this.session && typeAt(this.session.subject, at);
+  }
+
+  bindings(context: string): ReturnType<Queries['bindings']> {
+    return this.session ? bindingsOf(this.session.subject.printer, context) : [];
+  }
+
+  sheet(): ReturnType<Queries['sheet']> {
+    return this.system ? sheetWithUses(this.system, this.session?.subject.tree) : [];
+  }
+
+  private async jobFor({ language, options, files, rules }: Workspace): Promise<Job> {
+    if (rules !== undefined && rules !== this.edited?.source) {
+      const { book, faults } = (await import('../../notation/read.ts')).readRules(rules);
+      if (!book) throw faults[0] ?? new RulesError(1, 'They cannot be read.');
+      this.edited = book;
+    }
+    return {
+      language: await loadLanguage(language),
+      file: files[0] ?? { name: '', text: '' },
+      options,
+      rules: rules === undefined ? undefined : this.edited,
+      includes: (name) => files.find((file) => file.name === name),
+    };
+  }
+
+  private run(job: Job, { files }: Workspace): { outcome: Outcome; motion: Motion } {
+    const analysis = analyse(job);
+    let motion: Motion = 'stay';
+    if (analysis.derivation) {
+      const isKept = this.session?.update(analysis, files) ?? false;
+      this.session ??= new Session(analysis, files, this.viewport);
+      motion = isKept ? 'follow' : 'reset';
+    }
+    this.system = analysis.derivation
+      ? analysis.system
+      : systemFor(job.language, job.options, job.rules);
+    const listed = analysis.derivation
+      ? { ...analysis, errors: analysis.errors.slice(0, MOST_PROBLEMS) }
+      : analysis;
+    const problems = diagnose(listed, job.file, this.session?.subject.printer).map(
+      ({ span, rule, text }) => ({
+        place: placeOf(span),
+        rule,
+        text,
+      }),
+    );
+    const outcome: Outcome = {
+      verdict: analysis.verdict,
+      problems,
+      problemCount: Math.max(problems.length, analysis.derivation ? analysis.errors.length : 0),
+      applications: analysis.derivation ? countApplications(analysis.derivation) : 0,
+      options: this.system.book.options.filter(({ inferred }) => !inferred),
+      alternatives: analysis.derivation ? alternatives(job, analysis) : [],
+    };
+    return { outcome, motion };
+  }
+
+  private snapshot(motion: Motion, action?: Action): Snapshot | undefined {
+    if (!this.latest) return undefined;
+    const { revision, outcome } = this.latest;
+    const problemIndex = this.session?.mistakeIndex ?? -1;
+    return { revision, outcome, scene: this.session?.scene(), problemIndex, motion, action };
+  }
+}
+
+function motionAfter(action: Action): Motion {
+  if (action.do === 'toggle' || action.do === 'select') return 'stay';
+  const isNewRoot = [
+    'focus',
+    'unfocus',
+    'focus on',
+    'next error',
+    'unfold all',
+    'fold others',
+  ].includes(action.do);
+  return isNewRoot ? 'reset' : 'follow';
+}

@@ -1,0 +1,80 @@
+// What the page and its worker say to each other.
+import type { Option, Settings } from '../../kernel/rule.ts';
+import type { Verdict } from '../../languages/language.ts';
+import type { Shared } from '../../view/link.ts';
+import type { Stretch, TypedCode } from '../../view/locate.ts';
+import type { Place } from '../../view/place.ts';
+import type { Scene, Viewport } from '../../view/scene.ts';
+import type { Action } from '../../view/session.ts';
+import type { Text } from '../../view/text.ts';
+import type { UsedRule } from '../../view/uses.ts';
+
+/** The program on the page. Loading another one, as opposed to editing it, changes `serial`. */
+export interface Workspace extends Shared {
+  readonly serial: number;
+}
+
+export interface Problem {
+  readonly place?: Place;
+  readonly rule: string | null;
+  readonly text: Text;
+}
+
+export interface Outcome {
+  readonly verdict: Verdict;
+  /** The first few of `problemCount`. */
+  readonly problems: readonly Problem[];
+  readonly problemCount: number;
+  readonly applications: number;
+  readonly options: readonly Option[];
+  /** Changes of options under which the program is well typed. */
+  readonly alternatives: readonly Settings[];
+}
+
+/** How the pane takes a new scene: from the top, where it was, or after the selection. */
+export type Motion = 'reset' | 'stay' | 'follow';
+
+export interface Snapshot {
+  /** The check that it belongs to. */
+  readonly revision: number;
+  readonly outcome: Outcome;
+  /** While the text does not parse, that of the last text that did. */
+  readonly scene?: Scene;
+  /** The problem that the selection is at, or -1. */
+  readonly problemIndex: number;
+  readonly motion: Motion;
+  readonly action?: Action;
+}
+
+export interface Queries {
+  type(at: Stretch): TypedCode | undefined;
+  bindings(context: string): Text[];
+  sheet(nothing: undefined): UsedRule[];
+}
+
+export type Request =
+  | { readonly kind: 'check'; readonly revision: number; readonly workspace: Workspace }
+  | { readonly kind: 'resize'; readonly viewport: Viewport }
+  | { readonly kind: 'act'; readonly action: Action }
+  | {
+      readonly kind: 'ask';
+      readonly id: number;
+      readonly query: keyof Queries;
+      readonly input: unknown;
+    };
+
+export type Reply =
+  | { readonly kind: 'snapshot'; readonly snapshot: Snapshot }
+  | { readonly kind: 'answer'; readonly id: number; readonly output: unknown };
+
+export function refusal(text: Text, options: readonly Option[] = []): Outcome {
+  const problems = [{ rule: null, text }];
+  return {
+    verdict: 'refused',
+    problems,
+    problemCount: 1,
+    applications: 0,
+    options,
+    alternatives: [],
+  };
+}

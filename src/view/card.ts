@@ -1,0 +1,142 @@
+// The rule card: the selected node's rule, its metavariables' colours, and why it holds or fails.
+import type { Derivation, Status } from '../kernel/derivation.ts';
+import { claimsOf } from '../kernel/rule.ts';
+import type { LinkedRule } from '../kernel/system.ts';
+import { spanOf } from '../kernel/term.ts';
+import { ruleNodeFor } from './entries.ts';
+import { because, message } from './explain.ts';
+import { reasonFor } from './failures.ts';
+import { placeOf, type Place } from './place.ts';
+import { branchFor } from './shape.ts';
+import { sheetRule, type SheetRule } from './sheet.ts';
+import type { Stage } from './steps.ts';
+import type { Subject } from './subject.ts';
+import { prose, quoted, type Text } from './text.ts';
+
+export const COLOURS = 6;
+/** Colouring a longer stretch of code would flood the editor. */
+const LONGEST_COLOURED = 60;
+
+export interface Card {
+  readonly heading: string;
+  readonly status: Status;
+  readonly rule?: SheetRule;
+  /** Indices among the rule's premises: those that fail, and the one that is selected. */
+  readonly failing: readonly number[];
+  readonly current?: number;
+  readonly sentences: readonly Text[];
+  /** Where no rule applies: each candidate, and why not. */
+  readonly reasons: readonly Text[];
+  /** A colour for each metavariable that stands for code or a type, and its place in the code. */
+  readonly colours: Readonly<Record<string, number>>;
+  readonly coloured: readonly { readonly place: Place; readonly colour: number }[];
+  /** The second places of its failures. */
+  readonly related: readonly Place[];
+}
+
+const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth'];
+
+function premiseWith(rule: LinkedRule, claim: number | undefined): number {
+  return rule.premises.findIndex((premise) =>
+    claimsOf(premise).some(({ number }) => number === claim),
+  );
+}
+
+export function cardFor(subject: Subject, key: string, step?: number): Card {
+  const { tree, printer } = subject;
+  const id = ruleNodeFor(subject, key);
+  const node = tree.node(id);
+  const stage: Stage = step === undefined ? 'done' : subject.steps.stage(id, step);
+  const rule = stage === 'goal' ? undefined : node.rule;
+  const failures = stage === 'done' ? (node.detail?.failures ?? []) : [];
+  const failing = rule
+    ? failures.map(({ claim }) => premiseWith(rule, claim)).filter((index) => index >= 0)
+    : [];
+  const selected = tree.node(branchFor(key).id);
+  const sugar = node.statement.args.flatMap((arg) =>
+    arg.kind === 'compound' && arg.sugar ? [quoted(arg.sugar)] : [],
+  );
+  return {
+    heading: stage === 'goal' ? 'Which rule fits this goal?' : headingOf(node, failing),
+    status: stage === 'done' ? node.status : 'ok',
+    rule: rule && sheetRule(rule),
+    failing,
+    current: rule && selected !== node ? premiseWith(rule, selected.claim?.number) : undefined,
+    sentences: stage === 'done' ? [...sentencesOf(subject, node), ...sugar] : [],
+    reasons:
+      failures.length > 0
+        ? (node.detail?.rejections ?? []).map((each) => reasonFor(printer, each))
+        : [],
+    ...coloursOf(subject, rule, node),
+    related: failures.flatMap(({ related }) => placeOf(related) ?? []),
+  };
+}
+
+function headingOf({ rule, status }: Derivation, failing: readonly number[]): string {
+  if (!rule) return status === 'failed' ? 'No rule applies' : 'Blocked';
+  const name = [rule.name, rule.title].join(' ').trim();
+  const [index] = failing;
+  if (index === undefined || index >= rule.printedCount) return name;
+  if (new Set(failing).size > 1) return `${name}: ${new Set(failing).size} premises fail`;
+  return `${name}: ${rule.printedCount === 1 ? 'its' : `the ${ORDINALS[index] ?? 'last'}`} premise fails`;
+}
+
+/** Why it holds, what is wrong with it, or why it is neither. */
+export function sentencesOf({ printer }: Subject, node: Derivation): Text[] {
+  const { failures = [], rivals = [] } = node.detail ?? {};
+  if (failures.length > 0) return failures.map((failure) => message(printer, node, failure));
+  if (rivals.length > 0) {
+    const names = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(
+      rivals.map(({ name }) => name),
+    );
+    return [[prose(`A failure left unknown what would choose between this rule and ${names}.`)]];
+  }
+  if (node.status === 'incomplete')
+    return [[prose('This rule fits, but something above one of its premises fails.')]];
+  if (node.status === 'blocked')
+    return [[prose('This needs something that an earlier failure left unknown.')]];
+  const why = because(printer, node);
+  return why ? [why] : [];
+}
+
+function coloursOf(
+  { printer }: Subject,
+  rule: LinkedRule | undefined,
+  { values }: Derivation,
+): Pick<Card, 'colours' | 'coloured'> {
+  const { sorts } = printer.system.syntax;
+  const pieces = rule ? [...rule.printed.premises.flat(), ...rule.printed.conclusion] : [];
+  const uses = (name: string): number =>
+    pieces.filter(({ text, style }) => style === 'metavariable' && text === name).length;
+  // What only passes through, such as a context or the return type, would drown out what matters.
+  const inputs = new Set(
+    rule?.printed.conclusion
+      .slice(
+        0,
+        Math.max(
+          0,
+          rule.printed.conclusion.findIndex(({ text }) => text === '⊢'),
+        ),
+      )
+      .map(({ text }) => text),
+  );
+  const mentioned = new Set(
+    [...(rule?.because ?? []), ...(rule?.messages ?? [])].flatMap(({ text }) =>
+      text.flatMap((part) => ('slots' in part ? part.slots : [])),
+    ),
+  );
+  const colours = new Map<string, number>();
+  const coloured: Card['coloured'][number][] = [];
+  rule?.variables.slice(0, rule.frameSize).forEach(({ name, sort }, slot) => {
+    const { style = 'context' } = sorts[sort] ?? {};
+    const matters =
+      style !== 'context' && uses(name) > 0 && (!inputs.has(name) || mentioned.has(slot));
+    if (!matters || colours.has(name) || colours.size === COLOURS) return;
+    const colour = colours.size;
+    colours.set(name, colour);
+    const span = spanOf(values[slot]);
+    if (span && span.end - span.start <= LONGEST_COLOURED)
+      coloured.push({ place: placeOf(span), colour });
+  });
+  return { colours: Object.fromEntries(colours), coloured };
+}

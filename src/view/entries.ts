@@ -1,0 +1,208 @@
+// Each line on show, with all that the tree and the outline say about it.
+import { hasFailure } from '../checker/nodes.ts';
+import type { Derivation, Status } from '../kernel/derivation.ts';
+import { positionOf, spanBetween } from '../kernel/span.ts';
+import { notesOf, tagOf } from './failures.ts';
+import type { Figure } from './layout/types.ts';
+import { shownStatus } from './listing.ts';
+import { placeOf, type Place } from './place.ts';
+import type { Marking } from './print.ts';
+import { branchFor, type Branch, type Shape } from './shape.ts';
+import { aloud, goalOf, spokenStatement, spokenStatus } from './spoken.ts';
+import { shownIn, type ViewState } from './state.ts';
+import type { Stage } from './steps.ts';
+import type { Subject } from './subject.ts';
+import { prose, type Text } from './text.ts';
+import type { NodeId } from './tree.ts';
+
+export interface Entry extends Figure {
+  readonly key: string;
+  readonly kind: Derivation['kind'] | 'range';
+  readonly level: number;
+  /** Its place among its siblings, from 1, and their number. */
+  readonly position: number;
+  readonly siblings: number;
+  readonly status: Status;
+  /** It holds, but is not what the rule below needs. */
+  readonly differs?: boolean;
+  readonly rule?: string;
+  /** Nothing for a line that has no premises. */
+  readonly expanded?: boolean;
+  /** Its bar stands for a whole chain of rule applications. */
+  readonly flattened?: boolean;
+  readonly place?: Place;
+  /** The name that a lookup found, and where that was declared. */
+  readonly binding?: { readonly name: string; readonly place?: Place };
+  /** For a goal that comes up again: the key of the ancestor that it repeats. */
+  readonly repeats?: string;
+  readonly spoken: string;
+  /** While stepping. Until a line is `done`, `goal` is drawn in the room kept for its text. */
+  readonly stage: Stage;
+  readonly goal?: Text;
+  /** Whether its notes are due yet. */
+  readonly noted?: boolean;
+}
+
+type Content = Omit<Entry, 'key' | 'level' | 'position' | 'siblings' | 'children' | 'expanded'>;
+
+export interface EntryOptions {
+  /** Characters of code in a line. */
+  readonly budget: number;
+  readonly step?: number;
+}
+
+export function entriesOf(subject: Subject, state: ViewState, options: EntryOptions): Entry[] {
+  const shape = subject.shape(state.flat);
+  const shown = shownIn(shape, state);
+  const children = shown.map((): number[] => []);
+  const positions = shown.map(({ parent }, index) => children[parent ?? -1]?.push(index) ?? 1);
+  const writer = new EntryWriter(subject, shape, ruleNodeFor(subject, state.selected), options);
+  return shown.map(({ branch, level, parent }, index): Entry => {
+    const hidden = shape.hidden(branch);
+    const expanded = hidden > 0 ? state.open.has(branch.key) : undefined;
+    return {
+      ...(branch.range ? writer.range(branch) : writer.node(branch.id)),
+      key: branch.key,
+      level,
+      position: positions[index] ?? 1,
+      siblings: children[parent ?? -1]?.length ?? 1,
+      children: children[index] ?? [],
+      expanded,
+      badge: expanded === false ? [prose(`+${hidden.toLocaleString('en')}`)] : undefined,
+    };
+  });
+}
+
+/** The node whose rule the card shows: the selection, or for a side condition the rule that asks. */
+export function ruleNodeFor({ tree }: Subject, key: string): NodeId {
+  const { id } = branchFor(key);
+  return tree.node(id).kind === 'judgement' ? id : (tree.asker(id) ?? id);
+}
+
+const GROUP_LABELS: Partial<Record<Derivation['kind'], string>> = { forall: '∀', either: '∨' };
+
+class EntryWriter {
+  constructor(
+    private readonly subject: Subject,
+    private readonly shape: Shape,
+    private readonly marked: NodeId,
+    private readonly options: EntryOptions,
+  ) {}
+
+  node(id: NodeId): Content {
+    const { subject } = this;
+    const { tree, printer } = subject;
+    const { budget, step } = this.options;
+    const node = tree.node(id);
+    const { binding, repeats } = node.detail ?? {};
+    const marking = this.marking(id);
+    const text = printer.statement(node, budget, marking);
+    const stage = this.stage(id);
+    const asked = stage === 'done' ? node.statement : goalOf(printer, node);
+    const mistakes =
+      node.status === 'failed' ? subject.mistakes.filter((each) => each.id === id) : [];
+    const [tag, label] = [tagOf(subject, id), this.label(id)];
+    const caption = tree.node(tree.asker(id) ?? id).rule?.captions[node.claim?.number ?? 0];
+    const status = shownStatus(node);
+    const notes = notesOf(
+      subject,
+      id,
+      mistakes.map(({ failure }) => failure),
+    );
+    const outcome = [
+      node.fit === 'differs' ? `${aloud(tag ?? [])}.` : spokenStatus(status),
+      ...notes.map(aloud),
+    ];
+    const by = node.rule && stage !== 'goal' ? `, by rule ${label ?? ''}` : '';
+    const twin =
+      repeats === undefined
+        ? undefined
+        : [...tree.lineage(id)].find((each) => tree.node(each).serial === repeats);
+    return {
+      kind: node.kind,
+      text,
+      barred: node.kind !== 'condition',
+      label: label === undefined ? undefined : [prose(label)],
+      caption: caption === undefined ? undefined : [prose(caption)],
+      tag,
+      notes,
+      noted: step === undefined || mistakes.every((each) => subject.stepOf(each) <= step),
+      status,
+      differs: node.fit === 'differs',
+      rule: node.rule?.name,
+      flattened: this.shape.links(id) > 1,
+      place: placeOf(node.span),
+      binding: binding && { name: binding.name.text, place: placeOf(binding.name.span) },
+      repeats: twin?.toString(),
+      spoken: [
+        `${spokenStatement(printer, node, asked, text)}${by}.`,
+        ...(stage === 'done' ? outcome : []),
+      ]
+        .join(' ')
+        .trim(),
+      stage,
+      goal: stage === 'done' ? undefined : printer.form(asked, budget, marking),
+    };
+  }
+
+  range(branch: Branch): Content {
+    const ids = this.shape.members(branch);
+    const nodes = ids.map((id) => this.subject.tree.node(id));
+    const span = spanBetween(
+      nodes.find((node) => node.span)?.span,
+      nodes.findLast((node) => node.span)?.span,
+    );
+    const { from = 0, to = 0 } = branch.range ?? {};
+    const [first, last] = span
+      ? [span, { ...span, start: span.end }].map((end) => positionOf(end).line)
+      : [];
+    const lines = first === last ? `line ${first}` : `lines ${first}–${last}`;
+    const words = `premises ${from + 1}–${to}${span ? `, ${lines}` : ''}`;
+    const stages = new Set(ids.map((id) => this.stage(id)));
+    const isBlocked = nodes.some((node) => shownStatus(node) === 'blocked');
+    const isWrong = nodes.some((node) => hasFailure(node) || node.fit === 'differs');
+    const status = isWrong ? 'incomplete' : isBlocked ? 'blocked' : 'ok';
+    return {
+      kind: 'range',
+      text: [prose(words)],
+      barred: true,
+      status,
+      place: placeOf(span),
+      spoken: `${words}. ${spokenStatus(status)}`.trim(),
+      stage: stages.size > 1 ? 'rule' : ([...stages][0] ?? 'done'),
+    };
+  }
+
+  private stage(id: NodeId): Stage {
+    const { step } = this.options;
+    return step === undefined ? 'done' : this.subject.steps.stage(id, step);
+  }
+
+  private label(id: NodeId): string | undefined {
+    const { kind, rule, status, detail } = this.subject.tree.node(id);
+    if (kind !== 'judgement') return GROUP_LABELS[kind];
+    if (!rule) return status === 'failed' ? 'no rule' : undefined;
+    const links = this.shape.links(id);
+    if (links > 1) return `${rule.name} … ${links} rules, flat`;
+    // An unknown left several rules possible, and this is only the first of them.
+    const name = detail?.rivals ? `${rule.name}?` : rule.name;
+    return rule.title === undefined ? name : `${name} ${rule.title}`;
+  }
+
+  /** The selected rule's metavariables are marked in its conclusion and in its premises. */
+  private marking(id: NodeId): Marking | undefined {
+    const { tree } = this.subject;
+    const { rule } = tree.node(this.marked);
+    const { claim } = tree.node(id);
+    if (!rule) return undefined;
+    const { variables } = rule;
+    if (id === this.marked) {
+      const args = rule.conclusion.map(({ source }) => source);
+      return { variables, pattern: { kind: 'compound', label: rule.judgement, args } };
+    }
+    if (!claim || tree.asker(id) !== this.marked) return undefined;
+    if (claim.kind === 'condition') return { variables, pattern: claim.statement.source };
+    const args = claim.args.map(({ source }) => source);
+    return { variables, pattern: { kind: 'compound', label: claim.judgement, args } };
+  }
+}

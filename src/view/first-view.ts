@@ -1,0 +1,66 @@
+// What to show before the reader has chosen: as much of what matters most as fills the pane.
+import { branchOf, type Branch } from './shape.ts';
+import { reveal, withOpen, type ViewState } from './state.ts';
+import type { Mistake, Subject } from './subject.ts';
+
+/** Whether a view fits the pane without scrolling. */
+export type Fits = (state: ViewState) => boolean;
+
+/** Each try lays the view out, so their number is bounded. */
+const MOST_TRIES = 60;
+const MOST_MISFITS = 8;
+/** Rules below a failure that give it its context. The breadcrumbs give the rest. */
+const LEVELS_BELOW = 3;
+
+export function firstView(subject: Subject, flat: boolean, fits: Fits): ViewState {
+  const bare: ViewState = { focus: 0, open: new Set(['0']), selected: '0', flat };
+  const [mistake] = subject.mistakes;
+  return mistake ? viewOfMistake(subject, bare, mistake, fits) : fill(subject, bare, fits);
+}
+
+/** Unfolds the largest sub-derivations first, since they are the program's outline. */
+export function fill(subject: Subject, start: ViewState, fits: Fits): ViewState {
+  const shape = subject.shape(start.flat);
+  const waiting: Branch[] = shape.children(branchOf(start.focus));
+  let state = start;
+  for (let tries = 0, misfits = 0; tries < MOST_TRIES && misfits < MOST_MISFITS; tries++) {
+    const next = waiting.sort((a, b) => shape.hidden(a) - shape.hidden(b) || b.id - a.id).pop();
+    if (!next || shape.hidden(next) === 0) break;
+    const wider = withOpen(state, [next.key]);
+    if (!state.open.has(next.key) && !fits(wider)) {
+      misfits++;
+      continue;
+    }
+    state = wider;
+    waiting.push(...shape.children(next));
+  }
+  return state;
+}
+
+/** Unfolds the failed rule and the premise at fault, and selects the rule. */
+export function showMistake(
+  subject: Subject,
+  state: ViewState,
+  { id, premise }: Mistake,
+): ViewState {
+  const atPremise = reveal(subject, state, branchOf(premise ?? id));
+  return reveal(subject, withOpen(atPremise, [String(id), String(premise ?? id)]), branchOf(id));
+}
+
+export function viewOfMistake(
+  subject: Subject,
+  state: ViewState,
+  mistake: Mistake,
+  fits: Fits,
+): ViewState {
+  const from = (focus: number): ViewState =>
+    showMistake(subject, { ...state, focus, open: new Set() }, mistake);
+  let best = from(mistake.id);
+  let levels = 0;
+  for (const focus of subject.tree.lineage(mistake.id)) {
+    const lower = from(focus);
+    if (levels++ > LEVELS_BELOW || !fits(lower)) break;
+    best = lower;
+  }
+  return best;
+}

@@ -1,0 +1,85 @@
+// All that the page draws of a derivation. Its size depends on what is on show, and on nothing else.
+import { cardFor, type Card } from './card.ts';
+import { entriesOf, type Entry } from './entries.ts';
+import { layOut } from './layout/layout.ts';
+import type { Layout } from './layout/types.ts';
+import { contextsIn, legendFor, type Definition } from './legend.ts';
+import { BUNDLED } from './measure.ts';
+import { narrate } from './narrate.ts';
+import { placeOf } from './place.ts';
+import type { ViewState } from './state.ts';
+import type { Subject } from './subject.ts';
+import type { Text } from './text.ts';
+import type { NodeId } from './tree.ts';
+
+/** The room for the derivation, in pixels at reading size. */
+export interface Viewport {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Crumb {
+  readonly id: NodeId;
+  readonly name: string;
+  readonly line?: number;
+}
+
+export interface Scene {
+  readonly entries: readonly Entry[];
+  readonly layout: Layout;
+  readonly selected: string;
+  readonly flat: boolean;
+  readonly legend: readonly Definition[];
+  readonly card: Card;
+  /** From the root to the focus. A long way keeps its start and its end. */
+  readonly crumbs: readonly Crumb[];
+  readonly isTrailCut: boolean;
+  readonly stepping?: { readonly step: number; readonly count: number; readonly sentence: Text };
+}
+
+const MOST_CRUMBS = 5;
+
+/** Code takes about a third of the pane, so that two or three premises can stand side by side. */
+function budgetFor(width: number): number {
+  return Math.round(Math.min(44, Math.max(16, width / 29)));
+}
+
+export function drawn(
+  subject: Subject,
+  state: ViewState,
+  width: number,
+  step?: number,
+): Pick<Scene, 'entries' | 'layout'> {
+  const entries = entriesOf(subject, state, { budget: budgetFor(width), step });
+  return { entries, layout: layOut(entries, width, BUNDLED) };
+}
+
+export function sceneOf(subject: Subject, state: ViewState, width: number, step?: number): Scene {
+  const { tree, printer } = subject;
+  const { entries, layout } = drawn(subject, state, width, step);
+  const card = cardFor(subject, state.selected, step);
+  const texts = entries.flatMap(({ stage, goal, text, tag = [], notes = [] }) => {
+    if (stage === 'done') return [text, tag, ...notes];
+    return stage === 'unseen' ? [] : [goal ?? text];
+  });
+  const trail = [...tree.lineage(state.focus)].reverse();
+  const isTrailCut = trail.length > MOST_CRUMBS;
+  const crumbs = (isTrailCut ? [0, ...trail.slice(1 - MOST_CRUMBS)] : trail).map((id) => {
+    const { rule, span, kind } = tree.node(id);
+    return { id, name: rule?.title ?? rule?.name ?? kind, line: placeOf(span)?.line };
+  });
+  return {
+    entries,
+    layout,
+    selected: state.selected,
+    flat: state.flat,
+    legend: legendFor(printer, contextsIn([...texts, ...card.sentences])),
+    card,
+    crumbs,
+    isTrailCut,
+    stepping:
+      step === undefined
+        ? undefined
+        : { step, count: subject.steps.count, sentence: narrate(subject, step) },
+  };
+}

@@ -1,0 +1,58 @@
+import type { Derived } from '../checker/analyse.ts';
+import type { Failure } from '../kernel/derivation.ts';
+import { Printer } from './print.ts';
+import { Shape } from './shape.ts';
+import { Steps } from './steps.ts';
+import { DerivationTree, type NodeId } from './tree.ts';
+
+/** An error, by the node whose rule failed and the node that shows how. */
+export interface Mistake {
+  readonly id: NodeId;
+  readonly premise: NodeId | undefined;
+  readonly failure: Failure;
+}
+
+/** A derivation with all that views of it share. */
+export class Subject {
+  readonly tree: DerivationTree;
+  readonly printer: Printer;
+  readonly mistakes: readonly Mistake[];
+  private readonly shapes: readonly [nested: Shape, flat: Shape];
+  private moves: Steps | undefined;
+
+  constructor(readonly analysis: Derived) {
+    const { derivation, system, errors } = analysis;
+    const tree = (this.tree = new DerivationTree(derivation));
+    this.printer = new Printer(system);
+    this.printer.names.numberAll(derivation);
+    this.shapes = [new Shape(tree, false), new Shape(tree, true)];
+    const wanted = new Set(errors.flatMap(({ node, failure }) => [node, failure.premise]));
+    const ids = new Map(tree.filter((node) => wanted.has(node)).map((id) => [tree.node(id), id]));
+    this.mistakes = errors.map(({ node, failure }) => ({
+      id: ids.get(node) ?? 0,
+      premise: failure.premise && ids.get(failure.premise),
+      failure,
+    }));
+  }
+
+  get steps(): Steps {
+    return (this.moves ??= new Steps(this.tree));
+  }
+
+  shape(flat: boolean): Shape {
+    return this.shapes[flat ? 1 : 0];
+  }
+
+  /** The failure of the rule below that this node is the premise of. */
+  failureShownBy(id: NodeId): Failure | undefined {
+    const node = this.tree.node(id);
+    const asker = this.tree.asker(id);
+    if (asker === undefined) return undefined;
+    return this.tree.node(asker).detail?.failures?.find(({ premise }) => premise === node);
+  }
+
+  /** The step at which the checker knows of a mistake. */
+  stepOf({ id, premise }: Mistake): number {
+    return this.steps.last(premise ?? id);
+  }
+}

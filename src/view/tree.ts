@@ -1,0 +1,74 @@
+import { nodesOf, type Derivation } from '../kernel/derivation.ts';
+
+/** A node's place in pre-order. A node's descendants are the ids that follow it. */
+export type NodeId = number;
+
+/** A derivation with numbered nodes, so that a view can point at them and walk down to the root. */
+export class DerivationTree {
+  private readonly nodes: readonly Derivation[];
+  private readonly parents: Int32Array;
+  private readonly sizes: Int32Array;
+
+  constructor(readonly root: Derivation) {
+    this.nodes = [...nodesOf(root)];
+    this.parents = new Int32Array(this.count).fill(-1);
+    this.sizes = new Int32Array(this.count).fill(1);
+    for (let id = this.count - 1; id >= 0; id--) {
+      let next = id + 1;
+      for (let left = this.node(id).premises.length; left > 0; left--) {
+        this.parents[next] = id;
+        next += this.size(next);
+      }
+      this.sizes[id] = next - id;
+    }
+  }
+
+  get count(): number {
+    return this.nodes.length;
+  }
+
+  node(id: NodeId): Derivation {
+    return this.nodes[id] ?? this.root;
+  }
+
+  /** The node whose premise it is. */
+  parent(id: NodeId): NodeId | undefined {
+    const parent = this.parents[id] ?? -1;
+    return parent < 0 ? undefined : parent;
+  }
+
+  /** The number of nodes in its sub-derivation, itself included. */
+  size(id: NodeId): number {
+    return this.sizes[id] ?? 1;
+  }
+
+  contains(ancestor: NodeId, id: NodeId): boolean {
+    return ancestor <= id && id < ancestor + this.size(ancestor);
+  }
+
+  premises(id: NodeId): NodeId[] {
+    const ids: NodeId[] = [];
+    for (let next = id + 1; this.contains(id, next); next += this.size(next)) ids.push(next);
+    return ids;
+  }
+
+  /** The node itself, and then each below it down to the root. */
+  *lineage(id: NodeId): Generator<NodeId> {
+    for (let next: NodeId | undefined = id; next !== undefined; next = this.parent(next))
+      yield next;
+  }
+
+  /** The nearest judgement below it: the one whose rule asked for it, past any ∀ or ∨. */
+  asker(id: NodeId): NodeId | undefined {
+    for (const below of this.lineage(id)) {
+      if (below !== id && this.node(below).kind === 'judgement') return below;
+    }
+    return undefined;
+  }
+
+  filter(test: (node: Derivation) => boolean): NodeId[] {
+    const ids: NodeId[] = [];
+    this.nodes.forEach((node, id) => test(node) && ids.push(id));
+    return ids;
+  }
+}
