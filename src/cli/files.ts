@@ -1,19 +1,21 @@
 // Reads programs, and the files that they include, from the disk.
-import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { closeSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { UsageError } from '../export/errors.ts';
 import type { SourceFile } from '../kernel/span.ts';
-import { decode, MAX_BYTES, tooLarge } from '../parser/text.ts';
+import { decode, MAX_BYTES } from '../parser/text.ts';
 import type { Includes } from '../parser/tokens.ts';
 
-const STANDARD_INPUT = '-';
+export const STANDARD_INPUT = '-';
 
-/** A file that cannot be read. The message names it and the cause. */
-export class Unreadable extends Error {}
+const BLOCK = 1 << 16;
+const PAUSE_MS = 10;
 
 const CAUSES: Readonly<Record<string, string>> = {
-  ENOENT: 'there is no such file',
+  ENOENT: 'there is no such file or folder',
   EISDIR: 'it is a folder',
   EACCES: 'permission is denied',
+  EADDRINUSE: 'it is in use',
 };
 
 export function causeOf(error: unknown): string {
@@ -21,21 +23,55 @@ export function causeOf(error: unknown): string {
   return CAUSES[code] ?? message;
 }
 
-/** Throws `Unreadable`, or a `Refusal` for a file that is too large or not text. */
+/** Throws a `UsageError` if it cannot be read, and a `Refusal` if it is too large or not text. */
 export function readSource(name: string): SourceFile {
-  let bytes: Uint8Array | undefined;
+  let bytes: Uint8Array;
   try {
-    if (name === STANDARD_INPUT) bytes = readFileSync(0);
-    else if (statSync(name).size <= MAX_BYTES) bytes = readFileSync(name);
+    bytes = name === STANDARD_INPUT ? readBounded(0) : readNamed(name);
   } catch (error) {
-    throw new Unreadable(`Cannot read ${name}: ${causeOf(error)}.`);
+    throw new UsageError(`Cannot read ${name}: ${causeOf(error)}.`);
   }
-  if (!bytes) throw tooLarge();
   return { name, text: decode(bytes) };
 }
 
+function readNamed(name: string): Uint8Array {
+  const descriptor = openSync(name, 'r');
+  try {
+    return readBounded(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Stops just past the limit, since a pipe tells no size and may never end. */
+function readBounded(descriptor: number): Uint8Array {
+  const blocks: Uint8Array[] = [];
+  const block = Buffer.alloc(BLOCK);
+  for (let size = 0; size <= MAX_BYTES;) {
+    const count = readBlock(descriptor, block);
+    if (count === 0) break;
+    blocks.push(Buffer.from(block.subarray(0, count)));
+    size += count;
+  }
+  return Buffer.concat(blocks);
+}
+
+function readBlock(descriptor: number, block: Uint8Array): number {
+  for (;;) {
+    try {
+      return readSync(descriptor, block);
+    } catch (error) {
+      // Windows ends a pipe with an error, and a pipe that does not block gives one while empty.
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EOF') return 0;
+      if (code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
+    }
+  }
+}
+
 /** Reads includes beside their includer, and never from outside its folder, even by a link. */
-export function includesOnDisk(read: Map<string, SourceFile> = new Map()): Includes {
+export function includesOnDisk(read = new Map<string, SourceFile>()): Includes {
   return (name, from) => {
     if (name !== basename(name) || name.includes('\\')) return undefined;
     const folder = dirname(from.name);

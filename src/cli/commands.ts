@@ -1,0 +1,101 @@
+// The commands and their flags, as the parser and the help both read them.
+import type { Host } from './host.ts';
+
+/** The code point of ⊢. */
+export const DEFAULT_PORT = 8866;
+
+export const FLAGS = {
+  language: { type: 'string', value: 'ID', help: 'the language, where the extension does not say' },
+  option: {
+    type: 'string',
+    multiple: true,
+    value: 'NAME=VALUE',
+    help: "a language's option; may be repeated",
+  },
+  rules: { type: 'string', value: 'FILE', help: "a rules file, in place of the language's own" },
+  format: { type: 'string', value: 'FORMAT', help: 'one of' },
+  timings: { type: 'boolean', help: 'add the milliseconds spent on parsing and on deriving' },
+  at: { type: 'string', value: 'LINE[:COLUMN]', help: 'only the sub-derivation about that place' },
+  depth: { type: 'string', value: 'N', help: 'only that many levels' },
+  standalone: { type: 'boolean', help: 'a whole document, which text and json always are' },
+  output: { type: 'string', value: 'FILE', help: 'write there, and not to standard output' },
+  base: { type: 'string', value: 'URL', help: 'where the page is hosted (default: this machine)' },
+  port: {
+    type: 'string',
+    value: 'N',
+    help: `the port, or 0 for any (default: the first free one from ${DEFAULT_PORT})`,
+  },
+  'no-open': { type: 'boolean', help: 'do not open a browser' },
+  help: { type: 'boolean', short: 'h', help: 'print this help' },
+  version: { type: 'boolean', short: 'v', help: 'print the version' },
+} as const;
+
+export type FlagName = keyof typeof FLAGS;
+
+export type Flags = {
+  readonly [Name in FlagName]?: (typeof FLAGS)[Name] extends { multiple: true }
+    ? string[]
+    : (typeof FLAGS)[Name] extends { type: 'string' }
+      ? string
+      : boolean;
+};
+
+/** Gives the exit status. */
+export type Action = (operands: readonly string[], flags: Flags, host: Host) => Promise<number>;
+
+export interface Command {
+  readonly name: string;
+  /** In the usual notation, which also says how many it takes: `[FILE]`, `FILE` or `FILE...`. */
+  readonly operands: string;
+  readonly summary: string;
+  readonly flags: readonly FlagName[];
+  /** The first is the default. */
+  readonly formats?: readonly string[];
+  /** Each is loaded alone, so that no command waits for the code of another. */
+  readonly load: () => Promise<Action>;
+}
+
+const ABOUT_A_PROGRAM = ['language', 'option', 'rules'] as const;
+
+export const SERVE: Command = {
+  name: 'serve',
+  operands: '[FILE]',
+  summary: 'Serve the page on 127.0.0.1 and print its address. Also plain `vdash`.',
+  flags: ['port', 'no-open', ...ABOUT_A_PROGRAM],
+  load: async () => (await import('./serve.ts')).serve,
+};
+
+export const COMMANDS: readonly Command[] = [
+  SERVE,
+  {
+    name: 'check',
+    operands: 'FILE...',
+    summary: 'Say whether each program is well typed, and if not, why.',
+    flags: ['format', 'timings', ...ABOUT_A_PROGRAM],
+    formats: ['text', 'json'],
+    load: async () => (await import('./check.ts')).check,
+  },
+  {
+    name: 'derive',
+    operands: 'FILE',
+    summary: "Print a program's typing derivation, as far as it goes.",
+    flags: ['format', 'at', 'depth', 'standalone', 'output', ...ABOUT_A_PROGRAM],
+    formats: ['text', 'json'],
+    load: async () => (await import('./derive.ts')).derive,
+  },
+  {
+    name: 'rules',
+    operands: 'LANGUAGE',
+    summary: "Print a language's options and typing rules.",
+    flags: ['format', 'option', 'rules'],
+    formats: ['text', 'json', 'source'],
+    load: async () => (await import('./rules.ts')).rules,
+  },
+  {
+    name: 'link',
+    operands: 'FILE',
+    summary: 'Print a link that opens a program in the page.',
+    flags: ['base', ...ABOUT_A_PROGRAM],
+    load: async () => (await import('./link.ts')).link,
+  },
+];

@@ -1,0 +1,52 @@
+import { writeFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { UsageError } from '../export/errors.ts';
+import { exported, terminated } from '../export/formats.ts';
+import { listingOf, type Part } from '../export/listing.ts';
+import { errorLines } from '../export/verdict.ts';
+import type { Flags } from './commands.ts';
+import { causeOf } from './files.ts';
+import { chunked, print, STATUS, type Host } from './host.ts';
+import { analyseFile, setupFor } from './jobs.ts';
+
+export async function derive(
+  [name = '']: readonly string[],
+  flags: Flags,
+  host: Host,
+): Promise<number> {
+  const part = partIn(flags);
+  const output = flags.output === '-' ? undefined : flags.output;
+  if (output !== undefined && resolve(output) === resolve(name)) {
+    throw new UsageError(`--output would overwrite the program ${name}.`);
+  }
+  const [job, analysis] = analyseFile(name, await setupFor(name, flags));
+  const pieces = exported(
+    listingOf(job, analysis, part),
+    flags.format === 'json' ? 'json' : 'text',
+  );
+  await (output === undefined ? print(host.stdout, pieces) : save(output, pieces));
+  await print(host.stderr, terminated(errorLines(job, analysis)));
+  return STATUS[analysis.verdict];
+}
+
+function partIn({ at, depth }: Flags): Part {
+  if (at !== undefined && !/^[1-9]\d*(?::[1-9]\d*)?$/.test(at)) {
+    throw new UsageError(`--at takes LINE or LINE:COLUMN, counted from 1, and not “${at}”.`);
+  }
+  if (depth !== undefined && !/^[1-9]\d*$/.test(depth)) {
+    throw new UsageError(`--depth takes a whole number from 1, and not “${depth}”.`);
+  }
+  const [line, column] = at?.split(':').map(Number) ?? [];
+  return {
+    at: line === undefined ? undefined : { line, column },
+    depth: depth === undefined ? undefined : Number(depth),
+  };
+}
+
+async function save(path: string, pieces: Iterable<string>): Promise<void> {
+  try {
+    await writeFile(path, chunked(pieces));
+  } catch (error) {
+    throw new UsageError(`Cannot write ${path}: ${causeOf(error)}.`);
+  }
+}

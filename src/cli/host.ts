@@ -1,0 +1,51 @@
+// What a command has of the world outside, and how it writes there.
+import type { Writable } from 'node:stream';
+import { UsageError } from '../export/errors.ts';
+import type { Verdict } from '../languages/language.ts';
+
+export interface Host {
+  readonly stdout: Writable;
+  readonly stderr: Writable;
+  /** The folder of the built page. */
+  readonly site: URL;
+  /** Stops the server. */
+  readonly signal?: AbortSignal;
+}
+
+export const SUCCESS = 0;
+const REJECTED = 1;
+export const TROUBLE = 2;
+
+export const STATUS: Readonly<Record<Verdict, number>> = {
+  ok: SUCCESS,
+  'type-error': REJECTED,
+  'syntax-error': REJECTED,
+  refused: TROUBLE,
+};
+
+/** Characters to a write. */
+const CHUNK = 1 << 16;
+const CLOSED = ['EPIPE', 'EOF', 'ECONNRESET', 'ERR_STREAM_DESTROYED'];
+
+export function* chunked(pieces: Iterable<string>): Generator<string> {
+  let chunk = '';
+  for (const piece of pieces) {
+    chunk += piece;
+    if (chunk.length < CHUNK) continue;
+    yield chunk;
+    chunk = '';
+  }
+  if (chunk !== '') yield chunk;
+}
+
+/** Keeps pace with the reader, and stops quietly if the reader has gone, as `head` does. */
+export async function print(stream: Writable, pieces: Iterable<string>): Promise<void> {
+  for (const chunk of chunked(pieces)) {
+    const error = await new Promise<NodeJS.ErrnoException | null | undefined>((resolve) => {
+      stream.write(chunk, resolve);
+    });
+    if (!error) continue;
+    if (CLOSED.includes(error.code ?? '')) return;
+    throw new UsageError(`Cannot write the output: ${error.message}.`);
+  }
+}

@@ -1,0 +1,66 @@
+// From a file's name and the flags to a job for the checker.
+import { analyse, type Analysis, type Job } from '../checker/analyse.ts';
+import { UsageError } from '../export/errors.ts';
+import { setUp, withOptions, type Setup } from '../export/setup.ts';
+import { Refusal } from '../kernel/limits.ts';
+import type { Settings } from '../kernel/rule.ts';
+import type { SourceFile } from '../kernel/span.ts';
+import { languageOfFile, languages } from '../languages/index.ts';
+import type { Flags } from './commands.ts';
+import { includesOnDisk, readSource, STANDARD_INPUT } from './files.ts';
+
+export function languageFor(name: string, { language }: Flags): string | undefined {
+  return language ?? languageOfFile(name)?.id;
+}
+
+export function noLanguage(name: string): UsageError {
+  const what = name === STANDARD_INPUT ? 'standard input' : name;
+  const ids = languages.map(({ id }) => id).join(', ');
+  return new UsageError(`Cannot tell the language of ${what}. Give --language with one of ${ids}.`);
+}
+
+export function settingsIn({ option = [] }: Flags): Settings {
+  return Object.fromEntries(
+    option.map((setting) => {
+      const [, name, value] = /^([^=]+)=(.*)$/.exec(setting) ?? [];
+      if (name !== undefined && value !== undefined) return [name, value];
+      throw new UsageError(`--option takes NAME=VALUE, and not “${setting}”.`);
+    }),
+  );
+}
+
+export function rulesIn({ rules }: Flags, names: readonly string[]): SourceFile | undefined {
+  if ([rules, ...names].filter((name) => name === STANDARD_INPUT).length > 1) {
+    throw new UsageError('Standard input can be read only once.');
+  }
+  if (rules === undefined) return undefined;
+  try {
+    return readSource(rules);
+  } catch (error) {
+    throw error instanceof Refusal ? new UsageError(`${rules}: ${error.message}`) : error;
+  }
+}
+
+export async function setupFor(name: string, flags: Flags): Promise<Setup> {
+  const id = languageFor(name, flags);
+  if (id === undefined) throw noLanguage(name);
+  return withOptions(await setUp(id, rulesIn(flags, [name])), settingsIn(flags));
+}
+
+/** A file that is too large, or is not text, gets a verdict like any other. */
+export function analyseFile(name: string, setup: Setup): [Job, Analysis] {
+  let file: SourceFile = { name, text: '' };
+  try {
+    file = readSource(name);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const span = { file, start: 0, end: 0 };
+    const timings = { parse: 0, derive: 0 };
+    return [
+      { ...setup, file },
+      { verdict: 'refused', message: error.message, span, timings },
+    ];
+  }
+  const job = { ...setup, file, includes: includesOnDisk() };
+  return [job, analyse(job)];
+}

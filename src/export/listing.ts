@@ -1,0 +1,51 @@
+// A derivation as plain data, which is what `vdash derive --format json` prints.
+import type { Analysis, Derived, Job } from '../checker/analyse.ts';
+import type { Derivation } from '../kernel/derivation.ts';
+import type { Verdict } from '../languages/language.ts';
+import { legendFor } from '../view/legend.ts';
+import { listNodes, type ListedNode } from '../view/listing.ts';
+import { Printer } from '../view/print.ts';
+import { plain } from '../view/text.ts';
+import { UsageError } from './errors.ts';
+import { derivationAt, type Place } from './place.ts';
+
+/** Which part of a derivation. The default is all of it. */
+export interface Part {
+  /** The sub-derivation about this place in the main file. */
+  readonly at?: Place;
+  /** How many levels of it. Its root is level 1. */
+  readonly depth?: number;
+}
+
+export interface Listing {
+  readonly format: 1;
+  readonly language: string;
+  readonly verdict: Verdict;
+  /** In pre-order, root first. There are none after a syntax error or a refusal. */
+  readonly nodes: readonly ListedNode[];
+  /** What each context that the nodes name stands for. */
+  readonly contexts: readonly { readonly name: string; readonly text: string }[];
+}
+
+/** Throws a `UsageError` if there is no such part. */
+export function listingOf(job: Job, analysis: Analysis, { at, depth }: Part = {}): Listing {
+  if (depth !== undefined && !(depth >= 1)) throw new UsageError('The depth must be 1 or more.');
+  const head = { format: 1, language: job.language.about.id, verdict: analysis.verdict } as const;
+  if (!analysis.derivation) return { ...head, nodes: [], contexts: [] };
+  const root = at ? derivationAt(analysis, job.file, at) : analysis.derivation;
+  return { ...head, ...listed(analysis, root, depth) };
+}
+
+function listed(
+  { system, derivation }: Derived,
+  root: Derivation,
+  depth: number | undefined,
+): Pick<Listing, 'nodes' | 'contexts'> {
+  const printer = new Printer(system);
+  // Over the whole derivation, so that a context has one name in every part of it.
+  printer.names.numberAll(derivation);
+  const shown = new Set<string>();
+  const nodes = listNodes(printer, root, depth, shown);
+  const contexts = legendFor(printer, shown).map(({ name, text }) => ({ name, text: plain(text) }));
+  return { nodes, contexts };
+}

@@ -1,0 +1,36 @@
+// The result of checking one program, as data and as a compiler would print it.
+import { alternatives, type Analysis, type Job } from '../checker/analyse.ts';
+import type { Settings } from '../kernel/rule.ts';
+import { diagnose, report, reportedError, type Report } from '../view/report.ts';
+import { printable } from './columns.ts';
+import { excerpt } from './excerpt.ts';
+import { settingsText } from './setup.ts';
+
+function wellTypedWith(job: Job, analysis: Analysis): Settings[] {
+  return analysis.derivation ? alternatives(job, analysis) : [];
+}
+
+export function fullReport(job: Job, analysis: Analysis): Report {
+  const changes = wellTypedWith(job, analysis);
+  return {
+    ...report(analysis, job.file, job.language.about.id),
+    ...(changes.length > 0 && { wellTypedWith: changes }),
+  };
+}
+
+/** Nothing, for a well-typed program. */
+export function* errorLines(job: Job, analysis: Analysis): Generator<string> {
+  for (const diagnostic of diagnose(analysis, job.file)) {
+    const { file, line, column, message, rule } = reportedError(diagnostic);
+    yield printable(`${file}:${line}:${column}: ${message}${rule === null ? '' : ` [${rule}]`}`);
+    const isAboutWholeFile = analysis.verdict === 'refused' && diagnostic.span.end === 0;
+    if (!isAboutWholeFile) yield* excerpt(diagnostic.span);
+  }
+  const flags = wellTypedWith(job, analysis).map((change) =>
+    settingsText(change)
+      .map((setting) => `--option ${setting}`)
+      .join(' '),
+  );
+  if (flags.length > 0)
+    yield `${job.file.name}: It is well typed with ${flags.join(', or with ')}.`;
+}

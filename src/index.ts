@@ -1,0 +1,78 @@
+// The library. Everything here is a promise to other people's code: see docs/command.md.
+import { analyse, type Analysis, type Job } from './checker/analyse.ts';
+import { exported, type Format } from './export/formats.ts';
+import { listingOf, type Listing, type Part } from './export/listing.ts';
+import { setUp, withOptions } from './export/setup.ts';
+import { fullReport } from './export/verdict.ts';
+import type { SourceFile } from './kernel/span.ts';
+import { languages as abouts } from './languages/index.ts';
+import { normalise } from './parser/text.ts';
+import type { Report } from './view/report.ts';
+
+export { UsageError } from './export/errors.ts';
+export type { Verdict } from './languages/language.ts';
+export type { ListedNode } from './view/listing.ts';
+export type { ReportedError } from './view/report.ts';
+export type { Format, Listing, Part, Report };
+
+export interface Program {
+  /** The `id` of one of `languages`. */
+  readonly language: string;
+  readonly source: string;
+  /** What errors and spans call it. The default is `program`, with the language's extension. */
+  readonly name?: string;
+  /** The text of each file that it may include, by name. The library never reads the disk. */
+  readonly includes?: Readonly<Record<string, string>>;
+  /** The language's options, where they are not the defaults. */
+  readonly options?: Readonly<Record<string, string>>;
+  /** The text of a rules file, in place of the language's own. */
+  readonly rules?: string;
+}
+
+export interface LanguageInfo {
+  readonly id: string;
+  readonly name: string;
+  /** With its dot. */
+  readonly extension: string;
+}
+
+export const languages: readonly LanguageInfo[] = abouts.map(({ id, name, extension }) => ({
+  id,
+  name,
+  extension,
+}));
+
+/**
+ * The verdict and the errors. A faulty program is a result: this function and those below reject
+ * only a wrong call, with a `UsageError`.
+ */
+export async function check(program: Program): Promise<Report> {
+  return fullReport(...(await analysed(program)));
+}
+
+/** The derivation, or a part of it, as data. That of an ill-typed program shows its failures. */
+export async function derive(program: Program, part: Part = {}): Promise<Listing> {
+  return listingOf(...(await analysed(program)), part);
+}
+
+/** The derivation, or a part of it, as `vdash derive` prints it. */
+export async function exportDerivation(
+  program: Program,
+  format: Format,
+  part: Part = {},
+): Promise<string> {
+  return [...exported(await derive(program, part), format)].join('');
+}
+
+async function analysed(program: Program): Promise<[Job, Analysis]> {
+  const { language, source, name, includes = {}, options = {}, rules } = program;
+  const fileOf = (name: string, text: string): SourceFile => ({ name, text: normalise(text) });
+  const setup = await setUp(language, rules === undefined ? undefined : fileOf('rules', rules));
+  const others = Object.entries(includes).map(([name, text]) => fileOf(name, text));
+  const job: Job = {
+    ...withOptions(setup, options),
+    file: fileOf(name ?? `program${setup.language.about.extension}`, source),
+    includes: (wanted) => others.find((file) => file.name === wanted),
+  };
+  return [job, analyse(job)];
+}
