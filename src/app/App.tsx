@@ -149,7 +149,7 @@ export function App({ checker, first, firstRefusal }: Props): ReactNode {
                 <Group orientation="vertical">
                   <Panel minSize="20%">{codePane}</Panel>
                   <Separator className="divider" aria-label="Height of the code" />
-                  <Panel defaultSize="42%" minSize="10%">
+                  <Panel defaultSize="45%" minSize="10%">
                     {card}
                   </Panel>
                 </Group>

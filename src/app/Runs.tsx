@@ -1,4 +1,5 @@
 import { createContext, use, type ReactNode } from 'react';
+import { isIndex } from '../view/measure.ts';
 import type { Text, TextRun } from '../view/text.ts';
 
 /** The colour of each metavariable of the selected rule. */
@@ -28,6 +29,13 @@ function content({ text, style }: TextRun): ReactNode {
   ];
 }
 
+function classesOf(run: TextRun, found: string | undefined): string {
+  const isFound = run.style === 'code' && run.text === found;
+  return [`t-${run.style}`, run.sub && 't-sub', isIndex(run) && 't-index', isFound && 'found']
+    .filter(Boolean)
+    .join(' ');
+}
+
 /** Styled text. Neighbours with one mark share one patch of its colour. */
 export function Runs({
   text,
@@ -49,11 +57,7 @@ export function Runs({
   }
   return groups.map(({ colour, runs }, group) => {
     const spans = runs.map((run, index) => (
-      <span
-        key={`${group} ${index}`}
-        className={`t-${run.style}${run.sub ? ' t-sub' : ''}${run.style === 'code' && run.text === found ? ' found' : ''}`}
-        data-context={run.context}
-      >
+      <span key={`${group} ${index}`} className={classesOf(run, found)} data-context={run.context}>
         {content(run)}
       </span>
     ));

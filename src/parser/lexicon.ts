@@ -41,7 +41,7 @@ export class SyntaxFault extends Error {
 /** Rules are tried in the order given. Blanks and stray characters need none. @internal */
 export function scanner(rules: moo.Rules): (text: string, from?: number) => Generator<Lexeme> {
   const lexer = moo.compile({
-    blank: { match: /[ \t\n\r\f]+/, lineBreaks: true },
+    blank: { match: /[ \t\n\r]+/, lineBreaks: true },
     ...rules,
     stray: { match: /[\uD800-\uDBFF][\uDC00-\uDFFF]|[^]/, lineBreaks: true },
   });

@@ -2,7 +2,7 @@
 import type { Derivation, Status } from '../kernel/derivation.ts';
 import { claimsOf } from '../kernel/rule.ts';
 import type { LinkedRule } from '../kernel/system.ts';
-import { spanOf } from '../kernel/term.ts';
+import { coloursOf, type Colouring } from './colours.ts';
 import { ruleNodeFor } from './entries.ts';
 import { because, message } from './explain.ts';
 import { reasonFor } from './failures.ts';
@@ -13,11 +13,7 @@ import type { Stage } from './steps.ts';
 import type { Subject } from './subject.ts';
 import { prose, quoted, type Text } from './text.ts';
 
-export const COLOURS = 6;
-/** Colouring a longer stretch of code would flood the editor. */
-const LONGEST_COLOURED = 60;
-
-export interface Card {
+export interface Card extends Colouring {
   readonly heading: string;
   readonly status: Status;
   readonly rule?: SheetRule;
@@ -27,9 +23,6 @@ export interface Card {
   readonly sentences: readonly Text[];
   /** Where no rule applies: each candidate, and why not. */
   readonly reasons: readonly Text[];
-  /** A colour for each metavariable that stands for code or a type, and its place in the code. */
-  readonly colours: Readonly<Record<string, number>>;
-  readonly coloured: readonly { readonly place: Place; readonly colour: number }[];
   /** The second places of its failures. */
   readonly related: readonly Place[];
 }
@@ -67,7 +60,8 @@ export function cardFor(subject: Subject, key: string, step?: number): Card {
       failures.length > 0
         ? (node.detail?.rejections ?? []).map((each) => reasonFor(printer, each))
         : [],
-    ...coloursOf(subject, rule, node),
+    // The root is selected before the reader has asked anything, and all the program is its value.
+    ...coloursOf(printer, id === 0 && failures.length === 0 ? undefined : rule, node),
     related: failures.flatMap(({ related }) => placeOf(related) ?? []),
   };
 }
@@ -97,46 +91,4 @@ export function sentencesOf({ printer }: Subject, node: Derivation): Text[] {
     return [[prose('This needs something that an earlier failure left unknown.')]];
   const why = because(printer, node);
   return why ? [why] : [];
-}
-
-function coloursOf(
-  { printer }: Subject,
-  rule: LinkedRule | undefined,
-  { values }: Derivation,
-): Pick<Card, 'colours' | 'coloured'> {
-  const { sorts } = printer.system.syntax;
-  const pieces = rule ? [...rule.printed.premises.flat(), ...rule.printed.conclusion] : [];
-  const uses = (name: string): number =>
-    pieces.filter(({ text, style }) => style === 'metavariable' && text === name).length;
-  // What only passes through, such as a context or the return type, would drown out what matters.
-  const inputs = new Set(
-    rule?.printed.conclusion
-      .slice(
-        0,
-        Math.max(
-          0,
-          rule.printed.conclusion.findIndex(({ text }) => text === '⊢'),
-        ),
-      )
-      .map(({ text }) => text),
-  );
-  const mentioned = new Set(
-    [...(rule?.because ?? []), ...(rule?.messages ?? [])].flatMap(({ text }) =>
-      text.flatMap((part) => ('slots' in part ? part.slots : [])),
-    ),
-  );
-  const colours = new Map<string, number>();
-  const coloured: Card['coloured'][number][] = [];
-  rule?.variables.slice(0, rule.frameSize).forEach(({ name, sort }, slot) => {
-    const { style = 'context' } = sorts[sort] ?? {};
-    const matters =
-      style !== 'context' && uses(name) > 0 && (!inputs.has(name) || mentioned.has(slot));
-    if (!matters || colours.has(name) || colours.size === COLOURS) return;
-    const colour = colours.size;
-    colours.set(name, colour);
-    const span = spanOf(values[slot]);
-    if (span && span.end - span.start <= LONGEST_COLOURED)
-      coloured.push({ place: placeOf(span), colour });
-  });
-  return { colours: Object.fromEntries(colours), coloured };
 }

@@ -1,6 +1,6 @@
 // What to show before the reader has chosen: as much of what matters most as fills the pane.
 import { branchOf, type Branch } from './shape.ts';
-import { reveal, withOpen, type ViewState } from './state.ts';
+import { reveal, shownIn, withOpen, type ViewState } from './state.ts';
 import type { Mistake, Subject } from './subject.ts';
 
 /** Whether a view fits the pane without scrolling. */
@@ -34,7 +34,19 @@ export function fill(subject: Subject, start: ViewState, fits: Fits): ViewState 
     state = wider;
     waiting.push(...shape.children(next));
   }
-  return state;
+  return withoutTinyFolds(subject, state, fits);
+}
+
+/** A fold that hides one line takes about as much room as that line. */
+function withoutTinyFolds(subject: Subject, start: ViewState, fits: Fits): ViewState {
+  const shape = subject.shape(start.flat);
+  const tiny = shownIn(shape, start)
+    .map(({ branch }) => branch)
+    .filter((branch) => !start.open.has(branch.key) && shape.hidden(branch) === 1);
+  return tiny.slice(0, MOST_MISFITS).reduce((state, { key }) => {
+    const wider = withOpen(state, [key]);
+    return fits(wider) ? wider : state;
+  }, start);
 }
 
 /** Unfolds the failed rule and the premise at fault, and selects the rule. */
@@ -62,5 +74,5 @@ export function viewOfMistake(
     if (levels++ > LEVELS_BELOW || !fits(lower)) break;
     best = lower;
   }
-  return best;
+  return withoutTinyFolds(subject, best, fits);
 }

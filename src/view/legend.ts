@@ -13,7 +13,7 @@ export interface Definition {
 /** Characters for each part of a definition. */
 const BUDGET = 44;
 /** Additions that a definition spells out. Earlier ones are elided. */
-const ADDITIONS = 4;
+const ADDITIONS = 3;
 
 export function contextsIn(texts: Iterable<Text>): Set<string> {
   const names = new Set<string>();
@@ -27,12 +27,16 @@ export function legendFor(
   shown: Iterable<string>,
   additions = ADDITIONS,
 ): Definition[] {
-  const names = new Set(shown);
+  const direct = new Set(shown);
+  const names = new Set(direct);
+  const constants = new Set(printer.system.constantNames.values());
   // Defining one may add names, and a set visits those too. They may shorten earlier definitions.
   for (const name of names)
     for (const other of contextsIn([define(printer, name, names, additions)])) names.add(other);
+  // What the program itself declared matters most, and what is built in least.
+  const rank = (name: string): number => (constants.has(name) ? 2 : Number(!direct.has(name)));
   return [...names]
-    .sort(byName)
+    .sort((a, b) => rank(a) - rank(b) || byName(a, b))
     .map((name) => ({ name, text: define(printer, name, names, additions) }));
 }
 
@@ -74,13 +78,18 @@ function define(
   const start = names.originOf(term);
   let text =
     links.length === 0 && start ? printer.form(start, BUDGET) : printer.term(term, ANY, BUDGET);
-  const limit = system.constantNames.has(names.termOf(name) ?? term) ? Infinity : additions;
   // Eliding a single addition would save nothing.
-  const elided = links.length > limit + 1 ? links[limit] : undefined;
-  const kept = (elided ? links.slice(0, limit) : links).reverse();
+  const elided = links.length > additions + 1 ? links[additions] : undefined;
+  const kept = (elided ? links.slice(0, additions) : links).reverse();
   if (elided) text = elide(printer, elided, text);
   kept.forEach((link, index) => {
     const before = kept[index - 1] ?? elided;
+    const other = link.origin.args[1 - link.base];
+    // `{} ⊕ Γ` is just Γ.
+    if (!before && other && start?.args.length === 0 && isInfix(printer, link)) {
+      text = printer.term(other, ANY, 2 * BUDGET);
+      return;
+    }
     const needsBrackets =
       before &&
       isInfix(printer, before) &&

@@ -20,6 +20,8 @@ const FACES: Readonly<Record<TextStyle, readonly [Face, number]>> = {
   prose: ['sans', 8 / 9],
 };
 const SUBSCRIPT = 0.72;
+/** Relations need more air than the font's own space gives them. */
+const MATH_SPACING = 90;
 /** For a glyph that the reader's own fonts must supply. It errs on the wide side. */
 const FOREIGN = 1100;
 
@@ -29,12 +31,19 @@ function glyphWidth(metrics: Metrics, face: Face, character: string): number {
   );
 }
 
+/** A number in a subscript stays upright. */
+export function isIndex({ sub, text }: TextRun): boolean {
+  return sub === true && /^\d+$/.test(text);
+}
+
 export function widthOf(text: Text, size: number, metrics: Metrics): number {
   let total = 0;
-  for (const { text: characters, style, sub } of text) {
-    const [face, scale] = FACES[style];
-    for (const character of characters)
-      total += glyphWidth(metrics, face, character) * scale * (sub ? SUBSCRIPT : 1);
+  for (const run of text) {
+    const [face, scale] = FACES[isIndex(run) ? 'math' : run.style];
+    for (const character of run.text) {
+      const spacing = character === ' ' && run.style === 'math' ? MATH_SPACING : 0;
+      total += (glyphWidth(metrics, face, character) + spacing) * scale * (run.sub ? SUBSCRIPT : 1);
+    }
   }
   return (total * size) / 1000;
 }

@@ -33,7 +33,7 @@ export class Printer {
   /** In about `budget` characters, or in full. */
   term(term: Term, sort: string = ANY, budget = Infinity): TextRun[] {
     const item = { term, sort };
-    return merged(
+    return withoutDoubleEllipses(
       budget === Infinity ? whole(this.unmarked, item) : fitted(this.unmarked, item, budget, 0),
     );
   }
@@ -63,7 +63,7 @@ export class Printer {
       template ?? forms[statement.label]?.parts ?? [],
       'math',
     );
-    return merged(
+    return withoutDoubleEllipses(
       parts.flatMap((part) => {
         if (!isItem(part)) return part;
         const { term } = part;
@@ -118,7 +118,8 @@ function fitted(expander: Expander, item: Item, budget: number, depth: number): 
   const own = parts.reduce((sum, part) => sum + (isItem(part) ? 1 : part.text.length), 0);
   // A constant or a context's name has nothing in it to leave out.
   if (items.length === 0) return parts.filter((part): part is TextRun => !isItem(part));
-  if (depth > MAX_DEPTH || (depth > 0 && own > budget)) return [elided];
+  if (depth > MAX_DEPTH) return [elided];
+  if (depth > 0 && own > budget) return [...opening(expander, parts, budget), elided];
 
   const printed = shareOut(expander, items, budget - own + items.length, depth);
   const runs = parts.flatMap((part) => (isItem(part) ? (printed.get(part) ?? []) : part));
@@ -126,6 +127,31 @@ function fitted(expander: Expander, item: Item, budget: number, depth: number): 
   if (term.kind !== 'sequence' || shown >= term.length) return runs;
   const separator = expander.expand(item, 2).find((part): part is TextRun => !isItem(part));
   return [...runs, ...(separator ? [separator] : []), elided];
+}
+
+/** A form's first words up to its name, as in `class Point`, if they fit and open no bracket. */
+function opening(expander: Expander, parts: readonly Part[], budget: number): TextRun[] {
+  const name = parts.findIndex((part) => isItem(part));
+  const [first] = parts;
+  const item = parts[name];
+  if (name !== 1 || !first || isItem(first) || !/^\w+ $/.test(first.text)) return [];
+  if (!item || !isItem(item) || item.term.kind !== 'atom') return [];
+  const fits = first.text.length + item.term.text.length <= budget + SHORT_NAME / 2;
+  return fits ? [first, ...whole(expander, item), { ...first, text: ' ' }] : [];
+}
+
+/** Two elisions with only a space between them read as one. */
+function withoutDoubleEllipses(runs: readonly TextRun[]): TextRun[] {
+  const result: TextRun[] = [];
+  for (const run of merged(runs)) {
+    const isSecond =
+      run.style === 'ellipsis' &&
+      result.at(-1)?.text === ' ' &&
+      result.at(-2)?.style === 'ellipsis';
+    if (isSecond) result.pop();
+    else result.push(run);
+  }
+  return result;
 }
 
 /** The short items are served first, and the long ones share what those leave. */

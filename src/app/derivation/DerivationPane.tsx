@@ -38,6 +38,8 @@ interface Props {
 
 /** A pane this narrow has no overview, and needs no margin for one. */
 const NARROW = 500;
+/** The legend depends on what is on show, so what fits is judged as if it took all that it may. */
+const LEGEND = 92;
 
 export function DerivationPane({
   ref,
@@ -57,7 +59,7 @@ export function DerivationPane({
   const scene = snapshot?.scene;
 
   useLayoutEffect(() => {
-    const element = stage.current;
+    const element = stage.current?.parentElement;
     if (!element) return undefined;
     let last = '';
     const measure = (): void => {
@@ -66,7 +68,7 @@ export function DerivationPane({
       if (last === (last = `${clientWidth} ${clientHeight}`)) return;
       checker.resize({
         width: (clientWidth - margins) / textSize,
-        height: (clientHeight - 2 * MARGIN.vertical) / textSize,
+        height: (clientHeight - 2 * MARGIN.vertical) / textSize - LEGEND,
       });
     };
     measure();

@@ -8,7 +8,7 @@ export const about: About = {
   course:
     'The core of OAT, the language of the compilers course CIS 341 at the University of Pennsylvania.',
   examples: [
-    { file: 'factorial.oatc', title: 'A loop', verdict: 'ok' },
+    { file: 'loop.oatc', title: 'A loop', verdict: 'ok' },
     { file: 'expression.oatc', title: 'An expression', verdict: 'ok' },
     { file: 'calls.oatc', title: 'Calls', verdict: 'ok' },
     { file: 'blocks.oatc', title: 'Blocks and contexts', verdict: 'ok' },

@@ -2,16 +2,16 @@
 import type { Metrics } from '../measure.ts';
 import { math, type Text } from '../text.ts';
 import { beside, EMPTY, stacked, textBox, type Box } from './box.ts';
-import type { Figure, Mark, TextKind } from './types.ts';
+import { TYPE, type Figure, type Mark, type TextKind } from './types.ts';
 
 const PREMISE_GAP = 22;
-const ROW_GAP = 8;
+const ROW_GAP = 12;
 /** Room for the bracket at the left of premises in rows. */
-const INDENT = 10;
+const INDENT = 12;
 /** The bar, and the air around it. */
 const BAR = 3;
 /** Past these heights, the eye loses the bar that a premise belongs to. */
-const TALLEST_ROWS = 340;
+const TALLEST_ROWS = 310;
 const TALLEST_PREMISE = 520;
 const WIDEST_NOTE = 560;
 
@@ -24,6 +24,8 @@ export class Typesetter {
   /** The figures whose sub-derivations are drawn apart. */
   readonly apart = new Set<number>();
   readonly boxes: Box[] = [];
+  /** The figures that have premises in rows, at their own bar or at one drawn above it. */
+  private readonly withRows = new Set<number>();
 
   constructor(
     private readonly figures: readonly Figure[],
@@ -82,20 +84,25 @@ export class Typesetter {
       const premises = children.map((child) =>
         // Names are given once all is set, so this keeps room for a long one.
         this.apart.has(child)
-          ? this.text('reference', child, nameText(888), Infinity)
+          ? this.text('reference', child, nameText(Math.min(8888, this.figures.length)), Infinity)
           : (this.boxes[child] ?? EMPTY),
       );
-      const tallest = movable.pop();
+      const tallest = movable.at(-1);
+      const nested = movable.findLast((child) => this.withRows.has(child));
       const inOneRow =
         heightOf(tallest ?? -1) <= TALLEST_PREMISE && over(beside(premises, PREMISE_GAP));
-      if (inOneRow) return inOneRow;
-      const rows = this.rows(index, premises, label);
-      const inRows =
-        (tallest === undefined || (premises.length > 1 && rows.height <= TALLEST_ROWS)) &&
-        over(rows);
-      if (inRows) return inRows;
-      if (tallest === undefined) return line;
-      this.apart.add(tallest);
+      // Rows inside rows would leave the reader unsure which bar a line stands over.
+      const rows = inOneRow || nested !== undefined ? undefined : this.rows(index, premises, label);
+      const isLow =
+        tallest === undefined || (premises.length > 1 && (rows?.height ?? 0) <= TALLEST_ROWS);
+      const box = inOneRow || (rows && isLow && over(rows));
+      const moved = nested ?? tallest;
+      if (box || moved === undefined) {
+        if (rows || nested !== undefined) this.withRows.add(index);
+        return box || line;
+      }
+      this.apart.add(moved);
+      movable.splice(movable.indexOf(moved), 1);
     }
   }
 
@@ -114,16 +121,17 @@ export class Typesetter {
       ROW_GAP,
       INDENT,
     );
-    const bracket: Mark = {
-      kind: 'bracket',
-      figure: index,
-      lines: [],
-      x: 0,
-      y: 0,
-      width: 1,
-      height: box.height,
+    // A leader runs from the bracket to each row's bottom line, which is where its premises stand.
+    const part = { kind: 'bracket', figure: index, lines: [] } as const;
+    const leaders = box.inner.map(({ box: row, x, y }): Mark => {
+      const middle = y + row.height - TYPE.line.leading / 2;
+      return { ...part, x: 1, y: middle, width: x + row.left - 3, height: 1 };
+    });
+    const top = leaders[0]?.y ?? 0;
+    return {
+      ...box,
+      marks: [{ ...part, x: 0, y: top, width: 1, height: box.height - top }, ...leaders],
     };
-    return { ...box, marks: [bracket] };
   }
 
   /**

@@ -1,6 +1,6 @@
 import type { Metrics } from '../measure.ts';
 import { math } from '../text.ts';
-import { beside, EMPTY, marksOf, stacked, textBox } from './box.ts';
+import { EMPTY, marksOf, stacked, textBox, type Box } from './box.ts';
 import { nameText, Typesetter } from './inference.ts';
 import type { Figure, Layout, Mark } from './types.ts';
 
@@ -25,8 +25,7 @@ export function layOut(figures: readonly Figure[], available: number, metrics: M
     const number = numbers.get(figure);
     if (number !== undefined) {
       const heading = textBox('heading', figure, [...nameText(number), math(' =')], width, metrics);
-      const row = beside([heading, box], 8);
-      box = row.width <= width && box.left < 120 ? row : stacked([heading, box], 0);
+      box = headed(box, heading, width);
     }
     for (const mark of marksOf({ box, x: Math.floor((width - box.width) / 2), y })) {
       marks.push(
@@ -38,4 +37,16 @@ export function layOut(figures: readonly Figure[], available: number, metrics: M
     y += box.height + BLOCK_GAP;
   }
   return { marks, width, height: Math.max(0, y - BLOCK_GAP) };
+}
+
+/** The heading stands just before the conclusion, or above the block if that is too wide. */
+function headed(block: Box, heading: Box, width: number): Box {
+  const x = block.left - heading.width - 4;
+  const shift = Math.max(0, -x);
+  if (block.width + shift > width) return stacked([heading, block], 0);
+  const inner = [
+    { box: block, x: shift, y: 0 },
+    { box: heading, x: x + shift, y: block.height - heading.height },
+  ];
+  return { ...block, width: block.width + shift, marks: [], inner };
 }

@@ -1,0 +1,68 @@
+// Gives a rule's metavariables the colours that their values wear in the tree and in the code.
+import type { Derivation } from '../kernel/derivation.ts';
+import type { Span } from '../kernel/span.ts';
+import type { LinkedRule } from '../kernel/system.ts';
+import { spanOf } from '../kernel/term.ts';
+import { placeOf, type Place } from './place.ts';
+import type { Printer } from './print.ts';
+
+/** As many as src/app/styles/themes.css has. */
+const COLOURS = 6;
+/** Colouring a longer stretch of code would flood the editor. */
+const LONGEST_COLOURED = 60;
+
+export interface Colouring {
+  /** By the metavariable's name. */
+  readonly colours: Readonly<Record<string, number>>;
+  readonly coloured: readonly { readonly place: Place; readonly colour: number }[];
+}
+
+export function coloursOf(
+  { system }: Printer,
+  rule: LinkedRule | undefined,
+  { values }: Derivation,
+): Colouring {
+  const colours = new Map<string, number>();
+  const coloured: Colouring['coloured'][number][] = [];
+  let count = 0;
+  for (const [slot, { name, sort, many }] of rule?.variables.slice(0, rule.frameSize).entries() ??
+    []) {
+    const value = values[slot];
+    const isContext = (system.syntax.sorts[sort]?.style ?? 'context') === 'context';
+    const isEmpty = !value || (value.kind === 'sequence' && value.length === 0);
+    if (
+      !rule ||
+      isContext ||
+      isEmpty ||
+      colours.has(name) ||
+      count === COLOURS ||
+      !matters(rule, name)
+    )
+      continue;
+    const colour = count++;
+    colours.set(name, colour);
+    // `exp₁ .. expᵢ` is one sequence, unless the rule has an exp₁ of its own.
+    const first = name.replace(/[ᵢⱼₖₘₙ]$/, '₁');
+    if (many && !rule.variables.some((other) => other.name === first)) colours.set(first, colour);
+    const span = spanOf(value);
+    if (span && isShort(span)) coloured.push({ place: placeOf(span), colour });
+  }
+  return { colours: Object.fromEntries(colours), coloured };
+}
+
+/** What only passes through, left of the turnstile, would drown out what the rule is about. */
+function matters({ printed, because, variables }: LinkedRule, name: string): boolean {
+  const isIt = ({ text, style }: (typeof printed.conclusion)[number]): boolean =>
+    style === 'metavariable' && text === name;
+  const position = printed.conclusion.findIndex(isIt);
+  if (position < 0) return printed.premises.some((premise) => premise.some(isIt));
+  if (position > printed.conclusion.findIndex(({ text }) => text === '⊢')) return true;
+  const mentioned = because.flatMap(({ text }) =>
+    text.flatMap((part) => ('slots' in part ? part.slots : [])),
+  );
+  return mentioned.some((slot) => variables[slot]?.name === name);
+}
+
+function isShort({ file, start, end }: Span): boolean {
+  return end - start <= LONGEST_COLOURED && !file.text.slice(start, end).includes('\n');
+}
