@@ -1,0 +1,24 @@
+import type { About } from '../language.ts';
+
+export const about: About = {
+  id: 'oat',
+  name: 'OAT',
+  extension: '.oat',
+  order: 3,
+  course:
+    'The object-oriented language of the compilers course CIS 341 at the University of Pennsylvania, in 2011.',
+  examples: [
+    { file: 'function.oat', title: 'A function in two passes', verdict: 'ok' },
+    { file: 'subclass.oat', title: 'Subclasses and transitivity', verdict: 'ok' },
+    { file: 'inherited.oat', title: 'Finding an inherited field', verdict: 'ok' },
+    { file: 'nullable.oat', title: 'Unwrapping with if?', verdict: 'ok' },
+    { file: 'maybe-null.oat', title: 'A null test is not enough', verdict: 'type-error' },
+    { file: 'cast.oat', title: 'A checked downcast', verdict: 'ok' },
+    { file: 'join.oat', title: 'The join of an array', verdict: 'ok' },
+    { file: 'invariant.oat', title: 'Arrays are invariant', verdict: 'type-error' },
+    { file: 'override.oat', title: 'A sound override', verdict: 'ok' },
+    { file: 'narrowed.oat', title: 'An unsound override', verdict: 'type-error' },
+    { file: 'assignment.oat', title: 'Handout against compiler', verdict: 'type-error' },
+    { file: 'include.oat', title: 'Including a file', verdict: 'ok', includes: ['counter.oat'] },
+  ],
+};

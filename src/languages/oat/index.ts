@@ -1,0 +1,47 @@
+import { partial, total } from '../../kernel/functions.ts';
+import type { Language } from '../language.ts';
+import { about } from './about.ts';
+import { absentFromBoth, declare, extensionOf, innermost, parentDeclared } from './contexts.ts';
+import grammar from './grammar.ne';
+import { hint } from './hints.ts';
+import { join, supertype } from './join.ts';
+import { lexicon } from './tokens.ts';
+import rules from './typing.rules';
+
+const OPERANDS = 'Expression BitAnd Or And Equality Order Shift Sum Product Unary'.split(' ');
+const OPERATORS = '[|] [&] | & == != < <= > >= << >> >>> + - *'.split(' ');
+
+export const language: Language = {
+  about,
+  lexicon,
+  grammar,
+  rules,
+  functions: {
+    innermost: partial(['term', 'name'], innermost),
+    absentFromBoth: partial(['context', 'context', 'name'], absentFromBoth),
+    declare: total(['context', 'name', 'term'], declare),
+    extensionOf: partial(['context', 'name'], extensionOf),
+    parentDeclared: partial(['context', 'compound'], parentDeclared),
+    join: partial(['context', 'sequence'], join),
+    supertype: partial(['context', 'sequence'], supertype),
+  },
+  hint,
+  phrases: {
+    ...Object.fromEntries(OPERANDS.map((name) => [name, 'an expression'])),
+    ...Object.fromEntries(OPERATORS.map((symbol) => [symbol, 'an operator'])),
+    Global: 'a declaration',
+    Declaration: 'a declaration',
+    Statement: 'a statement',
+    Closed: 'a statement',
+    Simple: 'a statement',
+    Head: 'a statement',
+    ClosedHead: 'a statement',
+    Field: 'a field',
+    Constructor: 'a constructor',
+    Function: 'a method',
+    Type: 'a type',
+    Reference: 'a reference type',
+    Name: 'a name',
+    ClassName: 'a class name',
+  },
+};
