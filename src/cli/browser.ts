@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 
 /** The address is our own, and has no character that `cmd` would read as its syntax. */
-export function opener(platform: NodeJS.Platform, address: string): [string, string[]] {
+function opener(platform: NodeJS.Platform, address: string): [string, string[]] {
   // `start` takes an empty first argument as the window's title.
   if (platform === 'win32') return ['cmd', ['/c', 'start', '', address]];
   return [platform === 'darwin' ? 'open' : 'xdg-open', [address]];

@@ -9,6 +9,9 @@ import { plain } from '../view/text.ts';
 import { UsageError } from './errors.ts';
 import { derivationAt, type Place } from './place.ts';
 
+/** More than the page spells out, since the reader cannot point at a name to see the rest. */
+const ADDITIONS = 40;
+
 /** Which part of a derivation. The default is all of it. */
 export interface Part {
   /** The sub-derivation about this place in the main file. */
@@ -46,6 +49,9 @@ function listed(
   printer.names.numberAll(derivation);
   const shown = new Set<string>();
   const nodes = listNodes(printer, root, depth, shown);
-  const contexts = legendFor(printer, shown).map(({ name, text }) => ({ name, text: plain(text) }));
+  const contexts = legendFor(printer, shown, ADDITIONS).map(({ name, text }) => ({
+    name,
+    text: plain(text),
+  }));
   return { nodes, contexts };
 }

@@ -1,0 +1,84 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { sandbox } from './testing.ts';
+
+const files = {
+  'good.oatc': 'int a = 1;\nreturn a;\n',
+  'bad.oatc': 'return b;\n',
+  'broken.oatc': 'return',
+};
+const sum = (terms) => `return 1${' + 1'.repeat(terms)};`;
+
+describe('vdash derive', () => {
+  it('prints an outline, root first, and then the contexts', async () => {
+    expect(await sandbox(files).vdash('derive @good.oatc --at 2')).toEqual({
+      status: 0,
+      stdout: expect.stringContaining(
+        [
+          '  G₀;L₁;int ⊢ return a; ⇒ L₁   [typ_retT]',
+          '  │ G₀;L₁ ⊢ a : int   [typ_var]',
+          '  │ │ a : int ∈ L₁',
+          '',
+          'where',
+          '',
+        ].join('\n'),
+      ),
+      stderr: '',
+    });
+  });
+
+  it('prints the partial derivation of an ill-typed program, and its errors apart', async () => {
+    const { status, stdout, stderr } = await sandbox(files).vdash('derive @bad.oatc');
+    expect(status).toBe(1);
+    expect(stdout).toMatch(/^! ⊢ .*\[typ_prog\]\n/);
+    expect(stdout).toMatch(/^✗ .*\[typ_var\] {3}failed\n.*↳ `b` is not declared/m);
+    expect(stderr).toMatch(/^bad\.oatc:1:8: /);
+  });
+
+  it('prints JSON whose nodes are a tree in pre-order', async () => {
+    const { stdout } = await sandbox(files).vdash('derive @good.oatc --format json');
+    const { nodes, contexts, ...head } = JSON.parse(stdout);
+    const visit = (index) => [index, ...nodes[index].premises.flatMap(visit)];
+    expect(head).toEqual({ format: 1, language: 'oat-core', verdict: 'ok' });
+    expect(visit(0)).toEqual([...nodes.keys()]);
+    expect(nodes[0]).toMatchObject({ rule: 'typ_prog', status: 'ok', span: { line: 1 } });
+    expect(nodes.at(-1)).toMatchObject({ rule: null, text: 'a : int ∈ L₁' });
+    expect(contexts).toContainEqual({ name: 'L₁', text: expect.stringMatching(/a: ?int$/) });
+  });
+
+  it('has no nodes after a syntax error', async () => {
+    const { vdash } = sandbox(files);
+    const { status, stdout, stderr } = await vdash('derive @broken.oatc --format json');
+    expect(status).toBe(1);
+    expect(JSON.parse(stdout)).toMatchObject({ verdict: 'syntax-error', nodes: [] });
+    expect(stderr).toMatch(/^broken\.oatc:1:/);
+    expect((await vdash('derive @broken.oatc')).stdout).toBe('');
+  });
+
+  it('cuts at a depth, and says how much it left out', async () => {
+    const { stdout } = await sandbox(files).vdash('derive @good.oatc --at 2:8 --depth 1');
+    expect(stdout).toMatch(/^ {2}G₀;L₁ ⊢ a : int {3}\[typ_var\] {3}\(1 more above\)\n\nwhere/);
+  });
+
+  it('writes to a file', async () => {
+    const { vdash, path } = sandbox(files);
+    const written = await vdash('derive @good.oatc --standalone --output @out.txt');
+    expect(written).toEqual({ status: 0, stdout: '', stderr: '' });
+    expect(readFileSync(path('out.txt'), 'utf8')).toBe((await vdash('derive @good.oatc')).stdout);
+  });
+
+  it.each(['text', 'json'])('prints %s of a size linear in the depth', async (format) => {
+    const { vdash } = sandbox({ 'short.oatc': sum(150), 'long.oatc': sum(1500) });
+    const short = await vdash(`derive @short.oatc --format ${format}`);
+    const long = await vdash(`derive @long.oatc --format ${format}`);
+    expect(long.status).toBe(0);
+    expect(long.stdout.length / short.stdout.length).toBeLessThan(11);
+  });
+
+  it('finds a place 26,000 levels up', async () => {
+    const { vdash } = sandbox({ 'deep.oatc': sum(26_000) });
+    const { status, stdout } = await vdash('derive @deep.oatc --at 1:10');
+    expect(status).toBe(0);
+    expect(stdout).toContain('⊢ + : (int, int) → int');
+  });
+});

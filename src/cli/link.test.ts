@@ -1,0 +1,42 @@
+import { describe, expect, it } from 'vitest';
+import source from '../languages/oat-core/typing.rules?raw';
+import { decodeLink } from '../view/link.ts';
+import { sandbox } from './testing.ts';
+
+const carried = ({ stdout }) => decodeLink(new URL(stdout).hash);
+
+describe('vdash link', () => {
+  it('points at this machine, or at a base', async () => {
+    const { vdash } = sandbox({ 'a.oatc': 'return 1;' });
+    expect((await vdash('link @a.oatc')).stdout).toMatch(/^http:\/\/127\.0\.0\.1:8866\/#1\.\S+\n$/);
+    expect((await vdash('link @a.oatc --base https://example.org/vdash/#old')).stdout).toMatch(
+      /^https:\/\/example\.org\/vdash\/#1\./,
+    );
+  });
+
+  it('carries the program, its options and its rules', async () => {
+    const { vdash } = sandbox({ 'a.oatc': 'return;', mine: source });
+    expect(carried(await vdash('link @a.oatc --option returns=void --rules @mine'))).toEqual({
+      language: 'oat-core',
+      options: { returns: 'void' },
+      files: [{ name: 'a.oatc', text: 'return;' }],
+      rules: source,
+    });
+  });
+
+  it('carries each included file once, even those after a syntax error', async () => {
+    const { vdash } = sandbox({
+      'a.deca': 'class class\n#include "b.decah"\n#include "c.decah"\n',
+      'b.decah': '#include "c.decah"\n#include "a.deca"\n',
+      'c.decah': 'class C { }',
+      'unused.decah': '',
+    });
+    const { files } = carried(await vdash('link @a.deca'));
+    expect(files.map(({ name }) => name)).toEqual(['a.deca', 'b.decah', 'c.decah']);
+  });
+
+  it('is refused if an included file is missing', async () => {
+    const outcome = await sandbox({ 'a.deca': '#include "b.decah"' }).vdash('link @a.deca');
+    expect(outcome).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining('b.decah') });
+  });
+});

@@ -1,0 +1,65 @@
+import { get } from 'node:http';
+import { beforeEach, describe, expect, it, vi } from 'vitest';
+import { decodeLink } from '../view/link.ts';
+import { openBrowser } from './browser.ts';
+import { sandbox } from './testing.ts';
+
+vi.mock('./browser.ts');
+
+const files = { 'site/index.html': '<title>Vdash</title>', 'a.oatc': 'return 1;' };
+
+/** Unlike fetch, this sends the path as it is written. */
+const statusOf = (address, path, headers = {}) =>
+  new Promise((resolve, reject) => {
+    get(address, { path, headers, agent: false }, (response) =>
+      resolve(response.resume().statusCode),
+    ).on('error', reject);
+  });
+
+describe('vdash serve', () => {
+  beforeEach(() => {
+    vi.mocked(openBrowser).mockReset().mockResolvedValue();
+  });
+
+  it('serves the site at the address that it prints', async () => {
+    const { status, stdout } = await sandbox(files).vdash('serve --port 0 --no-open');
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/\n$/);
+    expect(await (await fetch(stdout)).text()).toBe(files['site/index.html']);
+    expect(openBrowser).not.toHaveBeenCalled();
+  });
+
+  it('serves nothing else, and outlives a wrong request', async () => {
+    const { stdout } = await sandbox(files).vdash('serve --port 0 --no-open');
+    for (const path of ['/a.oatc', '/../a.oatc', '/%2e%2e/a.oatc', '/%', '/%00']) {
+      expect(await statusOf(stdout, path)).toBe(404);
+    }
+    expect(await statusOf(stdout, '/', { range: 'bytes=9-2' })).toBe(200);
+  });
+
+  it('is the default command, and opens a file in the browser', async () => {
+    const { stdout } = await sandbox(files).vdash('@a.oatc --port 0');
+    expect(decodeLink(new URL(stdout).hash).files).toEqual([{ name: 'a.oatc', text: 'return 1;' }]);
+    expect(openBrowser).toHaveBeenCalledExactlyOnceWith(stdout.trim());
+  });
+
+  it('goes on when there is no browser', async () => {
+    vi.mocked(openBrowser).mockRejectedValue(new Error('no opener'));
+    const { stdout, stderr } = await sandbox(files).vdash('--port 0');
+    expect(stderr).toContain('No browser could be opened.');
+    expect((await fetch(stdout)).ok).toBe(true);
+  });
+
+  it('moves on from a busy default port, but not from one that was given', async () => {
+    const { vdash } = sandbox(files);
+    const [first, second] = [await vdash('--no-open'), await vdash('--no-open')];
+    expect(second.status).toBe(0);
+    expect(second.stdout).not.toBe(first.stdout);
+    const { port } = new URL(first.stdout);
+    expect(await vdash(`--no-open --port ${port}`)).toEqual({
+      status: 2,
+      stdout: '',
+      stderr: `vdash: Cannot serve on port ${port}: it is in use. Choose another with --port.\n`,
+    });
+  });
+});
