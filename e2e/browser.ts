@@ -1,8 +1,8 @@
 // Finds a browser for the tests, without root and, on Linux, without a download.
 import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { chromium, type LaunchOptions } from '@playwright/test';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
@@ -42,5 +42,13 @@ async function unpacked(): Promise<string> {
   // Only when it takes itself to be on Lambda does it add the libraries that a bare system lacks.
   process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
   const { default: packed } = await import('@sparticuz/chromium');
-  return packed.executablePath();
+  const path = await packed.executablePath();
+  // Its font settings name /tmp wherever it is unpacked, and with no font at all Chromium crashes.
+  const fonts = join(dirname(path), 'fonts');
+  process.env.FONTCONFIG_FILE = join(fonts, 'vdash.conf');
+  writeFileSync(
+    process.env.FONTCONFIG_FILE,
+    `<fontconfig><dir>${fonts}</dir><cachedir>${fonts}-cache</cachedir></fontconfig>`,
+  );
+  return path;
 }
