@@ -1,7 +1,8 @@
 // Boxes nest without copying: a box lists its own marks, and where its inner boxes stand.
-import { widthOf, wrap, type Metrics } from '../measure.ts';
+import { widthOf, wrap } from '../measure.ts';
 import type { Text } from '../text.ts';
-import { TYPE, type Mark, type TextKind } from './types.ts';
+import type { Setting } from './setting.ts';
+import type { Mark, TextKind } from './types.ts';
 
 export interface Box {
   readonly width: number;
@@ -31,9 +32,9 @@ export function textBox(
   figure: number,
   text: Text,
   room: number,
-  metrics: Metrics,
+  { type, metrics }: Setting,
 ): Box {
-  const { size, leading, padding } = TYPE[kind];
+  const { size, leading, padding } = type[kind];
   const lines = wrap(text, room - 2 * padding - 1, size, metrics);
   const width =
     Math.ceil(Math.max(...lines.map((line) => widthOf(line, size, metrics)))) + 2 * padding;

@@ -1,19 +1,8 @@
 // Sets one inference: its premises side by side, in rows, or apart, over its bar and conclusion.
-import type { Metrics } from '../measure.ts';
 import { math, type Text } from '../text.ts';
 import { beside, EMPTY, stacked, textBox, type Box } from './box.ts';
-import { TYPE, type Figure, type Mark, type TextKind } from './types.ts';
-
-const PREMISE_GAP = 22;
-const ROW_GAP = 12;
-/** Room for the bracket at the left of premises in rows. */
-const INDENT = 12;
-/** The bar, and the air around it. */
-const BAR = 3;
-/** Past these heights, the eye loses the bar that a premise belongs to. */
-const TALLEST_ROWS = 310;
-const TALLEST_PREMISE = 520;
-const WIDEST_NOTE = 560;
+import type { Setting } from './setting.ts';
+import type { Figure, Mark, TextKind } from './types.ts';
 
 /** The name of a sub-derivation that is set apart. */
 export function nameText(number: number): Text {
@@ -24,13 +13,14 @@ export class Typesetter {
   /** The figures whose sub-derivations are drawn apart. */
   readonly apart = new Set<number>();
   readonly boxes: Box[] = [];
+  /** For a figure whose premises are in rows, how many stand in each. */
+  readonly rows = new Map<number, number[]>();
   /** The figures that have premises in rows, at their own bar or at one drawn above it. */
   private readonly withRows = new Set<number>();
 
   constructor(
     private readonly figures: readonly Figure[],
-    private readonly width: number,
-    private readonly metrics: Metrics,
+    private readonly setting: Setting,
   ) {
     const parents: number[] = [];
     figures.forEach(({ children }, index) => children.forEach((child) => (parents[child] = index)));
@@ -42,25 +32,28 @@ export class Typesetter {
   }
 
   private text(kind: TextKind, index: number, text: Text | undefined, room: number): Box {
-    return text ? textBox(kind, index, text, room, this.metrics) : EMPTY;
+    return text ? textBox(kind, index, text, room, this.setting) : EMPTY;
   }
 
   private label(index = -1): Box {
-    return this.text('label', index, this.figures[index]?.label, this.width * 0.45);
+    return this.text('label', index, this.figures[index]?.label, this.setting.width * 0.45);
   }
 
   private set(figure: Figure, index: number, parent: number | undefined): Box {
-    const label = this.label(index);
+    const { width, indent, rowGap, widestNote, isRigid, tallestBlock = Infinity } = this.setting;
+    const [label, below] = [this.label(index), this.label(parent)];
     // With this much to spare, the line fits under its own bar and over its parent's.
-    const room = this.width - INDENT - Math.max(label.width, this.label(parent).width);
+    const room =
+      width - indent - (isRigid ? label.width + below.width : Math.max(label.width, below.width));
     const line = this.line(figure, index, room);
-    const inference = figure.barred ? this.inference(figure, index, line, label) : line;
     const notes = (figure.notes ?? []).map((note) =>
-      this.text('note', index, note, Math.min(WIDEST_NOTE, this.width - INDENT)),
+      this.text('note', index, note, Math.min(widestNote, width - indent)),
     );
+    const headroom = notes.reduce((left, note) => left - note.height, tallestBlock);
+    const inference = figure.barred ? this.inference(figure, index, line, label, headroom) : line;
     if (notes.length === 0) return inference;
     const { left, right } = inference;
-    return { ...stacked([stacked(notes, 0), inference], ROW_GAP), left, right };
+    return { ...stacked([stacked(notes, 0), inference], rowGap), left, right };
   }
 
   private line({ text, caption, tag }: Figure, index: number, room: number): Box {
@@ -72,14 +65,16 @@ export class Typesetter {
     return row.width <= room ? row : stacked(parts, 0);
   }
 
-  private inference({ children, badge }: Figure, index: number, line: Box, label: Box): Box {
+  private inference(figure: Figure, index: number, line: Box, label: Box, headroom: number): Box {
+    const { children, badge } = figure;
+    const { premiseGap, tallestPremise, tallestRows, longestRow = Infinity } = this.setting;
     const over = (premises: Box): Box | undefined => this.barred(index, premises, line, label);
     if (children.length === 0) return over(this.text('badge', index, badge, Infinity)) ?? line;
 
     const heightOf = (child: number): number => this.boxes[child]?.height ?? 0;
-    const movable = children
-      .filter((child) => this.figures[child]?.children.length)
-      .sort((a, b) => heightOf(a) - heightOf(b));
+    const byHeight = children.toSorted((a, b) => heightOf(a) - heightOf(b));
+    const movable = byHeight.filter((child) => this.figures[child]?.children.length);
+    const leaves = headroom < Infinity ? byHeight.filter((child) => !movable.includes(child)) : [];
     for (;;) {
       const premises = children.map((child) =>
         // Names are given once all is set, so this keeps room for a long one.
@@ -90,46 +85,63 @@ export class Typesetter {
       const tallest = movable.at(-1);
       const nested = movable.findLast((child) => this.withRows.has(child));
       const inOneRow =
-        heightOf(tallest ?? -1) <= TALLEST_PREMISE && over(beside(premises, PREMISE_GAP));
+        heightOf(tallest ?? -1) <= tallestPremise &&
+        premises.length <= longestRow &&
+        over(beside(premises, premiseGap));
       // Rows inside rows would leave the reader unsure which bar a line stands over.
-      const rows = inOneRow || nested !== undefined ? undefined : this.rows(index, premises, label);
+      const rows = inOneRow || nested !== undefined ? undefined : this.fillRows(premises, label);
+      const tied = rows && this.bracketed(index, rows);
       const isLow =
-        tallest === undefined || (premises.length > 1 && (rows?.height ?? 0) <= TALLEST_ROWS);
-      const box = inOneRow || (rows && isLow && over(rows));
-      const moved = nested ?? tallest;
-      if (box || moved === undefined) {
+        tallest === undefined || (premises.length > 1 && (tied?.height ?? 0) <= tallestRows);
+      const box = inOneRow || (tied && isLow && over(tied));
+      const moved = box && box.height <= headroom ? undefined : (nested ?? tallest ?? leaves.pop());
+      if (moved === undefined) {
         if (rows || nested !== undefined) this.withRows.add(index);
+        if (rows)
+          this.rows.set(
+            index,
+            rows.map((row) => row.length),
+          );
         return box || line;
       }
       this.apart.add(moved);
-      movable.splice(movable.indexOf(moved), 1);
+      if (movable.includes(moved)) movable.splice(movable.indexOf(moved), 1);
     }
   }
 
-  private rows(index: number, premises: readonly Box[], label: Box): Box {
+  private fillRows(premises: readonly Box[], label: Box): Box[][] {
+    const { width, indent, premiseGap, isRigid, longestRow = Infinity } = this.setting;
     const rows: Box[][] = [];
     for (const premise of premises) {
       const last = rows.at(-1);
-      const longer = last && beside([...last, premise], PREMISE_GAP);
+      const longer = last && last.length < longestRow && beside([...last, premise], premiseGap);
       const fits =
-        longer && INDENT + Math.max(longer.width, longer.right + label.width) <= this.width;
+        longer &&
+        indent + Math.max(longer.width, (isRigid ? longer.width : longer.right) + label.width) <=
+          width;
       if (fits) last.push(premise);
       else rows.push([premise]);
     }
+    return rows;
+  }
+
+  private bracketed(index: number, rows: readonly Box[][]): Box {
+    const { type, premiseGap, rowGap, indent, leaderGap, isRigid } = this.setting;
     const box = stacked(
-      rows.map((row) => beside(row, PREMISE_GAP)),
-      ROW_GAP,
-      INDENT,
+      rows.map((row) => beside(row, premiseGap)),
+      rowGap,
+      indent,
     );
     // A leader runs from the bracket to each row's bottom line, which is where its premises stand.
     const part = { kind: 'bracket', figure: index, lines: [] } as const;
     const leaders = box.inner.map(({ box: row, x, y }): Mark => {
-      const middle = y + row.height - TYPE.line.leading / 2;
-      return { ...part, x: 1, y: middle, width: x + row.left - 3, height: 1 };
+      const middle = y + row.height - type.line.leading / 2;
+      return { ...part, x: 1, y: middle, width: x + row.left - 1 - leaderGap, height: 1 };
     });
     const top = leaders[0]?.y ?? 0;
     return {
       ...box,
+      right: isRigid ? box.width : box.right,
       marks: [{ ...part, x: 0, y: top, width: 1, height: box.height - top }, ...leaders],
     };
   }
@@ -139,20 +151,18 @@ export class Typesetter {
    * if the width allows. Returns nothing if no placing fits.
    */
   private barred(index: number, premises: Box, line: Box, label: Box): Box | undefined {
+    const { width, bar: thickness, isRigid } = this.setting;
     const span = premises.right - premises.left;
     const length = Math.max(span, line.width);
     const extent = (start: number): number =>
       Math.max(premises.width, start + length + label.width) - Math.min(0, start);
-    const starts = [
-      Math.round(premises.left + (span - length) / 2),
-      premises.left,
-      premises.right - length,
-    ];
-    const start = starts.find((each) => extent(each) <= this.width);
+    const centred = Math.round(premises.left + (span - length) / 2);
+    const starts = isRigid ? [centred] : [centred, premises.left, premises.right - length];
+    const start = starts.find((each) => extent(each) <= width);
     if (start === undefined) return undefined;
 
     const shift = Math.max(0, -start);
-    const overhang = Math.ceil((label.height - BAR) / 2);
+    const overhang = Math.ceil((label.height - thickness) / 2);
     const top = Math.max(premises.height, overhang);
     const x = shift + start;
     const left = x + Math.round((length - line.width) / 2);
@@ -163,18 +173,18 @@ export class Typesetter {
       x,
       y: top,
       width: length,
-      height: BAR,
+      height: thickness,
     };
     return {
       width: extent(start),
-      height: top + BAR + Math.max(line.height, overhang),
+      height: top + thickness + Math.max(line.height, overhang),
       left,
       right: left + line.width,
       marks: [bar],
       inner: [
         { box: premises, x: shift, y: top - premises.height },
         { box: label, x: x + length, y: top - overhang },
-        { box: line, x: left, y: top + BAR },
+        { box: line, x: left, y: top + thickness },
       ],
     };
   }

@@ -2,46 +2,70 @@ import type { Metrics } from '../measure.ts';
 import { math } from '../text.ts';
 import { EMPTY, marksOf, stacked, textBox, type Box } from './box.ts';
 import { nameText, Typesetter } from './inference.ts';
-import type { Figure, Layout, Mark } from './types.ts';
+import { screenSetting, type Setting } from './setting.ts';
+import type { Figure, Layout } from './types.ts';
 
-const BLOCK_GAP = 36;
 /** Narrower than this, a rule's name and one symbol do not fit side by side. */
 export const NARROWEST = 240;
+
+/** The root's own tree, or one that was set apart. Its marks are placed from its own corner. */
+export interface Block extends Layout {
+  readonly figure: number;
+}
+
+export interface Arrangement {
+  readonly blocks: readonly Block[];
+  /** The n of 𝒟ₙ, for each figure that was set apart. */
+  readonly numbers: ReadonlyMap<number, number>;
+  /** For each figure whose premises are in rows, how many stand in each. */
+  readonly rows: ReadonlyMap<number, readonly number[]>;
+}
 
 /**
  * Fits a derivation to a width at reading size. It grows downwards: the root's own block comes
  * first, and then each sub-derivation that was set apart, as 𝒟₁, 𝒟₂ and so on.
  */
 export function layOut(figures: readonly Figure[], available: number, metrics: Metrics): Layout {
-  const width = Math.max(NARROWEST, Math.floor(available));
-  const { boxes, apart } = new Typesetter(figures, width, metrics);
+  const setting = screenSetting(Math.max(NARROWEST, Math.floor(available)), metrics);
+  return column(arrange(figures, setting).blocks, setting);
+}
+
+export function arrange(figures: readonly Figure[], setting: Setting): Arrangement {
+  const { boxes, apart, rows } = new Typesetter(figures, setting);
   const numbers = new Map(
     [...apart].sort((a, b) => a - b).map((figure, index) => [figure, index + 1]),
   );
-  const marks: Mark[] = [];
-  let y = 0;
-  for (const figure of figures.length > 0 ? [0, ...numbers.keys()] : []) {
+  const blocks = (figures.length > 0 ? [0, ...numbers.keys()] : []).map((figure): Block => {
     let box = boxes[figure] ?? EMPTY;
     const number = numbers.get(figure);
     if (number !== undefined) {
-      const heading = textBox('heading', figure, [...nameText(number), math(' =')], width, metrics);
-      box = headed(box, heading, width);
+      const name = [...nameText(number), math(' =')];
+      box = headed(box, textBox('heading', figure, name, setting.width, setting), setting);
     }
-    for (const mark of marksOf({ box, x: Math.floor((width - box.width) / 2), y })) {
-      marks.push(
-        mark.kind === 'reference'
-          ? { ...mark, lines: [nameText(numbers.get(mark.figure) ?? 0)] }
-          : mark,
-      );
-    }
-    y += box.height + BLOCK_GAP;
-  }
-  return { marks, width, height: Math.max(0, y - BLOCK_GAP) };
+    const marks = marksOf({ box, x: 0, y: 0 }).map((mark) =>
+      mark.kind === 'reference'
+        ? { ...mark, lines: [nameText(numbers.get(mark.figure) ?? 0)] }
+        : mark,
+    );
+    return { figure, marks, width: box.width, height: box.height };
+  });
+  return { blocks, numbers, rows };
+}
+
+/** One under another, each centred. */
+export function column(blocks: readonly Layout[], { width, blockGap }: Setting): Layout {
+  let bottom = -blockGap;
+  const marks = blocks.flatMap((block) => {
+    const [x, y] = [Math.floor((width - block.width) / 2), bottom + blockGap];
+    bottom = y + block.height;
+    return block.marks.map((mark) => ({ ...mark, x: x + mark.x, y: y + mark.y }));
+  });
+  return { marks, width, height: Math.max(0, bottom) };
 }
 
 /** The heading stands just before the conclusion, or above the block if that is too wide. */
-function headed(block: Box, heading: Box, width: number): Box {
-  const x = block.left - heading.width - 4;
+function headed(block: Box, heading: Box, { width, headingGap }: Setting): Box {
+  const x = block.left - heading.width - headingGap;
   const shift = Math.max(0, -x);
   if (block.width + shift > width) return stacked([heading, block], 0);
   const inner = [

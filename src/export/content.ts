@@ -1,0 +1,97 @@
+// What every document is made from: the lines on show, and the legend of the contexts they name.
+import { Refusal } from '../kernel/limits.ts';
+import { entriesOf, type Entry } from '../view/entries.ts';
+import { contextsIn, legendFor } from '../view/legend.ts';
+import { shownIn, type ViewState } from '../view/state.ts';
+import type { Subject } from '../view/subject.ts';
+import { math, prose, symbol, type Text } from '../view/text.ts';
+import { printable } from './columns.ts';
+
+/** Some hundreds of pages. */
+export const MOST_LINES = 20_000;
+/** A rule with a premise for each item of a list can fail more often than a page has room for. */
+const MOST_NOTES = 6;
+
+export interface Content {
+  readonly entries: readonly Entry[];
+  /** Each context's name, and its definition as `name = …`. */
+  readonly legend: readonly { readonly name: string; readonly text: Text }[];
+}
+
+/** `budget` is the characters of code in a line. Throws a `Refusal` past `MOST_LINES`. */
+export function contentOf(subject: Subject, state: ViewState, budget: number): Content {
+  const count = shownIn(subject.shape(state.flat), state).length;
+  if (count > MOST_LINES) {
+    const [lines, limit] = [count, MOST_LINES].map((each) => each.toLocaleString('en'));
+    throw new Refusal(
+      `This export would have ${lines} judgements and conditions, and the limit is ${limit}. Export a part of the derivation, or fewer levels of it.`,
+    );
+  }
+  const entries = entriesOf(subject, state, { budget }).map((entry) =>
+    withTexts({ ...entry, notes: fewNotes(entry.notes ?? []) }, cleaned),
+  );
+  const texts = entries.flatMap(({ text, tag = [], notes = [] }) => [text, tag, ...notes]);
+  const legend = legendFor(subject.printer, contextsIn(texts)).map(({ name, text }) => ({
+    name,
+    text: cleaned([...symbol(name, 'context'), math(' = '), ...text]),
+  }));
+  return { entries, legend };
+}
+
+/** The entry with each of its texts changed. */
+export function withTexts(entry: Entry, change: (text: Text) => Text): Entry {
+  const { text, label, caption, tag, badge, notes } = entry;
+  return {
+    ...entry,
+    text: change(text),
+    label: label && change(label),
+    caption: caption && change(caption),
+    tag: tag && change(tag),
+    badge: badge && change(badge),
+    notes: notes?.map(change),
+  };
+}
+
+export function cleaned(text: Text): Text {
+  return text.map((run) => ({ ...run, text: printable(run.text).replace(/\p{NChar}/gu, '�') }));
+}
+
+function fewNotes(notes: readonly Text[]): readonly Text[] {
+  if (notes.length <= MOST_NOTES) return notes;
+  const kept = notes.slice(0, MOST_NOTES - 1);
+  return [...kept, [prose(`There are ${notes.length - kept.length} more here.`)]];
+}
+
+export type BarStyle = 'solid' | 'thick' | 'dashed' | 'dotted' | 'double';
+
+/** As on the page: a failed rule's bar is thick, those beneath it dashed, a blocked one dotted. */
+export function barOf({ status, flattened, kind }: Entry): BarStyle {
+  if (flattened || kind === 'range') return 'double';
+  return ({ ok: 'solid', failed: 'thick', incomplete: 'dashed', blocked: 'dotted' } as const)[
+    status
+  ];
+}
+
+/** It failed, or something above it did. */
+export function isWrong({ status }: Entry): boolean {
+  return status === 'failed' || status === 'incomplete';
+}
+
+/** The line itself is what is wrong, and not the rule that derives it. */
+export function isFalse({ differs, status, rule }: Entry): boolean {
+  return differs === true || (status === 'failed' && rule === undefined);
+}
+
+/** The page's light theme, as in src/app/styles/themes.css. */
+export const COLOURS = {
+  paper: '#ffffff',
+  chrome: '#f7f7f4',
+  ink: '#1d2230',
+  muted: '#565d6d',
+  edge: '#d9dad5',
+  rule: '#2b3140',
+  bad: '#b3201a',
+  badWash: '#fdefed',
+  type: '#085f4c',
+  context: '#1a4fa3',
+} as const;

@@ -1,0 +1,28 @@
+// The view that stands for a part of a derivation, where no reader has chosen what is on show.
+import type { SourceFile } from '../kernel/span.ts';
+import { branchOf } from '../view/shape.ts';
+import type { ViewState } from '../view/state.ts';
+import type { Subject } from '../view/subject.ts';
+import type { Part } from './listing.ts';
+import { derivationAt } from './place.ts';
+
+/** Every rule application is drawn, so no chain is flat. Throws a `UsageError` for a wrong place. */
+export function viewOf(
+  subject: Subject,
+  file: SourceFile,
+  { at, depth = Infinity }: Part = {},
+): ViewState {
+  const root = at && derivationAt(subject.analysis, file, at);
+  const [focus = 0] = root ? subject.tree.filter((node) => node === root) : [];
+  const shape = subject.shape(false);
+  const open = new Set<string>();
+  const pending = [{ branch: branchOf(focus), level: 1 }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (next.level >= depth) continue;
+    open.add(next.branch.key);
+    // A range only groups premises, and is no level of the derivation.
+    for (const branch of shape.children(next.branch))
+      pending.push({ branch, level: next.level + (branch.range ? 0 : 1) });
+  }
+  return { focus, open, selected: String(focus), flat: false };
+}
