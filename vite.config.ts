@@ -1,19 +1,46 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type ViteUserConfig } from 'vitest/config';
 import { languageFiles } from './scripts/plugins.ts';
+import { offlineSite, singleFile } from './scripts/site.ts';
 
-// `vite build` makes the site, and `vite build --ssr` the command and the library.
-export default defineConfig(({ command, isSsrBuild }) => ({
-  base: './',
-  plugins: [languageFiles(), react()],
+/** Reading the rules files is most of the build, and is meant to be. */
+const checks = { bundlerTimings: false };
+
+/** `vite build` */
+const site: ViteUserConfig = {
+  plugins: [languageFiles(), react(), offlineSite()],
   worker: { format: 'es', plugins: () => [languageFiles()] },
-  ssr: command === 'build' ? { noExternal: true } : {},
-  build: isSsrBuild
-    ? {
-        outDir: 'dist/node',
-        copyPublicDir: false,
-        rolldownOptions: { input: { vdash: 'src/cli/main.ts', index: 'src/index.ts' } },
-      }
-    : { outDir: 'dist/site', chunkSizeWarningLimit: 800 },
+  build: { outDir: 'dist/site', chunkSizeWarningLimit: 800, rolldownOptions: { checks } },
+};
+
+/** `vite build --mode single` adds vdash.html, which runs from a disk with no server. */
+const inOneChunk = { checks, output: { codeSplitting: false } };
+const single: ViteUserConfig = {
+  plugins: [languageFiles(), react(), singleFile()],
+  worker: { format: 'iife', plugins: () => [languageFiles()], rolldownOptions: inOneChunk },
+  build: {
+    outDir: 'dist/site',
+    emptyOutDir: false,
+    assetsInlineLimit: Infinity,
+    chunkSizeWarningLimit: Infinity,
+    modulePreload: false,
+    rolldownOptions: inOneChunk,
+  },
+};
+
+/** `vite build --ssr` makes the command and the library. */
+const node: ViteUserConfig = {
+  plugins: [languageFiles()],
+  ssr: { noExternal: true },
+  build: {
+    outDir: 'dist/node',
+    copyPublicDir: false,
+    rolldownOptions: { checks, input: { vdash: 'src/cli/main.ts', index: 'src/index.ts' } },
+  },
+};
+
+export default defineConfig(({ mode, isSsrBuild }) => ({
+  ...(isSsrBuild ? node : mode === 'single' ? single : site),
+  base: './',
   test: { include: ['src/**/*.test.ts'], testTimeout: 60_000 },
 }));

@@ -5,26 +5,34 @@ import {
   useRef,
   useState,
   useSyncExternalStore,
+  type CSSProperties,
   type ReactNode,
 } from 'react';
-import { Group, Panel, Separator } from 'react-resizable-panels';
-import type { Shared } from '../view/link.ts';
 import type { Entry } from '../view/entries.ts';
+import type { Shared } from '../view/link.ts';
 import { prose } from '../view/text.ts';
+import { Dialogs } from './chrome/Dialogs.tsx';
 import { DropZone } from './chrome/DropZone.tsx';
 import { Footer } from './chrome/Footer.tsx';
-import { Header } from './chrome/Header.tsx';
-import { KeysDialog } from './chrome/KeysDialog.tsx';
+import { EmbeddedHeader, Header, Notices } from './chrome/Header.tsx';
+import { Panes } from './chrome/Panes.tsx';
 import { usePlayer } from './chrome/usePlayer.ts';
 import { VerdictBar } from './chrome/VerdictBar.tsx';
-import { commandFor, type Controls, type View } from './commands.ts';
+import { useKeys, type Controls, type DialogName, type View } from './commands.ts';
 import { ContextPopover } from './derivation/ContextPopover.tsx';
 import { DerivationPane, type PaneHandle } from './derivation/DerivationPane.tsx';
 import { CodePane, type CodeHandle } from './editor/CodePane.tsx';
 import { useMedia, usePreferences } from './preferences.ts';
+import { PresenterBar } from './present/PresenterBar.tsx';
+import { usePresenter } from './present/usePresenter.ts';
 import { RuleCard } from './rules/RuleCard.tsx';
 import { Colours } from './Runs.tsx';
-import { useWorkspace } from './useWorkspace.ts';
+import { useAddress } from './share/address.ts';
+import { Printout } from './share/Printout.tsx';
+import { useOffline } from './share/useOffline.ts';
+import { FileTools } from './work/FileTools.tsx';
+import type { Opening } from './work/opening.ts';
+import { useWorkspace } from './work/useWorkspace.ts';
 import type { Checker } from './worker/checker.ts';
 import { refusal } from './worker/protocol.ts';
 
@@ -32,75 +40,91 @@ import { refusal } from './worker/protocol.ts';
 const PHONE = '(max-width: 720px)';
 const NO_COLOURS = {};
 
-interface Props {
-  readonly checker: Checker;
-  readonly first: Shared;
-  readonly firstRefusal: string | undefined;
-}
-
-export function App({ checker, first, firstRefusal }: Props): ReactNode {
-  const program = useWorkspace(first, firstRefusal);
+export function App({ checker, opening }: { checker: Checker; opening: Opening }): ReactNode {
+  const program = useWorkspace(opening.first, opening.refusal);
   const { workspace, refused } = program;
   const { snapshot, checked } = useSyncExternalStore(checker.subscribe, checker.current);
+  const scene = snapshot?.scene;
   const [preferences, setPreferences] = usePreferences();
+  const presenter = usePresenter(checker.act);
+  const player = usePlayer(scene?.stepping, checker.act);
   const isPhone = useMedia(PHONE);
-  const [view, setView] = useState<View>('tree');
+  const isOutdated = useOffline(snapshot !== undefined);
   const [pointed, setPointed] = useState<Entry>();
-  const [isShowingKeys, setShowingKeys] = useState(false);
+  const [dialog, setDialog] = useState<DialogName>();
   const code = useRef<CodeHandle>(null);
   const pane = useRef<PaneHandle>(null);
-  const scene = snapshot?.scene;
-  const { speed, setSpeed, isPlaying, togglePlay } = usePlayer(scene?.stepping, checker.act);
+
+  // A link says which view it opens in. Examples and files leave the view as it is.
+  const [view, setView] = useState<View>(workspace.view ?? 'tree');
+  const [viewed, setViewed] = useState(workspace.serial);
+  if (viewed !== workspace.serial) {
+    setViewed(workspace.serial);
+    if (workspace.view ?? workspace.moment) setView(workspace.view ?? 'tree');
+  }
 
   useEffect(() => checker.check(workspace), [checker, workspace]);
-
   const isChecking = checked !== workspace;
   const outcome = refused === undefined ? snapshot?.outcome : refusal([prose(refused)]);
   const isDerived =
     snapshot?.outcome.verdict === 'ok' || snapshot?.outcome.verdict === 'type-error';
 
-  const controls = useMemo(
-    (): Controls => ({
-      act: (action) => {
-        checker.act(action);
-        setView((present) => (present === 'rules' ? 'tree' : present));
-      },
-      setView,
-      togglePlay,
-      zoom: (factor) => pane.current?.zoom(factor),
-      runToCursor: () =>
-        void (code.current && checker.act({ do: 'step', to: 'cursor', at: code.current.cursor() })),
-      editCode: () => code.current?.focus(),
-      showKeys: () => setShowingKeys(true),
-    }),
-    [checker, togglePlay],
-  );
-
-  useEffect(() => {
-    const onKey = (event: KeyboardEvent): void => {
-      const command = commandFor(event);
-      if (!command) return;
-      event.preventDefault();
-      command.run(controls);
+  const moment = isDerived && !isChecking ? snapshot.moment : undefined;
+  const shared = useMemo((): Shared => {
+    const { language, options, files, rules, embed } = workspace;
+    return {
+      language,
+      options,
+      files,
+      rules,
+      moment,
+      view: view === 'tree' ? undefined : view,
+      embed,
     };
-    addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
-  }, [controls]);
+  }, [workspace, moment, view]);
+  // A link that did not open stays in the address, for the reader to mend or to report.
+  useAddress(isChecking || refused !== undefined ? undefined : shared);
 
+  const controls: Controls = {
+    act: (action) => {
+      checker.act(action);
+      if (view === 'rules') setView('tree');
+    },
+    setView,
+    open: setDialog,
+    togglePlay: player.togglePlay,
+    zoom: (factor) => pane.current?.zoom(factor),
+    runToCursor: () =>
+      code.current && checker.act({ do: 'step', to: 'cursor', at: code.current.cursor() }),
+    editCode: () => code.current?.focus(),
+    saveFile: () => code.current?.save(),
+    present: () => {
+      presenter.begin();
+      // The finished tree would show the class every answer.
+      if (!scene?.stepping) controls.act({ do: 'step', to: 'start' });
+    },
+  };
+  useKeys(controls);
+
+  const mode = presenter.isOn ? 'presenting' : workspace.embed ? 'embedded' : undefined;
+  const textSize = presenter.isOn ? presenter.scale : preferences.textSize;
+  const liveScene = isDerived ? scene : undefined;
   const leaveCode = useCallback(() => pane.current?.focus(), []);
   const codePane = (
     <CodePane
+      key={String(presenter.isOn)}
       ref={code}
       checker={checker}
       workspace={workspace}
       snapshot={isChecking ? undefined : snapshot}
       isLinked={isDerived}
+      isReadOnly={presenter.isOn}
       pointed={pointed}
+      tools={!mode && <FileTools onOpen={program.openFiles} controls={controls} />}
       onEdit={program.edit}
       onLeave={leaveCode}
     />
   );
-  const card = <RuleCard card={scene?.card} isStale={!isDerived} />;
   const derivation = (
     <section className="derivation" aria-label="Result">
       <VerdictBar
@@ -119,7 +143,7 @@ export function App({ checker, first, firstRefusal }: Props): ReactNode {
         snapshot={snapshot}
         language={checked?.language}
         isStale={!isDerived}
-        textSize={preferences.textSize}
+        textSize={textSize}
         pointed={pointed}
         onPoint={setPointed}
         controls={controls}
@@ -127,53 +151,55 @@ export function App({ checker, first, firstRefusal }: Props): ReactNode {
     </section>
   );
 
+  const options = checked?.language === workspace.language ? snapshot?.outcome.options : [];
   return (
     <Colours value={scene?.card.colours ?? NO_COLOURS}>
-      <DropZone onDrop={program.openFiles}>
-        <Header
-          program={program}
-          options={checked?.language === workspace.language ? snapshot?.outcome.options : []}
-          view={view}
-          controls={controls}
-        />
-        <main>
-          {isPhone ? (
-            <>
-              {codePane}
-              {derivation}
-              {card}
-            </>
-          ) : (
-            <Group>
-              <Panel defaultSize="33%" minSize="15%">
-                <Group orientation="vertical">
-                  <Panel minSize="20%">{codePane}</Panel>
-                  <Separator className="divider" aria-label="Height of the code" />
-                  <Panel defaultSize="45%" minSize="10%">
-                    {card}
-                  </Panel>
-                </Group>
-              </Panel>
-              <Separator className="divider" aria-label="Width of the code" />
-              <Panel minSize="35%">{derivation}</Panel>
-            </Group>
-          )}
-        </main>
-        <Footer
-          scene={isDerived ? scene : undefined}
-          hasErrors={outcome?.verdict === 'type-error'}
-          controls={controls}
-          player={{ speed, setSpeed, isPlaying }}
-        />
-        <ContextPopover checker={checker} />
-        {isShowingKeys && (
-          <KeysDialog
-            preferences={preferences}
-            onChange={setPreferences}
-            onClose={() => setShowingKeys(false)}
+      <DropZone
+        onDrop={program.openFiles}
+        data-mode={mode}
+        style={{ '--text-size': textSize } as CSSProperties}
+      >
+        {mode === undefined && (
+          <Header
+            program={program}
+            options={options}
+            view={view}
+            isDerived={isDerived}
+            controls={controls}
           />
         )}
+        {mode === 'embedded' && <EmbeddedHeader shared={shared} view={view} controls={controls} />}
+        {mode === undefined && <Notices unsaved={program.unsaved} isOutdated={isOutdated} />}
+        <Panes
+          isFixed={isPhone || mode !== undefined}
+          code={(!presenter.isOn || presenter.showsCode) && codePane}
+          derivation={derivation}
+          card={!mode && <RuleCard card={scene?.card} isStale={!isDerived} />}
+        />
+        {presenter.isOn ? (
+          <PresenterBar presenter={presenter} scene={liveScene} controls={controls} />
+        ) : (
+          <Footer
+            scene={liveScene}
+            hasErrors={outcome?.verdict === 'type-error'}
+            controls={controls}
+            player={player}
+          />
+        )}
+        <ContextPopover checker={checker} />
+        <Dialogs
+          open={dialog}
+          checker={checker}
+          shared={shared}
+          preferences={preferences}
+          onPreferences={setPreferences}
+          onBringBack={program.bringBack}
+          onClose={() => setDialog(undefined)}
+        />
       </DropZone>
+      {snapshot && liveScene && (
+        <Printout workspace={workspace} snapshot={snapshot} scene={liveScene} />
+      )}
     </Colours>
   );
 }

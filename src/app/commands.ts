@@ -1,7 +1,10 @@
 // Every action and its key. The buttons, the keyboard and the list under ? all read this table.
+import { useEffect } from 'react';
 import type { Action } from '../view/session.ts';
 
 export type View = 'tree' | 'outline' | 'rules';
+
+export type DialogName = 'keys' | 'earlier' | 'share' | 'export';
 
 /** What commands act on. */
 export interface Controls {
@@ -11,7 +14,9 @@ export interface Controls {
   readonly togglePlay: () => void;
   readonly runToCursor: () => void;
   readonly editCode: () => void;
-  readonly showKeys: () => void;
+  readonly saveFile: () => void;
+  readonly present: () => void;
+  readonly open: (dialog: DialogName) => void;
 }
 
 export interface Command {
@@ -63,6 +68,7 @@ export const STEPPING = {
     runToCursor(),
   ),
   error: command('r', 'To error', 'Run to the next error', { do: 'step', to: 'error' }),
+  grain: command('k', 'Coarse', 'One rule at a time, on the unfolded part', { do: 'change grain' }),
   finish: command('q', 'Finish', 'Show the whole derivation again', { do: 'step', to: 'finish' }),
 };
 
@@ -74,25 +80,42 @@ export const VIEWING = {
   zoomOut: command('-', 'Zoom out', 'Zoom out', ({ zoom }) => zoom(0.8)),
   zoomReset: command('0', 'Reading size', 'Go back to reading size', ({ zoom }) => zoom(undefined)),
   code: command('i', 'Code', 'Go to the code. Escape comes back', ({ editCode }) => editCode()),
-  keys: command('?', 'Keys and display', 'List these keys', ({ showKeys }) => showKeys()),
+  keys: command('?', 'Keys and display', 'List these keys', ({ open }) => open('keys')),
+};
+
+export const FILING = {
+  save: command('d', 'Save', 'Save the program as a file', ({ saveFile }) => saveFile()),
+  earlier: command('h', 'Earlier', 'Bring back an earlier text', ({ open }) => open('earlier')),
+  share: command('l', 'Share', 'Make a link to this moment', ({ open }) => open('share')),
+  export: command('t', 'Export', 'Export or print what is on show', ({ open }) => open('export')),
+  present: command('m', 'Present', 'Present in full screen', ({ present }) => present()),
 };
 
 const BY_KEY = new Map(
-  [READING, STEPPING, VIEWING].flatMap(Object.values<Command>).map((each) => [each.key, each]),
+  [READING, STEPPING, VIEWING, FILING]
+    .flatMap(Object.values<Command>)
+    .map((each) => [each.key, each]),
 );
 
 /** Nothing while the reader is typing, or holds a key that the browser's own shortcuts use. */
-export function commandFor({
-  key,
-  target,
-  ctrlKey,
-  metaKey,
-  altKey,
-}: KeyboardEvent): Command | undefined {
+function commandFor({ key, target, ctrlKey, metaKey, altKey }: KeyboardEvent): Command | undefined {
   const isTyping =
     target instanceof Element &&
-    target.closest('[contenteditable], input[type=search], select, dialog');
+    target.closest('[contenteditable=true], input[type=search], select, dialog');
   return isTyping || ctrlKey || metaKey || altKey ? undefined : BY_KEY.get(key);
+}
+
+export function useKeys(controls: Controls): void {
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent): void => {
+      const command = commandFor(event);
+      if (!command) return;
+      event.preventDefault();
+      command.run(controls);
+    };
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  });
 }
 
 export function hintFor({ description, key }: Command): string {

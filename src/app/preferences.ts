@@ -43,10 +43,9 @@ export function usePreferences(): [Preferences, (change: Partial<Preferences>) =
   const isDark = useMedia('(prefers-color-scheme: dark)');
   const wantsContrast = useMedia('(prefers-contrast: more)');
   useEffect(() => {
-    const { dataset, style } = document.documentElement;
+    const { dataset } = document.documentElement;
     const system = isDark ? 'dark' : wantsContrast ? 'contrast' : 'light';
     dataset.theme = preferences.theme === 'system' ? system : preferences.theme;
-    style.setProperty('--text-size', String(preferences.textSize));
   }, [preferences, isDark, wantsContrast]);
   const change = (changed: Partial<Preferences>): void => {
     const next = { ...preferences, ...changed };

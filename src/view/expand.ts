@@ -61,9 +61,13 @@ export class Expander {
       else dropSpace = last === undefined || last === '';
     }
     const ownStyle = style === 'context' ? 'math' : style;
-    return parts.flatMap((part): Part[] =>
-      typeof part === 'string' ? literal(part, ownStyle) : [part],
-    );
+    // This is where printing spends its time, and `flatMap` is slow.
+    const filled: Part[] = [];
+    for (const part of parts) {
+      if (typeof part === 'string') filled.push(...literal(part, ownStyle));
+      else filled.push(part);
+    }
+    return filled;
   }
 
   private marked(item: Item): Item {

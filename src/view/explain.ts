@@ -23,19 +23,30 @@ export function because(printer: Printer, node: Derivation): Text | undefined {
   return undefined;
 }
 
+/** The sort of what a judgement gives, so that a class's name is set as a type. */
+export function outputSort({ system }: Printer, { statement }: Derivation): string {
+  const { judgements, forms } = system.syntax;
+  const outputs = judgements[statement.label]?.outputs ?? [];
+  return (outputs.length === 1 && forms[statement.label]?.slots[outputs[0] ?? 0]) || ANY;
+}
+
 /** What went wrong: the rule's own message, or a plain account where it has none. */
 export function message(printer: Printer, node: Derivation, failure: Failure): Text {
   const { message: own, values, variables, premise, expected, found, kind } = failure;
-  if (own) return filled(printer, own.text, values, variables, failure.span);
+  const sort = premise ? outputSort(printer, premise) : ANY;
+  const sorted = variables.map((each) =>
+    each.name === 'found' || each.name === 'expected' ? { ...each, sort } : each,
+  );
+  if (own) return filled(printer, own.text, values, sorted, failure.span);
   const statement = printer.statement(premise ?? node, BUDGET);
   if (kind === 'gap') return [prose('No rule derives '), ...statement, prose('.')];
   if (kind === 'length') return [prose('These must be equally long: '), ...statement, prose('.')];
   if (!expected || !found) return [prose('This premise does not hold: '), ...statement, prose('.')];
   return [
     prose('Expected '),
-    ...printer.term(expected, ANY, BUDGET),
+    ...printer.term(expected, sort, BUDGET),
     prose(', but found '),
-    ...printer.term(found, ANY, BUDGET),
+    ...printer.term(found, sort, BUDGET),
     prose(', in '),
     ...statement,
     prose('.'),

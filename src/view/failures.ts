@@ -1,7 +1,7 @@
 // How a failure reads where it stands in the tree.
-import type { Derivation, Failure, Rejection } from '../kernel/derivation.ts';
+import type { Failure, Rejection } from '../kernel/derivation.ts';
 import { ANY } from '../kernel/syntax.ts';
-import { message } from './explain.ts';
+import { message, outputSort } from './explain.ts';
 import { shownStatus } from './listing.ts';
 import type { Printer } from './print.ts';
 import type { Subject } from './subject.ts';
@@ -9,12 +9,6 @@ import { math, piecesText, prose, type Text } from './text.ts';
 import type { NodeId } from './tree.ts';
 
 const BUDGET = 28;
-
-function outputSort({ system }: Printer, { statement }: Derivation): string {
-  const { judgements, forms } = system.syntax;
-  const outputs = judgements[statement.label]?.outputs ?? [];
-  return (outputs.length === 1 && forms[statement.label]?.slots[outputs[0] ?? 0]) || ANY;
-}
 
 /** What stands after a line that is not simply true. Colour is never the only sign. */
 export function tagOf(subject: Subject, id: NodeId): Text | undefined {

@@ -3,6 +3,7 @@ import { strFromU8, strToU8, Unzlib, zlibSync } from 'fflate';
 import { LIMITS } from '../kernel/limits.ts';
 import type { Settings } from '../kernel/rule.ts';
 import type { SourceFile } from '../kernel/span.ts';
+import type { Moment } from './moment.ts';
 
 export interface Shared {
   readonly language: string;
@@ -11,6 +12,11 @@ export interface Shared {
   readonly files: SourceFile[];
   /** The text of a rules file, in place of the language's own. */
   readonly rules?: string;
+  readonly moment?: Moment;
+  /** The tree, unless it is one of these. */
+  readonly view?: 'outline' | 'rules';
+  /** For the compact page that a course's own page frames. */
+  readonly embed?: boolean;
 }
 
 /** A link that cannot be made or opened. The message says why. */
@@ -86,8 +92,9 @@ function adler32(before: number, bytes: Uint8Array): number {
   return (high << 16) | low;
 }
 
-function sharedIn(json: unknown): Shared {
-  const { language, options = {}, files, rules } = asRecord(json);
+/** Checks what was read from a link or from storage. Throws a `LinkError`. */
+export function sharedIn(json: unknown): Shared {
+  const { language, options = {}, files, rules, moment, view, embed } = asRecord(json);
   if (!Array.isArray(files) || files.length === 0) throw damaged();
   return {
     language: asString(language),
@@ -98,6 +105,22 @@ function sharedIn(json: unknown): Shared {
       .map(asRecord)
       .map(({ name, text }) => ({ name: asString(name), text: asString(text) })),
     ...(rules !== undefined && { rules: asString(rules) }),
+    ...(moment !== undefined && { moment: momentIn(moment) }),
+    ...((view === 'outline' || view === 'rules') && { view }),
+    ...(embed === true && { embed }),
+  };
+}
+
+function momentIn(json: unknown): Moment {
+  const { focus, open, selected, flat, step, coarse } = asRecord(json);
+  if (!Array.isArray(open) || typeof focus !== 'number') throw damaged();
+  return {
+    focus,
+    open: open.map(asString),
+    selected: asString(selected),
+    flat: flat !== false,
+    ...(typeof step === 'number' && { step }),
+    ...(coarse === true && { coarse }),
   };
 }
 

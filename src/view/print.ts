@@ -14,6 +14,8 @@ const SHORT_NAME = 14;
 const ITEM_ROOM = 12;
 /** Chains such as `a + b + c + …` nest without using up their budget. */
 const MAX_DEPTH = 24;
+/** How many terms a glance at a phrase takes in, for each character that it may print. */
+const TERMS_PER_CHARACTER = 8;
 
 /** Which rule a statement is an instance of, so that its parts are marked with metavariables. */
 export interface Marking {
@@ -94,11 +96,24 @@ function whole(expander: Expander, item: Item): TextRun[] {
 
 /** The length in full, or some number above `limit`. It looks at no more than it must. */
 function lengthOf(expander: Expander, item: Item, limit: number): number {
+  if (item.within === 'code' && tokensExceed(item.term, limit)) return limit + 1;
   let length = 0;
   for (const { text } of runsOf(expander, item, 2 * Math.max(0, Math.ceil(limit)) + 2)) {
     if ((length += text.length) > limit) break;
   }
   return length;
+}
+
+/** Whether the tokens near a phrase's top are too long alone. It is far quicker than printing. */
+function tokensExceed(phrase: Term, limit: number): boolean {
+  const near = [phrase];
+  let length = 0;
+  for (const term of near) {
+    if (term.kind === 'atom' && (length += term.text.length) > limit) return true;
+    if (term.kind === 'compound' && near.length < TERMS_PER_CHARACTER * (limit + 2))
+      for (const arg of term.args) near.push(arg);
+  }
+  return false;
 }
 
 function fitted(expander: Expander, item: Item, budget: number, depth: number): TextRun[] {

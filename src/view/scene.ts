@@ -34,7 +34,12 @@ export interface Scene {
   /** From the root to the focus. A long way keeps its start and its end. */
   readonly crumbs: readonly Crumb[];
   readonly isTrailCut: boolean;
-  readonly stepping?: { readonly step: number; readonly count: number; readonly sentence: Text };
+  readonly stepping?: {
+    readonly step: number;
+    readonly count: number;
+    readonly sentence: Text;
+    readonly coarse?: boolean;
+  };
 }
 
 const MOST_CRUMBS = 5;

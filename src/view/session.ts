@@ -2,8 +2,10 @@
 import type { Derived } from '../checker/analyse.ts';
 import type { SourceFile } from '../kernel/span.ts';
 import { carry, isRewrite } from './carry.ts';
+import { coarseStops } from './coarse.ts';
 import { fill, firstView, showMistake, viewOfMistake, type Fits } from './first-view.ts';
 import { judgementAt, type Stretch } from './locate.ts';
+import { momentOf, stateAt, type Moment } from './moment.ts';
 import { drawn, sceneOf, type Scene, type Viewport } from './scene.ts';
 import { branchFor, branchOf } from './shape.ts';
 import {
@@ -16,7 +18,13 @@ import {
   type Direction,
   type ViewState,
 } from './state.ts';
-import { stepAfter, viewAtStep, type StepMove } from './stepping.ts';
+import {
+  coarseStepAfter,
+  coarseViewAtStep,
+  stepAfter,
+  viewAtStep,
+  type StepMove,
+} from './stepping.ts';
 import { Subject } from './subject.ts';
 import type { NodeId } from './tree.ts';
 
@@ -36,6 +44,8 @@ export type Action =
     }
   | { readonly do: 'focus on' | 'show'; readonly id: NodeId }
   | { readonly do: 'show code'; readonly at: Stretch }
+  /** From fine steps to coarse ones, or back. */
+  | { readonly do: 'change grain' }
   | ({ readonly do: 'step' } & StepMove);
 
 export class Session {
@@ -44,15 +54,29 @@ export class Session {
   /** While stepping: the step, and what is on show there. */
   private stepping: { readonly step: number; readonly state: ViewState } | undefined;
   /** Until the reader changes the view, it is chosen afresh for each program and pane. */
-  private untouched = true;
+  private untouched: boolean;
+  private coarse: boolean;
 
   constructor(
     analysis: Derived,
     private files: readonly SourceFile[],
     private viewport: Viewport,
+    moment?: Moment,
   ) {
     this.subject = new Subject(analysis);
-    this.state = firstView(this.subject, true, this.fits);
+    this.state = moment ? stateAt(this.subject, moment) : firstView(this.subject, true, this.fits);
+    this.untouched = !moment;
+    this.coarse = moment?.coarse ?? false;
+    if (moment?.step !== undefined) this.step({ to: 'step', step: moment.step });
+  }
+
+  /** The reader's own folds and focus, which stepping leaves alone. */
+  get view(): ViewState {
+    return this.state;
+  }
+
+  get moment(): Moment {
+    return momentOf(this.state, this.stepping?.step, this.coarse);
   }
 
   /** Which of the errors the reader is at. */
@@ -65,12 +89,15 @@ export class Session {
   }
 
   scene(): Scene {
-    return sceneOf(
-      this.subject,
-      this.stepping?.state ?? this.state,
-      this.viewport.width,
-      this.stepping?.step,
-    );
+    const { subject, stepping, viewport } = this;
+    const scene = sceneOf(subject, stepping?.state ?? this.state, viewport.width, stepping?.step);
+    if (!scene.stepping || !this.coarse) return scene;
+    const stops = coarseStops(subject, this.state);
+    const position = stops.findLastIndex((stop) => stop <= (stepping?.step ?? 0));
+    return {
+      ...scene,
+      stepping: { ...scene.stepping, step: position, count: stops.length, coarse: true },
+    };
   }
 
   /** Returns whether the view was chosen afresh. */
@@ -101,13 +128,16 @@ export class Session {
   act(action: Action): void {
     this.untouched = false;
     const { subject, stepping } = this;
-    if (action.do === 'step' || (stepping && action.do === 'next error')) {
-      const step = stepAfter(
-        subject,
-        stepping?.step,
-        action.do === 'step' ? action : { to: 'error' },
-      );
-      this.stepping = step === undefined ? undefined : { step, state: viewAtStep(subject, step) };
+    if (action.do === 'change grain') {
+      this.coarse = !this.coarse;
+      this.step({ to: 'step', step: stepping?.step ?? 0 });
+    } else if (action.do === 'step') {
+      // The scrubber counts the steps that it offers.
+      const stop =
+        this.coarse && action.to === 'step' && coarseStops(subject, this.state)[action.step];
+      this.step(typeof stop === 'number' ? { to: 'step', step: stop } : action);
+    } else if (stepping && action.do === 'next error') {
+      this.step({ to: 'error' });
     } else if (!stepping || action.do === 'show') {
       this.stepping = undefined;
       this.state = this.after(this.state, action);
@@ -120,10 +150,27 @@ export class Session {
     }
   }
 
+  private step(move: StepMove): void {
+    const { subject, state, coarse } = this;
+    const from = this.stepping?.step;
+    const step = coarse
+      ? coarseStepAfter(subject, state, from, move)
+      : stepAfter(subject, from, move);
+    if (step === undefined) this.stepping = undefined;
+    else
+      this.stepping = {
+        step,
+        state: coarse ? coarseViewAtStep(subject, state, step) : viewAtStep(subject, step),
+      };
+  }
+
   private readonly fits: Fits = (state) =>
     drawn(this.subject, state, this.viewport.width).layout.height <= this.viewport.height;
 
-  private after(state: ViewState, action: Exclude<Action, { do: 'step' }>): ViewState {
+  private after(
+    state: ViewState,
+    action: Exclude<Action, { do: 'step' | 'change grain' }>,
+  ): ViewState {
     const { subject } = this;
     const shape = subject.shape(state.flat);
     const selected = branchFor(state.selected);

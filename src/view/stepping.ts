@@ -1,4 +1,5 @@
 // Moves through the steps, and chooses what is on show at each.
+import { coarseStops } from './coarse.ts';
 import { judgementAt, type Stretch } from './locate.ts';
 import { branchOf } from './shape.ts';
 import { reveal, unfoldAll, type ViewState } from './state.ts';
@@ -70,4 +71,28 @@ export function viewAtStep(subject: Subject, step: number): ViewState {
       ? start
       : unfoldAll(subject.shape(false), start, String(focus));
   return reveal(subject, whole, branchOf(current));
+}
+
+/** As `stepAfter`, but it lands only on coarse steps. */
+export function coarseStepAfter(
+  subject: Subject,
+  state: ViewState,
+  step: number | undefined,
+  move: StepMove,
+): number | undefined {
+  const wanted = stepAfter(subject, step, move);
+  if (wanted === undefined) return undefined;
+  const stops = coarseStops(subject, state);
+  const stop =
+    move.to === 'back'
+      ? stops.findLast((each) => each <= wanted)
+      : stops.find((each) => each >= wanted);
+  return stop ?? stops.at(move.to === 'back' ? 0 : -1);
+}
+
+/** Coarse steps keep the reader's own folds, and select the nearest line that is on show. */
+export function coarseViewAtStep(subject: Subject, state: ViewState, step: number): ViewState {
+  const path = subject.shape(state.flat).path(state.focus, branchOf(subject.steps.nodeAt(step)));
+  const shown = path.find(({ key }) => !state.open.has(key)) ?? path.at(-1);
+  return { ...state, selected: shown?.key ?? state.selected };
 }

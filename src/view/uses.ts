@@ -1,6 +1,8 @@
 // The rule sheet, with where each rule is used in a derivation.
 import type { LinkedRule, TypeSystem } from '../kernel/system.ts';
+import { legendFor, type Definition } from './legend.ts';
 import { placeOf } from './place.ts';
+import { Printer } from './print.ts';
 import { sheetRule, type SheetRule } from './sheet.ts';
 import type { DerivationTree, NodeId } from './tree.ts';
 
@@ -16,7 +18,24 @@ export interface UsedRule extends SheetRule {
   }[];
 }
 
-export function sheetWithUses(system: TypeSystem, tree?: DerivationTree): UsedRule[] {
+export interface Sheet {
+  readonly rules: readonly UsedRule[];
+  /** The contexts that the rules start from, such as the built-in functions. */
+  readonly constants: readonly Definition[];
+}
+
+export function sheetOf(system: TypeSystem, tree?: DerivationTree): Sheet {
+  const printer = new Printer(system);
+  const named = [...system.constantNames].filter(([term]) => printer.names.isNamed(term));
+  const constants = legendFor(
+    printer,
+    named.map(([, name]) => name),
+    Infinity,
+  );
+  return { rules: withUses(system, tree), constants };
+}
+
+function withUses(system: TypeSystem, tree: DerivationTree | undefined): UsedRule[] {
   const uses = new Map<LinkedRule | undefined, NodeId[]>(system.rules.map((rule) => [rule, []]));
   for (let id = 0; tree && id < tree.count; id++) uses.get(tree.node(id).rule)?.push(id);
   return system.rules.map((rule) => {

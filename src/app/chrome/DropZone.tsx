@@ -1,15 +1,11 @@
-import { useState, type DragEvent, type ReactNode } from 'react';
+import { useState, type ComponentProps, type DragEvent, type ReactNode } from 'react';
+
+type Props = { onDrop: (files: File[]) => void } & Omit<ComponentProps<'div'>, 'onDrop'>;
 
 const hasFiles = (event: DragEvent): boolean => event.dataTransfer.types.includes('Files');
 
 /** The whole page takes dropped files, before the editor can paste them into the text. */
-export function DropZone({
-  onDrop,
-  children,
-}: {
-  onDrop: (files: File[]) => void;
-  children: ReactNode;
-}): ReactNode {
+export function DropZone({ onDrop, ...rest }: Props): ReactNode {
   const [isOver, setOver] = useState(false);
   return (
     <div
@@ -28,8 +24,7 @@ export function DropZone({
         setOver(false);
         onDrop([...event.dataTransfer.files]);
       }}
-    >
-      {children}
-    </div>
+      {...rest}
+    />
   );
 }

@@ -64,6 +64,12 @@ export function Footer({ scene, hasErrors, controls, player }: Props): ReactNode
             <span className="count">
               {stepping.step + 1} / {stepping.count}
             </span>
+            <CommandButton
+              command={STEPPING.grain}
+              controls={controls}
+              className="quiet"
+              aria-pressed={stepping.coarse ?? false}
+            />
             {button(STEPPING.cursor, 'quiet')}
             {hasErrors && button(STEPPING.error, 'quiet')}
             {button(STEPPING.finish)}

@@ -1,14 +1,17 @@
 import type { ReactNode } from 'react';
 import type { Option } from '../../kernel/rule.ts';
 import { languageNamed, languages } from '../../languages/index.ts';
-import { VIEWING, type Controls, type View } from '../commands.ts';
-import type { WorkspaceControls } from '../useWorkspace.ts';
+import type { Shared } from '../../view/link.ts';
+import { FILING, VIEWING, type Controls, type View } from '../commands.ts';
+import { addressOf } from '../share/address.ts';
+import type { WorkspaceControls } from '../work/useWorkspace.ts';
 import { CommandButton } from './CommandButton.tsx';
 
 interface Props {
   readonly program: WorkspaceControls;
   readonly options: readonly Option[] | undefined;
   readonly view: View;
+  readonly isDerived: boolean;
   readonly controls: Controls;
 }
 
@@ -18,7 +21,7 @@ const GROUPS = [
   ['With mistakes', false],
 ] as const;
 
-export function Header({ program, options = [], view, controls }: Props): ReactNode {
+export function Header({ program, options = [], view, isDerived, controls }: Props): ReactNode {
   const { workspace } = program;
   const about = languageNamed(workspace.language);
   const examples = about?.examples ?? [];
@@ -80,29 +83,10 @@ export function Header({ program, options = [], view, controls }: Props): ReactN
           </optgroup>
         ))}
       </select>
-      <label className="button">
-        Open file
-        <input
-          type="file"
-          multiple
-          className="unseen"
-          onChange={({ target }) => {
-            program.openFiles([...(target.files ?? [])]);
-            // Otherwise choosing the same file again would be no change.
-            target.value = '';
-          }}
-        />
-      </label>
-      <div className="views" role="group" aria-label="View">
-        {VIEWS.map((each) => (
-          <CommandButton
-            key={each}
-            command={VIEWING[each]}
-            controls={controls}
-            aria-pressed={view === each}
-          />
-        ))}
-      </div>
+      <Views view={view} controls={controls} />
+      <CommandButton command={FILING.share} controls={controls} />
+      <CommandButton command={FILING.export} controls={controls} disabled={!isDerived} />
+      <CommandButton command={FILING.present} controls={controls} disabled={!isDerived} />
       <CommandButton
         command={VIEWING.keys}
         controls={controls}
@@ -112,5 +96,57 @@ export function Header({ program, options = [], view, controls }: Props): ReactN
         ?
       </CommandButton>
     </header>
+  );
+}
+
+function Views({ view, controls }: Pick<Props, 'view' | 'controls'>): ReactNode {
+  return (
+    <div className="views" role="group" aria-label="View">
+      {VIEWS.map((each) => (
+        <CommandButton
+          key={each}
+          command={VIEWING[each]}
+          controls={controls}
+          aria-pressed={view === each}
+        />
+      ))}
+    </div>
+  );
+}
+
+export function EmbeddedHeader({
+  shared,
+  view,
+  controls,
+}: Pick<Props, 'view' | 'controls'> & { shared: Shared }): ReactNode {
+  const settings = Object.entries(shared.options).map(([name, value]) => `${name} = ${value}`);
+  return (
+    <header className="bar">
+      <h1>{[languageNamed(shared.language)?.name, ...settings].join(', ')}</h1>
+      <Views view={view} controls={controls} />
+      <a href={addressOf({ ...shared, embed: undefined })} target="_blank" rel="noopener">
+        Open in Vdash
+      </a>
+    </header>
+  );
+}
+
+export function Notices({
+  unsaved,
+  isOutdated,
+}: {
+  unsaved: string | undefined;
+  isOutdated: boolean;
+}): ReactNode {
+  if (unsaved === undefined && !isOutdated) return null;
+  return (
+    <aside className="notice" aria-label="Notice">
+      <p role="alert">{unsaved ?? 'A new version of Vdash is ready. Your work stays as it is.'}</p>
+      {unsaved === undefined && (
+        <button type="button" onClick={() => location.reload()}>
+          Reload
+        </button>
+      )}
+    </aside>
   );
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import { READING, STEPPING, VIEWING, type Command } from '../commands.ts';
+import { FILING, READING, STEPPING, VIEWING, type Command } from '../commands.ts';
 import { TEXT_SIZES, THEMES, type Preferences } from '../preferences.ts';
+import { Dialog } from './Dialog.tsx';
 
 interface Props {
   readonly preferences: Preferences;
@@ -19,7 +20,7 @@ const IN_THE_TREE: readonly Row[] = [
 const GROUPS: readonly (readonly [string, readonly Row[]])[] = [
   ['Reading', [...IN_THE_TREE, ...Object.values(READING)]],
   ['Stepping', Object.values(STEPPING)],
-  ['Viewing', Object.values(VIEWING)],
+  ['Viewing', [...Object.values(VIEWING), ...Object.values(FILING)]],
 ];
 const THEME_NAMES = {
   system: 'As the system',
@@ -28,45 +29,45 @@ const THEME_NAMES = {
   contrast: 'High contrast',
 };
 
-function showModal(dialog: HTMLDialogElement | null): void {
-  if (dialog && !dialog.open) dialog.showModal();
-}
-
 export function KeysDialog({ preferences, onChange, onClose }: Props): ReactNode {
   return (
-    <dialog ref={showModal} aria-labelledby="keys-title" onClose={onClose}>
-      <form method="dialog" className="bar">
-        <h2 id="keys-title">Keys and display</h2>
-        <label className="option">
-          <span>Theme</span>
-          <select
-            aria-label="Theme"
-            value={preferences.theme}
-            onChange={({ target }) => onChange({ theme: THEMES[target.selectedIndex] })}
-          >
-            {THEMES.map((theme) => (
-              <option key={theme} value={theme}>
-                {THEME_NAMES[theme]}
-              </option>
-            ))}
-          </select>
-        </label>
-        <label className="option">
-          <span>Text size</span>
-          <select
-            aria-label="Text size"
-            value={preferences.textSize}
-            onChange={({ target }) => onChange({ textSize: TEXT_SIZES[target.selectedIndex] })}
-          >
-            {TEXT_SIZES.map((size) => (
-              <option key={size} value={size}>
-                {size * 100}%
-              </option>
-            ))}
-          </select>
-        </label>
-        <button>Close</button>
-      </form>
+    <Dialog
+      title="Keys and display"
+      wide
+      onClose={onClose}
+      tools={
+        <>
+          <label className="option">
+            <span>Theme</span>
+            <select
+              aria-label="Theme"
+              value={preferences.theme}
+              onChange={({ target }) => onChange({ theme: THEMES[target.selectedIndex] })}
+            >
+              {THEMES.map((theme) => (
+                <option key={theme} value={theme}>
+                  {THEME_NAMES[theme]}
+                </option>
+              ))}
+            </select>
+          </label>
+          <label className="option">
+            <span>Text size</span>
+            <select
+              aria-label="Text size"
+              value={preferences.textSize}
+              onChange={({ target }) => onChange({ textSize: TEXT_SIZES[target.selectedIndex] })}
+            >
+              {TEXT_SIZES.map((size) => (
+                <option key={size} value={size}>
+                  {size * 100}%
+                </option>
+              ))}
+            </select>
+          </label>
+        </>
+      }
+    >
       <div className="keys">
         {GROUPS.map(([title, rows]) => (
           <section key={title}>
@@ -87,9 +88,10 @@ export function KeysDialog({ preferences, onChange, onClose }: Props): ReactNode
         ))}
       </div>
       <p className="aside">
-        Drag to pan, and pinch or hold Ctrl and scroll to zoom. Clicking a rule’s name selects it
-        without folding.
+        While presenting, the page keys, the arrows and space step, B blanks the screen, + and -
+        change the size, and I shows the code. Drag to pan, and pinch or hold Ctrl and scroll to
+        zoom. Clicking a rule’s name selects it without folding.
       </p>
-    </dialog>
+    </Dialog>
   );
 }

@@ -65,7 +65,7 @@ export function TreeView({
       current.hold(scene.layout, lineOf(before, anchor), lineOf(scene, anchor));
       if (target && snapshot.motion === 'follow') current.follow(target);
     }
-    setWindow(current.window());
+    requestAnimationFrame(() => setWindow(current.window()));
   }, [camera, scene, snapshot, textSize]);
 
   useImperativeHandle(ref, () => ({ zoomBy: (factor) => camera.current?.zoomBy(factor) }), [

@@ -16,6 +16,7 @@ import { normalise } from '../../parser/text.ts';
 import type { Entry } from '../../view/entries.ts';
 import type { Stretch } from '../../view/locate.ts';
 import type { Place } from '../../view/place.ts';
+import { download } from '../work/download.ts';
 import type { Checker } from '../worker/checker.ts';
 import type { Snapshot, Workspace } from '../worker/protocol.ts';
 import { colouring } from './colouring.ts';
@@ -25,6 +26,8 @@ import { diagnosticsFor, editorExtensions, language, loaded, type EditorEvents }
 export interface CodeHandle {
   readonly focus: () => void;
   readonly cursor: () => Stretch;
+  /** Saves the file on show. */
+  readonly save: () => void;
 }
 
 interface Props {
@@ -35,7 +38,10 @@ interface Props {
   readonly snapshot: Snapshot | undefined;
   /** Whether the derivation on show is of this very text. */
   readonly isLinked: boolean;
+  readonly isReadOnly: boolean;
   readonly pointed: Entry | undefined;
+  /** They stand beside the tabs. */
+  readonly tools: ReactNode;
   readonly onEdit: (name: string, text: string) => void;
   readonly onLeave: () => void;
 }
@@ -59,7 +65,9 @@ export function CodePane({
   workspace,
   snapshot,
   isLinked,
+  isReadOnly,
   pointed,
+  tools,
   onEdit,
   onLeave,
 }: Props): ReactNode {
@@ -107,7 +115,10 @@ export function CodePane({
     const { shown, states } = histories.current;
     if (shown !== historyKey || editor.state.field(highlights, false) === undefined) {
       if (shown !== historyKey) states.set(shown, editor.state);
-      const extensions = editorExtensions(() => events.current as EditorEvents);
+      const extensions = [
+        editorExtensions(() => events.current as EditorEvents),
+        EditorView.editable.of(!isReadOnly),
+      ];
       editor.setState(states.get(historyKey) ?? EditorState.create({ doc: text, extensions }));
       histories.current.shown = historyKey;
     }
@@ -118,7 +129,7 @@ export function CodePane({
       scrollIntoView: true,
       annotations: [loaded.of(true), isolateHistory.of('full')],
     });
-  }, [historyKey, text]);
+  }, [historyKey, text, isReadOnly]);
 
   useEffect(() => {
     let isCurrent = true;
@@ -155,6 +166,7 @@ export function CodePane({
 
   useImperativeHandle(ref, () => ({
     focus: () => view.current?.focus(),
+    save: () => download(name, new Blob([text], { type: 'application/octet-stream' })),
     cursor: () => {
       const { from = 0, to = 0 } = view.current?.state.selection.main ?? {};
       return { file: name, start: from, end: to };
@@ -163,21 +175,29 @@ export function CodePane({
 
   return (
     <section className="code" aria-label="Code">
-      {files.length > 1 && (
-        <div className="tabs" role="tablist" aria-label="Files">
-          {files.map((file) => (
-            <button
-              key={file.name}
-              type="button"
-              role="tab"
-              aria-selected={file.name === name}
-              onClick={() => setTab({ name: file.name, serial })}
-            >
-              {file.name}
-            </button>
-          ))}
-        </div>
-      )}
+      <div className="files">
+        {files.length === 1 && tools && (
+          <span className="file-name" title={name}>
+            {name}
+          </span>
+        )}
+        {files.length > 1 && (
+          <div className="tabs" role="tablist" aria-label="Files">
+            {files.map((file) => (
+              <button
+                key={file.name}
+                type="button"
+                role="tab"
+                aria-selected={file.name === name}
+                onClick={() => setTab({ name: file.name, serial })}
+              >
+                {file.name}
+              </button>
+            ))}
+          </div>
+        )}
+        {tools}
+      </div>
       <div
         ref={parent}
         className="editor"

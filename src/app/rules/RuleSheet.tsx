@@ -1,8 +1,8 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { languageNamed } from '../../languages/index.ts';
 import type { Action } from '../../view/session.ts';
-import { plain } from '../../view/text.ts';
-import type { UsedRule } from '../../view/uses.ts';
+import { math, plain, symbol } from '../../view/text.ts';
+import type { Sheet, UsedRule } from '../../view/uses.ts';
 import { Runs } from '../Runs.tsx';
 import type { Checker } from '../worker/checker.ts';
 import { Inference, Remarks } from './Inference.tsx';
@@ -29,10 +29,11 @@ function searchable({
 }
 
 export function RuleSheet({ checker, revision, language = '', act }: Props): ReactNode {
-  const [rules, setRules] = useState<readonly UsedRule[]>();
+  const [sheet, setSheet] = useState<Sheet>();
+  const { rules, constants = [] } = sheet ?? {};
   const [query, setQuery] = useState('');
   const [isUsedOnly, setUsedOnly] = useState(false);
-  useEffect(() => void checker.ask('sheet', undefined).then(setRules), [checker, revision]);
+  useEffect(() => void checker.ask('sheet', undefined).then(setSheet), [checker, revision]);
 
   const words = query.toLowerCase().split(/\s+/);
   const found = rules?.filter(
@@ -72,6 +73,23 @@ export function RuleSheet({ checker, revision, language = '', act }: Props): Rea
             )}
           </section>
         ))}
+        {query === '' && constants.length > 0 && (
+          <section>
+            <h2>Predefined</h2>
+            {constants.map(({ name, text }) => (
+              <p key={name} className="constant formula">
+                <Runs
+                  text={[
+                    ...symbol(name, 'variable'),
+                    math(' = '),
+                    ...text.map((run) => ({ ...run, context: undefined })),
+                  ]}
+                  plain
+                />
+              </p>
+            ))}
+          </section>
+        )}
         {found?.length === 0 && <p className="empty">No rule matches.</p>}
         <p className="remark">{languageNamed(language)?.course}</p>
       </div>

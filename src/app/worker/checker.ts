@@ -10,6 +10,7 @@ import {
   type Snapshot,
   type Workspace,
 } from './protocol.ts';
+import CheckingWorker from './worker.ts?worker';
 
 /** Ending a worker loses the reader's folds, so a check gets this long to finish by itself. */
 const PATIENCE_MS = 1500;
@@ -59,7 +60,7 @@ export class Checker {
   ask<Query extends keyof Queries>(
     query: Query,
     input: Parameters<Queries[Query]>[0],
-  ): Promise<ReturnType<Queries[Query]> | undefined> {
+  ): Promise<Awaited<ReturnType<Queries[Query]>> | undefined> {
     return new Promise((resolve) => {
       const id = ++this.counter;
       this.answers.set(id, resolve as (output: unknown) => void);
@@ -78,7 +79,7 @@ export class Checker {
 
   private send(request: Request): void {
     if (!this.worker) {
-      this.worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+      this.worker = new CheckingWorker();
       this.worker.onmessage = ({ data }: MessageEvent<Reply>) => this.receive(data);
       this.worker.onerror = (event) => this.crashed(event);
       if (this.viewport) this.send({ kind: 'resize', viewport: this.viewport });

@@ -1,6 +1,7 @@
 // Checks programs and keeps their derivation, so that the page gets only what is on show.
 import { alternatives, analyse, systemFor, type Job } from '../../checker/analyse.ts';
 import { countApplications } from '../../checker/errors.ts';
+import { Refusal } from '../../kernel/limits.ts';
 import { RulesError, type RuleBook } from '../../kernel/rule.ts';
 import type { TypeSystem } from '../../kernel/system.ts';
 import { loadLanguage } from '../../languages/index.ts';
@@ -11,9 +12,10 @@ import { diagnose } from '../../view/report.ts';
 import type { Viewport } from '../../view/scene.ts';
 import { Session, type Action } from '../../view/session.ts';
 import { prose } from '../../view/text.ts';
-import { sheetWithUses } from '../../view/uses.ts';
+import { sheetOf } from '../../view/uses.ts';
 import {
   refusal,
+  type Exported,
   type Motion,
   type Outcome,
   type Queries,
@@ -64,7 +66,19 @@ export class Host implements Queries {
   }
 
   sheet(): ReturnType<Queries['sheet']> {
-    return this.system ? sheetWithUses(this.system, this.session?.subject.tree) : [];
+    return this.system && sheetOf(this.system, this.session?.subject.tree);
+  }
+
+  async document({ format, standalone }: Parameters<Queries['document']>[0]): Promise<Exported> {
+    const { session } = this;
+    if (!session) return { refusal: 'There is no derivation to export.' };
+    const { exportView } = await import('../../export/documents.ts');
+    try {
+      return { text: await exportView(session.subject, session.view, format, { standalone }) };
+    } catch (error) {
+      if (error instanceof Refusal) return { refusal: error.message };
+      throw error;
+    }
   }
 
   private async jobFor({ language, options, files, rules }: Workspace): Promise<Job> {
@@ -82,12 +96,12 @@ export class Host implements Queries {
     };
   }
 
-  private run(job: Job, { files }: Workspace): { outcome: Outcome; motion: Motion } {
+  private run(job: Job, { files, moment }: Workspace): { outcome: Outcome; motion: Motion } {
     const analysis = analyse(job);
     let motion: Motion = 'stay';
     if (analysis.derivation) {
       const isKept = this.session?.update(analysis, files) ?? false;
-      this.session ??= new Session(analysis, files, this.viewport);
+      this.session ??= new Session(analysis, files, this.viewport, moment);
       motion = isKept ? 'follow' : 'reset';
     }
     this.system = analysis.derivation
@@ -118,7 +132,15 @@ export class Host implements Queries {
     if (!this.latest) return undefined;
     const { revision, outcome } = this.latest;
     const problemIndex = this.session?.mistakeIndex ?? -1;
-    return { revision, outcome, scene: this.session?.scene(), problemIndex, motion, action };
+    return {
+      revision,
+      outcome,
+      scene: this.session?.scene(),
+      moment: this.session?.moment,
+      problemIndex,
+      motion,
+      action,
+    };
   }
 }
 

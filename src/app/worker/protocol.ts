@@ -1,17 +1,21 @@
 // What the page and its worker say to each other.
+import type { DocumentFormat } from '../../export/documents.ts';
 import type { Option, Settings } from '../../kernel/rule.ts';
 import type { Verdict } from '../../languages/language.ts';
 import type { Shared } from '../../view/link.ts';
 import type { Stretch, TypedCode } from '../../view/locate.ts';
+import type { Moment } from '../../view/moment.ts';
 import type { Place } from '../../view/place.ts';
 import type { Scene, Viewport } from '../../view/scene.ts';
 import type { Action } from '../../view/session.ts';
 import type { Text } from '../../view/text.ts';
-import type { UsedRule } from '../../view/uses.ts';
+import type { Sheet } from '../../view/uses.ts';
 
 /** The program on the page. Loading another one, as opposed to editing it, changes `serial`. */
 export interface Workspace extends Shared {
   readonly serial: number;
+  /** The reader typed it or opened it from a file, so it is theirs to keep. */
+  readonly isOwn?: boolean;
 }
 
 export interface Problem {
@@ -40,16 +44,22 @@ export interface Snapshot {
   readonly outcome: Outcome;
   /** While the text does not parse, that of the last text that did. */
   readonly scene?: Scene;
+  readonly moment?: Moment;
   /** The problem that the selection is at, or -1. */
   readonly problemIndex: number;
   readonly motion: Motion;
   readonly action?: Action;
 }
 
+export type Exported =
+  | { readonly text: string; readonly refusal?: undefined }
+  | { readonly text?: undefined; readonly refusal: string };
+
 export interface Queries {
   type(at: Stretch): TypedCode | undefined;
   bindings(context: string): Text[];
-  sheet(nothing: undefined): UsedRule[];
+  sheet(nothing: undefined): Sheet | undefined;
+  document(wish: { format: DocumentFormat; standalone: boolean }): Promise<Exported>;
 }
 
 export type Request =

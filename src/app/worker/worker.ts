@@ -3,33 +3,31 @@ import type { Reply, Request, Snapshot } from './protocol.ts';
 
 const host = new Host();
 
-function reply(message: Reply): void {
-  postMessage(message);
-}
+const shown = (snapshot: Snapshot | undefined): Reply | undefined =>
+  snapshot && { kind: 'snapshot', snapshot };
 
-function show(snapshot: Snapshot | undefined): void {
-  if (snapshot) reply({ kind: 'snapshot', snapshot });
-}
-
-async function serve(request: Request): Promise<void> {
+async function replyTo(request: Request): Promise<Reply | undefined> {
   switch (request.kind) {
     case 'check':
-      return show(await host.check(request.revision, request.workspace));
+      return shown(await host.check(request.revision, request.workspace));
     case 'resize':
-      return show(host.resize(request.viewport));
+      return shown(host.resize(request.viewport));
     case 'act':
-      return show(host.act(request.action));
+      return shown(host.act(request.action));
     case 'ask':
-      return reply({
+      return {
         kind: 'answer',
         id: request.id,
-        output: host[request.query](request.input as never),
-      });
+        output: await host[request.query](request.input as never),
+      };
   }
 }
 
 // Loading a language takes a moment, and what arrives meanwhile must wait its turn.
 let queue = Promise.resolve();
 addEventListener('message', ({ data }: MessageEvent<Request>) => {
-  queue = queue.then(() => serve(data)).catch(reportError);
+  queue = queue
+    .then(() => replyTo(data))
+    .then((reply) => reply && postMessage(reply))
+    .catch(reportError);
 });

@@ -1,11 +1,16 @@
 // Where programs come from: examples, links and the reader's own files.
-import { Refusal } from '../kernel/limits.ts';
-import type { SourceFile } from '../kernel/span.ts';
-import { loadExample } from '../languages/assets.ts';
-import { languageNamed, languageOfFile, languages, unknownLanguage } from '../languages/index.ts';
-import type { About, Example } from '../languages/language.ts';
-import { decode, MAX_BYTES, normalise, tooLarge } from '../parser/text.ts';
-import { decodeLink, LinkError, type Shared } from '../view/link.ts';
+import { Refusal } from '../../kernel/limits.ts';
+import type { SourceFile } from '../../kernel/span.ts';
+import { loadExample } from '../../languages/assets.ts';
+import {
+  languageNamed,
+  languageOfFile,
+  languages,
+  unknownLanguage,
+} from '../../languages/index.ts';
+import type { About, Example } from '../../languages/language.ts';
+import { decode, MAX_BYTES, normalise, tooLarge } from '../../parser/text.ts';
+import { decodeLink, LinkError, type Shared } from '../../view/link.ts';
 
 export async function fromExample(
   about: About,

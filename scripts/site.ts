@@ -1,0 +1,99 @@
+// What the built page needs to stand alone: its security policy, its offline cache, and one file.
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import type { Plugin, Rolldown } from 'vite';
+
+const sha256 = (text: string | Uint8Array): string =>
+  createHash('sha256').update(text).digest('base64');
+
+/** No directive names another host. The editor and the layout set styles inline. */
+function withPolicy(html: string, scripts: string, workers: string): string {
+  const policy = [
+    "default-src 'none'",
+    `script-src ${scripts}`,
+    `worker-src ${workers}`,
+    "style-src 'self' 'unsafe-inline'",
+    "font-src 'self' data:",
+    "img-src 'self' data: blob:",
+    "connect-src 'self'",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join('; ');
+  return html.replace(
+    /<meta charset.*?>/,
+    `$&\n    <meta http-equiv="Content-Security-Policy" content="${policy}" />`,
+  );
+}
+
+function pageOf(bundle: Rolldown.OutputBundle): Rolldown.OutputAsset {
+  const page = bundle['index.html'];
+  if (page?.type !== 'asset') throw new Error('The build has no index.html.');
+  return page;
+}
+
+const contentOf = (file: Rolldown.OutputBundle[string]): string | Uint8Array =>
+  file.type === 'chunk' ? file.code : file.source;
+
+/** Adds the policy, and a service worker that lists every file of this build. */
+export function offlineSite(): Plugin {
+  return {
+    name: 'offline-site',
+    apply: 'build',
+    enforce: 'post',
+    generateBundle(_, bundle) {
+      const page = pageOf(bundle);
+      page.source = withPolicy(String(page.source), "'self'", "'self'");
+      const build = {
+        version: sha256(Object.values(bundle).map(contentOf).map(sha256).join()),
+        files: ['./', 'icon.svg', ...Object.keys(bundle).filter((name) => name !== page.fileName)],
+      };
+      const source = readFileSync(new URL('service-worker.js', import.meta.url), 'utf8');
+      this.emitFile({
+        type: 'asset',
+        fileName: 'service-worker.js',
+        source: `const BUILD = ${JSON.stringify(build)};\n${source}`,
+      });
+    },
+  };
+}
+
+/** Folds the page, its worker, its fonts and every language into vdash.html. */
+export function singleFile(): Plugin[] {
+  const inlineWorker: Plugin = {
+    name: 'inline-worker',
+    enforce: 'pre',
+    resolveId(id, importer) {
+      return id.endsWith('?worker') ? this.resolve(`${id}&inline`, importer) : undefined;
+    },
+  };
+  const fold: Plugin = {
+    name: 'single-file',
+    enforce: 'post',
+    generateBundle(_, bundle) {
+      const all = (extension: string): string =>
+        Object.values(bundle)
+          .filter(({ fileName }) => fileName.endsWith(extension))
+          .map((file) => String(contentOf(file)))
+          .join('\n');
+      // Only strings and patterns can hold these, and there the escape means the same.
+      const script = all('.js')
+        .replace(/<(?=\/script|!--)/gi, '\\x3C')
+        .replaceAll('__VITE_PRELOAD__', 'void 0');
+      const icon = readFileSync(new URL('../public/icon.svg', import.meta.url), 'base64');
+      const html = withPolicy(
+        String(pageOf(bundle).source),
+        `'sha256-${sha256(script)}'`,
+        'blob: data:',
+      )
+        .replace(/href="[^"]*icon\.svg"/, `href="data:image/svg+xml;base64,${icon}"`)
+        .replace(/<link rel="stylesheet".*?>/, () => `<style>${all('.css')}</style>`)
+        .replace(
+          /<script type="module".*?<\/script>/,
+          () => `<script type="module">${script}</script>`,
+        );
+      for (const name of Object.keys(bundle)) Reflect.deleteProperty(bundle, name);
+      this.emitFile({ type: 'asset', fileName: 'vdash.html', source: html });
+    },
+  };
+  return [inlineWorker, fold];
+}

@@ -1,0 +1,98 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import type { Scene } from '../../view/scene.ts';
+import { CommandButton } from '../chrome/CommandButton.tsx';
+import { STEPPING, type Controls } from '../commands.ts';
+import { Runs } from '../Runs.tsx';
+import type { Presenter } from './usePresenter.ts';
+
+const LINGER_MS = 2500;
+
+/** The step's sentence, and controls that show only while the pointer moves or they have the focus. */
+export function PresenterBar({
+  presenter,
+  scene,
+  controls,
+}: {
+  presenter: Presenter;
+  scene: Scene | undefined;
+  controls: Controls;
+}): ReactNode {
+  const [isAwake, setAwake] = useState(true);
+  useEffect(() => {
+    let timer = setTimeout(setAwake, LINGER_MS, false);
+    const wake = (): void => {
+      setAwake(true);
+      clearTimeout(timer);
+      timer = setTimeout(setAwake, LINGER_MS, false);
+    };
+    addEventListener('pointermove', wake);
+    return () => {
+      clearTimeout(timer);
+      removeEventListener('pointermove', wake);
+    };
+  }, []);
+
+  const stepping = scene?.stepping;
+  return (
+    <footer>
+      <p className="narration sentence" aria-live="polite">
+        {stepping && (
+          <span>
+            <Runs text={stepping.sentence} />
+          </span>
+        )}
+      </p>
+      <div className="bar remote" data-awake={isAwake || undefined}>
+        <CommandButton
+          command={STEPPING.back}
+          controls={controls}
+          title="Page Up, or the left arrow"
+        />
+        <CommandButton
+          command={STEPPING.step}
+          controls={controls}
+          title="Page Down, space, or the right arrow"
+          className="primary"
+        />
+        {stepping && (
+          <span className="count">
+            {stepping.step + 1} / {stepping.count}
+          </span>
+        )}
+        <CommandButton
+          command={STEPPING.grain}
+          controls={controls}
+          aria-pressed={stepping?.coarse ?? false}
+        />
+        <button
+          type="button"
+          title="Show or hide the code (i)"
+          aria-pressed={presenter.showsCode}
+          onClick={presenter.toggleCode}
+        >
+          Code
+        </button>
+        <button type="button" title="(-)" onClick={() => presenter.resize(-1)}>
+          Smaller
+        </button>
+        <button type="button" title="(+)" onClick={() => presenter.resize(1)}>
+          Larger
+        </button>
+        <button type="button" title="(b)" onClick={presenter.toggleBlank}>
+          Blank
+        </button>
+        <button type="button" title="(Escape)" onClick={presenter.end}>
+          Exit
+        </button>
+      </div>
+      {presenter.isBlank && (
+        <div
+          className="blank"
+          role="img"
+          aria-label="The screen is blank"
+          onClick={presenter.toggleBlank}
+        />
+      )}
+    </footer>
+  );
+}

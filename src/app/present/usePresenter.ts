@@ -1,0 +1,111 @@
+import { useCallback, useEffect, useState } from 'react';
+import type { Action } from '../../view/session.ts';
+
+/** The least sets code, the smallest type in a judgement, at 28 px. */
+const SCALES = [1.75, 2, 2.25, 2.5, 3, 3.5];
+
+/** Clickers send the page keys or the arrows, and B or a full stop for their blank button. */
+const MOVES: Partial<Record<string, Action>> = {
+  ...Object.fromEntries(
+    ['PageDown', 'ArrowRight', 'ArrowDown', ' '].map((key) => [key, { do: 'step', to: 'next' }]),
+  ),
+  ...Object.fromEntries(
+    ['PageUp', 'ArrowLeft', 'ArrowUp'].map((key) => [key, { do: 'step', to: 'back' }]),
+  ),
+  Home: { do: 'step', to: 'start' },
+  End: { do: 'step', to: 'finish' },
+};
+
+export interface Presenter {
+  readonly isOn: boolean;
+  readonly isBlank: boolean;
+  readonly showsCode: boolean;
+  readonly scale: number;
+  readonly begin: () => void;
+  readonly end: () => void;
+  readonly toggleBlank: () => void;
+  readonly toggleCode: () => void;
+  readonly resize: (by: 1 | -1) => void;
+}
+
+export function usePresenter(act: (action: Action) => void): Presenter {
+  const [isOn, setOn] = useState(false);
+  const [isBlank, setBlank] = useState(false);
+  const [showsCode, setShowsCode] = useState(() => innerWidth >= 1280);
+  const [size, setSize] = useState(0);
+
+  const begin = useCallback(() => {
+    setOn(true);
+    // Where full screen is refused or missing, as in a frame, the presentation fills the window.
+    if (document.fullscreenEnabled)
+      document.documentElement.requestFullscreen().catch(() => undefined);
+  }, []);
+  const end = useCallback(() => {
+    setOn(false);
+    setBlank(false);
+    if (document.fullscreenElement) document.exitFullscreen().catch(() => undefined);
+  }, []);
+  const toggleBlank = useCallback(() => setBlank((was) => !was), []);
+  const toggleCode = useCallback(() => setShowsCode((was) => !was), []);
+  const resize = useCallback(
+    (by: number) => setSize((was) => Math.max(0, Math.min(SCALES.length - 1, was + by))),
+    [],
+  );
+
+  useEffect(() => {
+    if (!isOn) return undefined;
+    const own: Partial<Record<string, () => void>> = {
+      b: toggleBlank,
+      '.': toggleBlank,
+      i: toggleCode,
+      '+': () => resize(1),
+      '=': () => resize(1),
+      '-': () => resize(-1),
+      escape: end,
+    };
+    const onKey = (event: KeyboardEvent): void => {
+      const [move, command] = [MOVES[event.key], own[event.key.toLowerCase()]];
+      if (
+        event.ctrlKey ||
+        event.metaKey ||
+        event.altKey ||
+        !(move ?? command) ||
+        document.querySelector('dialog')
+      )
+        return;
+      event.preventDefault();
+      event.stopPropagation();
+      // The first click after a blank screen brings the picture back, and does not move on.
+      if (move && isBlank) setBlank(false);
+      else if (move) act(move);
+      else command?.();
+    };
+    // Firefox presses a focused button when the space bar comes up.
+    const onKeyUp = (event: KeyboardEvent): void => {
+      if (event.key === ' ') event.preventDefault();
+    };
+    const onScreen = (): void => {
+      if (!document.fullscreenElement) end();
+    };
+    addEventListener('keydown', onKey, true);
+    addEventListener('keyup', onKeyUp, true);
+    document.addEventListener('fullscreenchange', onScreen);
+    return () => {
+      removeEventListener('keydown', onKey, true);
+      removeEventListener('keyup', onKeyUp, true);
+      document.removeEventListener('fullscreenchange', onScreen);
+    };
+  }, [isOn, isBlank, act, end, resize, toggleBlank, toggleCode]);
+
+  return {
+    isOn,
+    isBlank,
+    showsCode,
+    scale: SCALES[size] ?? 2,
+    begin,
+    end,
+    toggleBlank,
+    toggleCode,
+    resize,
+  };
+}

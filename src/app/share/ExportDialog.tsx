@@ -1,0 +1,103 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { DOCUMENT_FORMATS } from '../../export/documents.ts';
+import { Dialog } from '../chrome/Dialog.tsx';
+import { download } from '../work/download.ts';
+import type { Checker } from '../worker/checker.ts';
+import type { Exported } from '../worker/protocol.ts';
+import { Copyable } from './Copyable.tsx';
+import { pngOf } from './png.ts';
+
+const PNG = { id: 'png', title: 'PNG picture', extension: 'png', mime: 'image/png' } as const;
+const FORMATS = [...DOCUMENT_FORMATS, PNG];
+/** These are whole files in any case. */
+const ALWAYS_WHOLE: readonly string[] = ['svg', 'png', 'text'];
+
+interface Props {
+  readonly checker: Checker;
+  /** The program's file name. */
+  readonly name: string;
+  readonly onClose: () => void;
+}
+
+export function ExportDialog({ checker, name, onClose }: Props): ReactNode {
+  const [format, setFormat] = useState(FORMATS[0] ?? PNG);
+  const [standalone, setStandalone] = useState(true);
+  const [made, setMade] = useState<Exported & { wish: string }>();
+  const wish = `${format.id} ${standalone}`;
+  useEffect(() => {
+    void checker
+      .ask('document', { format: format.id === 'png' ? 'svg' : format.id, standalone })
+      .then((exported) => {
+        setMade({
+          ...(exported ?? { refusal: 'The checker stopped before the export was made.' }),
+          wish,
+        });
+      });
+  }, [checker, format, standalone, wish]);
+  const { text, refusal } = made?.wish === wish ? made : { text: undefined, refusal: undefined };
+
+  const save = async (source: string): Promise<void> => {
+    const content =
+      format === PNG ? await pngOf(source) : new Blob([source], { type: format.mime });
+    if (content)
+      download(`${name.replace(/\.[^.]*$/, '')}.${format.extension.replace(/^\./, '')}`, content);
+    else
+      setMade({ wish, refusal: 'This is too tall for one PNG. Fold some of it, or choose SVG.' });
+  };
+  const saveButton = text !== undefined && (
+    <button type="button" className="primary" onClick={() => void save(text)}>
+      Download
+    </button>
+  );
+  const isPicture = format.mime.startsWith('image/');
+  return (
+    <Dialog title="Export what is on show" wide onClose={onClose}>
+      <div className="choices">
+        <label className="option">
+          <span>Format</span>
+          <select
+            aria-label="Format"
+            value={format.id}
+            onChange={({ target }) => setFormat(FORMATS[target.selectedIndex] ?? PNG)}
+          >
+            {FORMATS.map(({ id, title }) => (
+              <option key={id} value={id}>
+                {title}
+              </option>
+            ))}
+          </select>
+        </label>
+        {!ALWAYS_WHOLE.includes(format.id) && (
+          <label className="option">
+            <input
+              type="checkbox"
+              checked={standalone}
+              onChange={({ target }) => setStandalone(target.checked)}
+            />
+            A whole document that compiles as it is
+          </label>
+        )}
+        <button type="button" onClick={() => print()}>
+          Print
+        </button>
+      </div>
+      {refusal !== undefined && <p role="alert">{refusal}</p>}
+      {text !== undefined && !isPicture && (
+        <Copyable label="Source" text={text} rows={18}>
+          {saveButton}
+        </Copyable>
+      )}
+      {text !== undefined && isPicture && (
+        <>
+          <div className="preview" tabIndex={0} role="group" aria-label="Preview">
+            <img
+              alt="The derivation, as it will be saved"
+              src={`data:image/svg+xml,${encodeURIComponent(text)}`}
+            />
+          </div>
+          <p>{saveButton}</p>
+        </>
+      )}
+    </Dialog>
+  );
+}

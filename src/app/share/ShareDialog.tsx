@@ -1,0 +1,83 @@
+import type { ReactNode } from 'react';
+import { encode } from 'uqr';
+import { LinkError, type Shared } from '../../view/link.ts';
+import { Dialog } from '../chrome/Dialog.tsx';
+import { addressOf } from './address.ts';
+import { Copyable } from './Copyable.tsx';
+
+/** The bytes that the largest QR code holds, at the lowest level of error correction. */
+const QR_CAPACITY = 2953;
+
+function QrCode({ text }: { text: string }): ReactNode {
+  const { data, size } = encode(text, { ecc: 'L', border: 4 });
+  const path = data
+    .flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')))
+    .join('');
+  return (
+    <svg
+      className="qr"
+      role="img"
+      aria-label="QR code of this address"
+      viewBox={`0 0 ${size} ${size}`}
+      shapeRendering="crispEdges"
+    >
+      <rect width={size} height={size} fill="#fff" />
+      <path d={path} />
+    </svg>
+  );
+}
+
+function addressesOf(shared: Shared): { link: string; embedded: string } | LinkError {
+  try {
+    return {
+      link: addressOf({ ...shared, embed: undefined }),
+      embedded: addressOf({ ...shared, embed: true }),
+    };
+  } catch (error) {
+    if (error instanceof LinkError) return error;
+    throw error;
+  }
+}
+
+export function ShareDialog({
+  shared,
+  onClose,
+}: {
+  shared: Shared;
+  onClose: () => void;
+}): ReactNode {
+  const addresses = addressesOf(shared);
+  if (addresses instanceof LinkError) {
+    return (
+      <Dialog title="Share this moment" onClose={onClose}>
+        <p>{addresses.message}</p>
+      </Dialog>
+    );
+  }
+  const { link, embedded } = addresses;
+  const source = embedded.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
+  const frame = `<iframe src="${source}" title="Typing derivation" width="100%" height="520" style="border: 1px solid #ccc" allowfullscreen></iframe>`;
+  const isLocal =
+    location.protocol === 'file:' || ['localhost', '127.0.0.1'].includes(location.hostname);
+  return (
+    <Dialog title="Share this moment" wide onClose={onClose}>
+      <div className="share">
+        <div>
+          <p className="aside">
+            The program, its options, the folds and the step are all inside the address. Nothing is
+            uploaded.
+            {isLocal &&
+              ' This copy of Vdash runs on your computer, so the address works only here. For a class, put the site on a web server.'}
+          </p>
+          <Copyable label="Link" text={link} rows={4} />
+          <Copyable label="Embed code" text={frame} rows={4} />
+        </div>
+        {link.length <= QR_CAPACITY ? (
+          <QrCode text={link} />
+        ) : (
+          <p className="empty">This link is too long for a QR code.</p>
+        )}
+      </div>
+    </Dialog>
+  );
+}

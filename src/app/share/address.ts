@@ -1,0 +1,28 @@
+import { useEffect } from 'react';
+import { encodeLink, type Shared } from '../../view/link.ts';
+
+/** Packing more text than this at each pause would slow typing, and browsers cut such addresses. */
+const LONGEST_IN_ADDRESS = 200_000;
+/** Safari allows a page about three changes of its address a second. */
+const DELAY_MS = 350;
+
+/** Throws a `LinkError` for a program too large for a link. */
+export function addressOf(shared: Shared): string {
+  return `${location.href.replace(/#.*/s, '')}#${encodeLink(shared)}`;
+}
+
+/** Keeps the address a link to what is on screen. It replaces the entry, so Back still leaves. */
+export function useAddress(shared: Shared | undefined): void {
+  useEffect(() => {
+    if (!shared) return undefined;
+    const present = location.hash;
+    const fits =
+      shared.files.reduce((size, { text }) => size + text.length, 0) <= LONGEST_IN_ADDRESS;
+    const timer = setTimeout(() => {
+      // The reader may just have pasted another link.
+      if (location.hash !== present) return;
+      history.replaceState(history.state, '', fits ? addressOf(shared) : location.pathname);
+    }, DELAY_MS);
+    return () => clearTimeout(timer);
+  }, [shared]);
+}
