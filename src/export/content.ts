@@ -18,8 +18,16 @@ export interface Content {
   readonly legend: readonly { readonly name: string; readonly text: Text }[];
 }
 
-/** `budget` is the characters of code in a line. Throws a `Refusal` past `MOST_LINES`. */
-export function contentOf(subject: Subject, state: ViewState, budget: number): Content {
+/**
+ * `budget` is the characters of code in a line, and `spell` replaces those that a format lacks.
+ * Throws a `Refusal` past `MOST_LINES`.
+ */
+export function contentOf(
+  subject: Subject,
+  state: ViewState,
+  budget: number,
+  spell = (text: Text): Text => text,
+): Content {
   const count = shownIn(subject.shape(state.flat), state).length;
   if (count > MOST_LINES) {
     const [lines, limit] = [count, MOST_LINES].map((each) => each.toLocaleString('en'));
@@ -27,13 +35,14 @@ export function contentOf(subject: Subject, state: ViewState, budget: number): C
       `This export would have ${lines} judgements and conditions, and the limit is ${limit}. Export a part of the derivation, or fewer levels of it.`,
     );
   }
+  const fit = (text: Text): Text => spell(cleaned(text));
   const entries = entriesOf(subject, state, { budget }).map((entry) =>
-    withTexts({ ...entry, notes: fewNotes(entry.notes ?? []) }, cleaned),
+    withTexts({ ...entry, notes: fewNotes(entry.notes ?? []) }, fit),
   );
   const texts = entries.flatMap(({ text, tag = [], notes = [] }) => [text, tag, ...notes]);
   const legend = legendFor(subject.printer, contextsIn(texts)).map(({ name, text }) => ({
     name,
-    text: cleaned([...symbol(name, 'context'), math(' = '), ...text]),
+    text: fit([...symbol(name, 'context'), math(' = '), ...text]),
   }));
   return { entries, legend };
 }

@@ -3,6 +3,10 @@ import type { ViewState } from '../view/state.ts';
 import type { Subject } from '../view/subject.ts';
 
 export const DOCUMENT_FORMATS = [
+  { id: 'ebproof', title: 'LaTeX (ebproof)', extension: '.tex', mime: 'application/x-tex' },
+  { id: 'bussproofs', title: 'LaTeX (bussproofs)', extension: '.tex', mime: 'application/x-tex' },
+  { id: 'beamer', title: 'Beamer slides', extension: '.tex', mime: 'application/x-tex' },
+  { id: 'typst', title: 'Typst', extension: '.typ', mime: 'text/plain' },
   { id: 'svg', title: 'SVG', extension: '.svg', mime: 'image/svg+xml' },
   { id: 'text', title: 'Unicode text', extension: '.txt', mime: 'text/plain' },
 ] as const;
@@ -22,6 +26,13 @@ export async function exportView(
   { standalone }: DocumentOptions,
 ): Promise<string> {
   switch (format) {
+    case 'ebproof':
+    case 'bussproofs':
+      return (await import('./latex/article.ts')).articleOf(subject, state, format, standalone);
+    case 'beamer':
+      return (await import('./latex/beamer.ts')).beamerOf(subject, state, standalone);
+    case 'typst':
+      return (await import('./typst/typst.ts')).typstOf(subject, state, standalone);
     case 'svg':
       return (await import('./svg/svg.ts')).svgOf(subject, state, standalone);
     case 'text':

@@ -21,7 +21,7 @@ const BEFORE_CONNECTIVE = / (?=(?:then|[∧∨⟹]) )/;
 const MARGIN = '  ';
 
 /** There is no program to decide the inferred options, so the rules for each value are listed. */
-export function listRules(setup: Setup): ListedRule[] {
+export function rulesOf(setup: Setup): (SheetRule & Pick<ListedRule, 'only'>)[] {
   const { language, options, rules: book } = setup;
   const chosen = new Set(optionsOf(setup).map(({ name }) => name));
   const loosened = (rule: Rule): Rule => ({
@@ -31,16 +31,19 @@ export function listRules(setup: Setup): ListedRule[] {
   const system = systemFor(language, options, { ...book, rules: book.rules.map(loosened) });
   const conditions = new Map(book.rules.map(({ line, only }) => [line, only]));
   return system.rules.map((rule) => {
-    const { premises, conclusion, explanation, ...rest } = sheetRule(rule);
     const only = conditions.get(rule.line) ?? {};
-    return {
-      ...rest,
-      premises: premises.map(({ text }) => plain(text)),
-      conclusion: plain(conclusion),
-      explanation: plainSentence(explanation),
-      ...(Object.keys(only).length > 0 && { only }),
-    };
+    return { ...sheetRule(rule), ...(Object.keys(only).length > 0 && { only }) };
   });
+}
+
+export function listRules(setup: Setup): ListedRule[] {
+  return rulesOf(setup).map(({ premises, conclusion, explanation, only, ...rest }) => ({
+    ...rest,
+    premises: premises.map(({ text }) => plain(text)),
+    conclusion: plain(conclusion),
+    explanation: plainSentence(explanation),
+    ...(only && { only }),
+  }));
 }
 
 export function* sheetLines(setup: Setup): Generator<string> {
@@ -54,7 +57,11 @@ export function* sheetLines(setup: Setup): Generator<string> {
   for (const rule of listRules(setup)) {
     if (rule.section && rule.section !== section) yield* ['', `## ${rule.section}`];
     section = rule.section;
-    yield* ['', ...figure(rule), ...remarks(rule).flatMap((remark) => paragraph(remark))];
+    yield* [
+      '',
+      ...figure(rule),
+      ...[rule.explanation, ...asides(rule)].flatMap((remark) => paragraph(remark)),
+    ];
   }
 }
 
@@ -69,13 +76,17 @@ function figure({ name, title, premises, conclusion }: ListedRule): string[] {
   return [...rows.map(centred), `${'─'.repeat(width)} ${label}`, centred(conclusion)];
 }
 
-function remarks({ explanation, only, departure, note }: ListedRule): string[] {
+/** When a rule applies, and how it departs from the handout. */
+export function asides({
+  only,
+  departure,
+  note,
+}: Pick<ListedRule, 'only' | 'departure' | 'note'>): string[] {
   return [
-    explanation,
     only ? `Only with ${settingsText(only).join(' and ')}.` : '',
     departure ? `${departure.kind === 'added' ? 'Added' : 'Repaired'}: ${departure.text}` : '',
     note ? `Note: ${note}` : '',
-  ];
+  ].filter(Boolean);
 }
 
 function paragraph(text: string, margin = MARGIN): string[] {

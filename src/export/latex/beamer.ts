@@ -1,0 +1,145 @@
+// A view as Beamer frames, one for each tree, with an overlay for each step.
+import { entriesOf, type Entry } from '../../view/entries.ts';
+import { contextsIn } from '../../view/legend.ts';
+import type { ViewState } from '../../view/state.ts';
+import type { Subject } from '../../view/subject.ts';
+import type { Text } from '../../view/text.ts';
+import { cleaned, contentOf, type Content } from '../content.ts';
+import { paginated } from '../pages.ts';
+import {
+  budgetFor,
+  inRole,
+  paperFigures,
+  paperSetting,
+  paragraphLines,
+  treesOf,
+  type PaperFigure,
+  type Tree,
+} from '../proof.ts';
+import { latexDocument, paragraph, type Frame } from './document.ts';
+import { ebproof } from './ebproof.ts';
+import { spelt } from './escape.ts';
+import { indented, treeCommand, type Pen } from './pen.ts';
+import { momentsOf, MOST_SLIDES, slidesOf, withAnswers, type Slides } from './slides.ts';
+
+/** A slide of 16:9, less its title and the lines at its foot. In points. */
+const SETTING = paperSetting(398, 150);
+const [FOOT_LINES, FRAME_LINES] = [4, 16];
+
+const FRAME: Frame = {
+  what: 'A typing derivation, step by step',
+  packages: ['ebproof'],
+  opening: [
+    '\\documentclass[aspectratio=169]{beamer}',
+    '\\usefonttheme[onlymath]{serif}',
+    '\\setbeamertemplate{navigation symbols}{}',
+  ],
+  needs: 'It is for \\documentclass[aspectratio=169]{beamer}.',
+};
+
+const GRAINS: Readonly<Record<Slides['grain'], string>> = {
+  step: '% There is a slide for each step.',
+  line: `% There are more than ${MOST_SLIDES} steps, so there is a slide for each line.`,
+  tree: `% There are too many lines for ${MOST_SLIDES} slides, so each tree has one. Export less for overlays.`,
+};
+
+/** A message or a definition, and the slide from which it gives nothing away. */
+interface Footnote {
+  readonly text: Text;
+  readonly slide: number;
+}
+
+export function beamerOf(subject: Subject, state: ViewState, standalone: boolean): string {
+  const budget = budgetFor(SETTING);
+  const finished = contentOf(subject, state, budget, spelt);
+  // Before the first step, every line is still a goal.
+  const goals = entriesOf(subject, state, { budget, step: -1 });
+  const entries = finished.entries.map((entry, index) => ({
+    ...entry,
+    goal: spelt(cleaned(goals[index]?.goal ?? entry.text)),
+  }));
+  const content = { ...finished, entries };
+  const figures = paperFigures(entries, ({ text, goal }) => withAnswers(text, goal));
+  const trees = treesOf(figures, SETTING);
+  const moments = entries.map((entry) => momentsOf(subject, state.flat, entry));
+  const { grain, visits, pens } = slidesOf(trees, moments);
+  const prefix = `vdash-${fingerprint(entries)}`;
+  const left: Text[] = [];
+  const frames = visits.map(({ tree: index, first, last }) => {
+    const [tree, pen, label] = [trees[index], pens[index], `${prefix}-${index}`];
+    if (first > 1 || !tree || !pen) return `\\againframe<${first}-${last}|handout:0>{${label}}`;
+    const messages = messagesOf(tree, figures, pen);
+    const [foot = []] = paginated(
+      [...messages, ...definitionsOf(tree, content, pen)],
+      linesIn,
+      FOOT_LINES,
+    );
+    const shown = foot.filter((note) => linesIn(note) <= FOOT_LINES);
+    left.push(...messages.filter((note) => !shown.includes(note)).map(({ text }) => text));
+    const title =
+      tree.number === undefined
+        ? 'Typing derivation'
+        : `Sub-derivation $\\mathcal{D}_{${tree.number}}$`;
+    const options = grain === 'tree' ? '' : `<1-${last}>[label=${label}]`;
+    return frame(`${options}{${title}}`, [
+      treeCommand(undefined, ebproof(tree.root, pen)),
+      ...shown.map(footnote),
+    ]);
+  });
+  const legend = content.legend.map(({ text }) => inRole(text, undefined));
+  const closing = [...listFrames('Errors', left), ...listFrames('Contexts', legend)];
+  return latexDocument(FRAME, [GRAINS[grain], ...frames, ...closing], standalone);
+}
+
+function frame(head: string, parts: readonly string[]): string {
+  const lines = parts.flatMap((part) => part.split('\n'));
+  return [`\\begin{frame}${head}`, ...indented(lines), '\\end{frame}'].join('\n');
+}
+
+function messagesOf(tree: Tree, figures: readonly PaperFigure[], pen: Pen): Footnote[] {
+  return tree.figures.flatMap((figure) =>
+    (figures[figure]?.remarks ?? []).map((text) => ({ text, slide: pen(figure, 'done') })),
+  );
+}
+
+/** Those of the contexts that a tree names. */
+function definitionsOf(tree: Tree, { entries, legend }: Content, pen: Pen): Footnote[] {
+  const slides = new Map<string, number>();
+  for (const figure of tree.figures) {
+    const { text = [], goal = text } = entries[figure] ?? {};
+    const asked = contextsIn([goal]);
+    for (const name of contextsIn([text])) {
+      const slide = pen(figure, asked.has(name) ? 'goal' : 'done');
+      slides.set(name, Math.min(slide, slides.get(name) ?? slide));
+    }
+  }
+  return legend.flatMap(({ name, text }) => {
+    const slide = slides.get(name);
+    return slide === undefined ? [] : { text: inRole(text, undefined), slide };
+  });
+}
+
+function linesIn({ text }: Pick<Footnote, 'text'>): number {
+  return paragraphLines(text, SETTING).length;
+}
+
+function footnote({ text, slide }: Footnote): string {
+  return paragraph(text, SETTING, slide);
+}
+
+function listFrames(title: string, texts: readonly Text[]): string[] {
+  return paginated(texts, (text) => linesIn({ text }), FRAME_LINES).map((page) =>
+    frame(
+      `{${title}}`,
+      page.map((text) => paragraph(text, SETTING)),
+    ),
+  );
+}
+
+/** Keeps the labels of two derivations in one talk apart. */
+function fingerprint(entries: readonly Entry[]): string {
+  let hash = 0;
+  for (const { spoken } of entries)
+    for (const character of spoken) hash = (hash * 31 + character.charCodeAt(0)) % 36 ** 5;
+  return hash.toString(36);
+}
