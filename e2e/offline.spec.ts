@@ -45,7 +45,7 @@ async function host() {
 
 const cached = (page: Page) =>
   expect
-    .poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state), { timeout: 20_000 })
+    .poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state))
     .toBe('activated');
 
 async function expectEveryLanguage(page: Page) {
@@ -89,7 +89,7 @@ test('a new version is offered, and the text is there after taking it', async ({
     const worker = readFileSync('dist/site/service-worker.js', 'utf8');
     changed.set('/service-worker.js', worker.replace('"version":"', '"version":"next '));
     await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
-    await expect(page.getByRole('alert')).toContainText('A new version', { timeout: 20_000 });
+    await expect(page.getByRole('alert')).toContainText('A new version');
     await Promise.all([page.waitForEvent('load'), button(page, 'Reload').click()]);
     await expect.poll(() => programText(page)).toBe('return 42;');
   } finally {

@@ -34,13 +34,24 @@ function pageOf(bundle: Rolldown.OutputBundle): Rolldown.OutputAsset {
 const contentOf = (file: Rolldown.OutputBundle[string]): string | Uint8Array =>
   file.type === 'chunk' ? file.code : file.source;
 
+/** A step that sees the bundle after Vite's own have finished with it. */
+function last(
+  step: (this: Rolldown.PluginContext, bundle: Rolldown.OutputBundle) => void,
+): Plugin['generateBundle'] {
+  return {
+    order: 'post',
+    handler(_, bundle) {
+      step.call(this, bundle);
+    },
+  };
+}
+
 /** Adds the policy, and a service worker that lists every file of this build. */
 export function offlineSite(): Plugin {
   return {
     name: 'offline-site',
     apply: 'build',
-    enforce: 'post',
-    generateBundle(_, bundle) {
+    generateBundle: last(function (bundle) {
       const page = pageOf(bundle);
       page.source = withPolicy(String(page.source), "'self'", "'self'");
       const build = {
@@ -53,7 +64,7 @@ export function offlineSite(): Plugin {
         fileName: 'service-worker.js',
         source: `const BUILD = ${JSON.stringify(build)};\n${source}`,
       });
-    },
+    }),
   };
 }
 
@@ -68,17 +79,14 @@ export function singleFile(): Plugin[] {
   };
   const fold: Plugin = {
     name: 'single-file',
-    enforce: 'post',
-    generateBundle(_, bundle) {
+    generateBundle: last(function (bundle) {
       const all = (extension: string): string =>
         Object.values(bundle)
           .filter(({ fileName }) => fileName.endsWith(extension))
           .map((file) => String(contentOf(file)))
           .join('\n');
       // Only strings and patterns can hold these, and there the escape means the same.
-      const script = all('.js')
-        .replace(/<(?=\/script|!--)/gi, '\\x3C')
-        .replaceAll('__VITE_PRELOAD__', 'void 0');
+      const script = all('.js').replace(/<(?=\/script|!--)/gi, '\\x3C');
       const icon = readFileSync(new URL('../public/icon.svg', import.meta.url), 'base64');
       const html = withPolicy(
         String(pageOf(bundle).source),
@@ -93,7 +101,7 @@ export function singleFile(): Plugin[] {
         );
       for (const name of Object.keys(bundle)) Reflect.deleteProperty(bundle, name);
       this.emitFile({ type: 'asset', fileName: 'vdash.html', source: html });
-    },
+    }),
   };
   return [inlineWorker, fold];
 }

@@ -126,7 +126,7 @@ export class Application {
       case 'either':
         return yield* this.either(premise, frame, nodes);
       default:
-        return this.accept(premise, yield* this.ask(premise, frame), frame, nodes);
+        this.accept(premise, yield* this.ask(premise, frame), frame, nodes);
     }
   }
 

@@ -16,7 +16,7 @@ export interface Name {
 export const OVERLINE = '\u0304';
 const PLAIN = '0123456789ijkmn-';
 const LOWERED = '₀₁₂₃₄₅₆₇₈₉ᵢⱼₖₘₙ₋';
-export const INDEX_LETTERS = [...'ijkmn'];
+export const INDEX_LETTERS = ['i', 'j', 'k', 'm', 'n'];
 
 const translate = (text: string, from: string, to: string): string =>
   [...text].map((character) => to[from.indexOf(character)] ?? character).join('');

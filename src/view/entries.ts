@@ -48,6 +48,8 @@ type Content = Omit<Entry, 'key' | 'level' | 'position' | 'siblings' | 'children
 export interface EntryOptions {
   /** Characters of code in a line. */
   readonly budget: number;
+  /** Whether a text fits on one line. */
+  readonly fits?: (text: Text) => boolean;
   readonly step?: number;
 }
 
@@ -92,10 +94,11 @@ class EntryWriter {
   node(id: NodeId): Content {
     const { subject } = this;
     const { tree, printer } = subject;
-    const { budget, step } = this.options;
+    const { step } = this.options;
     const node = tree.node(id);
     const { binding, repeats } = node.detail ?? {};
     const marking = this.marking(id);
+    const budget = this.budgetFor(node);
     const text = printer.statement(node, budget, marking);
     const stage = this.stage(id);
     const asked = stage === 'done' ? node.statement : goalOf(printer, node);
@@ -171,6 +174,17 @@ class EntryWriter {
       spoken: `${words}. ${spokenStatus(status)}`.trim(),
       stage: stages.size > 1 ? 'rule' : ([...stages][0] ?? 'done'),
     };
+  }
+
+  /** Eliding more reads better than breaking the line, up to a point. */
+  private budgetFor(node: Derivation): number {
+    const { budget, fits } = this.options;
+    const tries = [budget, budget * 0.7, budget * 0.45].map(Math.round);
+    return (
+      tries.find((each) => !fits || fits(this.subject.printer.statement(node, each))) ??
+      tries[1] ??
+      budget
+    );
   }
 
   private stage(id: NodeId): Stage {

@@ -3,8 +3,8 @@ import { branchOf, type Branch } from './shape.ts';
 import { reveal, shownIn, withOpen, type ViewState } from './state.ts';
 import type { Mistake, Subject } from './subject.ts';
 
-/** Whether a view fits the pane without scrolling. */
-export type Fits = (state: ViewState) => boolean;
+/** Whether a view fits the pane without scrolling, and if asked, with nothing set apart. */
+export type Fits = (state: ViewState, inOnePiece?: boolean) => boolean;
 
 /** Each try lays the view out, so their number is bounded. */
 const MOST_TRIES = 60;
@@ -71,8 +71,8 @@ export function viewOfMistake(
   let levels = 0;
   for (const focus of subject.tree.lineage(mistake.id)) {
     const lower = from(focus);
-    if (levels++ > LEVELS_BELOW || !fits(lower)) break;
+    if (levels++ > LEVELS_BELOW || !fits(lower, true)) break;
     best = lower;
   }
-  return withoutTinyFolds(subject, best, fits);
+  return withoutTinyFolds(subject, best, (each) => fits(each, true));
 }

@@ -3,7 +3,7 @@ import type { FormPart } from '../kernel/syntax.ts';
 import { ANY } from '../kernel/syntax.ts';
 import type { Compound, Term } from '../kernel/term.ts';
 import type { Printer } from './print.ts';
-import { ELLIPSIS, literal, math, merged, type Text, type TextRun } from './text.ts';
+import { ELLIPSIS, literal, math, merged, prose, type Text, type TextRun } from './text.ts';
 
 export interface Definition {
   readonly name: string;
@@ -147,6 +147,18 @@ function elide(printer: Printer, link: Link, base: Text): TextRun[] {
     if (index === first) return [ELLIPSIS];
     return typeof part === 'string' && (index < first || index > last) ? literal(part, 'math') : [];
   });
+}
+
+/** A long list of what is built in would crowd out the program's own contexts. Names will do. */
+export function abridged(printer: Printer, definition: Definition): Definition {
+  const term = printer.names.termOf(definition.name);
+  if (term?.kind !== 'environment' || !printer.system.constantNames.has(term)) return definition;
+  if (term.size <= ADDITIONS) return definition;
+  const first = term
+    .bindings()
+    .slice(0, 2)
+    .flatMap(({ name }) => [...printer.term(name), math(', ')]);
+  return { ...definition, text: [prose('the predefined '), ...first, ELLIPSIS] };
 }
 
 /** Every binding of a context, for the reader who points at its name. */

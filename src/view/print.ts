@@ -138,7 +138,7 @@ function fitted(expander: Expander, item: Item, budget: number, depth: number): 
 
   const printed = shareOut(expander, items, budget - own + items.length, depth);
   const runs = parts.flatMap((part) => (isItem(part) ? (printed.get(part) ?? []) : part));
-  if (runs.every((run) => run.style === 'ellipsis' || /^[\s,]*$/.test(run.text))) return [elided];
+  if (runs.every((run) => run.style === 'ellipsis' || /^[\s,;]*$/.test(run.text))) return [elided];
   if (term.kind !== 'sequence' || shown >= term.length) return runs;
   const separator = expander.expand(item, 2).find((part): part is TextRun => !isItem(part));
   return [...runs, ...(separator ? [separator] : []), elided];

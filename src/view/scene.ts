@@ -2,9 +2,9 @@
 import { cardFor, type Card } from './card.ts';
 import { entriesOf, type Entry } from './entries.ts';
 import { layOut } from './layout/layout.ts';
-import type { Layout } from './layout/types.ts';
-import { contextsIn, legendFor, type Definition } from './legend.ts';
-import { BUNDLED } from './measure.ts';
+import { TYPE, type Layout } from './layout/types.ts';
+import { abridged, contextsIn, legendFor, type Definition } from './legend.ts';
+import { BUNDLED, widthOf } from './measure.ts';
 import { narrate } from './narrate.ts';
 import { placeOf } from './place.ts';
 import type { ViewState } from './state.ts';
@@ -43,6 +43,8 @@ export interface Scene {
 }
 
 const MOST_CRUMBS = 5;
+/** What a line must leave for a rule's name of the usual length. */
+const LABEL_ROOM = 120;
 
 /** Code takes about a third of the pane, so that two or three premises can stand side by side. */
 function budgetFor(width: number): number {
@@ -55,7 +57,9 @@ export function drawn(
   width: number,
   step?: number,
 ): Pick<Scene, 'entries' | 'layout'> {
-  const entries = entriesOf(subject, state, { budget: budgetFor(width), step });
+  const fits = (text: Text): boolean =>
+    widthOf(text, TYPE.line.size, BUNDLED) <= width - LABEL_ROOM;
+  const entries = entriesOf(subject, state, { budget: budgetFor(width), fits, step });
   return { entries, layout: layOut(entries, width, BUNDLED) };
 }
 
@@ -78,7 +82,9 @@ export function sceneOf(subject: Subject, state: ViewState, width: number, step?
     layout,
     selected: state.selected,
     flat: state.flat,
-    legend: legendFor(printer, contextsIn([...texts, ...card.sentences])),
+    legend: legendFor(printer, contextsIn([...texts, ...card.sentences])).map((each) =>
+      abridged(printer, each),
+    ),
     card,
     crumbs,
     isTrailCut,

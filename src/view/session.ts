@@ -164,8 +164,13 @@ export class Session {
       };
   }
 
-  private readonly fits: Fits = (state) =>
-    drawn(this.subject, state, this.viewport.width).layout.height <= this.viewport.height;
+  private readonly fits: Fits = (state, inOnePiece) => {
+    const { height, marks } = drawn(this.subject, state, this.viewport.width).layout;
+    return (
+      height <= this.viewport.height &&
+      !(inOnePiece && marks.some(({ kind }) => kind === 'reference'))
+    );
+  };
 
   private after(
     state: ViewState,

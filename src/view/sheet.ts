@@ -39,7 +39,7 @@ export function sheetRule(rule: LinkedRule): SheetRule {
 function schematic({ variables }: LinkedRule, part: TextPart): TextRun[] {
   if (!('slots' in part)) return [{ text: part.text, style: part.kind }];
   if (part.kind === 'line') return [prose('earlier')];
-  if (part.kind === 'count') return [prose(`so many ${part.noun}s`)];
+  if (part.kind === 'count') return [prose(`some ${part.noun}s`)];
   const name = variables[part.slots[0] ?? -1]?.name ?? '';
   return symbol(name, 'variable').map((run) => ({ ...run, mark: name }));
 }

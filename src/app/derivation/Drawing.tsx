@@ -33,6 +33,11 @@ function Lines({ lines }: { lines: readonly Text[] }): ReactNode {
 export function Drawing(props: ViewProps): ReactNode {
   const { scene, pointed, onPoint, act } = props;
   const counts = new Map<string, number>();
+  // The notes of one failure share one background, as wide as the widest of them.
+  const noteWidths = new Map<number, number>();
+  for (const { kind, figure, width } of scene.layout.marks) {
+    if (kind === 'note') noteWidths.set(figure, Math.max(width, noteWidths.get(figure) ?? 0));
+  }
   return scene.layout.marks
     .toSorted((a, b) => a.figure - b.figure)
     .map((mark) => {
@@ -72,7 +77,9 @@ export function Drawing(props: ViewProps): ReactNode {
           key={key}
           aria-hidden="true"
           className={`mark ${kind} formula`}
-          style={styleOf(mark)}
+          style={styleOf(
+            kind === 'note' ? { ...mark, width: noteWidths.get(figure) ?? width } : mark,
+          )}
           data-state={entry.differs && kind === 'tag' ? 'failed' : statusOf(entry)}
           data-current={entry.key === scene.selected || undefined}
           data-flat={entry.flattened || entry.kind === 'range' || undefined}

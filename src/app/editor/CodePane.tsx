@@ -161,7 +161,11 @@ export function CodePane({
   useEffect(() => {
     const editor = view.current;
     if (!editor || scrollTo === undefined || scrollTo > editor.state.doc.length) return;
-    editor.dispatch({ effects: EditorView.scrollIntoView(scrollTo, { yMargin: 60 }) });
+    editor.dispatch({
+      effects: EditorView.scrollIntoView(scrollTo, {
+        yMargin: Math.min(60, editor.dom.clientHeight / 3),
+      }),
+    });
   }, [scrollTo, name, serial]);
 
   useImperativeHandle(ref, () => ({

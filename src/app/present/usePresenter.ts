@@ -31,8 +31,8 @@ export interface Presenter {
 export function usePresenter(act: (action: Action) => void): Presenter {
   const [isOn, setOn] = useState(false);
   const [isBlank, setBlank] = useState(false);
-  const [showsCode, setShowsCode] = useState(() => innerWidth >= 1280);
-  const [size, setSize] = useState(0);
+  const [showsCode, setShowsCode] = useState(true);
+  const [size, setSize] = useState(() => (screen.width >= 1600 ? 1 : 0));
 
   const begin = useCallback(() => {
     setOn(true);

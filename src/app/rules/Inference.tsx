@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { SheetRule } from '../../view/sheet.ts';
+import { quoted } from '../../view/text.ts';
 import { Cross, Runs } from '../Runs.tsx';
 
 interface Props {
@@ -45,10 +46,14 @@ export function Remarks({ rule: { departure, note, handout } }: { rule: SheetRul
       {departure && (
         <p className="remark">
           <strong className="departure">{departure.kind === 'added' ? 'Added' : 'Repaired'}</strong>{' '}
-          {departure.text}
+          <Runs text={quoted(departure.text)} />
         </p>
       )}
-      {note && <p className="remark">{note}</p>}
+      {note && (
+        <p className="remark">
+          <Runs text={quoted(note)} />
+        </p>
+      )}
       {handout && (
         <p className="handout">
           <span className="remark">In the course’s form</span>
