@@ -43,7 +43,8 @@ export class Application {
   }
 
   get premises(): Derivation[] {
-    return this.above.length === 1 ? (this.above[0] ?? []) : this.above.flat();
+    // The result is kept for good, and unlike a grown array it has no spare room.
+    return ([] as Derivation[]).concat(...this.above.filter(Boolean));
   }
 
   /** Runs the guards up to the first that fails, or else all the premises that remain. */

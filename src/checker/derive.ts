@@ -5,15 +5,14 @@ import type { TypeSystem } from '../kernel/system.ts';
 import { UNKNOWN, type Term } from '../kernel/term.ts';
 import { RuleIndex } from './candidates.ts';
 import { goalOf, type Goal, type Task } from './goal.ts';
+import { Recursion } from './recursion.ts';
 import { Repeats } from './repeats.ts';
 import { Run } from './run.ts';
 import { solve } from './select.ts';
 
 /** Runs the rules over a program, and records all that they did. Throws a `Refusal` at a limit. */
 export function derive(system: TypeSystem, program: Term): Derivation {
-  const canRepeat = system.rules.some(({ messages }) =>
-    messages.some(({ kind }) => kind === 'cycle'),
-  );
+  const canRepeat = system.rules.some((rule) => Recursion.watches(rule));
   const repeats = canRepeat ? new Repeats() : undefined;
   const first = attempt(system, program, repeats);
   return repeats?.used ? attempt(system, program) : first;

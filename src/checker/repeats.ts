@@ -1,6 +1,7 @@
 import type { Derivation } from '../kernel/derivation.ts';
 import type { Term } from '../kernel/term.ts';
 import { hasInputsOf, subjectOf, type Goal } from './goal.ts';
+import { Recursion } from './recursion.ts';
 
 /** A finished derivation, and the number of goals in it. */
 interface Measured {
@@ -35,10 +36,10 @@ export class Repeats {
 
   end(node: Derivation, count: number): void {
     const begun = this.open.pop();
-    if (node.detail?.repeats !== undefined) this.lastCycle = count;
+    if (node.detail?.repeats !== undefined || node.detail?.endless) this.lastCycle = count;
     // Where a cycle is cut depends on the goals beneath it, so its size says nothing elsewhere.
     if (!begun || this.lastCycle >= begun.count) return;
-    if (node.rule?.messages.some(({ kind }) => kind === 'cycle')) {
+    if (node.rule && Recursion.watches(node.rule)) {
       this.bySubject.set(subjectOf(begun.goal), { node, size: count - begun.count + 1 });
     }
   }

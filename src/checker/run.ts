@@ -1,15 +1,16 @@
 import type { Derivation } from '../kernel/derivation.ts';
 import { declared } from '../kernel/syntax.ts';
-import type { LinkedRule, TypeSystem } from '../kernel/system.ts';
+import type { TypeSystem } from '../kernel/system.ts';
 import type { Term } from '../kernel/term.ts';
 import { hasInputsOf, subjectOf, type Goal } from './goal.ts';
+import { Recursion } from './recursion.ts';
 
 /** What one check remembers from goal to goal. */
 export class Run {
   readonly spoiled = new Set<Term>();
+  readonly recursion = new Recursion();
   private serial = 0;
   private readonly spares = new Map<Term, Derivation>();
-  private readonly open = new Map<string, Goal[]>();
 
   constructor(readonly system: TypeSystem) {}
 
@@ -36,18 +37,5 @@ export class Run {
     if (!hasInputsOf(goal, node.statement.args)) return undefined;
     this.spares.delete(subject);
     return node;
-  }
-
-  /**
-   * The goals like this one that a rule is at work on, for a rule that must not meet one again.
-   * They are filed by the names in their subject, so that a long chain of calls is not searched.
-   */
-  goalsOpenFor(rule: LinkedRule, goal: Goal): Goal[] {
-    const subject = subjectOf(goal);
-    const parts = subject.kind === 'compound' ? subject.args : [subject];
-    const key = [rule.line, ...parts.map((part) => (part.kind === 'atom' ? part.text : ''))].join();
-    let goals = this.open.get(key);
-    if (!goals) this.open.set(key, (goals = []));
-    return goals;
   }
 }

@@ -6,8 +6,9 @@ import type { LinkedRule } from '../kernel/system.ts';
 import { compound } from '../kernel/term.ts';
 import { Application } from './application.ts';
 import { candidate, type RuleIndex } from './candidates.ts';
-import { hasInputsOf, subjectOf, type Goal, type Task } from './goal.ts';
+import { subjectOf, type Goal, type Task } from './goal.ts';
 import { node } from './nodes.ts';
+import { Recursion } from './recursion.ts';
 import type { Run } from './run.ts';
 
 export function* solve(run: Run, index: RuleIndex, goal: Goal): Task<Derivation> {
@@ -43,21 +44,18 @@ export function* solve(run: Run, index: RuleIndex, goal: Goal): Task<Derivation>
     chosen = new Application(run, first.rule, goal, candidate(first.rule, goal).frame);
   }
 
-  const open = chosen.rule.messages.some(isAboutCycle)
-    ? run.goalsOpenFor(chosen.rule, goal)
-    : undefined;
-  const repeated = open?.find((ancestor) => hasInputsOf(goal, ancestor.args));
-  if (repeated) {
+  const isWatched = Recursion.watches(chosen.rule);
+  const obstacle = isWatched ? run.recursion.enter(chosen.rule, goal) : undefined;
+  if (obstacle === 'endless')
+    return unruled(goal, 'blocked', { premises: [], detail: { endless: true } });
+  if (obstacle) {
     chosen.fail({ kind: 'cycle', claim: 0 });
-    return chosen.conclude({ repeats: repeated.serial });
+    return chosen.conclude({ repeats: obstacle.serial });
   }
-  open?.push(goal);
   yield* chosen.advance(false);
-  open?.pop();
+  if (isWatched) run.recursion.leave(chosen.rule, goal);
   return chosen.conclude();
 }
-
-const isAboutCycle = ({ kind }: LinkedRule['messages'][number]): boolean => kind === 'cycle';
 
 /** There is no program text to go on with, or only a relation between unknowns to ask about. */
 function isHopeless(goal: Goal): boolean {

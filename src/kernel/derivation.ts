@@ -51,6 +51,8 @@ export interface Detail {
   readonly denied?: boolean;
   /** The ancestor that has this same goal, by its serial. */
   readonly repeats?: number;
+  /** The same goal was found earlier to have no finite derivation. */
+  readonly endless?: boolean;
 }
 
 /** A judgement, a side condition, or a ∀ or ∨ over others, with all that stands above it. */

@@ -81,7 +81,7 @@ export class Declarations {
     else if (first === 'condition') this.condition(after, rest);
     else if (first === 'define') this.define(after, rest);
     else if (first === 'start') this.start = after;
-    else if (first !== 'index') {
+    else if (first !== 'index' && first !== 'notation') {
       throw new RulesError(line, 'This is not a declaration, and has no bar to make it a rule.');
     }
   }

@@ -1,4 +1,5 @@
 // Metavariables: a declared root, then primes, then a number, an index or an overline.
+import { lowered, raised } from '../kernel/subscripts.ts';
 
 export interface Name {
   /** One spelling for all the ways of typing it: `exp1` and `exp₁` are the same. */
@@ -14,14 +15,7 @@ export interface Name {
 }
 
 export const OVERLINE = '\u0304';
-const PLAIN = '0123456789ijkmn-';
-const LOWERED = '₀₁₂₃₄₅₆₇₈₉ᵢⱼₖₘₙ₋';
 export const INDEX_LETTERS = ['i', 'j', 'k', 'm', 'n'];
-
-const translate = (text: string, from: string, to: string): string =>
-  [...text].map((character) => to[from.indexOf(character)] ?? character).join('');
-
-export const lowered = (text: string): string => translate(text, PLAIN, LOWERED);
 
 export class Names {
   /** The sort of each root. */
@@ -50,7 +44,7 @@ export class Names {
 
   private subscript(rest: string): Pick<Name, 'number' | 'index' | 'previous'> | undefined {
     if (rest === '') return {};
-    const plain = translate(rest, LOWERED, PLAIN).replace(/^_/, '');
+    const plain = raised(rest).replace(/^_/, '');
     if (/^\d+$/.test(plain)) return { number: plain };
     // A bare letter is no index, or `exp` and `i` would run together in a keyword such as `fi`.
     const [, index, previous] = /^([a-z])(-1)?$/.exec(plain) ?? [];

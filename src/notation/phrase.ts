@@ -1,6 +1,7 @@
 // What a line of a rule says, as read against the declared forms and before any analysis.
+import { lowered } from '../kernel/subscripts.ts';
 import type { Form } from '../kernel/syntax.ts';
-import { lowered, type Name } from './names.ts';
+import type { Name } from './names.ts';
 import type { Token } from './tokens.ts';
 
 export interface FormPhrase {

@@ -1,8 +1,9 @@
 // Turns the phrases above a bar into premises, whose modes are not settled yet.
 import { RulesError, type Iterated, type Pattern, type Slot, type Thread } from '../kernel/rule.ts';
+import { lowered } from '../kernel/subscripts.ts';
 import { ANY, BUILT_IN, declared, type Judgement } from '../kernel/syntax.ts';
 import type { Declarations } from './declarations.ts';
-import { lowered, type Name } from './names.ts';
+import type { Name } from './names.ts';
 import { namesIn, type FormPhrase, type PremisePhrase } from './phrase.ts';
 import type { Place, Scope } from './scope.ts';
 

@@ -101,6 +101,15 @@ describe('a fault is reported with its line', () => {
   });
 });
 
+test('a file of a newer notation is turned down for that, and not for what is new in it', () => {
+  const [fault, ...others] = faultsOf(`# Later\nnotation 2\nsomething new\n\n${DECLARATIONS}`);
+  expect([fault.line, fault.message, others]).toEqual([
+    2,
+    'These rules are in notation 2, which needs a newer Vdash.',
+    [],
+  ]);
+});
+
 describe('reading', () => {
   test('lets rules overlap when a guard or an option parts them', () => {
     expectFaults(`${RULE}\n  chosen by 1\n\n--- b\nL ⊢ stmt ⇒ L`);

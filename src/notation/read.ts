@@ -9,6 +9,9 @@ import { PhraseReader } from './reader.ts';
 import { readRule } from './rule.ts';
 import { Scope } from './scope.ts';
 
+/** A file that states no version is of this one. */
+const VERSION = 1;
+
 export type RulesReading =
   | { readonly book: RuleBook; readonly faults?: undefined }
   | { readonly book?: undefined; readonly faults: readonly RulesError[] };
@@ -26,6 +29,7 @@ export function readRules(source: string): RulesReading {
     }
   };
   const book = attempt((): RuleBook => {
+    requireKnownVersion(source);
     const blocks = splitBlocks(source);
     const declarations = new Declarations(blocks.declarations);
     const reader = new PhraseReader(declarations);
@@ -40,6 +44,17 @@ export function readRules(source: string): RulesReading {
   return book && faults.length === 0
     ? { book }
     : { faults: faults.sort((a, b) => a.line - b.line) };
+}
+
+/** Comes before all else, since a newer file may be unreadable in other ways too. */
+function requireKnownVersion(source: string): void {
+  const stated = /^notation +(\d+)/m.exec(source);
+  if (!stated || Number(stated[1]) <= VERSION) return;
+  const line = source.slice(0, stated.index).split('\n').length;
+  throw new RulesError(
+    line,
+    `These rules are in notation ${stated[1]}, which needs a newer Vdash.`,
+  );
 }
 
 function readStart(reader: PhraseReader): string {

@@ -79,6 +79,8 @@ function headingOf({ rule, status }: Derivation, failing: readonly number[]): st
 export function sentencesOf({ printer }: Subject, node: Derivation): Text[] {
   const { failures = [], rivals = [] } = node.detail ?? {};
   if (failures.length > 0) return failures.map((failure) => message(printer, node, failure));
+  if (node.detail?.endless)
+    return [[prose('This same goal was found earlier to have no finite derivation.')]];
   if (rivals.length > 0) {
     const names = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(
       rivals.map(({ name }) => name),

@@ -1,4 +1,5 @@
 import type { Derivation } from '../kernel/derivation.ts';
+import { lowered } from '../kernel/subscripts.ts';
 import type { TypeSystem } from '../kernel/system.ts';
 import { itemsOf, type Compound, type Term } from '../kernel/term.ts';
 import { symbol, type TextRun } from './text.ts';
@@ -46,7 +47,7 @@ export class ContextNames {
     do {
       const count = (this.counts.get(letter) ?? 0) + 1;
       this.counts.set(letter, count);
-      name = letter + String(count).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'.charAt(Number(digit)));
+      name = letter + lowered(String(count));
     } while (this.terms.has(name));
     return this.record(term, name);
   }

@@ -13,7 +13,7 @@ const SHORT_NAME = 14;
 /** What an item of a list needs to show anything of itself, as `acc = …;` does. */
 const ITEM_ROOM = 12;
 /** Chains such as `a + b + c + …` nest without using up their budget. */
-const MAX_DEPTH = 24;
+const MAX_DEPTH = 8;
 /** How many terms a glance at a phrase takes in, for each character that it may print. */
 const TERMS_PER_CHARACTER = 8;
 

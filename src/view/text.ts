@@ -1,5 +1,6 @@
 // Styled text: what judgements, rules and sentences all become before they are drawn or exported.
 import type { Piece } from '../kernel/rule.ts';
+import { lowered, raised } from '../kernel/subscripts.ts';
 
 export type TextStyle = 'code' | 'type' | 'math' | 'variable' | 'context' | 'ellipsis' | 'prose';
 
@@ -17,11 +18,6 @@ export interface TextRun {
 export type Text = readonly TextRun[];
 
 export const ELLIPSIS: TextRun = { text: '…', style: 'ellipsis' };
-
-const PLAIN = '0123456789ijkmn-';
-const LOWERED = '₀₁₂₃₄₅₆₇₈₉ᵢⱼₖₘₙ₋';
-const translate = (text: string, from: string, to: string): string =>
-  [...text].map((character) => to[from.indexOf(character)] ?? character).join('');
 
 export function prose(text: string): TextRun {
   return { text, style: 'prose' };
@@ -43,7 +39,7 @@ export function quoted(source: string): TextRun[] {
 export function symbol(name: string, style: TextStyle): TextRun[] {
   const [, root = '', primes = '', index = ''] = /^(.*?)([′″]*)([₀-₉ᵢⱼₖₘₙ₋]*)$/u.exec(name) ?? [];
   const [, letter, suffix = ''] = /^(.\p{M}?)_(.+)$/u.exec(root) ?? [];
-  const lower = suffix + translate(index, LOWERED, PLAIN);
+  const lower = suffix + raised(index);
   const base: TextRun = { text: (letter ?? root) + primes, style };
   return lower === '' ? [base] : [base, { text: lower, style, sub: true }];
 }
@@ -89,7 +85,7 @@ export function merged(text: Text): TextRun[] {
 
 function plainRun({ text, sub }: TextRun): string {
   if (!sub) return text;
-  return /^(?:\d+|[ijkmn](?:-1)?)$/.test(text) ? translate(text, PLAIN, LOWERED) : `_${text}`;
+  return /^(?:\d+|[ijkmn](?:-1)?)$/.test(text) ? lowered(text) : `_${text}`;
 }
 
 export function plain(text: Text): string {

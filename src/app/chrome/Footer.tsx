@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Scene } from '../../view/scene.ts';
 import { READING, STEPPING, type Command, type Controls } from '../commands.ts';
-import { Runs } from '../Runs.tsx';
 import { CommandButton } from './CommandButton.tsx';
+import { Narration } from './Narration.tsx';
 import type { Player } from './usePlayer.ts';
 
 interface Props {
@@ -22,13 +22,7 @@ export function Footer({ scene, hasErrors, controls, player }: Props): ReactNode
   );
   return (
     <footer>
-      <p className="narration sentence" aria-live="polite">
-        {stepping && (
-          <span>
-            <Runs text={stepping.sentence} />
-          </span>
-        )}
-      </p>
+      <Narration stepping={stepping} />
       <div className="bar">
         {button(STEPPING.start)}
         {button(STEPPING.back)}

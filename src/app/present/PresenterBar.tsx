@@ -1,8 +1,8 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Scene } from '../../view/scene.ts';
 import { CommandButton } from '../chrome/CommandButton.tsx';
+import { Narration } from '../chrome/Narration.tsx';
 import { STEPPING, type Controls } from '../commands.ts';
-import { Runs } from '../Runs.tsx';
 import type { Presenter } from './usePresenter.ts';
 
 const LINGER_MS = 2500;
@@ -35,13 +35,7 @@ export function PresenterBar({
   const stepping = scene?.stepping;
   return (
     <footer>
-      <p className="narration sentence" aria-live="polite">
-        {stepping && (
-          <span>
-            <Runs text={stepping.sentence} />
-          </span>
-        )}
-      </p>
+      <Narration stepping={stepping} />
       <div className="bar remote" data-awake={isAwake || undefined}>
         <CommandButton
           command={STEPPING.back}

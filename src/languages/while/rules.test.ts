@@ -190,6 +190,15 @@ describe('the shape of a derivation', () => {
     );
   });
 
+  test('procedures that all call one another give a small derivation', () => {
+    const names = Array.from({ length: 14 }, (_, index) => `p${index}`);
+    const body = names.map((name) => `call ${name}`).join('; ');
+    const program = `begin ${names.map((name) => `proc ${name} is (${body});`).join(' ')} call p0 end`;
+    const { derivation, verdict } = derived(program, dynamic);
+    expect(verdict).toBe('type-error');
+    expect([...nodesOf(derivation)].length).toBeLessThan(4 * names.length ** 2);
+  });
+
   test('a recursive call links back to the judgement that it repeats', () => {
     const { derivation } = derived('begin proc p is (skip; call p); call p end', dynamic);
     const [outer, inner] = [...nodesOf(derivation)].filter(({ rule }) => rule?.name === 'call');
