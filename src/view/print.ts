@@ -134,7 +134,11 @@ function fitted(expander: Expander, item: Item, budget: number, depth: number): 
   // A constant or a context's name has nothing in it to leave out.
   if (items.length === 0) return parts.filter((part): part is TextRun => !isItem(part));
   if (depth > MAX_DEPTH) return [elided];
-  if (depth > 0 && own > budget) return [...opening(expander, parts, budget), elided];
+  if (depth > 0 && own > budget) {
+    const start = opening(expander, parts, budget);
+    // Of `call p`, the opening is all there is.
+    return start.length > 0 && parts.length === 2 ? whole(expander, item) : [...start, elided];
+  }
 
   const printed = shareOut(expander, items, budget - own + items.length, depth);
   const runs = parts.flatMap((part) => (isItem(part) ? (printed.get(part) ?? []) : part));

@@ -151,7 +151,7 @@ export class Typesetter {
    * if the width allows. Returns nothing if no placing fits.
    */
   private barred(index: number, premises: Box, line: Box, label: Box): Box | undefined {
-    const { width, bar: thickness, isRigid } = this.setting;
+    const { width, type, bar: thickness, isRigid } = this.setting;
     const span = premises.right - premises.left;
     const length = Math.max(span, line.width);
     const extent = (start: number): number =>
@@ -162,7 +162,8 @@ export class Typesetter {
     if (start === undefined) return undefined;
 
     const shift = Math.max(0, -start);
-    const overhang = Math.ceil((label.height - thickness) / 2);
+    // A name of several lines hangs down from its bar, and leaves room for the next name below.
+    const overhang = Math.ceil((Math.min(label.height, type.label.leading) - thickness) / 2);
     const top = Math.max(premises.height, overhang);
     const x = shift + start;
     const left = x + Math.round((length - line.width) / 2);
@@ -177,7 +178,7 @@ export class Typesetter {
     };
     return {
       width: extent(start),
-      height: top + thickness + Math.max(line.height, overhang),
+      height: top + thickness + Math.max(line.height, label.height - thickness),
       left,
       right: left + line.width,
       marks: [bar],
