@@ -1,0 +1,57 @@
+import { describe, expect, test } from 'vitest';
+import { language as deca } from '../languages/deca/index.ts';
+import { stretchOf, subjectOf } from '../testing/views.ts';
+import { judgementAt, typeAt, type Stretch } from './locate.ts';
+import { plain } from './text.ts';
+
+const TEXT = 'int n = 5;\nprint_string(string_of_int(n*2));\n// the end';
+const subject = subjectOf(TEXT);
+
+const cursorBefore = (part: string) => ({ ...stretchOf(TEXT, part), end: TEXT.lastIndexOf(part) });
+
+function ruleAt(at: Stretch) {
+  const id = judgementAt(subject, at);
+  return id === undefined ? undefined : subject.tree.node(id).rule?.name;
+}
+
+describe('the judgement at a place', () => {
+  test('is the innermost around a cursor', () => {
+    expect(ruleAt(cursorBefore('of_int'))).toBe('typ_ecall');
+    expect(ruleAt(cursorBefore('5'))).toBe('typ_int');
+  });
+
+  test('is about the token after a cursor that stands between two', () => {
+    expect(ruleAt(cursorBefore('n*'))).toBe('typ_var');
+    expect(ruleAt(cursorBefore('*'))).toBe('typ_mul');
+  });
+
+  test('covers all of a selection', () => {
+    expect(ruleAt(stretchOf(TEXT, 'n*'))).toBe('typ_bop');
+    expect(ruleAt(stretchOf(TEXT, '5;\nprint'))).toBe('typ_stmts');
+  });
+
+  test('is none outside the program, or in another file', () => {
+    expect(ruleAt(cursorBefore('end'))).toBeUndefined();
+    expect(ruleAt({ ...cursorBefore('5'), file: 'other' })).toBeUndefined();
+  });
+
+  test('is that of the last pass, where several visit the code', () => {
+    const text = 'class A { int x; }';
+    const passes = subjectOf(text, deca);
+    const id = judgementAt(passes, stretchOf(text, text)) ?? 0;
+    expect(passes.tree.node(id).rule?.name).toMatch(/^3\./);
+  });
+});
+
+describe('the type at a place', () => {
+  const typeOf = (part: string) => plain(typeAt(subject, stretchOf(TEXT, part))?.text ?? []);
+
+  test('is that of the innermost expression', () => {
+    expect(typeOf('2')).toBe('2 : int');
+    expect(typeOf('of_int')).toBe('string_of_int(n * 2) : string');
+  });
+
+  test('is none in a statement', () => {
+    expect(typeAt(subject, stretchOf(TEXT, 'print'))).toBeUndefined();
+  });
+});
