@@ -1,8 +1,14 @@
 // The library. Everything here is a promise to other people's code: see docs/command.md.
 import { analyse, type Analysis, type Job } from './checker/analyse.ts';
-import { exported, type Format } from './export/formats.ts';
+import {
+  exported,
+  exportedSheet,
+  type ExportOptions,
+  type Format,
+  type SheetFormat,
+} from './export/formats.ts';
 import { listingOf, type Listing, type Part } from './export/listing.ts';
-import { setUp, withOptions } from './export/setup.ts';
+import { setUp, withOptions, type Setup } from './export/setup.ts';
 import { fullReport } from './export/verdict.ts';
 import type { SourceFile } from './kernel/span.ts';
 import { languages as abouts } from './languages/index.ts';
@@ -10,10 +16,11 @@ import { normalise } from './parser/text.ts';
 import type { Report } from './view/report.ts';
 
 export { UsageError } from './export/errors.ts';
+export { Refusal } from './kernel/limits.ts';
 export type { Verdict } from './languages/language.ts';
 export type { ListedNode } from './view/listing.ts';
 export type { ReportedError } from './view/report.ts';
-export type { Format, Listing, Part, Report };
+export type { ExportOptions, Format, Listing, Part, Report, SheetFormat };
 
 export interface Program {
   /** The `id` of one of `languages`. */
@@ -28,6 +35,8 @@ export interface Program {
   /** The text of a rules file, in place of the language's own. */
   readonly rules?: string;
 }
+
+export type RuleChoice = Pick<Program, 'language' | 'options' | 'rules'>;
 
 export interface LanguageInfo {
   readonly id: string;
@@ -55,22 +64,42 @@ export async function derive(program: Program, part: Part = {}): Promise<Listing
   return listingOf(...(await analysed(program)), part);
 }
 
-/** The derivation, or a part of it, as `vdash derive` prints it. */
+/**
+ * The derivation, or a part of it, as `vdash derive` prints it. A document is empty if there is no
+ * derivation, and one that would be too large is rejected with a `Refusal`.
+ */
 export async function exportDerivation(
   program: Program,
   format: Format,
-  part: Part = {},
+  options: ExportOptions = {},
 ): Promise<string> {
-  return [...exported(await derive(program, part), format)].join('');
+  return [...(await exported(...(await analysed(program)), format, options))].join('');
+}
+
+/** A language's rule sheet, as `vdash rules` prints it. */
+export async function exportRules(
+  choice: RuleChoice,
+  format: SheetFormat,
+  { standalone }: Pick<ExportOptions, 'standalone'> = {},
+): Promise<string> {
+  return [...(await exportedSheet(await setupOf(choice), format, standalone))].join('');
+}
+
+function fileOf(name: string, text: string): SourceFile {
+  return { name, text: normalise(text) };
+}
+
+async function setupOf({ language, options = {}, rules }: RuleChoice): Promise<Setup> {
+  const file = rules === undefined ? undefined : fileOf('rules', rules);
+  return withOptions(await setUp(language, file), options);
 }
 
 async function analysed(program: Program): Promise<[Job, Analysis]> {
-  const { language, source, name, includes = {}, options = {}, rules } = program;
-  const fileOf = (name: string, text: string): SourceFile => ({ name, text: normalise(text) });
-  const setup = await setUp(language, rules === undefined ? undefined : fileOf('rules', rules));
+  const { source, name, includes = {} } = program;
+  const setup = await setupOf(program);
   const others = Object.entries(includes).map(([name, text]) => fileOf(name, text));
   const job: Job = {
-    ...withOptions(setup, options),
+    ...setup,
     file: fileOf(name ?? `program${setup.language.about.extension}`, source),
     includes: (wanted) => others.find((file) => file.name === wanted),
   };

@@ -17,7 +17,7 @@ export const FLAGS = {
   timings: { type: 'boolean', help: 'add the milliseconds spent on parsing and on deriving' },
   at: { type: 'string', value: 'LINE[:COLUMN]', help: 'only the sub-derivation about that place' },
   depth: { type: 'string', value: 'N', help: 'only that many levels' },
-  standalone: { type: 'boolean', help: 'a whole document, which text and json always are' },
+  standalone: { type: 'boolean', help: 'a whole document that compiles as it is, not a fragment' },
   output: { type: 'string', value: 'FILE', help: 'write there, and not to standard output' },
   base: { type: 'string', value: 'URL', help: 'where the page is hosted (default: this machine)' },
   port: {
@@ -80,15 +80,15 @@ export const COMMANDS: readonly Command[] = [
     operands: 'FILE',
     summary: "Print a program's typing derivation, as far as it goes.",
     flags: ['format', 'at', 'depth', 'standalone', 'output', ...ABOUT_A_PROGRAM],
-    formats: ['text', 'json'],
+    formats: ['text', 'json', 'ebproof', 'bussproofs', 'beamer', 'typst', 'svg', 'unicode'],
     load: async () => (await import('./derive.ts')).derive,
   },
   {
     name: 'rules',
     operands: 'LANGUAGE',
     summary: "Print a language's options and typing rules.",
-    flags: ['format', 'option', 'rules'],
-    formats: ['text', 'json', 'source'],
+    flags: ['format', 'standalone', 'option', 'rules'],
+    formats: ['text', 'json', 'source', 'latex'],
     load: async () => (await import('./rules.ts')).rules,
   },
   {

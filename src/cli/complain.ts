@@ -1,10 +1,13 @@
 import { FaultyRules, UsageError } from '../export/errors.ts';
+import { Refusal } from '../kernel/limits.ts';
 import type { Host } from './host.ts';
 
 /** Tells the user why something could not be done, and gives back that message. */
 export function complain({ stderr }: Host, error: unknown): string {
   const message =
-    error instanceof UsageError ? error.message : `Vdash itself failed: ${String(error)}`;
+    error instanceof UsageError || error instanceof Refusal
+      ? error.message
+      : `Vdash itself failed: ${String(error)}`;
   // Faults in rules start with their place, so that an editor can jump to them.
   stderr.write(error instanceof FaultyRules ? `${message}\n` : `vdash: ${message}\n`);
   return message;

@@ -1,8 +1,8 @@
 import { writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { UsageError } from '../export/errors.ts';
-import { exported, terminated } from '../export/formats.ts';
-import { listingOf, type Part } from '../export/listing.ts';
+import { exported, terminated, type Format } from '../export/formats.ts';
+import type { Part } from '../export/listing.ts';
 import { errorLines } from '../export/verdict.ts';
 import type { Flags } from './commands.ts';
 import { causeOf } from './files.ts';
@@ -20,10 +20,8 @@ export async function derive(
     throw new UsageError(`--output would overwrite the program ${name}.`);
   }
   const [job, analysis] = analyseFile(name, await setupFor(name, flags));
-  const pieces = exported(
-    listingOf(job, analysis, part),
-    flags.format === 'json' ? 'json' : 'text',
-  );
+  const options = { ...part, standalone: flags.standalone };
+  const pieces = await exported(job, analysis, (flags.format ?? 'text') as Format, options);
   await (output === undefined ? print(host.stdout, pieces) : save(output, pieces));
   await print(host.stderr, terminated(errorLines(job, analysis)));
   return STATUS[analysis.verdict];

@@ -1,6 +1,5 @@
-import { terminated } from '../export/formats.ts';
-import { setUp, withOptions, type Setup } from '../export/setup.ts';
-import { listRules, sheetLines } from '../export/sheet.ts';
+import { exportedSheet, type SheetFormat } from '../export/formats.ts';
+import { setUp, withOptions } from '../export/setup.ts';
 import type { Flags } from './commands.ts';
 import { print, SUCCESS, type Host } from './host.ts';
 import { rulesIn, settingsIn } from './jobs.ts';
@@ -11,11 +10,7 @@ export async function rules(
   host: Host,
 ): Promise<number> {
   const setup = withOptions(await setUp(id, rulesIn(flags, [])), settingsIn(flags));
-  await print(host.stdout, sheet(setup, flags.format));
+  const format = (flags.format ?? 'text') as SheetFormat;
+  await print(host.stdout, await exportedSheet(setup, format, flags.standalone));
   return SUCCESS;
-}
-
-function sheet(setup: Setup, format: string | undefined): Iterable<string> {
-  if (format === 'source') return [setup.rules.source];
-  return terminated(format === 'json' ? [JSON.stringify(listRules(setup))] : sheetLines(setup));
 }

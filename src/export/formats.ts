@@ -1,18 +1,61 @@
-// The formats of a derivation. Each comes in pieces, since a large one outgrows a single string.
+// The formats of the command and the library. They come in pieces, since JSON can outgrow a string.
+import type { Analysis, Job } from '../checker/analyse.ts';
+import { DOCUMENT_FORMATS, exportView, type DocumentFormat } from './documents.ts';
 import { UsageError } from './errors.ts';
-import type { Listing } from './listing.ts';
+import { checkDepth, listingOf, type Listing, type Part } from './listing.ts';
 import { outlineLines } from './outline.ts';
+import type { Setup } from './setup.ts';
+import { listRules, sheetLines } from './sheet.ts';
 
-export type Format = 'text' | 'json';
+/** Here `text` is the outline, and `unicode` the inference rules that the page exports as text. */
+export type Format = 'text' | 'json' | 'unicode' | Exclude<DocumentFormat, 'text'>;
+export type SheetFormat = 'text' | 'json' | 'source' | 'latex';
 
-export function exported(listing: Listing, format: Format): Iterable<string> {
+export interface ExportOptions extends Part {
+  /** A whole document that compiles as it is, and not a fragment for another. */
+  readonly standalone?: boolean;
+}
+
+/**
+ * A program with no derivation has no document, and gives no pieces. Rejects with a `UsageError`,
+ * or with a `Refusal` if a document would be too large.
+ */
+export async function exported(
+  job: Job,
+  analysis: Analysis,
+  format: Format,
+  options: ExportOptions,
+): Promise<Iterable<string>> {
+  if (format === 'text') return terminated(outlineLines(listingOf(job, analysis, options)));
+  if (format === 'json') return json(listingOf(job, analysis, options));
+  const document = DOCUMENT_FORMATS.find(
+    ({ id }) => id === (format === 'unicode' ? 'text' : format),
+  );
+  if (!document) throw new UsageError(`There is no format “${format}”.`);
+  checkDepth(options);
+  if (!analysis.derivation) return [];
+  const [subject, state] = (await import('./view.ts')).viewOf(analysis, job.file, options);
+  return [
+    await exportView(subject, state, document.id, { standalone: options.standalone ?? false }),
+  ];
+}
+
+export async function exportedSheet(
+  setup: Setup,
+  format: SheetFormat,
+  standalone = false,
+): Promise<Iterable<string>> {
   switch (format) {
     case 'text':
-      return terminated(outlineLines(listing));
+      return terminated(sheetLines(setup));
     case 'json':
-      return json(listing);
+      return terminated([JSON.stringify(listRules(setup))]);
+    case 'source':
+      return [setup.rules.source];
+    case 'latex':
+      return [(await import('./latex/rules.ts')).latexSheet(setup, standalone)];
     default:
-      throw new UsageError(`There is no format “${String(format)}”. Only text and json exist.`);
+      throw new UsageError(`The rules have no format “${String(format)}”.`);
   }
 }
 

@@ -30,9 +30,13 @@ export interface Listing {
   readonly contexts: readonly { readonly name: string; readonly text: string }[];
 }
 
+export function checkDepth({ depth = 1 }: Part): void {
+  if (!(depth >= 1)) throw new UsageError('The depth must be 1 or more.');
+}
+
 /** Throws a `UsageError` if there is no such part. */
 export function listingOf(job: Job, analysis: Analysis, { at, depth }: Part = {}): Listing {
-  if (depth !== undefined && !(depth >= 1)) throw new UsageError('The depth must be 1 or more.');
+  checkDepth({ depth });
   const head = { format: 1, language: job.language.about.id, verdict: analysis.verdict } as const;
   if (!analysis.derivation) return { ...head, nodes: [], contexts: [] };
   const root = at ? derivationAt(analysis, job.file, at) : analysis.derivation;

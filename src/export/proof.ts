@@ -59,6 +59,7 @@ export function paperSetting(width: number, height: number, overhang = 0): Setti
       label: { size: LABEL_SIZE, leading: 22, padding: 5 },
     },
     premiseGap: 29,
+    rowGap: 16,
     indent: 16,
     bar: 10,
     tallestRows: 400,
@@ -96,7 +97,7 @@ export function paperFigures(
   return entries.map((entry) => {
     const { children, barred, caption, tag, label = [], badge, notes = [] } = entry;
     const space = prose(' ');
-    const sign = notes.length > 0 ? [math('✗'), prose(`${++failures}`)] : [];
+    const sign = notes.length > 0 ? [math('✗'), prose(` (${++failures})`)] : [];
     const after = tag ? [space, space, ...tag] : [];
     return {
       children,

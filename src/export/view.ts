@@ -1,18 +1,20 @@
 // The view that stands for a part of a derivation, where no reader has chosen what is on show.
+import type { Derived } from '../checker/analyse.ts';
 import type { SourceFile } from '../kernel/span.ts';
 import { branchOf } from '../view/shape.ts';
 import type { ViewState } from '../view/state.ts';
-import type { Subject } from '../view/subject.ts';
+import { Subject } from '../view/subject.ts';
 import type { Part } from './listing.ts';
 import { derivationAt } from './place.ts';
 
 /** Every rule application is drawn, so no chain is flat. Throws a `UsageError` for a wrong place. */
 export function viewOf(
-  subject: Subject,
+  analysis: Derived,
   file: SourceFile,
   { at, depth = Infinity }: Part = {},
-): ViewState {
-  const root = at && derivationAt(subject.analysis, file, at);
+): [Subject, ViewState] {
+  const subject = new Subject(analysis);
+  const root = at && derivationAt(analysis, file, at);
   const [focus = 0] = root ? subject.tree.filter((node) => node === root) : [];
   const shape = subject.shape(false);
   const open = new Set<string>();
@@ -24,5 +26,5 @@ export function viewOf(
     for (const branch of shape.children(next.branch))
       pending.push({ branch, level: next.level + (branch.range ? 0 : 1) });
   }
-  return { focus, open, selected: String(focus), flat: false };
+  return [subject, { focus, open, selected: String(focus), flat: false }];
 }

@@ -21,8 +21,9 @@ function steps(inference: Inference, pen: Pen | undefined): string[] {
   if (!bar) return [`\\hypo{${line}}`];
   const inRow = (premise: Inference): string[] =>
     premise.bar ? ebproof(premise, pen) : [`{${lineOf(premise, pen)}}`];
+  const tie = pen ? `\\vdtied{${pen(figure, 'rule')}}` : '\\vdrows';
   const above = rows
-    ? [['\\hypo{\\vdrows{', ...indented(rowLines(rows, inRow)), '}}']]
+    ? [[`\\hypo{${tie}{`, ...indented(rowLines(rows, inRow)), '}}']]
     : premises.map((premise) => steps(premise, pen));
   if (badge) above.push([`\\hypo{${badgeOf(inference, pen)}}`]);
   // On a slide, the style of a bar would tell how the line ends before the steps do.

@@ -1,6 +1,6 @@
 // Styled text as LaTeX, in ASCII. No character of it is ever left for TeX to obey.
 import type { Text, TextRun } from '../../view/text.ts';
-import { ACCENTS, LETTERS, SYMBOLS } from './symbols.ts';
+import { ACCENTS, LETTERS, ROMAN_ACCENTS, SYMBOLS, type Accent } from './symbols.ts';
 
 const RESERVED: Readonly<Record<string, string>> = {
   '#': '\\#',
@@ -31,30 +31,23 @@ const IN_PROSE = {
   '>': '\\textgreater{}',
   '|': '\\textbar{}',
 };
-const IN_MATH: Readonly<Record<string, string>> = { ...RESERVED, ...BORROWED, "'": '{}^{\\prime}' };
+const IN_MATH: Readonly<Record<string, string>> = { ...RESERVED, ...BORROWED };
 
 const CHARACTER = /\P{M}\p{M}*|\p{M}+/gu;
 const MATH_TOKEN = /(?:[a-zA-Z]\p{M}*)(?:[a-zA-Z\d_]\p{M}*)*| +|\P{M}\p{M}*/gu;
 
 /** The letter and its accent, if pdfLaTeX can set the two together. */
-function accented(
-  character: string,
-): [base: string, accent: readonly [string, string]] | undefined {
+function accented(character: string): [base: string, accent: Accent] | undefined {
   const [base = '', mark = '', ...more] = character.normalize('NFD');
   const accent = ACCENTS.get(mark);
-  const isLetter = /[a-zA-Z]/.test(base) || (/\p{sc=Greek}/u.test(base) && mark !== '\u0327');
-  return accent && isLetter && isSettable(base) && more.length === 0 ? [base, accent] : undefined;
+  if (!accent || more.length > 0) return undefined;
+  const isGreek = /\p{sc=Greek}/u.test(base) && SYMBOLS.has(base);
+  return /[a-zA-Z]/.test(base) || (isGreek && accent[1]) ? [base, accent] : undefined;
 }
 
 function isSettable(character: string): boolean {
-  return (
-    /^[ -~]$/.test(character) ||
-    SYMBOLS.has(character) ||
-    LETTERS.has(character) ||
-    (character.normalize('NFD').length > 1 &&
-      /\p{M}/u.test(character.normalize('NFD')) &&
-      accented(character) !== undefined)
-  );
+  const isPlain = /^[ -~]$/.test(character) || SYMBOLS.has(character) || LETTERS.has(character);
+  return isPlain || accented(character) !== undefined;
 }
 
 /** Spells what pdfLaTeX has no glyph for, as `<U+4E16>`. It comes before layout, which measures it. */
@@ -75,7 +68,7 @@ export function spelt(text: Text): Text {
 function symbolFor(character: string): string | undefined {
   const [base = character, accent] = accented(character) ?? [];
   const tex = SYMBOLS.get(base)?.tex;
-  return tex !== undefined && accent ? `${accent[1]}{${tex}}` : tex;
+  return tex !== undefined && accent?.[1] ? `${accent[1]}{${tex}}` : tex;
 }
 
 function inText(text: string, escapes: Readonly<Record<string, string>>): string {
@@ -84,8 +77,11 @@ function inText(text: string, escapes: Readonly<Record<string, string>>): string
       .replace(CHARACTER, (character) => {
         const symbol = symbolFor(character);
         if (symbol !== undefined) return `$${symbol}$`;
-        const [base, accent] = accented(character) ?? [];
-        if (accent) return `${accent[0]}{${base === 'i' ? '\\i' : (base ?? '')}}`;
+        const [base = '', accent] = accented(character) ?? [];
+        if (accent) {
+          const tex = `${accent[0]}{${base === 'i' && accent[0] !== '\\c' ? '\\i' : base}}`;
+          return ROMAN_ACCENTS.includes(accent[0]) ? `\\textrm{${tex}}` : tex;
+        }
         const letter = LETTERS.get(character);
         return letter === undefined ? (escapes[character] ?? character) : `{${letter}}`;
       })
@@ -104,19 +100,24 @@ function joined(parts: readonly string[]): string {
     .join('');
 }
 
-function word(text: string, { style }: TextRun): string {
+function word(text: string, run: TextRun): string {
+  const { style } = run;
   const isItalic = style === 'variable' || style === 'context';
-  const [base, accent] = text.match(CHARACTER)?.length === 1 ? (accented(text) ?? []) : [];
-  if (isItalic && accent?.[1] === '\\bar') return `\\bar{${base ?? ''}}`;
+  // The bar of a sequence stands over all of its name.
+  const [, barred, rest = ''] = /^([a-zA-Z_]+)\u0304(.*)$/u.exec(text.normalize('NFD')) ?? [];
+  if (isItalic && barred) return `\\overline{${word(barred, run)}}${rest && word(rest, run)}`;
   if (isItalic && /^[a-zA-Z]$/.test(text)) return text;
   const command = style === 'type' ? 'vdtype' : isItalic ? 'textit' : 'textrm';
   return `\\${command}{${inText(text, IN_PROSE)}}`;
 }
 
+/** TeX puts its own space around relations and operators. */
+function isSpaced(token = ''): boolean {
+  return /^[-+*:=<>]$/.test(token) || SYMBOLS.get(token.normalize())?.isSpaced === true;
+}
+
 function formulaParts(run: TextRun): string[] {
   const tokens = run.text.normalize('NFD').match(MATH_TOKEN) ?? [];
-  const isSpaced = (token = ''): boolean =>
-    /^[-+*:=<>]$/.test(token) || SYMBOLS.get(token.normalize())?.isSpaced === true;
   return tokens.map((token, index) => {
     const character = token.normalize();
     if (/^[a-zA-Z]/.test(token) || LETTERS.has(character)) return word(character, run);
@@ -137,8 +138,14 @@ function runInMath(run: TextRun): string {
 export function formula(text: Text): string {
   return joined(
     text.map((run, index) => {
-      if (!run.sub) return runInMath(run);
-      return `${text[index - 1]?.sub ? '{}' : ''}_{${runInMath(run)}}`;
+      // An empty group keeps a second script off the symbol that has the first.
+      const isAfterScript = text[index - 1]?.sub === true;
+      if (run.sub) return `${isAfterScript ? '{}' : ''}_{${runInMath(run)}}`;
+      const tex = runInMath(run);
+      if (!isAfterScript) return tex;
+      return isSpaced(text[index - 2]?.text.at(-1))
+        ? tex.replace(/^\\ /, ' ')
+        : tex.replace(/^'/, "{}'");
     }),
   );
 }

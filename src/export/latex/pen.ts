@@ -74,7 +74,7 @@ export function rowLines(
 ): string[] {
   return rows.flatMap((row, number) =>
     row.flatMap((premise, index) => {
-      const separator = index > 0 ? ['\\vdgap'] : number > 0 ? ['\\\\[1.5ex]'] : [];
+      const separator = index > 0 ? ['\\vdgap'] : number > 0 ? ['\\\\[2ex]'] : [];
       return [...separator, ...write(premise)];
     }),
   );

@@ -28,10 +28,12 @@ export const SYMBOLS: ReadonlyMap<string, TexSymbol> = new Map([
   ...table(raw`↦\mapsto →\to ←\gets ↔\leftrightarrow ⇒\Rightarrow ⇐\Leftarrow`, 1000, true),
   ...table(raw`⇔\Leftrightarrow ⇝\leadsto ⇀\rightharpoonup ↵\hookleftarrow`, 1120, true),
   ...table(raw`⟹\Longrightarrow ⟶\longrightarrow`, 1640, true),
-  ...table(raw`·{\cdot} ′{}^{\prime} ⟨\langle ⟩\rangle ⟦[\![ ⟧]\!] °{}^{\circ}`, 400),
-  ...table(raw`″{}^{\prime\prime} ⋄{\diamond} ∀\forall ∃\exists ∅\emptyset §\mathsection`, 556),
+  ...table(raw`·{\cdot} ′' ⟨\langle ⟩\rangle ⟦[\![ ⟧]\!] °{^\circ}`, 400),
+  ...table(raw`″'' ⋄{\diamond} ∀\forall ∃\exists ∅\emptyset §\mathsection £\mathsterling`, 556),
   ...table(raw`¬\lnot ⊥\bot ⊤\top ◇\lozenge □\square ✓\checkmark 𝒟\mathcal{D}`, 800),
   ...table(raw`✗\vdcross ∞\infty ℕ\mathbb{N} ℤ\mathbb{Z} ℝ\mathbb{R}`, 900),
+  ...table([...'₀₁₂₃₄₅₆₇₈₉ᵢⱼₖₘₙ'].map((low) => `${low}{_${low.normalize('NFKC')}}`).join(' '), 500),
+  ...table(raw`₋{_-} ²{^2} ³{^3}`, 680),
   ...table(raw`…\ldots ⋯\cdots`, 1340),
   ...table(raw`“\textrm{\textquotedblleft} ”\textrm{\textquotedblright} –\textrm{--}`, 500),
   ...table(raw`‘\textrm{\textquoteleft} ’\textrm{\textquoteright} ł\textrm{\l} Ł\textrm{\L}`, 500),
@@ -50,8 +52,11 @@ export const SYMBOLS: ReadonlyMap<string, TexSymbol> = new Map([
   ),
 ]);
 
-/** For each combining mark, its command in text and in a formula. */
-export const ACCENTS: ReadonlyMap<string, readonly [text: string, math: string]> = new Map([
+/** Its command in text, and in a formula. */
+export type Accent = readonly [text: string, math?: string];
+
+/** By their combining marks. */
+export const ACCENTS: ReadonlyMap<string, Accent> = new Map<string, Accent>([
   ['\u0300', ['\\`', '\\grave']],
   ['\u0301', ["\\'", '\\acute']],
   ['\u0302', ['\\^', '\\hat']],
@@ -61,8 +66,12 @@ export const ACCENTS: ReadonlyMap<string, readonly [text: string, math: string]>
   ['\u0308', ['\\"', '\\ddot']],
   ['\u030a', ['\\r', '\\mathring']],
   ['\u030c', ['\\v', '\\check']],
-  ['\u0327', ['\\c', '\\c']],
+  ['\u0327', ['\\c']],
+  ['\u0307', ['\\.']],
+  ['\u030b', ['\\H']],
 ]);
+/** The typewriter font has other glyphs in the place of these. */
+export const ROMAN_ACCENTS: readonly string[] = ['\\.', '\\H'];
 
 /** Latin letters that are no letter with an accent. */
 export const LETTERS: ReadonlyMap<string, string> = new Map(

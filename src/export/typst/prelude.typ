@@ -18,54 +18,64 @@
   it
 }
 
-// A proof is its body and where its bottom line starts and ends. These need a context.
-#let hypo(it) = {
-  let width = measure(it).width
-  (body: box(width: width, align(left, it)), width: width, start: 0pt, end: width)
+// A proof has a size, a bottom line from `start` to `end`, and parts that are placed from its
+// lower left corner. They are in one flat list, since Typst limits how deeply boxes nest.
+#let hypo(body) = {
+  let (width, height) = measure(body)
+  (width: width, height: height, start: 0pt, end: width, parts: ((0pt, 0pt, box(width: width, body)),))
 }
+#let moved(proof, dx, dy) = proof.parts.map(((x, y, body)) => (x + dx, y + dy, body))
 #let beside(..proofs) = {
-  let (all, gap) = (proofs.pos(), 14pt)
-  if all.len() == 0 { return hypo([]) }
-  let body = grid(columns: all.map(it => it.width), column-gutter: gap, align: bottom, ..all.map(it => it.body))
-  let width = all.map(it => it.width + gap).sum() - gap
-  (body: body, width: width, start: all.first().start, end: width - all.last().width + all.last().end)
+  let row = (width: 0pt, height: 0pt, start: 0pt, end: 0pt, parts: ())
+  for (index, proof) in proofs.pos().enumerate() {
+    let x = if index == 0 { 0pt } else { row.width + 14pt }
+    row = (
+      width: x + proof.width, height: calc.max(row.height, proof.height),
+      start: if index == 0 { proof.start } else { row.start }, end: x + proof.end,
+      parts: row.parts + moved(proof, x, 0pt),
+    )
+  }
+  row
 }
-#let rows(..each) = hypo(box(
-  stroke: (left: 0.4pt), inset: (left: 6pt), stack(spacing: 6pt, ..each.pos().map(it => it.body)),
-))
-#let bar-of(style, length) = {
-  let stroke = (
-    solid: 0.4pt, double: 0.4pt, thick: 1.2pt + rgb("#b3201a"),
-    dashed: (thickness: 0.5pt, dash: "densely-dashed", paint: rgb("#b3201a")),
-    dotted: (thickness: 0.6pt, dash: "dotted"),
-  ).at(style)
-  stack(spacing: 1.2pt, ..(line(length: length, stroke: stroke),) * if style == "double" { 2 } else { 1 })
+#let rows(..each) = {
+  let (width, height, parts) = (0pt, -8pt, ())
+  for row in each.pos().rev() {
+    parts = moved(row, 6pt, height + 8pt) + parts
+    (width, height) = (calc.max(width, 6pt + row.width), height + 8pt + row.height)
+  }
+  parts.push((0pt, 0pt, line(angle: 90deg, length: height, stroke: 0.4pt)))
+  (width: width, height: height, start: 0pt, end: width, parts: parts)
 }
+#let strokes = (
+  solid: 0.4pt, double: 0.4pt, thick: 1.2pt + rgb("#b3201a"),
+  dashed: (thickness: 0.5pt, dash: "densely-dashed", paint: rgb("#b3201a")),
+  dotted: (thickness: 0.6pt, dash: "dotted"),
+)
 #let infer(name: [], style: "solid", conclusion, ..premises) = {
   let (above, below, name) = (beside(..premises), hypo(conclusion), hypo(text(size: 8pt, name)))
   let length = calc.max(above.end - above.start, below.width)
   let shift = calc.max(0pt, (length - above.start - above.end) / 2)
-  let x = shift + (above.start + above.end - length) / 2
+  let (x, y) = (shift + (above.start + above.end - length) / 2, below.height + 2pt)
   let start = x + (length - below.width) / 2
-  let width = calc.max(shift + above.width, x + length + 4pt + name.width)
-  let beyond = place(left + horizon, dx: length + 4pt, name.body)
-  let body = box(width: width, stack(
-    spacing: 2pt,
-    pad(left: shift, above.body),
-    pad(left: x, box(width: length, { bar-of(style, length); beyond })),
-    pad(left: start, below.body),
-  ))
-  (body: body, width: width, start: start, end: start + below.width)
+  let offsets = if style == "double" { (-0.7pt, 0.7pt) } else { (0pt,) }
+  let bars = offsets.map(dy => (x, y + dy, line(length: length, stroke: strokes.at(style))))
+  (
+    width: calc.max(shift + above.width, x + length + 4pt + name.width),
+    height: y + calc.max(2pt + above.height, name.height / 2),
+    start: start, end: start + below.width,
+    parts: moved(above, shift, y + 2pt) + bars + moved(name, x + length + 4pt, y - name.height / 2)
+      + moved(below, start, 0pt),
+  )
 }
 
 // A tree, after its name if it has one. It shrinks if the text is too narrow for it.
-#let tree(name: none, proof) = styled(block(width: 100%, breakable: false, spacing: 16pt, layout(room => {
-  let (body, width, ..) = proof()
-  let body = align(left, body)
-  if width > room.width { body = scale(room.width / width * 100%, reflow: true, box(width: width, body)) }
-  if name == none { align(center, box(body)) }
-  else if width + measure(name).width + 9pt > room.width { stack(name, align(center, box(body))) }
-  else { align(center, grid(columns: 2, column-gutter: 9pt, align: bottom, name, box(body))) }
+#let tree(name: none, proof) = styled(block(width: 100%, breakable: false, above: 22pt, below: 12pt, layout(room => {
+  let (width, height, parts, ..) = proof()
+  let body = box(width: width, height: height, for (x, y, part) in parts { place(bottom + left, dx: x, dy: -y, part) })
+  if width > room.width { body = box(scale(room.width / width * 100%, reflow: true, body)) }
+  if name == none { align(center, body) }
+  else if width + measure(name).width + 9pt > room.width { stack(name, align(center, body)) }
+  else { align(center, grid(columns: 2, column-gutter: 9pt, align: bottom, name, body)) }
 })))
 // A message or a definition.
 #let note(..parts) = styled(block(spacing: 4pt, par(hanging-indent: 2em, parts.pos().join(" "))))
