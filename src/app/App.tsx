@@ -36,7 +36,7 @@ import { useWorkspace } from './work/useWorkspace.ts';
 import type { Checker } from './worker/checker.ts';
 import { refusal } from './worker/protocol.ts';
 
-/** src/app/styles/frame.css stacks the panes at the same width. */
+/** src/app/styles/phone.css stacks the panes at the same width. */
 const PHONE = '(max-width: 720px)';
 const NO_COLOURS = {};
 

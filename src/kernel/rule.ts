@@ -197,7 +197,8 @@ export interface RuleBook {
   readonly source: string;
   readonly syntax: Syntax;
   readonly options: readonly Option[];
-  readonly constants: Readonly<Record<string, Pattern>>;
+  /** `shown` is the name that derivations give it. */
+  readonly constants: Readonly<Record<string, { readonly shown: string; readonly value: Pattern }>>;
   /** The judgement that says a whole program is well typed. */
   readonly start: string;
   readonly rules: readonly Rule[];

@@ -51,8 +51,11 @@ export function link(book: RuleBook, functions: Functions, chosen: Settings = {}
     constant: (name) => required(constants, name),
     callee: (label) => required(callees, label),
   };
-  for (const [name, pattern] of Object.entries(book.constants)) {
-    constants.set(name, compile(pattern, meanings).build([]));
+  const constantNames = new Map<Term, string>();
+  for (const [name, { shown, value }] of Object.entries(book.constants)) {
+    const term = compile(value, meanings).build([]);
+    constants.set(name, term);
+    constantNames.set(term, shown);
   }
   const active = book.rules
     .filter((rule) => Object.entries(rule.only).every(([name, value]) => settings[name] === value))
@@ -64,7 +67,7 @@ export function link(book: RuleBook, functions: Functions, chosen: Settings = {}
     settings,
     rules: active.filter((rule) => !rule.gap),
     gaps: active.filter((rule) => rule.gap),
-    constantNames: new Map([...constants].map(([name, term]) => [term, name])),
+    constantNames,
   };
 }
 

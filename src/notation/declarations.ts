@@ -11,6 +11,7 @@ const SORT = /^(token|code|type|math|context)\s+(.+?)(?:\s+named\s+(\S+))?\s*::=
 const OPTION = /^(inferred\s+)?option\s+([\w-]+)\s*=(.+)$/;
 
 export interface Constant extends Line {
+  readonly shown: string;
   readonly sort: string;
 }
 
@@ -204,11 +205,11 @@ export class Declarations {
   }
 
   private define({ text, line }: Line, rest: readonly Line[]): void {
-    const [, word, value] = /^(\S+)\s*=(.*)$/.exec(text) ?? [];
+    const [, word, shown, value] = /^(\S+)(?:\s+named\s+(\S+))?\s*=(.*)$/.exec(text) ?? [];
     if (word === undefined) throw new RulesError(line, 'Write a definition as: define G₀ = …');
     const { text: name, sort } = this.name(word, line);
     const lines = [value, ...rest.map((each) => each.text)];
-    this.constants.set(name, { text: lines.join(' '), line, sort });
+    this.constants.set(name, { text: lines.join(' '), line, sort, shown: shown ?? name });
   }
 
   private name(word: string, line: number): { text: string; sort: string } {

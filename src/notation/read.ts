@@ -67,8 +67,8 @@ function readStart(reader: PhraseReader): string {
   return label;
 }
 
-function readConstants(reader: PhraseReader): Record<string, Pattern> {
-  const patterns = new Map<string, Pattern>();
+function readConstants(reader: PhraseReader): RuleBook['constants'] {
+  const patterns = new Map<string, { shown: string; value: Pattern }>();
   for (const [name, constant] of reader.declarations.constants) {
     const { line, sort } = constant;
     const scope = new Scope(reader);
@@ -79,7 +79,7 @@ function readConstants(reader: PhraseReader): Record<string, Pattern> {
       (part) => part.kind === 'constant' && !patterns.has(part.name),
     );
     if (early) throw new RulesError(line, `${name} uses a name that is not defined above it.`);
-    patterns.set(name, pattern);
+    patterns.set(name, { shown: constant.shown, value: pattern });
   }
   return Object.fromEntries(patterns);
 }

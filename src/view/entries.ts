@@ -96,7 +96,7 @@ class EntryWriter {
     const { tree, printer } = subject;
     const { step } = this.options;
     const node = tree.node(id);
-    const { binding, repeats } = node.detail ?? {};
+    const { binding } = node.detail ?? {};
     const marking = this.marking(id);
     const budget = this.budgetFor(node);
     const text = printer.statement(node, budget, marking);
@@ -117,10 +117,6 @@ class EntryWriter {
       ...notes.map(aloud),
     ];
     const by = node.rule && stage !== 'goal' ? `, by rule ${label ?? ''}` : '';
-    const twin =
-      repeats === undefined
-        ? undefined
-        : [...tree.lineage(id)].find((each) => tree.node(each).serial === repeats);
     return {
       kind: node.kind,
       text,
@@ -136,7 +132,7 @@ class EntryWriter {
       flattened: this.shape.links(id) > 1,
       place: placeOf(node.span),
       binding: binding && { name: binding.name.text, place: placeOf(binding.name.span) },
-      repeats: twin?.toString(),
+      repeats: subject.repeatedBy(id)?.toString(),
       spoken: [
         `${spokenStatement(printer, node, asked, text)}${by}.`,
         ...(stage === 'done' ? outcome : []),

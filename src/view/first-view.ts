@@ -67,9 +67,11 @@ export function viewOfMistake(
 ): ViewState {
   const from = (focus: number): ViewState =>
     showMistake(subject, { ...state, focus, open: new Set() }, mistake);
-  let best = from(mistake.id);
+  // A recursion makes sense only with the goal that it repeats in sight.
+  const least = subject.repeatedBy(mistake.id) ?? mistake.id;
+  let best = from(least);
   let levels = 0;
-  for (const focus of subject.tree.lineage(mistake.id)) {
+  for (const focus of subject.tree.lineage(least)) {
     const lower = from(focus);
     if (levels++ > LEVELS_BELOW || !fits(lower, true)) break;
     best = lower;

@@ -67,26 +67,33 @@ function define(
   };
   const links: Link[] = [];
   let term = names.termOf(name);
-  while (term && (links.length === 0 || isSpeltOut(term))) {
+  let hasBegun = false;
+  while (term && (!hasBegun || isSpeltOut(term))) {
     const origin = names.originOf(term);
     const base = origin ? baseOf(printer, origin) : -1;
     if (!origin || base < 0) break;
-    links.push({ origin, base });
+    // `Γ ⊕ {}` is just Γ.
+    const link = { origin, base };
+    if (!isInfix(printer, link) || !isEmpty(printer, origin.args[1 - base])) links.push(link);
+    hasBegun = true;
     term = origin.args[base];
   }
   if (!term) return [math('?')];
   const start = names.originOf(term);
-  let text =
-    links.length === 0 && start ? printer.form(start, BUDGET) : printer.term(term, ANY, BUDGET);
+  let text = !hasBegun && start ? printer.form(start, BUDGET) : printer.term(term, ANY, BUDGET);
   // Eliding a single addition would save nothing.
   const elided = links.length > additions + 1 ? links[additions] : undefined;
   const kept = (elided ? links.slice(0, additions) : links).reverse();
-  if (elided) text = elide(printer, elided, text);
+  if (elided)
+    text =
+      isEmpty(printer, term) && isInfix(printer, elided)
+        ? [ELLIPSIS]
+        : elide(printer, elided, text);
   kept.forEach((link, index) => {
     const before = kept[index - 1] ?? elided;
     const other = link.origin.args[1 - link.base];
     // `{} ⊕ Γ` is just Γ.
-    if (!before && other && start?.args.length === 0 && isInfix(printer, link)) {
+    if (!before && other && isEmpty(printer, term) && isInfix(printer, link)) {
       text = printer.term(other, ANY, 2 * BUDGET);
       return;
     }
@@ -115,6 +122,10 @@ function baseOf({ names, system }: Printer, { label, args }: Compound): number {
 
 function partsOf({ system }: Printer, { origin }: Link): readonly FormPart[] {
   return system.syntax.forms[origin.label]?.parts ?? [];
+}
+
+function isEmpty({ names }: Printer, term: Term | undefined): boolean {
+  return term?.kind === 'environment' && names.originOf(term)?.args.length === 0;
 }
 
 function isInfix(printer: Printer, link: Link): boolean {

@@ -42,7 +42,7 @@ export interface Scene {
   };
 }
 
-const MOST_CRUMBS = 5;
+const MOST_CRUMBS = 4;
 /** What a line must leave for a rule's name of the usual length. */
 const LABEL_ROOM = 120;
 

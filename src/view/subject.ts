@@ -17,6 +17,8 @@ export class Subject {
   readonly tree: DerivationTree;
   readonly printer: Printer;
   readonly mistakes: readonly Mistake[];
+  /** The goals that a mistake above them repeats. */
+  readonly repeated: ReadonlySet<NodeId | undefined>;
   private readonly shapes: readonly [nested: Shape, flat: Shape];
   private moves: Steps | undefined;
 
@@ -33,6 +35,7 @@ export class Subject {
       premise: failure.premise && ids.get(failure.premise),
       failure,
     }));
+    this.repeated = new Set(this.mistakes.map(({ id }) => this.repeatedBy(id)));
   }
 
   get steps(): Steps {
@@ -49,6 +52,15 @@ export class Subject {
     const asker = this.tree.asker(id);
     if (asker === undefined) return undefined;
     return this.tree.node(asker).detail?.failures?.find(({ premise }) => premise === node);
+  }
+
+  /** For a goal that comes up again: the ancestor that it repeats. */
+  repeatedBy(id: NodeId): NodeId | undefined {
+    const { tree } = this;
+    const serial = tree.node(id).detail?.repeats;
+    return serial === undefined
+      ? undefined
+      : [...tree.lineage(id)].find((each) => tree.node(each).serial === serial);
   }
 
   /** The step at which the checker knows of a mistake. */

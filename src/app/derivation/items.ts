@@ -52,7 +52,10 @@ export function itemAttributes(
     'data-rule': stage === 'goal' ? undefined : entry.rule,
     'data-kind': entry.kind,
     'data-differs': (stage === 'done' && entry.differs) || undefined,
-    'data-pointed': key === pointed?.key || key === twin || undefined,
+    'data-pointed': key === pointed?.key || undefined,
+    'data-twin':
+      (stage === 'done' && twin !== undefined && (key === twin || entry.repeats === twin)) ||
+      undefined,
   };
   return {
     ...data,

@@ -50,13 +50,16 @@ interface Props {
 function placeToShow(
   { scene, outcome, action, problemIndex }: Snapshot,
   isLinked: boolean,
+  main: string | undefined,
 ): Place | undefined {
   if (!isLinked) return outcome.problems[0]?.place;
-  if (action?.do === 'show code' || (!action && scene?.selected === '0')) return undefined;
-  return (
+  if (action?.do === 'show code') return undefined;
+  const place =
     outcome.problems[problemIndex]?.place ??
-    scene?.entries.find(({ key }) => key === scene.selected)?.place
-  );
+    scene?.entries.find(({ key }) => key === scene.selected)?.place;
+  // A program opens in its main file, even if its first words come from another.
+  const isOpening = !action && scene?.selected === '0';
+  return isOpening && place?.file !== main ? undefined : place;
 }
 
 export function CodePane({
@@ -82,7 +85,9 @@ export function CodePane({
 
   // A judgement about another file leads to that file's tab.
   const target =
-    snapshot && (snapshot.action ?? !isTyping) ? placeToShow(snapshot, isLinked) : undefined;
+    snapshot && (snapshot.action ?? !isTyping)
+      ? placeToShow(snapshot, isLinked, files[0]?.name)
+      : undefined;
   const [followed, setFollowed] = useState(snapshot);
   if (snapshot && snapshot !== followed) {
     setFollowed(snapshot);
@@ -161,10 +166,10 @@ export function CodePane({
   useEffect(() => {
     const editor = view.current;
     if (!editor || scrollTo === undefined || scrollTo > editor.state.doc.length) return;
+    // Room around the place keeps a long header comment from hiding the program.
+    const { clientHeight } = editor.dom;
     editor.dispatch({
-      effects: EditorView.scrollIntoView(scrollTo, {
-        yMargin: Math.min(60, editor.dom.clientHeight / 3),
-      }),
+      effects: EditorView.scrollIntoView(scrollTo, { yMargin: clientHeight * 0.4 }),
     });
   }, [scrollTo, name, serial]);
 
