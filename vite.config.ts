@@ -9,7 +9,7 @@ const checks = { bundlerTimings: false };
 /** `vite build` */
 const site: ViteUserConfig = {
   plugins: [languageFiles(), react(), offlineSite()],
-  worker: { format: 'es', plugins: () => [languageFiles()] },
+  worker: { format: 'es', plugins: () => [languageFiles()], rolldownOptions: { checks } },
   build: { outDir: 'dist/site', chunkSizeWarningLimit: 800, rolldownOptions: { checks } },
 };
 

@@ -23,7 +23,7 @@ const FONTS = [
 
 const at = (path) => new URL(`../${path}`, import.meta.url);
 const widths = {};
-await mkdir(at('src/app/fonts'), { recursive: true });
+await mkdir(at('src/view/fonts'), { recursive: true });
 await mkdir(at('public/licences'), { recursive: true });
 for (const [name, face, family, variant, characters] of FONTS) {
   const folder = `node_modules/@fontsource/${family}`;
@@ -32,7 +32,7 @@ for (const [name, face, family, variant, characters] of FONTS) {
     targetFormat: 'woff2',
     noLayoutClosure: true,
   });
-  await writeFile(at(`src/app/fonts/${name}.woff2`), subset);
+  await writeFile(at(`src/view/fonts/${name}.woff2`), subset);
   await copyFile(at(`${folder}/LICENSE`), at(`public/licences/${family}.txt`));
   if (!face) continue;
   const font = create(subset);

@@ -25,7 +25,7 @@ export function tagOf(subject: Subject, id: NodeId): Text | undefined {
   if (failure?.found)
     return [math('✗ '), prose('it is '), ...printer.term(failure.found, ANY, BUDGET)];
   if (node.detail?.repeats !== undefined) return [math('✗ '), prose('the same goal again')];
-  if (subject.repeated.has(id)) return [prose('comes up again above')];
+  if (subject.repeated.has(id)) return [prose('comes up again')];
   if (failure || (node.status === 'failed' && !node.rule)) return [math('✗')];
   return shownStatus(node) === 'blocked' ? [prose('blocked')] : undefined;
 }

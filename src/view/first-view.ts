@@ -3,12 +3,17 @@ import { branchOf, type Branch } from './shape.ts';
 import { reveal, shownIn, withOpen, type ViewState } from './state.ts';
 import type { Mistake, Subject } from './subject.ts';
 
-/** Whether a view fits the pane without scrolling, and if asked, with nothing set apart. */
-export type Fits = (state: ViewState, inOnePiece?: boolean) => boolean;
+/** Whether a view fits the pane, or that `share` of it, and if asked, with nothing set apart. */
+export type Fits = (
+  state: ViewState,
+  demands?: { share?: number; inOnePiece?: boolean },
+) => boolean;
 
 /** Each try lays the view out, so their number is bounded. */
 const MOST_TRIES = 60;
 const MOST_MISFITS = 8;
+/** A view that fills less of the pane than this unfolds further, even if it must then scroll. */
+const SPARSE = 0.4;
 /** Rules below a failure that give it its context. The breadcrumbs give the rest. */
 const LEVELS_BELOW = 3;
 
@@ -27,7 +32,7 @@ export function fill(subject: Subject, start: ViewState, fits: Fits): ViewState 
     const next = waiting.sort((a, b) => shape.hidden(a) - shape.hidden(b) || b.id - a.id).pop();
     if (!next || shape.hidden(next) === 0) break;
     const wider = withOpen(state, [next.key]);
-    if (!state.open.has(next.key) && !fits(wider)) {
+    if (!state.open.has(next.key) && !fits(wider) && !fits(state, { share: SPARSE })) {
       misfits++;
       continue;
     }
@@ -73,8 +78,8 @@ export function viewOfMistake(
   let levels = 0;
   for (const focus of subject.tree.lineage(least)) {
     const lower = from(focus);
-    if (levels++ > LEVELS_BELOW || !fits(lower, true)) break;
+    if (levels++ > LEVELS_BELOW || !fits(lower, { inOnePiece: true })) break;
     best = lower;
   }
-  return withoutTinyFolds(subject, best, (each) => fits(each, true));
+  return withoutTinyFolds(subject, best, (each) => fits(each, { inOnePiece: true }));
 }

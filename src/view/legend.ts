@@ -94,7 +94,8 @@ function define(
     const other = link.origin.args[1 - link.base];
     // `{} ⊕ Γ` is just Γ.
     if (!before && other && isEmpty(printer, term) && isInfix(printer, link)) {
-      text = printer.term(other, ANY, 2 * BUDGET);
+      const made = isSpeltOut(other) && names.originOf(other);
+      text = made ? printer.form(made, BUDGET) : printer.term(other, ANY, 2 * BUDGET);
       return;
     }
     const needsBrackets =

@@ -164,10 +164,10 @@ export class Session {
       };
   }
 
-  private readonly fits: Fits = (state, inOnePiece) => {
+  private readonly fits: Fits = (state, { share = 1, inOnePiece = false } = {}) => {
     const { height, marks } = drawn(this.subject, state, this.viewport.width).layout;
     return (
-      height <= this.viewport.height &&
+      height <= share * this.viewport.height &&
       !(inOnePiece && marks.some(({ kind }) => kind === 'reference'))
     );
   };
