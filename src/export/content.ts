@@ -61,8 +61,11 @@ export function withTexts(entry: Entry, change: (text: Text) => Text): Entry {
   };
 }
 
+/** XML forbids some of these, and the others would break or reverse the line around them. */
+const UNFIT = /[\p{NChar}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
+
 export function cleaned(text: Text): Text {
-  return text.map((run) => ({ ...run, text: printable(run.text).replace(/\p{NChar}/gu, '�') }));
+  return text.map((run) => ({ ...run, text: printable(run.text).replace(UNFIT, '�') }));
 }
 
 function fewNotes(notes: readonly Text[]): readonly Text[] {

@@ -83,7 +83,9 @@ describe('SVG', () => {
       new Set(['svg', 'title', 'style', 'rect', 'g', 'text', 'tspan', 'line']),
     );
     expect(new Set(svg.match(/url\(.{22}/g))).toEqual(new Set(['url(data:font/woff2;base64']));
-    expect(await exportDerivation(WITH_SCRIPTS, 'svg')).not.toMatch(/(?!\n)\p{Cc}|\p{NChar}/u);
+    expect(await exportDerivation(WITH_SCRIPTS, 'svg')).not.toMatch(
+      /(?!\n)\p{Cc}|\p{NChar}|\p{Bidi_Control}/u,
+    );
   });
 
   test('pages hold every line once, inside their margins', async () => {

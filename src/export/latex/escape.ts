@@ -22,7 +22,7 @@ const IN_CODE: Readonly<Record<string, string>> = {
 };
 /** The roman font lacks these. */
 const BORROWED = Object.fromEntries(
-  [...'$\\^~"`'].map((character) => [character, `\\vdcode{${IN_CODE[character] ?? ''}}`]),
+  Array.from('$\\^~"`').map((character) => [character, `\\vdcode{${IN_CODE[character] ?? ''}}`]),
 );
 const IN_PROSE = {
   ...RESERVED,

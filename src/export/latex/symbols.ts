@@ -32,7 +32,12 @@ export const SYMBOLS: ReadonlyMap<string, TexSymbol> = new Map([
   ...table(raw`″'' ⋄{\diamond} ∀\forall ∃\exists ∅\emptyset §\mathsection £\mathsterling`, 556),
   ...table(raw`¬\lnot ⊥\bot ⊤\top ◇\lozenge □\square ✓\checkmark 𝒟\mathcal{D}`, 800),
   ...table(raw`✗\vdcross ∞\infty ℕ\mathbb{N} ℤ\mathbb{Z} ℝ\mathbb{R}`, 900),
-  ...table([...'₀₁₂₃₄₅₆₇₈₉ᵢⱼₖₘₙ'].map((low) => `${low}{_${low.normalize('NFKC')}}`).join(' '), 500),
+  ...table(
+    Array.from('₀₁₂₃₄₅₆₇₈₉ᵢⱼₖₘₙ')
+      .map((low) => `${low}{_${low.normalize('NFKC')}}`)
+      .join(' '),
+    500,
+  ),
   ...table(raw`₋{_-} ²{^2} ³{^3}`, 680),
   ...table(raw`…\ldots ⋯\cdots`, 1340),
   ...table(raw`“\textrm{\textquotedblleft} ”\textrm{\textquotedblright} –\textrm{--}`, 500),

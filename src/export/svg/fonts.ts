@@ -1,9 +1,9 @@
 // The page's fonts as data addresses. This module is large, so it is loaded only for an SVG.
-import italicGreek from '../../app/fonts/italic-greek.woff2?inline';
-import italic from '../../app/fonts/italic.woff2?inline';
-import math from '../../app/fonts/math.woff2?inline';
-import mono from '../../app/fonts/mono.woff2?inline';
-import sans from '../../app/fonts/sans.woff2?inline';
+import italicGreek from '../../view/fonts/italic-greek.woff2?inline';
+import italic from '../../view/fonts/italic.woff2?inline';
+import math from '../../view/fonts/math.woff2?inline';
+import mono from '../../view/fonts/mono.woff2?inline';
+import sans from '../../view/fonts/sans.woff2?inline';
 
 const FILES = { Math: math, Italic: italic, 'Italic Greek': italicGreek, Mono: mono, Sans: sans };
 

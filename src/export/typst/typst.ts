@@ -108,6 +108,8 @@ function styled({ text, style }: TextRun): string {
       return `var(${joined([`bar(${string(letter)})`, ...(rest ? [string(rest)] : [])])})`;
     }
     case 'math':
+      // The text font's own dot has wide margins.
+      return string(text.replaceAll('·', '⋅'));
     case 'prose':
       return string(text);
   }
@@ -117,6 +119,6 @@ function styled({ text, style }: TextRun): string {
 function string(text: string): string {
   const escaped = text
     .replace(/["\\]/g, '\\$&')
-    .replace(/[\p{C}\p{Zl}\p{Zp}]/gu, (each) => `\\u{${(each.codePointAt(0) ?? 0).toString(16)}}`);
+    .replace(/\p{C}/gu, (each) => `\\u{${(each.codePointAt(0) ?? 0).toString(16)}}`);
   return `"${escaped}"`;
 }

@@ -43,8 +43,10 @@ export class Typesetter {
     const { width, indent, rowGap, widestNote, isRigid, tallestBlock = Infinity } = this.setting;
     const [label, below] = [this.label(index), this.label(parent)];
     // With this much to spare, the line fits under its own bar and over its parent's.
-    const room =
-      width - indent - (isRigid ? label.width + below.width : Math.max(label.width, below.width));
+    // Where bars are rigid the two names add up, and a line with premises is set apart instead.
+    const isSqueezed = isRigid && figure.children.length === 0;
+    const names = isSqueezed ? label.width + below.width : Math.max(label.width, below.width);
+    const room = width - indent - names;
     const line = this.line(figure, index, room);
     const notes = (figure.notes ?? []).map((note) =>
       this.text('note', index, note, Math.min(widestNote, width - indent)),
