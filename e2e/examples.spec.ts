@@ -1,0 +1,70 @@
+import { readdirSync } from 'node:fs';
+import type { About } from '../src/languages/language.ts';
+import { illegible } from './legibility.ts';
+import {
+  choose,
+  expect,
+  expectVerdict,
+  items,
+  menu,
+  region,
+  test,
+  unfoldAll,
+  verdict,
+  visit,
+  visitWith,
+} from './page.ts';
+
+const folder = new URL('../src/languages/', import.meta.url);
+
+for (const entry of readdirSync(folder, { withFileTypes: true })) {
+  if (!entry.isDirectory()) continue;
+  const { about } = (await import(`${folder.href}${entry.name}/about.ts`)) as { about: About };
+
+  test(`every example of ${about.name} is legible as it opens, and all unfolded`, async ({
+    page,
+  }) => {
+    test.slow();
+    await visit(page);
+    await choose(page, 'Language', about.name);
+    for (const { title, verdict: expected } of about.examples) {
+      await choose(page, 'Examples', title);
+      await expectVerdict(page, expected);
+      if (expected === 'syntax-error') continue;
+      await expect.poll(() => illegible(page), `${title}, as it opens`).toEqual([]);
+      // An ill-typed one opens focused on its failure.
+      const root = region(page, 'Result').getByRole('navigation').getByRole('button').first();
+      if (await root.isVisible()) await root.click();
+      await root.waitFor({ state: 'hidden' });
+      await unfoldAll(page);
+      await expect.poll(() => illegible(page), `${title}, unfolded`).toEqual([]);
+    }
+  });
+}
+
+test('the page opens on a worked example, already derived', async ({ page }) => {
+  await visit(page);
+  await expect(verdict(page)).toContainText(/Well typed \d+ rule applications/);
+  await expect(menu(page, 'Examples').locator(':checked')).toHaveText('A loop');
+  expect(await items(page, '[data-status=ok]').count()).toBeGreaterThan(5);
+  await expect(region(page, 'Rule card').getByRole('heading')).toHaveText('typ_prog');
+});
+
+test('a sum of 30,000 terms opens', async ({ page }) => {
+  await visitWith(page, 'sum.oatc', `return 1${' + 1'.repeat(29_999)};`);
+  await expectVerdict(page, 'ok');
+  expect(await items(page).count()).toBeLessThan(100);
+  await expect.poll(() => illegible(page)).toEqual([]);
+});
+
+test('the measure of legibility sees small, clipped and overlapping text', async ({ page }) => {
+  await visit(page);
+  await page.addStyleTag({
+    content: `[aria-level="1"] { font-size: 12px !important; left: -40px !important }
+      [aria-level="2"] { width: 20px !important }
+      [aria-level="3"] { top: 0 !important; left: 0 !important }`,
+  });
+  const faults = (await illegible(page)).join('\n');
+  for (const fault of ['is set at', 'is cut off', 'wider than its box', 'overlaps'])
+    expect(faults).toContain(fault);
+});

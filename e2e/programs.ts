@@ -1,0 +1,53 @@
+// Small programs that several tests read, and ways to point at their code.
+import type { Page } from '@playwright/test';
+import { encodeLink } from '../src/view/link.ts';
+import { editor, visit } from './page.ts';
+
+export const PRODUCT = `int n = 5;
+int total = 1;
+while (n) {
+  total = total * n;
+  n = n - 1;
+}
+return total;`;
+
+/** Its mistakes are on lines 2 and 4. */
+export const MISTAKEN = `int n = 5;
+n = "five";
+print_int(n);
+return n + lost;`;
+
+export const SUM = 'int n = 1;\nreturn n + 2;';
+
+/** Loads the page straight on an OAT Core program, which is quicker than opening a file. */
+export async function visitProgram(page: Page, text: string): Promise<void> {
+  const files = [{ name: 'main.oatc', text }];
+  await visit(page, `./#${encodeLink({ language: 'oat-core', options: {}, files })}`);
+}
+
+/** The middle of the first character of `part`, where it last stands in the editor. */
+export async function pointOf(page: Page, part: string): Promise<[x: number, y: number]> {
+  const line = editor(page).locator('.cm-line', { hasText: part }).last();
+  return line.evaluate((element, wanted): [number, number] => {
+    const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+    let offset = element.textContent.lastIndexOf(wanted);
+    let node = walker.nextNode() as Text;
+    for (; offset >= node.length; node = walker.nextNode() as Text) offset -= node.length;
+    const range = new Range();
+    range.setStart(node, offset);
+    range.setEnd(node, offset + 1);
+    const { x, y, width, height } = range.getBoundingClientRect();
+    return [x + width / 2, y + height / 2];
+  }, part);
+}
+
+/** Puts the cursor just before `part`. */
+export async function clickCode(page: Page, part: string): Promise<void> {
+  const [x, y] = await pointOf(page, part);
+  await page.mouse.click(x - 2, y);
+}
+
+/** The code that wears a class, for `expect.poll`. The editor may draw one mark in pieces. */
+export function marked(page: Page, className: string): () => Promise<string> {
+  return async () => (await editor(page).locator(`.${className}`).allTextContents()).join('');
+}
