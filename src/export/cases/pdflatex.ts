@@ -4,7 +4,6 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { onTestFinished } from 'vitest';
 
 const succeeds = (command: string, ...args: string[]) => spawnSync(command, args).status === 0;
 
@@ -32,7 +31,10 @@ export function around(preamble: string, bodies: readonly string[]) {
 /** The faults in its log, and the text of each page. */
 export async function pdflatex(source: string) {
   const cwd = mkdtempSync(join(tmpdir(), 'vdash-'));
-  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  return compileIn(cwd, source).finally(() => rmSync(cwd, { recursive: true }));
+}
+
+async function compileIn(cwd: string, source: string) {
   const run = (command: string, ...args: string[]) =>
     promisify(execFile)(command, args, { cwd, maxBuffer: Infinity });
   writeFileSync(join(cwd, 'main.tex'), source);

@@ -22,7 +22,7 @@ const asHandout = (source) =>
     .replaceAll(/^\\againframe.*/gm, '');
 const squeezed = (text) => text.replaceAll(/\s/g, '');
 
-describe.skipIf(!HAS_TEX)('pdflatex', { timeout: 600_000 }, () => {
+describe.skipIf(!HAS_TEX)('pdflatex', { concurrent: true, timeout: 600_000 }, () => {
   describe.each(['ebproof', 'bussproofs', 'beamer'])('%s', (format) => {
     test('sets every example with no overfull box', async () => {
       const documents = await exportAll(EXAMPLES, format);
