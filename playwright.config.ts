@@ -20,6 +20,8 @@ export default defineConfig({
   use: {
     baseURL: process.env.VDASH_URL,
     viewport: { width: 1280, height: 720 },
+    // Caching the whole site for each test is slow. The tests of working offline allow it.
+    serviceWorkers: 'block',
     launchOptions: await findBrowser(),
   },
 });

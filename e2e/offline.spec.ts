@@ -18,6 +18,8 @@ import {
   visit,
 } from './page.ts';
 
+test.use({ serviceWorkers: 'allow' });
+
 const PATH = '/courses/compilers/vdash';
 
 /** Serves the built site under a sub-path. `changed` holds files that differ from the build. */

@@ -1,7 +1,6 @@
 // Checks each row of an index of programs with known verdicts, and prints the disagreements.
 // Usage: npm run corpus -- PATH/index.tsv [LANGUAGE...]
 // The index has the columns file, language, options, verdict, line and rule. The last two may be empty.
-import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { analyse } from '../src/checker/analyse.ts';
 import { includesOnDisk, readSource } from '../src/cli/files.ts';
@@ -9,23 +8,12 @@ import { Refusal } from '../src/kernel/limits.ts';
 import { verify } from '../src/kernel/verify.ts';
 import { languageNamed, loadLanguage } from '../src/languages/index.ts';
 import { report } from '../src/view/report.ts';
-
-type Row = Partial<Record<string, string>>;
-
-function readIndex(path: string): Row[] {
-  const [header = [], ...rows] = readFileSync(path, 'utf8')
-    .split(/\r?\n/)
-    .filter((line) => line !== '')
-    .map((line) => line.split('\t'));
-  return rows.map((cells) => Object.fromEntries(header.map((name, index) => [name, cells[index]])));
-}
+import { optionsOf, readIndex, type Row } from './rows.ts';
 
 async function disagreement(row: Row, folder: string): Promise<string | undefined> {
-  const { language: id = '', options: settings = '', verdict, line, rule } = row;
+  const { language: id = '', verdict, line, rule } = row;
   if (!languageNamed(id)) return `there is no language ${id}`;
-  const options = Object.fromEntries(
-    settings.split(' ').map((each) => each.split('=') as [string, string]),
-  );
+  const options = optionsOf(row);
   const file = readSource(resolve(folder, row.file ?? ''));
   const analysis = analyse({
     language: await loadLanguage(id),
