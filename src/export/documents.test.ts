@@ -13,7 +13,7 @@ import {
   withPremises,
 } from './cases/programs.ts';
 import { widthOf } from './columns.ts';
-import { DOCUMENT_FORMATS, exportPages, exportView } from './documents.ts';
+import { DOCUMENT_FORMATS, exportView } from './documents.ts';
 import { viewOf } from './view.ts';
 
 function shown({ source }, part = {}) {
@@ -86,18 +86,6 @@ describe('SVG', () => {
     expect(await exportDerivation(WITH_SCRIPTS, 'svg')).not.toMatch(
       /(?!\n)\p{Cc}|\p{NChar}|\p{Bidi_Control}/u,
     );
-  });
-
-  test('pages hold every line once, inside their margins', async () => {
-    const view = shown(withLevels(200));
-    const pages = await exportPages(...view);
-    const whole = await exportView(...view, 'svg', { standalone: false });
-    expect(pages.length).toBeGreaterThan(1);
-    // Each page adds its number.
-    expect(count(pages.join(''), /<text/g) - pages.length).toBe(count(whole, /<text/g));
-    for (const [, top, body] of pages.join('').matchAll(/translate\(81 (\d+)\)">(.*?)<\/g>/gs))
-      for (const [, y] of body.matchAll(/ y="([\d.]+)"/g))
-        expect(+top + +y).toBeLessThan(1604 - 81);
   });
 });
 

@@ -39,8 +39,3 @@ export async function exportView(
       return (await import('./unicode.ts')).unicodeOf(subject, state);
   }
 }
-
-/** The SVG as A4 pages, margins included, cut between sub-derivations. Rejects as `exportView`. */
-export async function exportPages(subject: Subject, state: ViewState): Promise<string[]> {
-  return (await import('./svg/svg.ts')).svgPagesOf(subject, state);
-}

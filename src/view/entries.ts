@@ -1,6 +1,7 @@
 // Each line on show, with all that the tree and the outline say about it.
 import { hasFailure } from '../checker/nodes.ts';
 import type { Derivation, Status } from '../kernel/derivation.ts';
+import type { Pattern } from '../kernel/rule.ts';
 import { positionOf, spanBetween } from '../kernel/span.ts';
 import { notesOf, tagOf } from './failures.ts';
 import type { Figure } from './layout/types.ts';
@@ -81,6 +82,7 @@ export function ruleNodeFor({ tree }: Subject, key: string): NodeId {
   return tree.node(id).kind === 'judgement' ? id : (tree.asker(id) ?? id);
 }
 
+const UNMARKED: Pattern = { kind: 'sequence', items: [] };
 const GROUP_LABELS: Partial<Record<Derivation['kind'], string>> = { forall: '∀', either: '∨' };
 
 class EntryWriter {
@@ -203,7 +205,7 @@ class EntryWriter {
   private marking(id: NodeId): Marking | undefined {
     const { tree } = this.subject;
     const { rule } = tree.node(this.marked);
-    const { claim } = tree.node(id);
+    const { claim, fit } = tree.node(id);
     if (!rule) return undefined;
     const { variables } = rule;
     if (id === this.marked) {
@@ -212,7 +214,10 @@ class EntryWriter {
     }
     if (!claim || tree.asker(id) !== this.marked) return undefined;
     if (claim.kind === 'condition') return { variables, pattern: claim.statement.source };
-    const args = claim.args.map(({ source }) => source);
+    // A type that is not the one needed is no value of the metavariable, and must not wear its colour.
+    const { outputs = [] } = this.subject.printer.system.syntax.judgements[claim.judgement] ?? {};
+    const isWrong = (index: number): boolean => fit === 'differs' && outputs.includes(index);
+    const args = claim.args.map(({ source }, index) => (isWrong(index) ? UNMARKED : source));
     return { variables, pattern: { kind: 'compound', label: claim.judgement, args } };
   }
 }

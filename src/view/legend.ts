@@ -80,7 +80,10 @@ function define(
   }
   if (!term) return [math('?')];
   const start = names.originOf(term);
-  let text = !hasBegun && start ? printer.form(start, BUDGET) : printer.term(term, ANY, BUDGET);
+  let text =
+    start && (!hasBegun || isSpeltOut(term))
+      ? printer.form(start, BUDGET)
+      : printer.term(term, ANY, BUDGET);
   // Eliding a single addition would save nothing.
   const elided = links.length > additions + 1 ? links[additions] : undefined;
   const kept = (elided ? links.slice(0, additions) : links).reverse();

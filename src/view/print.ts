@@ -137,7 +137,12 @@ function fitted(expander: Expander, item: Item, budget: number, depth: number): 
   if (depth > 0 && own > budget) {
     const start = opening(expander, parts, budget);
     // Of `call p`, the opening is all there is.
-    return start.length > 0 && parts.length === 2 ? whole(expander, item) : [...start, elided];
+    if (start.length > 0 && parts.length === 2) return whole(expander, item);
+    // Without its own braces, `class A …` would seem to own the next block.
+    const last = parts.at(-1);
+    if (start.length === 0 || !last || isItem(last) || !last.text.endsWith('}'))
+      return [...start, elided];
+    return [...start, elided, { ...last, text: ' {' }, elided, { ...last, text: '}' }];
   }
 
   const printed = shareOut(expander, items, budget - own + items.length, depth);

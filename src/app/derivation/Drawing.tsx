@@ -3,6 +3,7 @@ import type { CSSProperties, ReactNode } from 'react';
 import type { Entry } from '../../view/entries.ts';
 import { TYPE, type Mark } from '../../view/layout/types.ts';
 import { BUNDLED, wrap } from '../../view/measure.ts';
+import type { Scene } from '../../view/scene.ts';
 import type { Text } from '../../view/text.ts';
 import { Runs } from '../Runs.tsx';
 import { itemAttributes, statusOf, type ViewProps } from './items.ts';
@@ -13,6 +14,21 @@ export function isDue({ kind }: Mark, { stage, noted }: Entry): boolean {
   if (kind === 'note') return noted === true && stage !== 'unseen';
   const needsRule = kind === 'bar' || kind === 'label' || kind === 'bracket' || kind === 'badge';
   return stage !== 'unseen' && !(needsRule && stage === 'goal');
+}
+
+/** A bracket's leader waits for the row that it leads to. */
+function dueMarks({ layout, entries }: Scene): Mark[] {
+  const due = layout.marks.filter((mark) => {
+    const entry = entries[mark.figure];
+    return entry && isDue(mark, entry);
+  });
+  const rows = new Set(
+    due.map(({ kind, y, height }) => kind !== 'bracket' && y + height - TYPE.line.leading / 2),
+  );
+  return due.filter(
+    ({ kind, figure, y, height }) =>
+      kind !== 'bracket' || height > 1 || entries[figure]?.stage === 'done' || rows.has(y),
+  );
 }
 
 function styleOf({ kind, x, y, width, height }: Mark): CSSProperties {
@@ -38,12 +54,12 @@ export function Drawing(props: ViewProps): ReactNode {
   for (const { kind, figure, width } of scene.layout.marks) {
     if (kind === 'note') noteWidths.set(figure, Math.max(width, noteWidths.get(figure) ?? 0));
   }
-  return scene.layout.marks
-    .toSorted((a, b) => a.figure - b.figure)
+  return dueMarks(scene)
+    .sort((a, b) => a.figure - b.figure)
     .map((mark) => {
       const { kind, figure, lines, width } = mark;
       const entry = scene.entries[figure];
-      if (!entry || !isDue(mark, entry)) return undefined;
+      if (!entry) return undefined;
       const name = `${entry.key} ${kind}`;
       const key = `${name} ${counts.set(name, (counts.get(name) ?? 0) + 1).get(name)}`;
       if (kind === 'line') {

@@ -5,7 +5,7 @@ import type { ViewState } from '../../view/state.ts';
 import type { Subject } from '../../view/subject.ts';
 import type { Text } from '../../view/text.ts';
 import { cleaned, contentOf, type Content } from '../content.ts';
-import { paginated } from '../pages.ts';
+import { paginated } from './pages.ts';
 import {
   budgetFor,
   inRole,

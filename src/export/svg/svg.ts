@@ -1,32 +1,25 @@
-// A view as one SVG picture, or as A4 pages.
+// A view as one SVG picture.
 import type { Entry } from '../../view/entries.ts';
 import { textBox } from '../../view/layout/box.ts';
 import { arrange, column } from '../../view/layout/layout.ts';
-import { screenSetting, type Setting } from '../../view/layout/setting.ts';
+import { screenSetting } from '../../view/layout/setting.ts';
 import type { Layout } from '../../view/layout/types.ts';
 import { BUNDLED } from '../../view/measure.ts';
 import type { ViewState } from '../../view/state.ts';
 import type { Subject } from '../../view/subject.ts';
-import { plain, prose, type Text } from '../../view/text.ts';
+import { plain, type Text } from '../../view/text.ts';
 import { COLOURS, contentOf } from '../content.ts';
-import { paginated } from '../pages.ts';
 import { FONT_FACES } from './fonts.ts';
 import { drawMark, element, escaped, MATH_FAMILY } from './marks.ts';
 
-/** A4 with margins of 15 mm, at 5.4 pixels to the millimetre, which makes the type 9.4 pt. */
-const PAGE = { width: 1134, height: 1604, margin: 81 };
-const ROOM = PAGE.height - 2 * PAGE.margin;
-const SETTING: Setting = {
-  ...screenSetting(PAGE.width - 2 * PAGE.margin, BUNDLED),
-  // A heading may stand above a block.
-  tallestBlock: ROOM - 2 * 26,
-};
+/** 18 cm at 5.4 pixels to the millimetre, which makes the type 9.4 pt on paper. */
+const SETTING = screenSetting(972, BUNDLED);
 const BUDGET = 34;
 const PICTURE_MARGIN = 16;
 /** The figure of a mark that belongs to no entry. */
 const NONE = -1;
 
-/** What a page break must not cut: a block of the derivation, or a definition of the legend. */
+/** A block of the derivation, or a definition of the legend. */
 interface Piece extends Layout {
   /** The air above it. */
   readonly gap: number;
@@ -42,19 +35,7 @@ export function svgOf(subject: Subject, state: ViewState, standalone: boolean): 
   const size = { width: width + 2 * PICTURE_MARGIN, height: heightOf(pieces) + 2 * PICTURE_MARGIN };
   const body = drawPieces(pieces, entries, PICTURE_MARGIN);
   const declaration = standalone ? '<?xml version="1.0" encoding="UTF-8"?>\n' : '';
-  return declaration + picture(size, size, entries, body);
-}
-
-export function svgPagesOf(subject: Subject, state: ViewState): string[] {
-  const { entries, legend } = contentOf(subject, state, BUDGET);
-  const definitions = legendPieces(legend.map(({ text }) => text));
-  const pieces = piecesOf(arrange(entries, SETTING).blocks, definitions, SETTING.width);
-  const pages = paginated(pieces, ({ gap, height }) => gap + height, ROOM);
-  return pages.map((page, index) => {
-    const body = drawPieces(page, entries, PAGE.margin);
-    if (pages.length > 1) body.push(folio(`${index + 1} of ${pages.length}`));
-    return picture({ width: '210mm', height: '297mm' }, PAGE, entries, body);
-  });
+  return declaration + picture(size, entries, body);
 }
 
 function piecesOf(blocks: readonly Layout[], legend: readonly Piece[], width: number): Piece[] {
@@ -88,21 +69,15 @@ function drawPieces(pieces: readonly Piece[], entries: readonly Entry[], margin:
   });
 }
 
-function folio(words: string): string {
-  const [mark] = textBox('label', NONE, [prose(words)], SETTING.width, SETTING).marks;
-  const y = PAGE.height - PAGE.margin * 0.75;
-  return mark ? drawMark({ ...mark, x: (PAGE.width - mark.width) / 2, y }, undefined) : '';
-}
-
 function picture(
-  size: { readonly width: number | string; readonly height: number | string },
   { width, height }: { readonly width: number; readonly height: number },
   [root]: readonly Entry[],
   body: readonly string[],
 ): string {
   const attributes = {
     xmlns: 'http://www.w3.org/2000/svg',
-    ...size,
+    width,
+    height,
     viewBox: `0 0 ${width} ${height}`,
     class: 'vdash',
     role: 'img',
