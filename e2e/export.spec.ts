@@ -28,8 +28,8 @@ test('every format downloads as what it says', async ({ page }) => {
   await visitWith(page, 'sum.oatc', 'print_string("</text><script>");');
   await button(page, 'Export').click();
   for (const [format, name, sign] of [
-    ['ebproof', 'sum.tex', '{ebproof}'],
-    ['bussproofs', 'sum.tex', '{bussproofs}'],
+    ['ebproof', 'sum.tex', '\\infer1'],
+    ['bussproofs', 'sum.tex', '\\UnaryInfC'],
     ['beamer', 'sum.tex', '{beamer}'],
     ['typst', 'sum.typ', '#set page'],
     ['svg', 'sum.svg', '&lt;/text&gt;&lt;script&gt;'],

@@ -82,3 +82,9 @@ describe.each([
     expect(entries.some(({ badge }) => badge)).toBe(true);
   });
 });
+
+test('a program whose statements do not all fit still opens on them, and not on a bare root', () => {
+  const text = Array.from({ length: 15 }, (_, index) => `int v${index} = ${index};`).join('\n');
+  const { entries } = reading(text).scene();
+  expect(entries.filter(({ rule }) => rule === 'typ_sdecl')).toHaveLength(15);
+});

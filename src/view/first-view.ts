@@ -13,7 +13,7 @@ export type Fits = (
 const MOST_TRIES = 60;
 const MOST_MISFITS = 8;
 /** A view that fills less of the pane than this unfolds further, even if it must then scroll. */
-const SPARSE = 0.4;
+const SPARSE = 0.3;
 /** Rules below a failure that give it its context. The breadcrumbs give the rest. */
 const LEVELS_BELOW = 3;
 
@@ -28,18 +28,22 @@ export function fill(subject: Subject, start: ViewState, fits: Fits): ViewState 
   const shape = subject.shape(start.flat);
   const waiting: Branch[] = shape.children(branchOf(start.focus));
   let state = start;
-  for (let tries = 0, misfits = 0; tries < MOST_TRIES && misfits < MOST_MISFITS; tries++) {
+  const tooTall: ViewState[] = [];
+  for (let tries = 0; tries < MOST_TRIES && tooTall.length < MOST_MISFITS; tries++) {
     const next = waiting.sort((a, b) => shape.hidden(a) - shape.hidden(b) || b.id - a.id).pop();
     if (!next || shape.hidden(next) === 0) break;
     const wider = withOpen(state, [next.key]);
-    if (!state.open.has(next.key) && !fits(wider) && !fits(state, { share: SPARSE })) {
-      misfits++;
+    if (!state.open.has(next.key) && !fits(wider)) {
+      tooTall.push(wider);
       continue;
     }
     state = wider;
     waiting.push(...shape.children(next));
   }
-  return withoutTinyFolds(subject, state, fits);
+  const [largest] = tooTall;
+  return largest && fits(state, { share: SPARSE })
+    ? largest
+    : withoutTinyFolds(subject, state, fits);
 }
 
 /** A fold that hides one line takes about as much room as that line. */

@@ -84,8 +84,9 @@ function define(
     start && (!hasBegun || isSpeltOut(term))
       ? printer.form(start, BUDGET)
       : printer.term(term, ANY, BUDGET);
-  // Eliding a single addition would save nothing.
-  const elided = links.length > additions + 1 ? links[additions] : undefined;
+  // Eliding a single addition would save nothing, and a constant is defined nowhere else.
+  const isConstant = [...system.constantNames.values()].includes(name);
+  const elided = !isConstant && links.length > additions + 1 ? links[additions] : undefined;
   const kept = (elided ? links.slice(0, additions) : links).reverse();
   if (elided)
     text =

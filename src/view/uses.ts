@@ -30,7 +30,6 @@ export function sheetOf(system: TypeSystem, tree?: DerivationTree): Sheet {
   const constants = legendFor(
     printer,
     named.map(([, name]) => name),
-    Infinity,
   );
   return { rules: withUses(system, tree), constants };
 }

@@ -166,12 +166,12 @@ describeLanguage(language, {
     'objects as operands': [
       'class Box { def f(b: Box) { do -▸b; do ▸b < ▸this; do ▸b && ▸this; do 1 || ▸b; } } {}',
       [
-        '`-` needs an Int, but `b` has type `Box`. [UNOP]',
-        '`<` needs an Int on its left, but `b` has type `Box`. [BINOP]',
-        '`<` needs an Int on its right, but `this` has type `Box`. [BINOP]',
-        'A truth value must be an Int, but `b` has type `Box`. [BINOP]',
-        'A truth value must be an Int, but `this` has type `Box`. [BINOP]',
-        'A truth value must be an Int, but `b` has type `Box`. [UNOP]',
+        '`-` needs an Int, but `b` has type Box. [UNOP]',
+        '`<` needs an Int on its left, but `b` has type Box. [BINOP]',
+        '`<` needs an Int on its right, but `this` has type Box. [BINOP]',
+        'A truth value must be an Int, but `b` has type Box. [BINOP]',
+        'A truth value must be an Int, but `this` has type Box. [BINOP]',
+        'A truth value must be an Int, but `b` has type Box. [UNOP]',
       ],
     ],
     'a comparison of siblings': [
@@ -181,10 +181,10 @@ describeLanguage(language, {
     'objects where statements need an Int': [
       'class Box { def f(b: Box) { if (▸b) while (▸b) { printInt(▸b); printChar(▸b); } } } {}',
       [
-        'The condition of `if` must be an Int, but `b` has type `Box`. [IF]',
-        'The condition of `while` must be an Int, but `b` has type `Box`. [WHILE]',
-        '`printInt` needs an Int, but `b` has type `Box`. [PRINTINT]',
-        '`printChar` needs an Int, the code of a character, but `b` has type `Box`. [PRINTCHAR]',
+        'The condition of `if` must be an Int, but `b` has type Box. [IF]',
+        'The condition of `while` must be an Int, but `b` has type Box. [WHILE]',
+        '`printInt` needs an Int, but `b` has type Box. [PRINTINT]',
+        '`printChar` needs an Int, the code of a character, but `b` has type Box. [PRINTCHAR]',
       ],
     ],
     'a variable, which has its declared type': [

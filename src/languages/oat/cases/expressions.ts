@@ -52,7 +52,7 @@ export const badExpressions: Cases['rejected'] = {
       '`-` needs int or bool, but its operand has type Object. [UTYP_NEG]',
       '`!` needs int or bool, but its operand has type Object. [UTYP_LOGNOT]',
       '`~` needs int or bool, but its operand has type Object. [UTYP_NOT]',
-      '`fail` needs a message of type string, but `o` has type `Object`. [STMT_FAIL]',
+      '`fail` needs a message of type string, but `o` has type Object. [STMT_FAIL]',
     ],
     COURSE,
   ],

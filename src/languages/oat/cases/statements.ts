@@ -6,7 +6,7 @@ export const badStatements: Cases['rejected'] = {
     PETS + body('Pet? p = null; p = ▸null; p = ▸new Pet();'),
     [
       '`p` has type Pet?, but `null` has type bot. An assignment needs equal types. [STMT_ASSIGN]',
-      '`p` has type Pet?, but `new Pet()` has type `Pet`. An assignment needs equal types. [STMT_ASSIGN]',
+      '`p` has type Pet?, but `new Pet()` has type Pet. An assignment needs equal types. [STMT_ASSIGN]',
     ],
   ],
   'a supertype, assigned under the course’s rules': [
