@@ -1,6 +1,6 @@
 // Every action and its key. The buttons, the keyboard and the list under ? all read this table.
 import { useEffect } from 'react';
-import type { Action } from '../view/session.ts';
+import type { Action } from '../view/viewer.ts';
 
 export type View = 'tree' | 'outline' | 'rules';
 

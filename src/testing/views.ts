@@ -9,7 +9,7 @@ import { language as oatCore } from '../languages/oat-core/index.ts';
 import type { Entry } from '../view/entries.ts';
 import type { Stretch } from '../view/locate.ts';
 import type { Scene } from '../view/scene.ts';
-import { Session, type Action } from '../view/session.ts';
+import { Viewer, type Action } from '../view/viewer.ts';
 import { Subject } from '../view/subject.ts';
 import { plain } from '../view/text.ts';
 
@@ -31,9 +31,9 @@ export function subjectOf(...program: Parameters<typeof derived>) {
 /** A reader who has opened the program, and then done these things. */
 export function reading(program: string | ReturnType<typeof derived>, ...actions: Action[]) {
   const { analysis, files } = typeof program === 'string' ? derived(program) : program;
-  const session = new Session(analysis, files, PANE);
-  for (const action of actions) session.act(action);
-  return session;
+  const viewer = new Viewer(analysis, files, PANE);
+  for (const action of actions) viewer.act(action);
+  return viewer;
 }
 
 /** The last place where `part` stands in the text. */
@@ -114,18 +114,18 @@ export const views = fc.record({
   moves: fc.array(move, { maxLength: 5 }),
 });
 
-export function sessionFor(view: typeof views extends fc.Arbitrary<infer View> ? View : never) {
+export function viewerFor(view: typeof views extends fc.Arbitrary<infer View> ? View : never) {
   const { program, width, isUnfolded, moves } = view;
   const { analysis, files } = typeof program === 'string' ? derived(program) : EXAMPLES[program];
-  const session = new Session(analysis, files, { ...PANE, width });
+  const viewer = new Viewer(analysis, files, { ...PANE, width });
   if (isUnfolded) {
-    session.act({ do: 'focus on', id: 0 });
-    session.act({ do: 'unfold all' });
+    viewer.act({ do: 'focus on', id: 0 });
+    viewer.act({ do: 'unfold all' });
   }
   for (const { kind, pick } of moves) {
-    const { entries } = session.scene();
+    const { entries } = viewer.scene();
     const { key } = entries[pick % entries.length];
-    session.act(kind < SIMPLE.length ? { do: SIMPLE[kind] } : { do: 'toggle', key });
+    viewer.act(kind < SIMPLE.length ? { do: SIMPLE[kind] } : { do: 'toggle', key });
   }
-  return session;
+  return viewer;
 }

@@ -34,9 +34,9 @@ describe('the card of a rule that holds', () => {
   });
 
   test('stays for a side condition, and marks which premise that is', () => {
-    const session = reading(TEXT, { do: 'unfold all' }, { do: 'show code', at });
-    session.act({ do: 'move', direction: 'inward' });
-    const scene = session.scene();
+    const viewer = reading(TEXT, { do: 'unfold all' }, { do: 'show code', at });
+    viewer.act({ do: 'move', direction: 'inward' });
+    const scene = viewer.scene();
     expect(scene.card).toMatchObject({ heading: 'typ_assn', current: 0 });
     expect(selectedIn(scene).binding).toMatchObject({ name: 'n', place: { line: 1 } });
   });

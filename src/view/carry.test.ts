@@ -1,17 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { derived, lineOf, reading, selectedIn, stretchOf } from '../testing/views.ts';
-import type { Action } from './session.ts';
+import type { Action } from './viewer.ts';
 
 const TEXT = 'int n = 5;\nint total = 1;\nwhile (n) {\n  total = total * n;\n}\nreturn total;';
 
 /** The scenes before and after an edit, by a reader who was looking at the product. */
 function edited(text: string, ...actions: Action[]) {
   const at = stretchOf(TEXT, 'total * n');
-  const session = reading(TEXT, { do: 'show code', at }, { do: 'fold others' }, ...actions);
-  const before = session.scene();
+  const viewer = reading(TEXT, { do: 'show code', at }, { do: 'fold others' }, ...actions);
+  const before = viewer.scene();
   const { analysis, files } = derived(text);
-  const isKept = session.update(analysis, files);
-  return { before, after: session.scene(), isKept };
+  const isKept = viewer.update(analysis, files);
+  return { before, after: viewer.scene(), isKept };
 }
 
 const unfolded = ({ entries }: ReturnType<typeof edited>['after']) =>

@@ -15,32 +15,32 @@ describe('the first view', () => {
   });
 
   test.each(having('type-error'))('of $file is its first failure, with its message', (example) => {
-    const session = reading(example);
-    const entry = selectedIn(session.scene());
-    expect(session.subject.tree.node(Number(entry.key))).toBe(example.analysis.errors[0].node);
+    const viewer = reading(example);
+    const entry = selectedIn(viewer.scene());
+    expect(viewer.subject.tree.node(Number(entry.key))).toBe(example.analysis.errors[0].node);
     expect(entry.notes?.length).toBeGreaterThan(0);
     expect(entry.expanded).not.toBe(false);
   });
 
   test('is all of a small derivation', () => {
-    const session = reading('return 1 + 2;');
-    expect(session.scene().entries).toHaveLength(session.subject.tree.count);
+    const viewer = reading('return 1 + 2;');
+    expect(viewer.scene().entries).toHaveLength(viewer.subject.tree.count);
   });
 
   test('grows with the pane, until the reader has changed it', () => {
     const text = 'int n = 1 + 2;\n' + 'n = n * n + 1;\n'.repeat(6);
     const [untouched, touched] = [reading(text), reading(text, { do: 'select' })];
     const count = untouched.scene().entries.length;
-    for (const session of [untouched, touched]) session.resize({ ...PANE, height: 2000 });
+    for (const viewer of [untouched, touched]) viewer.resize({ ...PANE, height: 2000 });
     expect(untouched.scene().entries.length).toBeGreaterThan(count);
     expect(touched.scene().entries).toHaveLength(count);
   });
 
   test('gives way to each further error, and comes round again', () => {
-    const session = reading('int a = "";\nint b = 0;\nb = "";');
+    const viewer = reading('int a = "";\nint b = 0;\nb = "";');
     const lines = [1, 2, 3].map(() => {
-      session.act({ do: 'next error' });
-      return selectedIn(session.scene()).place?.line;
+      viewer.act({ do: 'next error' });
+      return selectedIn(viewer.scene()).place?.line;
     });
     expect(lines).toEqual([3, 1, 3]);
   });
@@ -61,13 +61,13 @@ describe.each([
 
   test('has a small scene at first, at any place in the code, and at any step', () => {
     const text = programWith('987654');
-    const session = reading(text);
-    expectSmall(session.scene());
-    session.act({ do: 'show code', at: stretchOf(text, '987654') });
-    expectSmall(session.scene());
-    expect(selectedIn(session.scene()).place).toMatchObject(stretchOf(text, '987654'));
-    session.act({ do: 'step', to: 'step', step: session.subject.steps.count / 2 });
-    expectSmall(session.scene());
+    const viewer = reading(text);
+    expectSmall(viewer.scene());
+    viewer.act({ do: 'show code', at: stretchOf(text, '987654') });
+    expectSmall(viewer.scene());
+    expect(selectedIn(viewer.scene()).place).toMatchObject(stretchOf(text, '987654'));
+    viewer.act({ do: 'step', to: 'step', step: viewer.subject.steps.count / 2 });
+    expectSmall(viewer.scene());
   });
 
   test('opens on a failure deep inside it', () => {

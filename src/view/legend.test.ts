@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { SEEDED } from '../testing/properties.ts';
-import { sessionFor, subjectOf, views } from '../testing/views.ts';
+import { viewerFor, subjectOf, views } from '../testing/views.ts';
 import { bindingsOf, contextsIn, legendFor } from './legend.ts';
 import { plain } from './text.ts';
 
@@ -28,7 +28,7 @@ describe('the legend', () => {
 
   test('defines each context name of any view once, and never in a circle', () => {
     const property = fc.property(views, (view) => {
-      const { layout, legend, card } = sessionFor(view).scene();
+      const { layout, legend, card } = viewerFor(view).scene();
       const mentioned = contextsIn([
         ...layout.marks.flatMap(({ lines }) => lines),
         ...card.sentences,

@@ -7,7 +7,7 @@ import {
   lineOf,
   reading,
   selectedIn,
-  sessionFor,
+  viewerFor,
   stretchOf,
   views,
 } from '../testing/views.ts';
@@ -55,8 +55,8 @@ describe('ranges', () => {
 
 describe('a chain that only walks a list', () => {
   const program = derived('skip; skip; skip; skip; skip', whileLanguage);
-  const chainIn = (session: ReturnType<typeof reading>) =>
-    session.scene().entries.filter(({ rule }) => rule === 'seq');
+  const chainIn = (viewer: ReturnType<typeof reading>) =>
+    viewer.scene().entries.filter(({ rule }) => rule === 'seq');
 
   test('is drawn as one bar that says so', () => {
     const [head, ...rest] = chainIn(reading(program, { do: 'unfold all' }));
@@ -72,8 +72,8 @@ describe('a chain that only walks a list', () => {
 
 test('in any view, each node under the focus is on show, counted in a fold, or a flat link', () => {
   const property = fc.property(views, (view) => {
-    const session = sessionFor(view);
-    const scene = session.scene();
+    const viewer = viewerFor(view);
+    const scene = viewer.scene();
     const numberIn = (pattern: RegExp, text = '') =>
       Number(pattern.exec(text)?.[1].replaceAll(',', '') ?? 0);
     const counts = scene.entries.map(({ kind, badge = [], label = [], expanded }) => {
@@ -81,7 +81,7 @@ test('in any view, each node under the focus is on show, counted in a fold, or a
       return (kind === 'range' ? 0 : Math.max(1, links)) + numberIn(/\+(.*)/, plain(badge));
     });
     const keys = scene.entries.map(({ key }) => key);
-    expect(counts.reduce((a, b) => a + b)).toBe(session.subject.tree.size(Number(keys[0])));
+    expect(counts.reduce((a, b) => a + b)).toBe(viewer.subject.tree.size(Number(keys[0])));
     expect(new Set(keys).size).toBe(keys.length);
     expect(keys).toContain(scene.selected);
   });

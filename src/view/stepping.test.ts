@@ -1,25 +1,25 @@
 import { describe, expect, test } from 'vitest';
 import { nodesOf } from '../kernel/derivation.ts';
 import { EXAMPLES, lineOf, reading, selectedIn, stretchOf } from '../testing/views.ts';
-import type { Session } from './session.ts';
+import type { Viewer } from './viewer.ts';
 import type { StepMove } from './stepping.ts';
 import { plain } from './text.ts';
 
 const SUM = 'int n = 1;\nreturn n + 2;';
 
-function go(session: Session, move: StepMove) {
-  session.act({ do: 'step', ...move });
-  return session.scene();
+function go(viewer: Viewer, move: StepMove) {
+  viewer.act({ do: 'step', ...move });
+  return viewer.scene();
 }
 
-function* everyStep(session: Session) {
-  for (let step = 0; step < session.subject.steps.count; step++) yield go(session, { to: 'next' });
+function* everyStep(viewer: Viewer) {
+  for (let step = 0; step < viewer.subject.steps.count; step++) yield go(viewer, { to: 'next' });
 }
 
 function atGoal(text: string, code: string) {
-  const session = reading(text);
-  go(session, { to: 'cursor', at: stretchOf(text, code) });
-  return session;
+  const viewer = reading(text);
+  go(viewer, { to: 'cursor', at: stretchOf(text, code) });
+  return viewer;
 }
 
 const current = (scene: ReturnType<typeof go>) =>
@@ -27,10 +27,10 @@ const current = (scene: ReturnType<typeof go>) =>
 
 describe('stepping', () => {
   test('shows the goal with ? for its output, the rule, the premises in order, and the answer', () => {
-    const session = atGoal(SUM, 'n + 2');
+    const viewer = atGoal(SUM, 'n + 2');
     const scenes = [
-      session.scene(),
-      ...Array.from({ length: 13 }, () => go(session, { to: 'next' })),
+      viewer.scene(),
+      ...Array.from({ length: 13 }, () => go(viewer, { to: 'next' })),
     ];
     expect(scenes.map(current)).toEqual([
       'goal: G₀;L₁ ⊢ n + 2 : ?',
@@ -54,15 +54,15 @@ describe('stepping', () => {
   });
 
   test('keeps the rule off the card until it is chosen', () => {
-    const session = atGoal(SUM, 'n + 2');
-    expect(session.scene().card.rule).toBeUndefined();
-    expect(go(session, { to: 'next' }).card.rule?.name).toBe('typ_bop');
+    const viewer = atGoal(SUM, 'n + 2');
+    expect(viewer.scene().card.rule).toBeUndefined();
+    expect(go(viewer, { to: 'next' }).card.rule?.name).toBe('typ_bop');
   });
 
   test('goes over a goal to its answer, and then over the next', () => {
-    const session = atGoal(SUM, 'int n = 1;');
-    expect(current(go(session, { to: 'over' }))).toBe('done: G₀;·;int ⊢ int n = 1; ⇒ L₁');
-    expect(current(go(session, { to: 'over' }))).toBe('done: G₀;L₁;int ⊢ return n + 2; ⇒ L₁');
+    const viewer = atGoal(SUM, 'int n = 1;');
+    expect(current(go(viewer, { to: 'over' }))).toBe('done: G₀;·;int ⊢ int n = 1; ⇒ L₁');
+    expect(current(go(viewer, { to: 'over' }))).toBe('done: G₀;L₁;int ⊢ return n + 2; ⇒ L₁');
   });
 
   test('goes out to the answer of the rule that asked', () => {
@@ -70,26 +70,26 @@ describe('stepping', () => {
   });
 
   test('goes back to exactly what was on show', () => {
-    const session = atGoal(SUM, 'n + 2');
-    const before = session.scene();
-    go(session, { to: 'next' });
-    expect(go(session, { to: 'back' })).toEqual(before);
+    const viewer = atGoal(SUM, 'n + 2');
+    const before = viewer.scene();
+    go(viewer, { to: 'next' });
+    expect(go(viewer, { to: 'back' })).toEqual(before);
   });
 
   test('stops at both ends', () => {
-    const session = reading(SUM, { do: 'step', to: 'start' });
-    expect(go(session, { to: 'back' }).stepping?.step).toBe(0);
-    const last = go(session, { to: 'step', step: 1e6 });
+    const viewer = reading(SUM, { do: 'step', to: 'start' });
+    expect(go(viewer, { to: 'back' }).stepping?.step).toBe(0);
+    const last = go(viewer, { to: 'step', step: 1e6 });
     expect(current(last)).toBe('done: ⊢ int n = 1; return n + 2;');
-    expect(go(session, { to: 'next' })).toEqual(last);
+    expect(go(viewer, { to: 'next' })).toEqual(last);
   });
 
   test('runs to each error in turn, and tells of none before it is met', () => {
-    const session = reading('int a = "one";\nint b = "two";');
+    const viewer = reading('int a = "one";\nint b = "two";');
     const told = ({ entries }: ReturnType<typeof go>) =>
       entries.filter(({ noted, notes }) => noted && notes?.length).length;
-    expect(told(go(session, { to: 'start' }))).toBe(0);
-    const scenes = [go(session, { to: 'error' }), go(session, { to: 'error' })];
+    expect(told(go(viewer, { to: 'start' }))).toBe(0);
+    const scenes = [go(viewer, { to: 'error' }), go(viewer, { to: 'error' })];
     expect(scenes.map((scene) => [selectedIn(scene).place?.line, told(scene)])).toEqual([
       [1, 1],
       [2, 2],
@@ -97,15 +97,15 @@ describe('stepping', () => {
   });
 
   test('does not let the reader select what the checker has yet to reach', () => {
-    const session = reading(SUM, { do: 'step', to: 'start' }, { do: 'move', direction: 'last' });
-    expect(session.scene().selected).toBe('0');
+    const viewer = reading(SUM, { do: 'step', to: 'start' }, { do: 'move', direction: 'last' });
+    expect(viewer.scene().selected).toBe('0');
   });
 
   test('gives the reader’s own view back at the finish', () => {
-    const session = reading(SUM, { do: 'fold others' });
-    const before = session.scene();
-    go(session, { to: 'step', step: 9 });
-    expect(go(session, { to: 'finish' })).toEqual(before);
+    const viewer = reading(SUM, { do: 'fold others' });
+    const before = viewer.scene();
+    go(viewer, { to: 'step', step: 9 });
+    expect(go(viewer, { to: 'finish' })).toEqual(before);
   });
 });
 

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useState } from 'react';
 import type { Scene } from '../../view/scene.ts';
-import type { Action } from '../../view/session.ts';
+import type { Action } from '../../view/viewer.ts';
 
 /** At normal speed, about the time that it takes to read a step's sentence. */
 const PAUSE_MS = 1400;

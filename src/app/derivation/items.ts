@@ -2,7 +2,7 @@
 import type { HTMLAttributes, KeyboardEvent } from 'react';
 import type { Entry } from '../../view/entries.ts';
 import type { Scene } from '../../view/scene.ts';
-import type { Action } from '../../view/session.ts';
+import type { Action } from '../../view/viewer.ts';
 import type { Direction } from '../../view/state.ts';
 import type { Snapshot } from '../worker/protocol.ts';
 

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useState } from 'react';
-import type { Action } from '../../view/session.ts';
+import type { Action } from '../../view/viewer.ts';
 
 /** The least sets code, the smallest type in a judgement, at 28 px. */
 const SCALES = [1.75, 2, 2.25, 2.5, 3, 3.5];

@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { languageNamed } from '../../languages/index.ts';
-import type { Action } from '../../view/session.ts';
+import type { Action } from '../../view/viewer.ts';
 import { math, plain, symbol } from '../../view/text.ts';
 import type { Sheet, UsedRule } from '../../view/uses.ts';
 import { Runs } from '../Runs.tsx';

@@ -1,6 +1,6 @@
 // The page's end of the worker. A newer edit replaces a check that waits, and ends one that drags on.
 import type { Viewport } from '../../view/scene.ts';
-import type { Action } from '../../view/session.ts';
+import type { Action } from '../../view/viewer.ts';
 import { prose } from '../../view/text.ts';
 import {
   refusal,

@@ -10,7 +10,7 @@ import { typeAt } from '../../view/locate.ts';
 import { placeOf } from '../../view/place.ts';
 import { diagnose } from '../../view/report.ts';
 import type { Viewport } from '../../view/scene.ts';
-import { Session, type Action } from '../../view/session.ts';
+import { Viewer, type Action } from '../../view/viewer.ts';
 import { prose } from '../../view/text.ts';
 import { sheetOf } from '../../view/uses.ts';
 import {
@@ -27,14 +27,14 @@ import {
 const MOST_PROBLEMS = 200;
 
 export class Host implements Queries {
-  private session: Session | undefined;
+  private viewer: Viewer | undefined;
   private system: TypeSystem | undefined;
   private latest: { revision: number; serial: number; outcome: Outcome } | undefined;
   private viewport: Viewport = { width: 800, height: 500 };
   private edited: RuleBook | undefined;
 
   async check(revision: number, workspace: Workspace): Promise<Snapshot | undefined> {
-    if (workspace.serial !== this.latest?.serial) this.session = undefined;
+    if (workspace.serial !== this.latest?.serial) this.viewer = undefined;
     let result: { outcome: Outcome; motion: Motion };
     try {
       result = this.run(await this.jobFor(workspace), workspace);
@@ -49,32 +49,32 @@ export class Host implements Queries {
 
   resize(viewport: Viewport): Snapshot | undefined {
     this.viewport = viewport;
-    return this.session && this.snapshot(this.session.resize(viewport) ? 'reset' : 'stay');
+    return this.viewer && this.snapshot(this.viewer.resize(viewport) ? 'reset' : 'stay');
   }
 
   act(action: Action): Snapshot | undefined {
-    this.session?.act(action);
+    this.viewer?.act(action);
     return this.snapshot(motionAfter(action), action);
   }
 
   type(at: Parameters<Queries['type']>[0]): ReturnType<Queries['type']> {
-    return this.session && typeAt(this.session.subject, at);
+    return this.viewer && typeAt(this.viewer.subject, at);
   }
 
   bindings(context: string): ReturnType<Queries['bindings']> {
-    return this.session ? bindingsOf(this.session.subject.printer, context) : [];
+    return this.viewer ? bindingsOf(this.viewer.subject.printer, context) : [];
   }
 
   sheet(): ReturnType<Queries['sheet']> {
-    return this.system && sheetOf(this.system, this.session?.subject.tree);
+    return this.system && sheetOf(this.system, this.viewer?.subject.tree);
   }
 
   async document({ format, standalone }: Parameters<Queries['document']>[0]): Promise<Exported> {
-    const { session } = this;
-    if (!session) return { refusal: 'There is no derivation to export.' };
+    const { viewer } = this;
+    if (!viewer) return { refusal: 'There is no derivation to export.' };
     const { exportView } = await import('../../export/documents.ts');
     try {
-      return { text: await exportView(session.subject, session.view, format, { standalone }) };
+      return { text: await exportView(viewer.subject, viewer.view, format, { standalone }) };
     } catch (error) {
       if (error instanceof Refusal) return { refusal: error.message };
       throw error;
@@ -100,8 +100,8 @@ export class Host implements Queries {
     const analysis = analyse(job);
     let motion: Motion = 'stay';
     if (analysis.derivation) {
-      const isKept = this.session?.update(analysis, files) ?? false;
-      this.session ??= new Session(analysis, files, this.viewport, moment);
+      const isKept = this.viewer?.update(analysis, files) ?? false;
+      this.viewer ??= new Viewer(analysis, files, this.viewport, moment);
       motion = isKept ? 'follow' : 'reset';
     }
     this.system = analysis.derivation
@@ -110,7 +110,7 @@ export class Host implements Queries {
     const listed = analysis.derivation
       ? { ...analysis, errors: analysis.errors.slice(0, MOST_PROBLEMS) }
       : analysis;
-    const problems = diagnose(listed, job.file, this.session?.subject.printer).map(
+    const problems = diagnose(listed, job.file, this.viewer?.subject.printer).map(
       ({ span, rule, text }) => ({
         place: placeOf(span),
         rule,
@@ -131,12 +131,12 @@ export class Host implements Queries {
   private snapshot(motion: Motion, action?: Action): Snapshot | undefined {
     if (!this.latest) return undefined;
     const { revision, outcome } = this.latest;
-    const problemIndex = this.session?.mistakeIndex ?? -1;
+    const problemIndex = this.viewer?.mistakeIndex ?? -1;
     return {
       revision,
       outcome,
-      scene: this.session?.scene(),
-      moment: this.session?.moment,
+      scene: this.viewer?.scene(),
+      moment: this.viewer?.moment,
       problemIndex,
       motion,
       action,

@@ -7,7 +7,7 @@ import type { Stretch, TypedCode } from '../../view/locate.ts';
 import type { Moment } from '../../view/moment.ts';
 import type { Place } from '../../view/place.ts';
 import type { Scene, Viewport } from '../../view/scene.ts';
-import type { Action } from '../../view/session.ts';
+import type { Action } from '../../view/viewer.ts';
 import type { Text } from '../../view/text.ts';
 import type { Sheet } from '../../view/uses.ts';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { SEEDED } from '../../testing/properties.ts';
-import { sessionFor, views } from '../../testing/views.ts';
+import { viewerFor, views } from '../../testing/views.ts';
 import { BUNDLED, widthOf } from '../measure.ts';
 import { math, plain, prose } from '../text.ts';
 import { layOut } from './layout.ts';
@@ -50,7 +50,7 @@ const anyFigures = fc
 
 const SOURCES: Record<string, Drawn[]> = {
   'random views of derivations': fc.sample(views, SEEDED).map((view) => {
-    const { entries, layout } = sessionFor(view).scene();
+    const { entries, layout } = viewerFor(view).scene();
     return { figures: entries, layout, width: view.width };
   }),
   'random trees': fc

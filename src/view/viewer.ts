@@ -48,7 +48,7 @@ export type Action =
   | { readonly do: 'change grain' }
   | ({ readonly do: 'step' } & StepMove);
 
-export class Session {
+export class Viewer {
   subject: Subject;
   private state: ViewState;
   /** While stepping: the step, and what is on show there. */
