@@ -108,6 +108,14 @@ describeLanguage(language, {
       'int x = 1; ▸return; return x + ▸y;',
       ['The program must return int, but this `return` has no value.', undeclared('y')],
     ],
+    'a mistake inside a result where none is wanted': [
+      '▸return 1 + ▸"s";',
+      [
+        '`+` needs int on its right, but `"s"` has type string. [typ_bop]',
+        'The program returns void, so it cannot return `1 + "s"`.',
+      ],
+      returning('void'),
+    ],
     'a result where none is wanted': [
       '▸return 1;',
       'The program returns void, so it cannot return `1`.',

@@ -134,6 +134,13 @@ export const badClasses: Cases['rejected'] = {
     `${CALLED} a.m(1, a, ▸2, 3); }`,
     'Too many arguments: `m` takes 2 arguments, but this call has 4 arguments. [3.73]',
   ],
+  'a mistake inside a spare argument': [
+    `${CALLED} a.m(1, a, ▸2, ▸lost); }`,
+    [
+      '`lost` is not declared here. [0.1]',
+      'Too many arguments: `m` takes 2 arguments, but this call has 4 arguments. [3.73]',
+    ],
+  ],
   'too few arguments': [
     `${CALLED} a.▸m(1); }`,
     'Too few arguments: `m` takes 2 arguments, but this call has 1 argument. [3.74]',
