@@ -1,7 +1,7 @@
 // Small programs that several tests read, and ways to point at their code.
 import type { Page } from '@playwright/test';
 import { encodeLink } from '../src/view/link.ts';
-import { editor, visit } from './page.ts';
+import { editor, expect, visit } from './page.ts';
 
 export const PRODUCT = `int n = 5;
 int total = 1;
@@ -27,8 +27,11 @@ export async function visitProgram(page: Page, text: string): Promise<void> {
 
 /** The middle of the first character of `part`, where it last stands in the editor. */
 export async function pointOf(page: Page, part: string): Promise<[x: number, y: number]> {
-  const line = editor(page).locator('.cm-line', { hasText: part }).last();
-  return line.evaluate((element, wanted): [number, number] => {
+  await expect(editor(page)).toContainText(part);
+  // The editor reuses its lines as marks change, so the line is found and measured in one go.
+  return editor(page).evaluate((content, wanted): [number, number] => {
+    const lines = [...content.querySelectorAll('.cm-line')];
+    const element = lines.findLast(({ textContent }) => textContent.includes(wanted)) ?? content;
     const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
     let offset = element.textContent.lastIndexOf(wanted);
     let node = walker.nextNode() as Text;
