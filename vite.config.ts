@@ -42,5 +42,5 @@ const node: ViteUserConfig = {
 export default defineConfig(({ mode, isSsrBuild }) => ({
   ...(isSsrBuild ? node : mode === 'single' ? single : site),
   base: './',
-  test: { include: ['src/**/*.test.ts'], testTimeout: 180_000, maxWorkers: '100%' },
+  test: { include: ['{src,bench}/**/*.test.ts'], testTimeout: 180_000, maxWorkers: '100%' },
 }));
