@@ -19,6 +19,8 @@ export interface Job {
   /** In place of the language's own. */
   readonly rules?: RuleBook;
   readonly includes?: Includes;
+  /** Called every few milliseconds of a long check. Within a stage, the fraction never falls. */
+  readonly onProgress?: (stage: 'parsing' | 'deriving', fraction: number) => void;
 }
 
 /** In milliseconds. */
@@ -61,7 +63,7 @@ export function systemFor(
 }
 
 export function analyse(job: Job): Analysis {
-  const { language, file, includes = () => undefined } = job;
+  const { language, file, includes = () => undefined, onProgress } = job;
   const started = performance.now();
   let parsed: number | undefined;
   const timings = (): Timings => {
@@ -69,10 +71,10 @@ export function analyse(job: Job): Analysis {
     return { parse: (parsed ?? now) - started, derive: now - (parsed ?? now) };
   };
   try {
-    const program = parse(language, file, includes);
+    const program = parse(language, file, includes, onProgress?.bind(undefined, 'parsing'));
     parsed = performance.now();
     const system = systemOf(job, program, job.options);
-    const derivation = derive(system, program);
+    const derivation = derive(system, program, onProgress?.bind(undefined, 'deriving'));
     const verdict = derivation.status === 'ok' ? 'ok' : 'type-error';
     const errors = errorsIn(derivation, system.syntax);
     return { verdict, program, system, derivation, errors, timings: timings() };

@@ -4,21 +4,38 @@ import { declared } from '../kernel/syntax.ts';
 import type { TypeSystem } from '../kernel/system.ts';
 import { UNKNOWN, type Term } from '../kernel/term.ts';
 import { RuleIndex } from './candidates.ts';
+import { Coverage } from './coverage.ts';
 import { goalOf, type Goal, type Task } from './goal.ts';
 import { Recursion } from './recursion.ts';
 import { Repeats } from './repeats.ts';
 import { Run } from './run.ts';
 import { solve } from './select.ts';
 
+const GOALS_PER_REPORT = 4096;
+
 /** Runs the rules over a program, and records all that they did. Throws a `Refusal` at a limit. */
-export function derive(system: TypeSystem, program: Term): Derivation {
+export function derive(
+  system: TypeSystem,
+  program: Term,
+  onProgress?: (fraction: number) => void,
+): Derivation {
+  const coverage = onProgress && new Coverage(program);
+  const watch = (goal: Goal): void => {
+    if (goal.span) coverage?.reach(goal.span);
+    if (coverage && goal.serial % GOALS_PER_REPORT === 0) onProgress(coverage.fraction);
+  };
   const canRepeat = system.rules.some((rule) => Recursion.watches(rule));
   const repeats = canRepeat ? new Repeats() : undefined;
-  const first = attempt(system, program, repeats);
-  return repeats?.used ? attempt(system, program) : first;
+  const first = attempt(system, program, watch, repeats);
+  return repeats?.used ? attempt(system, program, watch) : first;
 }
 
-function attempt(system: TypeSystem, program: Term, repeats?: Repeats): Derivation {
+function attempt(
+  system: TypeSystem,
+  program: Term,
+  watch: (goal: Goal) => void,
+  repeats?: Repeats,
+): Derivation {
   const run = new Run(system);
   const index = new RuleIndex(system);
   const start = declared(system.syntax.judgements, system.book.start);
@@ -49,6 +66,7 @@ function attempt(system: TypeSystem, program: Term, repeats?: Repeats): Derivati
       state = task.next(repeat.node);
       continue;
     }
+    watch(state.value);
     repeats?.begin(state.value, goals);
     if (waiting.push(task) > LIMITS.depth) throw pastLimit('is deeper than', LIMITS.depth);
     task = solve(run, index, state.value);

@@ -36,8 +36,15 @@ export interface ConcreteSyntax {
   readonly adjust?: (tokens: Iterable<Token>) => Iterable<Token>;
 }
 
+const TOKENS_PER_REPORT = 2048;
+
 /** Every parse of the file: one, unless the grammar is ambiguous. Throws a `SyntaxFault`. */
-export function parseAll(syntax: ConcreteSyntax, file: SourceFile, includes: Includes): Term[] {
+export function parseAll(
+  syntax: ConcreteSyntax,
+  file: SourceFile,
+  includes: Includes,
+  onProgress?: (fraction: number) => void,
+): Term[] {
   const plain = tokensOf(file, syntax.lexicon, includes);
   const source = (syntax.adjust?.(plain) ?? plain)[Symbol.iterator]();
   const tokens: Token[] = [];
@@ -45,7 +52,11 @@ export function parseAll(syntax: ConcreteSyntax, file: SourceFile, includes: Inc
   const next = (): Token | undefined => {
     try {
       const result = source.next();
-      return result.done ? undefined : (tokens[tokens.length] = result.value);
+      if (result.done) return undefined;
+      const token = result.value;
+      if (tokens.push(token) % TOKENS_PER_REPORT === 0 && token.file === file)
+        onProgress?.(token.start / file.text.length);
+      return token;
     } catch (error) {
       // Nearley would wrap it in a report of its own.
       thrown = error as Error;
@@ -69,8 +80,13 @@ export function parseAll(syntax: ConcreteSyntax, file: SourceFile, includes: Inc
   return parser.results as Term[];
 }
 
-export function parse(syntax: ConcreteSyntax, file: SourceFile, includes: Includes): Term {
-  const [term] = parseAll(syntax, file, includes);
+export function parse(
+  syntax: ConcreteSyntax,
+  file: SourceFile,
+  includes: Includes,
+  onProgress?: (fraction: number) => void,
+): Term {
+  const [term] = parseAll(syntax, file, includes, onProgress);
   if (!term) throw new Error('the grammar must finish at %end');
   return term;
 }
