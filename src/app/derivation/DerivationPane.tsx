@@ -11,6 +11,7 @@ import type { Controls, View } from '../commands.ts';
 import { RuleSheet } from '../rules/RuleSheet.tsx';
 import type { Checker } from '../worker/checker.ts';
 import type { Snapshot } from '../worker/protocol.ts';
+import { CheckProgress } from './CheckProgress.tsx';
 import { selectedIn } from './items.ts';
 import { Legend } from './Legend.tsx';
 import { OutlineView } from './OutlineView.tsx';
@@ -108,7 +109,7 @@ export function DerivationPane({
       >
         {props && view === 'tree' && <TreeView ref={tree} textSize={textSize} {...props} />}
         {props && view === 'outline' && <OutlineView {...props} />}
-        {snapshot && !scene && view !== 'rules' && (
+        {snapshot && !scene && !snapshot.isInterrupted && view !== 'rules' && (
           <p className="empty">The derivation appears here once the program can be checked.</p>
         )}
       </div>
@@ -124,6 +125,7 @@ export function DerivationPane({
           act={controls.act}
         />
       )}
+      <CheckProgress checker={checker} isInterrupted={snapshot?.isInterrupted ?? false} />
     </div>
   );
 }

@@ -1,19 +1,18 @@
 // The page's end of the worker. A newer edit replaces a check that waits, and ends one that drags on.
+import type { Moment } from '../../view/moment.ts';
 import type { Viewport } from '../../view/scene.ts';
-import type { Action } from '../../view/viewer.ts';
 import { prose } from '../../view/text.ts';
-import {
-  refusal,
-  type Queries,
-  type Reply,
-  type Request,
-  type Snapshot,
-  type Workspace,
-} from './protocol.ts';
-import CheckingWorker from './worker.ts?worker';
+import type { Action } from '../../view/viewer.ts';
+import { Connection } from './connection.ts';
+import { refusal, type Headway, type Queries, type Snapshot, type Workspace } from './protocol.ts';
+import { clearUnfinished, isUnfinished, noteUnfinished } from './unfinished.ts';
 
+/** A check that lasts longer than this shows how far it is, and can be cancelled. */
+const LONG_MS = 400;
 /** Ending a worker loses the reader's folds, so a check gets this long to finish by itself. */
 const PATIENCE_MS = 1500;
+
+const STARTING: Headway = { stage: 'load' };
 
 export interface Progress {
   readonly snapshot: Snapshot | undefined;
@@ -21,16 +20,25 @@ export interface Progress {
   readonly checked: Workspace | undefined;
 }
 
+interface Run {
+  readonly revision: number;
+  readonly workspace: Workspace;
+  readonly started: number;
+  readonly timers: ReturnType<typeof setTimeout>[];
+  headway: Headway;
+  isLong: boolean;
+}
+
 export class Checker {
-  private worker: Worker | undefined;
+  private connection: Connection | undefined;
   private progress: Progress = { snapshot: undefined, checked: undefined };
   private readonly listeners = new Set<() => void>();
-  private readonly answers = new Map<number, (output: unknown) => void>();
-  private running: { revision: number; workspace: Workspace; started: number } | undefined;
+  private running: Run | undefined;
   private waiting: Workspace | undefined;
-  private impatience: ReturnType<typeof setTimeout> | undefined;
+  /** Where the reader was when the worker died. */
+  private lost: Moment | undefined;
   private viewport: Viewport | undefined;
-  private counter = 0;
+  private revision = 0;
 
   readonly subscribe = (listener: () => void): (() => void) => {
     this.listeners.add(listener);
@@ -39,86 +47,131 @@ export class Checker {
 
   readonly current = (): Progress => this.progress;
 
+  /** How far a long check is. */
+  readonly headway = (): Headway | undefined =>
+    this.running?.isLong ? this.running.headway : undefined;
+
   check(workspace: Workspace): void {
+    const { running, waiting } = this;
+    if (!this.progress.checked && !running && isUnfinished(workspace)) {
+      const words = 'This tab crashed while it checked this text, perhaps for lack of memory.';
+      return this.interrupt(workspace, words);
+    }
+    if (!running) return this.start(workspace);
     this.waiting = workspace;
-    if (!this.running) return this.startWaiting();
-    const left = this.running.started + PATIENCE_MS - performance.now();
-    this.impatience ??= setTimeout(() => {
-      this.stop();
-      this.startWaiting();
-    }, left);
+    if (waiting) return;
+    const giveUp = (): void => {
+      this.disconnect();
+      this.finish();
+    };
+    running.timers.push(setTimeout(giveUp, running.started + PATIENCE_MS - performance.now()));
   }
+
+  readonly cancel = (): void => {
+    const workspace = this.waiting ?? this.running?.workspace;
+    this.waiting = undefined;
+    if (workspace) this.interrupt(workspace, 'You cancelled the check.');
+  };
+
+  readonly checkAgain = (): void => {
+    const { snapshot, checked } = this.progress;
+    if (!checked || !snapshot?.isInterrupted) return;
+    this.start(checked, this.lost);
+    this.publish({ snapshot: undefined, checked: undefined });
+  };
 
   resize(viewport: Viewport): void {
     this.viewport = viewport;
-    this.send({ kind: 'resize', viewport });
+    this.connection?.send({ kind: 'resize', viewport });
   }
 
-  readonly act = (action: Action): void => this.send({ kind: 'act', action });
+  readonly act = (action: Action): void => this.connection?.send({ kind: 'act', action });
 
   /** Resolves to nothing if the worker ends first. */
   ask<Query extends keyof Queries>(
     query: Query,
     input: Parameters<Queries[Query]>[0],
   ): Promise<Awaited<ReturnType<Queries[Query]>> | undefined> {
-    return new Promise((resolve) => {
-      const id = ++this.counter;
-      this.answers.set(id, resolve as (output: unknown) => void);
-      this.send({ kind: 'ask', id, query, input });
+    const answer = this.connected().ask({ query, input });
+    return answer as Promise<Awaited<ReturnType<Queries[Query]>> | undefined>;
+  }
+
+  private connected(): Connection {
+    if (this.connection) return this.connection;
+    this.connection = new Connection({
+      onSnapshot: (snapshot) => this.receive(snapshot),
+      onHeadway: (headway) => this.advance(headway),
+      onDeath: (cause) => this.died(cause),
     });
+    if (this.viewport) this.resize(this.viewport);
+    return this.connection;
   }
 
-  private startWaiting(): void {
-    clearTimeout(this.impatience);
-    const workspace = this.waiting;
-    this.running = this.waiting = this.impatience = undefined;
-    if (!workspace) return;
-    this.running = { revision: ++this.counter, workspace, started: performance.now() };
-    this.send({ kind: 'check', revision: this.counter, workspace });
+  private disconnect(): void {
+    this.connection?.close();
+    this.connection = undefined;
   }
 
-  private send(request: Request): void {
-    if (!this.worker) {
-      this.worker = new CheckingWorker();
-      this.worker.onmessage = ({ data }: MessageEvent<Reply>) => this.receive(data);
-      this.worker.onerror = (event) => this.crashed(event);
-      if (this.viewport) this.send({ kind: 'resize', viewport: this.viewport });
-    }
-    this.worker.postMessage(request);
+  private start(workspace: Workspace, moment = workspace.moment): void {
+    const revision = ++this.revision;
+    const run: Run = {
+      revision,
+      workspace,
+      started: performance.now(),
+      timers: [],
+      headway: STARTING,
+      isLong: false,
+    };
+    const showHeadway = (): void => {
+      run.isLong = true;
+      this.publish(this.progress);
+    };
+    run.timers.push(setTimeout(showHeadway, LONG_MS));
+    this.running = run;
+    this.connected().send({ kind: 'check', revision, workspace: { ...workspace, moment } });
   }
 
-  private receive(reply: Reply): void {
-    if (reply.kind === 'answer') {
-      this.answers.get(reply.id)?.(reply.output);
-      this.answers.delete(reply.id);
-      return;
-    }
-    const finished = reply.snapshot.revision === this.running?.revision ? this.running : undefined;
+  /** Forgets the check in hand, and starts the one that waits. */
+  private finish(): void {
+    const { running, waiting } = this;
+    running?.timers.forEach(clearTimeout);
+    if (running?.headway !== STARTING) clearUnfinished();
+    this.running = this.waiting = undefined;
+    if (waiting) this.start(waiting);
+  }
+
+  private advance(headway: Headway): void {
+    const { running } = this;
+    if (!running) return;
+    if (running.headway === STARTING) noteUnfinished(running.workspace);
+    running.headway = headway;
+    this.publish(this.progress);
+  }
+
+  private receive(snapshot: Snapshot): void {
+    const finished = snapshot.revision === this.running?.revision ? this.running : undefined;
+    if (finished) this.finish();
+    this.publish({ snapshot, checked: finished?.workspace ?? this.progress.checked });
+  }
+
+  private died(cause: string): void {
+    const workspace = this.running?.workspace ?? this.progress.checked;
+    const words = `The checker stopped${cause ? ` (${cause})` : ', perhaps for lack of memory'}.`;
+    if (workspace) this.interrupt(workspace, words);
+    else this.disconnect();
+  }
+
+  private interrupt(workspace: Workspace, reason: string): void {
+    const { snapshot, checked } = this.progress;
+    this.lost = workspace === checked ? snapshot?.moment : undefined;
+    this.disconnect();
+    this.finish();
+    const options = workspace.language === checked?.language ? snapshot?.outcome.options : [];
+    const outcome = refusal([prose(`${reason} Your text is safe.`)], options);
     this.publish({
-      snapshot: reply.snapshot,
-      checked: finished?.workspace ?? this.progress.checked,
+      checked: workspace,
+      snapshot: { revision: 0, outcome, problemIndex: -1, motion: 'reset', isInterrupted: true },
     });
-    if (finished) this.startWaiting();
-  }
-
-  private crashed({ message }: ErrorEvent): void {
-    const checked = this.running?.workspace ?? this.progress.checked;
-    this.stop();
-    const cause = message ? ` (${message})` : '';
-    const words = `The checker stopped${cause}. Your text is safe, and the next edit starts it again.`;
-    const outcome = refusal([prose(words)], this.progress.snapshot?.outcome.options);
-    this.publish({
-      checked,
-      snapshot: { revision: 0, outcome, problemIndex: -1, motion: 'reset' },
-    });
-    this.startWaiting();
-  }
-
-  private stop(): void {
-    this.worker?.terminate();
-    this.worker = undefined;
-    for (const answer of this.answers.values()) answer(undefined);
-    this.answers.clear();
   }
 
   private publish(progress: Progress): void {

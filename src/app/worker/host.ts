@@ -16,6 +16,7 @@ import { sheetOf } from '../../view/uses.ts';
 import {
   refusal,
   type Exported,
+  type Headway,
   type Motion,
   type Outcome,
   type Queries,
@@ -33,11 +34,15 @@ export class Host implements Queries {
   private viewport: Viewport = { width: 800, height: 500 };
   private edited: RuleBook | undefined;
 
-  async check(revision: number, workspace: Workspace): Promise<Snapshot | undefined> {
+  async check(
+    revision: number,
+    workspace: Workspace,
+    report: (headway: Headway) => void = () => undefined,
+  ): Promise<Snapshot | undefined> {
     if (workspace.serial !== this.latest?.serial) this.viewer = undefined;
     let result: { outcome: Outcome; motion: Motion };
     try {
-      result = this.run(await this.jobFor(workspace), workspace);
+      result = this.run(await this.jobFor(workspace), workspace, report);
     } catch (error) {
       if (!(error instanceof RulesError)) throw error;
       const words = `The rules in this link have a fault on line ${error.line}: ${error.message}`;
@@ -96,8 +101,13 @@ export class Host implements Queries {
     };
   }
 
-  private run(job: Job, { files, moment }: Workspace): { outcome: Outcome; motion: Motion } {
+  private run(
+    job: Job,
+    { files, moment }: Workspace,
+    report: (headway: Headway) => void,
+  ): { outcome: Outcome; motion: Motion } {
     const analysis = analyse(job);
+    report({ stage: 'view' });
     let motion: Motion = 'stay';
     if (analysis.derivation) {
       const isKept = this.viewer?.update(analysis, files) ?? false;

@@ -10,6 +10,7 @@ import type { Scene, Viewport } from '../../view/scene.ts';
 import type { Action } from '../../view/viewer.ts';
 import type { Text } from '../../view/text.ts';
 import type { Sheet } from '../../view/uses.ts';
+import type { Parcel } from './parcel.ts';
 
 /** The program on the page. Loading another one, as opposed to editing it, changes `serial`. */
 export interface Workspace extends Shared {
@@ -49,6 +50,14 @@ export interface Snapshot {
   readonly problemIndex: number;
   readonly motion: Motion;
   readonly action?: Action;
+  /** The check was cancelled or the worker died, so checking again may give a verdict. */
+  readonly isInterrupted?: boolean;
+}
+
+/** How far a check is. Some stages cannot tell how much of them is done. */
+export interface Headway {
+  readonly stage: 'load' | 'parse' | 'derive' | 'view';
+  readonly fraction?: number;
 }
 
 export type Exported =
@@ -74,7 +83,13 @@ export type Request =
     };
 
 export type Reply =
-  | { readonly kind: 'snapshot'; readonly snapshot: Snapshot }
+  | { readonly kind: 'alive'; readonly lock: string }
+  | { readonly kind: 'headway'; readonly headway: Headway }
+  | {
+      readonly kind: 'snapshot';
+      readonly snapshot: Omit<Snapshot, 'scene'>;
+      readonly parcel?: Parcel;
+    }
   | { readonly kind: 'answer'; readonly id: number; readonly output: unknown };
 
 export function refusal(text: Text, options: readonly Option[] = []): Outcome {

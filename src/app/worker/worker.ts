@@ -1,33 +1,71 @@
+import type { Scene } from '../../view/scene.ts';
 import { Host } from './host.ts';
-import type { Reply, Request, Snapshot } from './protocol.ts';
+import { pack } from './parcel.ts';
+import type { Headway, Reply, Request, Snapshot } from './protocol.ts';
+
+/** Between two reports of how far a check is. Most checks end before the first. */
+const REPORT_MS = 100;
 
 const host = new Host();
+let sent: Scene | undefined;
 
-const shown = (snapshot: Snapshot | undefined): Reply | undefined =>
-  snapshot && { kind: 'snapshot', snapshot };
+function post(reply: Reply): void {
+  postMessage(reply);
+}
 
-async function replyTo(request: Request): Promise<Reply | undefined> {
+function show(shown: Snapshot | undefined): void {
+  if (!shown) return;
+  const { scene, ...snapshot } = shown;
+  post({ kind: 'snapshot', snapshot, parcel: scene && pack(scene, sent) });
+  sent = scene;
+}
+
+function reporter(): (headway: Headway) => void {
+  const started = performance.now();
+  let last = { time: started, stage: '' };
+  return (headway) => {
+    const time = performance.now();
+    if (time - (headway.stage === last.stage ? last.time : started) < REPORT_MS) return;
+    last = { time, stage: headway.stage };
+    post({ kind: 'headway', headway });
+  };
+}
+
+async function serve(request: Request): Promise<void> {
   switch (request.kind) {
-    case 'check':
-      return shown(await host.check(request.revision, request.workspace));
-    case 'resize':
-      return shown(host.resize(request.viewport));
-    case 'act':
-      return shown(host.act(request.action));
-    case 'ask':
-      return {
-        kind: 'answer',
-        id: request.id,
-        output: await host[request.query](request.input as never),
-      };
+    case 'check': {
+      show(await host.check(request.revision, request.workspace, reporter()));
+      return;
+    }
+    case 'resize': {
+      show(host.resize(request.viewport));
+      return;
+    }
+    case 'act': {
+      show(host.act(request.action));
+      return;
+    }
+    case 'ask': {
+      const output = await host[request.query](request.input as never);
+      post({ kind: 'answer', id: request.id, output });
+      return;
+    }
   }
 }
+
+/** Holds a lock for as long as it lives. Plain HTTP and sandboxed frames have no locks. */
+async function showLife(): Promise<void> {
+  const lock = `vdash.worker.${crypto.randomUUID()}`;
+  await navigator.locks.request(lock, () => {
+    post({ kind: 'alive', lock });
+    return new Promise(() => undefined);
+  });
+}
+
+showLife().catch(() => undefined);
 
 // Loading a language takes a moment, and what arrives meanwhile must wait its turn.
 let queue = Promise.resolve();
 addEventListener('message', ({ data }: MessageEvent<Request>) => {
-  queue = queue
-    .then(() => replyTo(data))
-    .then((reply) => reply && postMessage(reply))
-    .catch(reportError);
+  queue = queue.then(() => serve(data)).catch(reportError);
 });

@@ -1,0 +1,70 @@
+// One worker, from its start to its end.
+import type { Scene } from '../../view/scene.ts';
+import { unpack } from './parcel.ts';
+import type { Headway, Reply, Request, Snapshot } from './protocol.ts';
+import CheckingWorker from './worker.ts?worker';
+
+export interface Listener {
+  readonly onSnapshot: (snapshot: Snapshot) => void;
+  readonly onHeadway: (headway: Headway) => void;
+  /** The worker threw, or is gone. The cause is empty if the browser gives none. */
+  readonly onDeath: (cause: string) => void;
+}
+
+export class Connection {
+  private readonly worker = new CheckingWorker();
+  private readonly answers = new Map<number, (output: unknown) => void>();
+  private questions = 0;
+  private scene: Scene | undefined;
+  private isOpen = true;
+
+  constructor(private readonly listener: Listener) {
+    this.worker.onmessage = ({ data }: MessageEvent<Reply>) => this.isOpen && this.receive(data);
+    this.worker.onmessageerror = () => this.died('its answer could not be read');
+    this.worker.onerror = (event: Event) => {
+      event.preventDefault();
+      // A script that does not load gives a plain event.
+      const cause = event instanceof ErrorEvent ? event.message : 'it could not be loaded';
+      this.died(cause.replace(/^Uncaught /, ''));
+    };
+  }
+
+  send(request: Request): void {
+    this.worker.postMessage(request);
+  }
+
+  /** Resolves to nothing if the worker ends first. */
+  ask(question: Pick<Request & { kind: 'ask' }, 'query' | 'input'>): Promise<unknown> {
+    return new Promise((resolve) => {
+      const id = ++this.questions;
+      this.answers.set(id, resolve);
+      this.send({ kind: 'ask', id, ...question });
+    });
+  }
+
+  close(): void {
+    this.isOpen = false;
+    this.worker.terminate();
+    for (const answer of this.answers.values()) answer(undefined);
+  }
+
+  private receive(reply: Reply): void {
+    switch (reply.kind) {
+      case 'alive':
+        // No event tells of a worker that the browser ends, but its lock comes free.
+        return void navigator.locks.request(reply.lock, () => this.died(''));
+      case 'headway':
+        return this.listener.onHeadway(reply.headway);
+      case 'answer':
+        this.answers.get(reply.id)?.(reply.output);
+        return void this.answers.delete(reply.id);
+      case 'snapshot':
+        this.scene = reply.parcel && unpack(reply.parcel, this.scene);
+        return this.listener.onSnapshot({ ...reply.snapshot, scene: this.scene });
+    }
+  }
+
+  private died(cause: string): void {
+    if (this.isOpen) this.listener.onDeath(cause);
+  }
+}
