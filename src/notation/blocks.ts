@@ -20,10 +20,16 @@ export interface RuleBlock {
   readonly section: string | undefined;
 }
 
-export interface Blocks {
-  readonly declarations: readonly Entry[];
-  readonly rules: readonly RuleBlock[];
+/** The lines between two blank ones, less the comments. */
+export interface Paragraph {
+  readonly lines: readonly Line[];
+  /** Which of them is the bar, or -1 if they are declarations. */
+  readonly bar: number;
+  readonly section: string | undefined;
 }
+
+/** It stands for a name in a block that explains why no rule applies. */
+export const GAP_HEADING = 'no rule';
 
 const BAR = /^\s*[─-]{3,}(.*)$/;
 /** Premises on one line, like the fields of a declaration, stand three spaces apart or more. */
@@ -32,24 +38,33 @@ const CONNECTIVE = String.raw`(?:[∧∨⟹]|/\\|\\/|==>|\.\.)`;
 const ENDS_OPEN = new RegExp(`${CONNECTIVE}$`);
 const STARTS_OPEN = new RegExp(`^${CONNECTIVE}`);
 
-export function splitBlocks(source: string): Blocks {
-  const declarations: Entry[] = [];
-  const rules: RuleBlock[] = [];
+/** Takes any text. */
+export function paragraphsOf(source: string): Paragraph[] {
+  const paragraphs: Paragraph[] = [];
   let section: string | undefined;
-  let block: Line[] = [];
+  let lines: Line[] = [];
   const close = (): void => {
-    const bar = block.findIndex(({ text }) => BAR.test(text));
-    if (bar < 0) declarations.push(...entries(block));
-    else rules.push(ruleBlock(block, bar, section));
-    block = [];
+    const bar = lines.findIndex(({ text }) => BAR.test(text));
+    if (lines.length > 0) paragraphs.push({ lines, bar, section });
+    lines = [];
   };
   source.split(/\r\n?|\n/).forEach((text, index) => {
     if (text.trim() === '' || text.startsWith('## ')) close();
     if (text.startsWith('## ')) section = text.slice(3).trim();
-    else if (!/^\s*(#|$)/.test(text)) block.push({ text: text.trimEnd(), line: index + 1 });
+    else if (!/^\s*(#|$)/.test(text)) lines.push({ text: text.trimEnd(), line: index + 1 });
   });
   close();
-  return { declarations, rules };
+  return paragraphs;
+}
+
+export function declarationsIn(paragraphs: readonly Paragraph[]): Entry[] {
+  return paragraphs.flatMap(({ lines, bar }) => (bar < 0 ? entries(lines) : []));
+}
+
+/** What follows the bar: the rule's name, and then its title. */
+export function headingOf({ lines, bar }: Paragraph): Line {
+  const { text, line } = lines[bar] ?? { text: '', line: 0 };
+  return { text: BAR.exec(text)?.[1]?.trim() ?? '', line };
 }
 
 function entries(lines: readonly Line[]): Entry[] {
@@ -64,9 +79,10 @@ function entries(lines: readonly Line[]): Entry[] {
   return found;
 }
 
-function ruleBlock(lines: readonly Line[], bar: number, section: string | undefined): RuleBlock {
-  const { text, line } = lines[bar] ?? { text: '', line: 0 };
-  const heading = { text: BAR.exec(text)?.[1]?.trim() ?? '', line };
+export function ruleBlock(paragraph: Paragraph): RuleBlock {
+  const { lines, bar, section } = paragraph;
+  const heading = headingOf(paragraph);
+  const { line } = heading;
   const [conclusion, ...clauses] = lines.slice(bar + 1);
   if (heading.text === '') throw new RulesError(line, 'A rule needs a name after its bar.');
   if (!conclusion) throw new RulesError(line, 'A rule needs a conclusion under its bar.');

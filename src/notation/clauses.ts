@@ -3,7 +3,7 @@ import { RulesError, type Option, type Rule, type Settings } from '../kernel/rul
 import type { Entry, Line } from './blocks.ts';
 import { words } from './forms.ts';
 
-const KEYWORDS = [
+export const KEYWORDS = [
   'because',
   'fails',
   'chosen by',
@@ -19,7 +19,7 @@ const KEYWORDS = [
   'note:',
   'handout:',
 ] as const;
-type Keyword = (typeof KEYWORDS)[number];
+export type Keyword = (typeof KEYWORDS)[number];
 
 export class Clauses {
   private readonly found: (Line & { keyword: Keyword })[];

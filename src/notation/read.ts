@@ -1,49 +1,93 @@
 import { RulesError, type Pattern, type Rule, type RuleBook } from '../kernel/rule.ts';
-import { splitBlocks } from './blocks.ts';
+import { declarationsIn, paragraphsOf, ruleBlock, type Entry, type Paragraph } from './blocks.ts';
+import { carryClauses } from './carry.ts';
 import { Declarations } from './declarations.ts';
 import { CLAIM } from './grammar.ts';
 import { Modes } from './modes.ts';
+import type { Original } from './original.ts';
 import { findOverlaps } from './overlap.ts';
 import { phrasesIn, type FormPhrase, type Phrase } from './phrase.ts';
-import { PhraseReader } from './reader.ts';
+import { PhraseReader, type Readings } from './reader.ts';
 import { readRule } from './rule.ts';
 import { Scope } from './scope.ts';
+import type { Warning } from './warnings.ts';
 
 /** A file that states no version is of this one. */
 const VERSION = 1;
 
-export type RulesReading =
+export type RulesReading = {
+  /** The rules that could be read, even if others could not. */
+  readonly rules: readonly Rule[];
+  readonly warnings: readonly Warning[];
+} & (
   | { readonly book: RuleBook; readonly faults?: undefined }
-  | { readonly book?: undefined; readonly faults: readonly RulesError[] };
+  | { readonly book?: undefined; readonly faults: readonly RulesError[] }
+);
 
 /** Reads and checks a rules file. A fault in one rule does not hide those in the others. */
 export function readRules(source: string): RulesReading {
-  const faults: RulesError[] = [];
-  const attempt = <T>(read: () => T): T | undefined => {
-    try {
-      return read();
-    } catch (error) {
-      if (!(error instanceof RulesError)) throw error;
-      faults.push(error);
-      return undefined;
-    }
-  };
-  const book = attempt((): RuleBook => {
-    requireKnownVersion(source);
-    const blocks = splitBlocks(source);
-    const declarations = new Declarations(blocks.declarations);
-    const reader = new PhraseReader(declarations);
-    const { syntax, options } = declarations;
-    const [start, constants] = [readStart(reader), readConstants(reader)];
-    const rules = blocks.rules.flatMap(
-      (block): Rule | [] => attempt(() => readRule(block, reader)) ?? [],
+  return new RulesReader().read(source);
+}
+
+/** Reads one version of a file after another, and parses only the lines that are new. */
+export class RulesReader {
+  private last: { readonly declarations: string; readonly readings: Readings } | undefined;
+
+  /** With an `original`, the file is an edit of that one, and its clauses follow their premises. */
+  constructor(private readonly original?: Original) {}
+
+  read(source: string): RulesReading {
+    const faults: RulesError[] = [];
+    const warnings: Warning[] = [];
+    const attempt = <T>(read: () => T): T | undefined => {
+      try {
+        return read();
+      } catch (error) {
+        if (!(error instanceof RulesError)) throw error;
+        faults.push(error);
+        return undefined;
+      }
+    };
+    const book = attempt((): RuleBook => {
+      requireKnownVersion(source);
+      const written = paragraphsOf(source);
+      const paragraphs = this.original?.rejoined(written) ?? written;
+      const reader = this.readerFor(declarationsIn(paragraphs));
+      const { syntax, options } = reader.declarations;
+      const [start, constants] = [readStart(reader), readConstants(reader)];
+      const rules = paragraphs
+        .filter(({ bar }) => bar >= 0)
+        .flatMap((each): Rule | [] => attempt(() => this.rule(each, reader, warnings)) ?? []);
+      faults.push(...findOverlaps(rules, syntax));
+      return { source, syntax, options, constants, start, rules };
+    });
+    const found = { rules: book?.rules ?? [], warnings: warnings.sort(byLine) };
+    return book && faults.length === 0
+      ? { ...found, book }
+      : { ...found, faults: faults.sort(byLine) };
+  }
+
+  private readerFor(entries: readonly Entry[]): PhraseReader {
+    const declarations = JSON.stringify(entries, ['text', 'rest']);
+    if (this.last?.declarations !== declarations) this.last = { declarations, readings: new Map() };
+    return new PhraseReader(new Declarations(entries), this.last.readings);
+  }
+
+  private rule(paragraph: Paragraph, reader: PhraseReader, warnings: Warning[]): Rule {
+    const block = ruleBlock(paragraph);
+    if (!this.original) return readRule(block, reader);
+    const before = this.original.counterpartOf(paragraph);
+    const { clauses, warnings: own } = carryClauses(block, before, reader);
+    const rule = readRule({ ...block, clauses }, reader, ({ line, message }) =>
+      own.push({ line, message: `${message} The sentence is left out.` }),
     );
-    faults.push(...findOverlaps(rules, syntax));
-    return { source, syntax, options, constants, start, rules };
-  });
-  return book && faults.length === 0
-    ? { book }
-    : { faults: faults.sort((a, b) => a.line - b.line) };
+    warnings.push(...own);
+    return rule;
+  }
+}
+
+function byLine(a: { line: number }, b: { line: number }): number {
+  return a.line - b.line;
 }
 
 /** Comes before all else, since a newer file may be unreadable in other ways too. */

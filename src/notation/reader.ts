@@ -16,18 +16,28 @@ export interface Reading<T extends AnyPhrase> {
   readonly printed: readonly Piece[];
 }
 
-export class PhraseReader {
-  private readonly grammar: nearley.Grammar;
+/** Lines that were read before. They hold for as long as the declarations stay the same. */
+export type Readings = Map<string, Reading<AnyPhrase>>;
 
-  constructor(readonly declarations: Declarations) {
-    const ParserRules = grammarFor(declarations);
-    this.grammar = nearley.Grammar.fromCompiled({ ParserRules, ParserStart: '<premise>' });
-  }
+export class PhraseReader {
+  private grammar: nearley.Grammar | undefined;
+
+  constructor(
+    readonly declarations: Declarations,
+    private readonly known: Readings = new Map(),
+  ) {}
 
   /** Reads the line as a `start`, which is a sort or a symbol of grammar.ts. */
-  read<T extends AnyPhrase>({ text, line }: Line, start: string): Reading<T> {
+  read<T extends AnyPhrase>(source: Line, start: string): Reading<T> {
+    const key = `${start}\n${source.text}`;
+    const reading = this.known.get(key) ?? this.plainest(source, start);
+    this.known.set(key, reading);
+    return { ...(reading as Reading<T>), line: source.line };
+  }
+
+  private plainest({ text, line }: Line, start: string): Reading<AnyPhrase> {
     const words = tokenise(text).map((token) => ({ ...token, name: this.nameOf(token) }));
-    const readings = new Map(this.parse<T>(words, start, line).map((each) => [keyOf(each), each]));
+    const readings = new Map(this.parse(words, start, line).map((each) => [keyOf(each), each]));
     const all = [...readings.values()];
     const [best, next] = all
       .filter((phrase) => !all.some((other) => this.isNarrower(other, phrase)))
@@ -51,14 +61,18 @@ export class PhraseReader {
     );
   }
 
-  private parse<T>(words: readonly Word[], start: string, line: number): T[] {
+  private parse(words: readonly Word[], start: string, line: number): AnyPhrase[] {
+    this.grammar ??= nearley.Grammar.fromCompiled({
+      ParserRules: grammarFor(this.declarations),
+      ParserStart: start,
+    });
     this.grammar.start = start;
     const parser = new nearley.Parser(this.grammar);
     // Nearley's own report is kilobytes of parser states, and expects text.
     Object.assign(parser, { reportError: () => '' });
     try {
       // Its default lexer hands out the items of whatever it is fed, so an array of words serves.
-      return parser.feed(words as unknown as string).results as T[];
+      return parser.feed(words as unknown as string).results as AnyPhrase[];
     } catch {
       const word = words[parser.current];
       const isStranger = word?.kind === 'word' && !word.name && !this.isLiteral(word);

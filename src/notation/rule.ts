@@ -1,6 +1,6 @@
 import { RulesError, type Rule } from '../kernel/rule.ts';
-import { splitPremises, type RuleBlock } from './blocks.ts';
-import { Clauses } from './clauses.ts';
+import { GAP_HEADING, splitPremises, type Line, type RuleBlock } from './blocks.ts';
+import { Clauses, type Keyword } from './clauses.ts';
 import { CLAIM, PREMISE } from './grammar.ts';
 import { Modes } from './modes.ts';
 import type { FormPhrase, PremisePhrase } from './phrase.ts';
@@ -9,9 +9,12 @@ import type { PhraseReader } from './reader.ts';
 import { Scope } from './scope.ts';
 import { SentenceReader } from './sentences.ts';
 
-const GAP_HEADING = 'no rule';
-
-export function readRule(block: RuleBlock, reader: PhraseReader): Rule {
+/** With `excuse`, a faulty clause that only words the rule is passed to it and left out. */
+export function readRule(
+  block: RuleBlock,
+  reader: PhraseReader,
+  excuse?: (fault: RulesError) => void,
+): Rule {
   const { declarations } = reader;
   const clauses = new Clauses(block.clauses);
   const isGap = block.heading.text === GAP_HEADING;
@@ -50,6 +53,16 @@ export function readRule(block: RuleBlock, reader: PhraseReader): Rule {
 
   const frameSize = scope.variables.length;
   const sentences = new SentenceReader(reader, scope, drafter.outputSorts);
+  const wording = <T>(keyword: Keyword, read: (clause: Line) => T): T[] =>
+    clauses.all(keyword).flatMap((clause) => {
+      try {
+        return [read(clause)];
+      } catch (error) {
+        if (!excuse || !(error instanceof RulesError)) throw error;
+        excuse(error);
+        return [];
+      }
+    });
   const [name = '', ...title] = isGap ? [GAP_HEADING] : block.heading.text.split(/\s+/);
   return {
     name,
@@ -71,8 +84,8 @@ export function readRule(block: RuleBlock, reader: PhraseReader): Rule {
       conclusion: conclusion.printed,
     },
     captions: clauses.captions(),
-    because: clauses.all('because').map((clause) => sentences.because(clause)),
-    messages: clauses.all('fails').map((clause) => sentences.fails(clause, isGap)),
+    because: wording('because', (clause) => sentences.because(clause)),
+    messages: wording('fails', (clause) => sentences.fails(clause, isGap)),
     always: clauses.numbers('always', claimCount),
     departure: clauses.departure(),
     note: clauses.text('note:'),

@@ -48,10 +48,7 @@ export class SentenceReader {
     const kind: FailureKind = isGap ? 'gap' : kindOf(variety);
     const claim = Number(number ?? 0);
     if ((kind === 'claim' || kind === 'length') && !this.outputSorts[claim - 1]) {
-      throw new RulesError(
-        line,
-        `The rule has no premise ${number ?? 'without a number'}. If you removed a premise, remove its messages and renumber the rest.`,
-      );
+      throw new RulesError(line, `The rule has no premise ${number ?? 'without a number'}.`);
     }
     return {
       kind,

@@ -1,7 +1,6 @@
 // The rules as the handout prints them, for the rule sheet, the rule card and `vdash rules`.
 import type { Rule, TextPart } from '../kernel/rule.ts';
 import { claimsOf } from '../kernel/rule.ts';
-import type { LinkedRule } from '../kernel/system.ts';
 import { merged, piecesText, prose, symbol, type Text, type TextRun } from './text.ts';
 
 export interface SheetRule extends Pick<
@@ -14,7 +13,7 @@ export interface SheetRule extends Pick<
   readonly explanation: Text;
 }
 
-export function sheetRule(rule: LinkedRule): SheetRule {
+export function sheetRule(rule: Rule<unknown>): SheetRule {
   const { name, title, section, departure, note, handout, printed } = rule;
   const premises = printed.premises.map((pieces, index) => {
     const premise = rule.premises[index];
@@ -36,7 +35,7 @@ export function sheetRule(rule: LinkedRule): SheetRule {
   };
 }
 
-function schematic({ variables }: LinkedRule, part: TextPart): TextRun[] {
+function schematic({ variables }: Rule<unknown>, part: TextPart): TextRun[] {
   if (!('slots' in part)) return [{ text: part.text, style: part.kind }];
   if (part.kind === 'line') return [prose('earlier')];
   if (part.kind === 'count') return [prose(`some ${part.noun}s`)];

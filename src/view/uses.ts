@@ -1,5 +1,6 @@
 // The rule sheet, with where each rule is used in a derivation.
 import type { LinkedRule, TypeSystem } from '../kernel/system.ts';
+import { ruleKey } from '../notation/key.ts';
 import { legendFor, type Definition } from './legend.ts';
 import { placeOf } from './place.ts';
 import { Printer } from './print.ts';
@@ -9,6 +10,8 @@ import type { DerivationTree, NodeId } from './tree.ts';
 const MOST_USES = 12;
 
 export interface UsedRule extends SheetRule {
+  /** Finds it in a rules file. */
+  readonly key: string;
   readonly useCount: number;
   /** The first few. */
   readonly uses: readonly {
@@ -43,6 +46,6 @@ function withUses(system: TypeSystem, tree: DerivationTree | undefined): UsedRul
       const node = tree?.node(id);
       return { id, line: placeOf(node?.span)?.line, failed: node?.status === 'failed' };
     });
-    return { ...sheetRule(rule), useCount: ids.length, uses: listed };
+    return { ...sheetRule(rule), key: ruleKey(rule), useCount: ids.length, uses: listed };
   });
 }
