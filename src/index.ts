@@ -7,9 +7,9 @@ import {
   type Format,
   type SheetFormat,
 } from './export/formats.ts';
+import { hintedReport } from './export/hinted.ts';
 import { listingOf, type Listing, type Part } from './export/listing.ts';
 import { setUp, withOptions, type Setup } from './export/setup.ts';
-import { fullReport } from './export/verdict.ts';
 import type { SourceFile } from './kernel/span.ts';
 import { languages as abouts } from './languages/index.ts';
 import { normalise } from './parser/text.ts';
@@ -56,7 +56,7 @@ export const languages: readonly LanguageInfo[] = abouts.map(({ id, name, extens
  * only a wrong call, with a `UsageError`.
  */
 export async function check(program: Program): Promise<Report> {
-  return fullReport(...(await analysed(program)));
+  return hintedReport(...(await analysed(program)));
 }
 
 /** The derivation, or a part of it, as data. That of an ill-typed program shows its failures. */

@@ -3,7 +3,7 @@ import { countApplications } from '../checker/errors.ts';
 import { UsageError } from '../export/errors.ts';
 import { terminated } from '../export/formats.ts';
 import { optionsOf, setUp, withOptions, type Setup } from '../export/setup.ts';
-import { errorLines, fullReport } from '../export/verdict.ts';
+import { hintedErrorLines, hintedReport } from '../export/hinted.ts';
 import type { Flags } from './commands.ts';
 import { complain } from './complain.ts';
 import { print, STATUS, SUCCESS, TROUBLE, type Host } from './host.ts';
@@ -21,8 +21,8 @@ export async function check(names: readonly string[], flags: Flags, host: Host):
       const [job, analysis] = analyseFile(name, setup);
       const timings = flags.timings ? rounded(analysis.timings) : undefined;
       lines = isJson
-        ? [JSON.stringify({ ...fullReport(job, analysis), timings })]
-        : [...textLines(job, analysis, timings)];
+        ? [JSON.stringify({ ...(await hintedReport(job, analysis)), timings })]
+        : await textLines(job, analysis, timings);
       status = Math.max(status, STATUS[analysis.verdict]);
     } catch (error) {
       const message = complain(host, error);
@@ -58,13 +58,16 @@ function rounded({ parse, derive }: Timings): Timings {
   return { parse: Number(parse.toFixed(3)), derive: Number(derive.toFixed(3)) };
 }
 
-function* textLines(job: Job, analysis: Analysis, timings?: Timings): Generator<string> {
+async function textLines(job: Job, analysis: Analysis, timings?: Timings): Promise<string[]> {
   const { name } = job.file;
+  const lines = await hintedErrorLines(job, analysis);
   if (analysis.verdict === 'ok') {
     const count = countApplications(analysis.derivation);
-    yield `${name}: Well typed, by ${count} rule application${count === 1 ? '' : 's'}.`;
-  } else yield* errorLines(job, analysis);
-  if (timings) yield `${name}: Parsed in ${timings.parse} ms, derived in ${timings.derive} ms.`;
+    lines.push(`${name}: Well typed, by ${count} rule application${count === 1 ? '' : 's'}.`);
+  }
+  if (timings)
+    lines.push(`${name}: Parsed in ${timings.parse} ms, derived in ${timings.derive} ms.`);
+  return lines;
 }
 
 /** A script pairs the lines with its files, so a file that could not be checked has one too. */

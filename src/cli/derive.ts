@@ -2,8 +2,8 @@ import { writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { UsageError } from '../export/errors.ts';
 import { exported, terminated, type Format } from '../export/formats.ts';
+import { hintedErrorLines } from '../export/hinted.ts';
 import type { Part } from '../export/listing.ts';
-import { errorLines } from '../export/verdict.ts';
 import type { Flags } from './commands.ts';
 import { causeOf } from './files.ts';
 import { chunked, print, STATUS, type Host } from './host.ts';
@@ -23,7 +23,7 @@ export async function derive(
   const options = { ...part, standalone: flags.standalone };
   const pieces = await exported(job, analysis, (flags.format ?? 'text') as Format, options);
   await (output === undefined ? print(host.stdout, pieces) : save(output, pieces));
-  await print(host.stderr, terminated(errorLines(job, analysis)));
+  await print(host.stderr, terminated(await hintedErrorLines(job, analysis)));
   return STATUS[analysis.verdict];
 }
 

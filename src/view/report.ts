@@ -35,6 +35,8 @@ export interface Report {
   readonly errors: readonly ReportedError[];
   /** Changes of options under which this rejected program is well typed. */
   readonly wellTypedWith?: readonly Settings[];
+  /** The id of another language that this program, which does not parse, seems to be in. */
+  readonly looksLike?: string;
   readonly timings?: Timings;
 }
 

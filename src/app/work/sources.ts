@@ -37,6 +37,20 @@ export function fromLink(fragment: string): Shared {
   };
 }
 
+/** The same text as a program of another language, and named as one, so that it is saved as one. */
+export function inLanguage({ files, embed }: Shared, { id, extension }: About): Shared {
+  const renamed = ({ name, text }: SourceFile): SourceFile => {
+    const old = languageOfFile(name)?.extension;
+    return { name: old ? name.slice(0, -old.length) + extension : name, text };
+  };
+  return {
+    language: id,
+    options: {},
+    files: files.map((file, index) => (index === 0 ? renamed(file) : file)),
+    embed,
+  };
+}
+
 async function read(file: File): Promise<SourceFile> {
   try {
     if (file.size > MAX_BYTES) throw tooLarge();
