@@ -1,4 +1,5 @@
 import { get } from 'node:http';
+import { gzipSync } from 'node:zlib';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { decodeLink } from '../view/link.ts';
 import { openBrowser } from './browser.ts';
@@ -27,6 +28,14 @@ describe('vdash serve', () => {
     expect(stdout).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/\n$/);
     expect(await (await fetch(stdout)).text()).toBe(files['site/index.html']);
     expect(openBrowser).not.toHaveBeenCalled();
+  });
+
+  it('sends the compressed copy of a file to a browser that takes it', async () => {
+    const site = { ...files, 'site/a.js': 'plain', 'site/a.js.gz': gzipSync('packed') };
+    const { stdout } = await sandbox(site).vdash('serve --port 0 --no-open');
+    const read = async (encoding) =>
+      (await fetch(new URL('a.js', stdout), { headers: { 'accept-encoding': encoding } })).text();
+    expect([await read('gzip'), await read('identity')]).toEqual(['packed', 'plain']);
   });
 
   it('serves nothing else, and outlives a wrong request', async () => {

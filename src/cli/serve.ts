@@ -44,7 +44,7 @@ function siteServer(site: URL): Server {
     throw new UsageError('The page has not been built. Run `npm run build`.');
   }
   // `dev` looks at the disk for each request, so a new build shows without a restart.
-  const files = sirv(fileURLToPath(site), { dev: true, etag: true });
+  const files = sirv(fileURLToPath(site), { dev: true, etag: true, gzip: true });
   return createServer((request, response) => {
     // The page asks for no ranges, and sirv throws on a backward one.
     delete request.headers.range;
