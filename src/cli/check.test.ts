@@ -70,7 +70,7 @@ describe('vdash check', () => {
     expect(await vdash('check @binary.oatc @large.oatc')).toMatchObject({
       status: 2,
       stdout:
-        'binary.oatc:1:1: This is not a text file.\n' +
+        'binary.oatc:1:1: This is not a text file. It is full of control characters.\n' +
         'large.oatc:1:1: The source is larger than 4 MB, which is the limit.\n',
     });
   });

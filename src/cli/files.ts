@@ -1,7 +1,8 @@
 // Reads programs, and the files that they include, from the disk.
 import { closeSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, normalize } from 'node:path';
 import { UsageError } from '../export/errors.ts';
+import { Refusal } from '../kernel/limits.ts';
 import type { SourceFile } from '../kernel/span.ts';
 import { decode, MAX_BYTES } from '../parser/text.ts';
 import type { Includes } from '../parser/tokens.ts';
@@ -71,7 +72,9 @@ function readBlock(descriptor: number, block: Uint8Array): number {
 }
 
 /** Reads includes beside their includer, and never from outside its folder, even by a link. */
-export function includesOnDisk(read = new Map<string, SourceFile>()): Includes {
+export function includesOnDisk(main?: SourceFile, read = new Map<string, SourceFile>()): Includes {
+  // However its path was spelled, a cycle that comes back to the program finds the same file.
+  if (main) read.set(normalize(main.name), main);
   return (name, from) => {
     if (name !== basename(name) || name.includes('\\')) return undefined;
     const folder = dirname(from.name);
@@ -83,8 +86,17 @@ export function includesOnDisk(read = new Map<string, SourceFile>()): Includes {
       } catch {
         return undefined;
       }
-      read.set(path, readSource(path));
+      read.set(path, readIncluded(path));
     }
     return read.get(path);
   };
+}
+
+function readIncluded(path: string): SourceFile {
+  try {
+    return readSource(path);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    throw new Refusal(`The included file \`${basename(path)}\` was not read. ${error.message}`);
+  }
 }

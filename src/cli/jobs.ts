@@ -61,6 +61,6 @@ export function analyseFile(name: string, setup: Setup): [Job, Analysis] {
       { verdict: 'refused', message: error.message, span, timings },
     ];
   }
-  const job = { ...setup, file, includes: includesOnDisk() };
+  const job = { ...setup, file, includes: includesOnDisk(file) };
   return [job, analyse(job)];
 }

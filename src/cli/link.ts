@@ -49,8 +49,8 @@ export async function fragmentFor(name: string, flags: Flags): Promise<string> {
 
 /** The program and its includes, without their folder, which is not for others to see. */
 function filesOf(main: SourceFile, { about, lexicon }: Language): SourceFile[] {
-  const included = new Map<string, SourceFile>();
-  const tokens = tokensOf(main, lexicon, includesOnDisk(included));
+  const read = new Map<string, SourceFile>();
+  const tokens = tokensOf(main, lexicon, includesOnDisk(main, read));
   try {
     while (!tokens.next().done);
   } catch (error) {
@@ -58,6 +58,8 @@ function filesOf(main: SourceFile, { about, lexicon }: Language): SourceFile[] {
     if (!(error instanceof SyntaxFault)) throw error;
   }
   const mainName = main.name === STANDARD_INPUT ? `program${about.extension}` : basename(main.name);
-  const others = [...included.values()].map(({ name, text }) => ({ name: basename(name), text }));
-  return [{ name: mainName, text: main.text }, ...others.filter(({ name }) => name !== mainName)];
+  return [...read.values()].map((file) => ({
+    name: file === main ? mainName : basename(file.name),
+    text: file.text,
+  }));
 }

@@ -1,4 +1,5 @@
 // What could stand at the point where a parse got stuck, in a student's words.
+import { describeCut } from './characters.ts';
 import type { Token } from './lexicon.ts';
 import { END } from './tokens.ts';
 
@@ -51,8 +52,9 @@ export function expectedIn(column: Column, phrases: Phrases): string[] {
 export function complaint(found: Token, expected: readonly string[]): string {
   const list = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(expected);
   if (found.type === END) return `Expected ${list}, but the file ends here.`;
+  const cut = describeCut(found.file.text, found.end);
   const [line = ''] = found.text.replaceAll('`', "'").split('\n');
   const shown =
     line.length > 30 || line.length < found.text.length ? `${line.slice(0, 30)}…` : line;
-  return `Expected ${list}, but found \`${shown}\`.`;
+  return `Expected ${list}, but found \`${shown}\`.${cut ? ` ${cut}` : ''}`;
 }

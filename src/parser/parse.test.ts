@@ -28,10 +28,13 @@ describe('a character that fits no token is described', () => {
     ['return 1 – 2;', '1:10 `–` is a long dash (U+2013). Type `-` in its place.'],
     [
       'return\u200B 1;',
-      '1:7 There is an invisible character here (U+200B). Delete it, or type a space.',
+      '1:7 There is an invisible character here: a zero-width space (U+200B). Delete it.',
     ],
-    ['int é = 1;', '1:5 `é` cannot stand in a name. Use the letters A to Z, without accents.'],
-    ['return 🙂;', '1:8 `🙂` has no meaning here in this language.'],
+    [
+      'int é = 1;',
+      '1:5 `é` (U+00E9) cannot stand in a name. Use the letters A to Z, without accents.',
+    ],
+    ['return 🙂;', '1:8 `🙂` (U+1F642) has no meaning here in this language.'],
     ['`', '1:1 A backquote has no meaning here in this language.'],
   ])('%j', (text, expected) => expect(complaint(text)).toBe(expected));
 });

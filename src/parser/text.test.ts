@@ -1,41 +1,49 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Refusal } from '../kernel/limits.ts';
+import { LIMITS, Refusal } from '../kernel/limits.ts';
 import { SEEDED } from '../testing/properties.ts';
+import { UNICODE_SAVINGS } from '../testing/saved.ts';
 import { decode, MAX_BYTES } from './text.ts';
 
-const TEXT = '// é € 𝒟\nreturn 1;\n';
-const BOM = '\uFEFF';
-const utf16 = (text: string) => Buffer.from(text, 'utf16le');
+const TEXT = '// é € 𝒟\nreturn 1;';
 
 describe('decoding', () => {
-  test.each([
-    ['UTF-8', Buffer.from(TEXT)],
-    ['UTF-8 with a mark', Buffer.from(BOM + TEXT)],
-    ['UTF-16LE', utf16(TEXT)],
-    ['UTF-16LE with a mark', utf16(BOM + TEXT)],
-    ['UTF-16BE', utf16(TEXT).swap16()],
-    ['UTF-16BE with a mark', utf16(BOM + TEXT).swap16()],
-    ['Windows line breaks', Buffer.from(TEXT.replaceAll('\n', '\r\n'))],
-    ['old Mac line breaks', Buffer.from(TEXT.replaceAll('\n', '\r'))],
-    ['no-break spaces', Buffer.from(TEXT.replaceAll(' ', '\u00A0'))],
-  ])('reads %s as the same text', (_, bytes) => expect(decode(bytes)).toBe(TEXT));
+  test.each(Object.entries(UNICODE_SAVINGS))('reads %s as the same text', (_, save) => {
+    expect(decode(save(TEXT))).toBe(TEXT);
+  });
+
+  test('reads a stray byte in UTF-8 as Windows-1252, and the rest as it is', () => {
+    const mixed = (text) => Buffer.concat([Buffer.from(text), Buffer.of(0xe9)]);
+    expect(decode(mixed('à € '))).toBe('à € é');
+    expect(decode(mixed('\uFEFFcaf'))).toBe('café');
+  });
+
+  test('is not misled by Windows-1252 that is UTF-8 by chance', () => {
+    expect(decode(Buffer.from('«\u00A0café\u00A0»', 'latin1'))).toBe('« café »');
+  });
+
+  test('leaves a stray control character for the parser to point at', () => {
+    expect(decode(Buffer.from('return\x01 1;'))).toBe('return\x01 1;');
+  });
 
   test('reads what is not UTF-8 as Windows-1252', () => {
     expect(decode(Uint8Array.of(0x93, 0xe9, 0x80, 0x9c, 0x94))).toBe('“é€œ”');
   });
 
   test('reads the shortest files', () => {
-    expect([decode(Uint8Array.of()), decode(Buffer.from(';')), decode(utf16(';'))]).toEqual([
-      '',
-      ';',
-      ';',
-    ]);
+    expect([
+      decode(Uint8Array.of()),
+      decode(Buffer.from(';')),
+      decode(Buffer.from(';', 'utf16le')),
+    ]).toEqual(['', ';', ';']);
   });
 
   test.each([
     ['an image', Buffer.from('\x89PNG\r\n\x1a\n\0\0\0\rIHDR', 'latin1'), 'not a text file'],
     ['an archive', Buffer.from('PK\x03\x04\x14\0'), 'not a text file'],
+    ['rich text', Buffer.from('{\\rtf1\\ansi return 1;}'), 'save the program as plain text'],
+    ['a zero byte', Buffer.from('skip;\r\nskip\0'), 'on line 2'],
+    ['a text past the limit', Buffer.alloc(LIMITS.source + 1, ' '), 'larger than'],
     ['a file past the limit', Buffer.alloc(MAX_BYTES + 1, ' '), 'larger than'],
   ])('refuses %s', (_, bytes, reason) => expect(() => decode(bytes)).toThrow(reason));
 

@@ -51,7 +51,8 @@ export function inLanguage({ files, embed }: Shared, { id, extension }: About): 
   };
 }
 
-async function read(file: File): Promise<SourceFile> {
+/** Throws a `Refusal`. */
+export async function readFile(file: File): Promise<SourceFile> {
   try {
     if (file.size > MAX_BYTES) throw tooLarge();
     return { name: file.name, text: decode(new Uint8Array(await file.arrayBuffer())) };
@@ -72,7 +73,7 @@ function isIncluded({ name }: SourceFile, by: readonly SourceFile[]): boolean {
  * them includes, whose extension picks the language. Throws a `Refusal`.
  */
 export async function fromFiles(chosen: readonly File[], present: Shared): Promise<Shared> {
-  const files = await Promise.all(chosen.map(read));
+  const files = await Promise.all(chosen.map(readFile));
   const isNew = ({ name }: SourceFile): boolean =>
     !present.files.some((file) => file.name === name);
   const joins = files.every(

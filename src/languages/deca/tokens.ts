@@ -1,4 +1,5 @@
 import moo from 'moo';
+import { describeCurlyQuote } from '../../parser/characters.ts';
 import {
   C_COMMENTS,
   isClosedString,
@@ -42,10 +43,14 @@ function faultIn(token: Token): string | undefined {
     case 'real':
       return faultInFloat(text);
     case 'text':
-    case 'longText':
       return faultInString(text);
+    case 'longText':
+      return describeCurlyQuote(text) ?? faultInString(text);
     case 'directive':
-      return 'Write an include as `#include "name.decah"`, with a file name of letters, digits, `.`, `_` and `-`.';
+      return (
+        describeCurlyQuote(text) ??
+        'Write an include as `#include "name.decah"`, with no tab, and a file name of letters, digits, `.`, `_` and `-`.'
+      );
     case 'foreign':
       return FOREIGN[text];
     default:
@@ -57,7 +62,7 @@ export const lexicon: Lexicon = {
   scan: scanner({
     comment: C_COMMENTS,
     inclusion: /#include *"[A-Za-z0-9._-]+"/,
-    directive: /#include/,
+    directive: /#include[^\n/]*/,
     text: /"(?:[^"\\\n]|\\.)*"/,
     longText: { match: /"(?:[^"\\]|\\[^])*"?/, lineBreaks: true },
     real: [

@@ -1,4 +1,5 @@
 import moo from 'moo';
+import { describeCurlyQuote } from '../../parser/characters.ts';
 import {
   C_COMMENTS,
   scanner,
@@ -13,7 +14,8 @@ const SYMBOLS = '( ) { } , ; : . = + - * / % ! && || == != < <= > >='.split(' ')
 
 function faultIn(token: Token): string | undefined {
   const isOpen = token.type === 'text' && !token.text.slice(1).endsWith('"');
-  return isOpen ? 'This string is not closed before the end of its line.' : unclosedComment(token);
+  if (!isOpen) return unclosedComment(token);
+  return describeCurlyQuote(token.text) ?? 'This string is not closed before the end of its line.';
 }
 
 export const lexicon: Lexicon = {

@@ -1,4 +1,5 @@
 import moo from 'moo';
+import { describeCurlyQuote } from '../../parser/characters.ts';
 import {
   C_COMMENTS,
   isClosedString,
@@ -12,7 +13,8 @@ const KEYWORDS = ['assume', 'else', 'if', 'int', 'return', 'string', 'void', 'wh
 const ESCAPE = /\\(?:[abfnrtv\\'"?0-7]|x[0-9a-fA-F])/g;
 
 function faultInString({ text }: Token): string | undefined {
-  if (!isClosedString(text)) return 'This string is not closed before the end of its line.';
+  if (!isClosedString(text))
+    return describeCurlyQuote(text) ?? 'This string is not closed before the end of its line.';
   const unknown = /\\./.exec(text.replace(ESCAPE, ''));
   return unknown ? `\`${unknown[0]}\` is not an escape that a string may use.` : undefined;
 }

@@ -1,10 +1,18 @@
 // Most syntax errors in OAT are habits from C or Java, or from the later versions of OAT.
+import { describeCurlyQuote } from '../../parser/characters.ts';
 import type { Impasse } from '../../parser/parse.ts';
 
 const LATER = 'belongs to a later version of OAT than this one, of 2011.';
 const TYPE_WORDS = ['int', 'bool', 'string'];
 
 type Hint = (impasse: Impasse) => string | undefined;
+
+/** A string may span lines, so one that ends in a curly quote runs on to the next string. */
+const runawayString: Hint = ({ before }) => {
+  const last = before.at(-1);
+  const advice = last?.type === 'text' && last.text.includes('\n') && describeCurlyQuote(last.text);
+  return advice ? `The string before it is not closed where it seems to be: ${advice}` : undefined;
+};
 
 const laterVersion: Hint = ({ found, before }) => {
   const [second, last] = [before.at(-2)?.text, before.at(-1)?.text];
@@ -70,5 +78,11 @@ const expression: Hint = ({ found, before, expected }) => {
 };
 
 export function hint(impasse: Impasse): string | undefined {
-  return laterVersion(impasse) ?? declaration(impasse) ?? statement(impasse) ?? expression(impasse);
+  return (
+    runawayString(impasse) ??
+    laterVersion(impasse) ??
+    declaration(impasse) ??
+    statement(impasse) ??
+    expression(impasse)
+  );
 }

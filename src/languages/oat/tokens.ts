@@ -1,4 +1,5 @@
 import moo from 'moo';
+import { describeCurlyQuote } from '../../parser/characters.ts';
 import {
   isClosedString,
   scanner,
@@ -32,6 +33,7 @@ const scanToComment = scanner({
   comment: /\/\/[^\n]*/,
   opening: /\/\*/,
   inclusion: /#[ \t]*include[ \t]*"[^"\n]+"/,
+  misquoted: /#[ \t]*include[ \t]*(?:"[^"\n]*)?[“”„«»]/,
   directive: /#(?:[^\n/]|\/(?![/*]))*/,
   text: { match: /"(?:[^"\\]|\\[^])*"?/, lineBreaks: true },
   integer: /0x[0-9a-fA-F]+|[0-9]+/,
@@ -77,7 +79,8 @@ function scan(text: string): Lexeme[] {
 }
 
 function faultInString(text: string): string | undefined {
-  if (!isClosedString(text)) return 'This string is never closed: a `"` is missing.';
+  if (!isClosedString(text))
+    return describeCurlyQuote(text) ?? 'This string is never closed: a `"` is missing.';
   const [unknown] = /\\(?:\d{1,3}|[^])/.exec(text.replace(ESCAPE, ' ')) ?? [];
   if (unknown === undefined) return undefined;
   const known = '`\\n`, `\\t`, `\\\\`, `\\"`, `\\\'` and `\\000` to `\\255`';
@@ -97,6 +100,8 @@ function faultIn(token: Token): string | undefined {
       return faultInInteger(text);
     case 'text':
       return faultInString(text);
+    case 'misquoted':
+      return describeCurlyQuote(text);
     case 'reserved':
       return 'A name starts with a letter, not with `_`.';
     case 'foreign':
