@@ -1,31 +1,25 @@
 // From a caller's choice of language, options and rules to what the checker needs.
-import { systemFor, type Job } from '../checker/analyse.ts';
-import { RulesError, type Option, type RuleBook, type Settings } from '../kernel/rule.ts';
+import type { Job } from '../checker/analyse.ts';
+import type { Option, Settings } from '../kernel/rule.ts';
 import type { SourceFile } from '../kernel/span.ts';
 import { languageNamed, loadLanguage, unknownLanguage } from '../languages/index.ts';
-import type { Language } from '../languages/language.ts';
 import { FaultyRules, UsageError } from './errors.ts';
 
-export type Setup = Required<Pick<Job, 'language' | 'rules' | 'options'>>;
+export interface Setup extends Required<Pick<Job, 'language' | 'rules' | 'options'>> {
+  /** About a rules file that runs all the same, each as `file:line: warning: message`. */
+  readonly warnings?: readonly string[];
+}
 
 /** With no options chosen yet. Throws a `UsageError`. */
 export async function setUp(id: string, rules?: SourceFile): Promise<Setup> {
   if (!languageNamed(id)) throw new UsageError(unknownLanguage(id));
   const language = await loadLanguage(id);
-  return { language, rules: rules ? await bookIn(rules, language) : language.rules, options: {} };
-}
-
-async function bookIn(file: SourceFile, language: Language): Promise<RuleBook> {
-  const { readRules } = await import('../notation/read.ts');
-  const { book, faults } = readRules(file.text);
-  if (faults) throw new FaultyRules(file.name, faults);
-  try {
-    // All rules at once, so that no fault waits for the setting that would bring it out.
-    systemFor(language, {}, { ...book, rules: book.rules.map((rule) => ({ ...rule, only: {} })) });
-  } catch (error) {
-    throw error instanceof RulesError ? new FaultyRules(file.name, [error]) : error;
-  }
-  return book;
+  if (!rules) return { language, rules: language.rules, options: {} };
+  const { readEdited } = await import('../languages/edited.ts');
+  const { book, faults, warnings } = await readEdited(language, rules.text);
+  if (faults) throw new FaultyRules(rules.name, faults);
+  const lines = warnings.map(({ line, message }) => `${rules.name}:${line}: warning: ${message}`);
+  return { language, rules: book, options: {}, warnings: lines };
 }
 
 /** Those that the user chooses. The program decides the inferred ones. */
