@@ -1,11 +1,11 @@
 import type { Derivation } from '../kernel/derivation.ts';
 import { LIMITS, Refusal } from '../kernel/limits.ts';
-import { declared } from '../kernel/syntax.ts';
+import { declared, type Judgement } from '../kernel/syntax.ts';
 import type { TypeSystem } from '../kernel/system.ts';
 import { UNKNOWN, type Term } from '../kernel/term.ts';
 import { RuleIndex } from './candidates.ts';
 import { Coverage } from './coverage.ts';
-import { goalOf, type Goal, type Task } from './goal.ts';
+import { goalOf, subjectOf, type Goal, type Task } from './goal.ts';
 import { Recursion } from './recursion.ts';
 import { Repeats } from './repeats.ts';
 import { Run } from './run.ts';
@@ -19,31 +19,42 @@ export function derive(
   program: Term,
   onProgress?: (fraction: number) => void,
 ): Derivation {
-  const coverage = onProgress && new Coverage(program);
+  const start = declared(system.syntax.judgements, system.book.start);
+  const { slots } = declared(system.syntax.forms, start.label);
+  const args = slots.map((_, position) => (position === start.subject ? program : UNKNOWN));
+  return deriveGoal(system, start, args, [], onProgress);
+}
+
+/** As `derive`, for any judgement. The outputs among `args` are unknown. */
+export function deriveGoal(
+  system: TypeSystem,
+  judgement: Judgement,
+  args: readonly Term[],
+  hints: readonly Term[],
+  onProgress?: (fraction: number) => void,
+): Derivation {
+  const root = goalOf(judgement, args, hints, undefined, 0);
+  const coverage = onProgress && new Coverage(subjectOf(root));
   const watch = (goal: Goal): void => {
     if (goal.span) coverage?.reach(goal.span);
     if (coverage && goal.serial % GOALS_PER_REPORT === 0) onProgress(coverage.fraction);
   };
   const canRepeat = system.rules.some((rule) => Recursion.watches(rule));
   const repeats = canRepeat ? new Repeats() : undefined;
-  const first = attempt(system, program, watch, repeats);
-  return repeats?.used ? attempt(system, program, watch) : first;
+  const first = attempt(system, root, watch, repeats);
+  return repeats?.used ? attempt(system, root, watch) : first;
 }
 
 function attempt(
   system: TypeSystem,
-  program: Term,
+  root: Goal,
   watch: (goal: Goal) => void,
   repeats?: Repeats,
 ): Derivation {
   const run = new Run(system);
   const index = new RuleIndex(system);
-  const start = declared(system.syntax.judgements, system.book.start);
-  const { slots } = declared(system.syntax.forms, start.label);
-  const args = slots.map((_, position) => (position === start.subject ? program : UNKNOWN));
-
   const waiting: Task<Derivation>[] = [];
-  let task = solve(run, index, goalOf(start, args, [], undefined, run.nextSerial()));
+  let task = solve(run, index, { ...root, serial: run.nextSerial() });
   let state: IteratorResult<Goal, Derivation> = task.next();
   for (let goals = 1; ;) {
     if (state.done) {
