@@ -18,7 +18,7 @@ export const malformed: Cases['malformed'] = {
   'an open string': ['{ print(▸"a); }', 'This string is never closed'],
   'an open comment': ['{ } ▸/* a', 'This comment is never closed'],
   'a nested comment': ['{ /* /* */ ▸*/ }', 'but found `*`'],
-  'an accent in a name': ['{ int caf▸é; }', '`é` cannot stand in a name.'],
+  'an accent in a name': ['{ int caf▸é; }', '`é` (U+00E9) cannot stand in a name.'],
   'an include with a folder': ['▸#include "lib/a.decah"', 'Write an include as'],
   'an include with a tab': ['▸#include\t"a.decah"', 'Write an include as'],
   'an array': ['{ int▸[] a; }', 'Deca has no arrays.'],
