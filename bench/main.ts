@@ -4,12 +4,13 @@ import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { large } from './large.ts';
+import { PAGE_PARTS } from './page/parts.ts';
 import type { Figure, Part } from './part.ts';
 import { redex } from './redex.ts';
 import { scaling } from './scaling.ts';
 import { startup } from './startup.ts';
 
-const PARTS: readonly Part[] = [redex, scaling, large, startup];
+const PARTS: readonly Part[] = [redex, scaling, large, startup, ...PAGE_PARTS];
 
 function row(...cells: string[]): string {
   return `| ${cells.join(' | ')} |`;

@@ -29,7 +29,7 @@ function faultsIn(pane: HTMLElement, isIllTyped: boolean): string[] {
     if (size < SMALLEST - 0.05) faults.push(`${quote(line)} is set at ${size.toFixed(1)} px.`);
   }
 
-  const texts = [...pane.querySelectorAll('[role=treeitem], .mark:not(:empty)')]
+  const texts = [...pane.querySelectorAll(':is([role=treeitem], .mark:not(:empty)):not(.bare)')]
     .map((element) => ({ element, box: element.getBoundingClientRect() }))
     .sort((a, b) => a.box.top - b.box.top);
   const range = document.createRange();

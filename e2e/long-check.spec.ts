@@ -24,7 +24,7 @@ function workerOf(page: Page): Worker {
 async function startEndlessCheck(page: Page): Promise<void> {
   await workerOf(page).evaluate(() => {
     const post = self.postMessage.bind(self);
-    self.postMessage = () => post({ kind: 'headway', headway: { stage: 'derive', fraction: 0.5 } });
+    self.postMessage = () => post({ kind: 'headway', headway: { stage: 'deriving', fraction: 0.5 } });
   });
   await editor(page).focus();
   await page.keyboard.insertText('int m = 2; ');

@@ -1,6 +1,7 @@
 // What the built page needs to stand alone: its security policy, its offline cache, and one file.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import type { Plugin, Rolldown } from 'vite';
 
 const sha256 = (text: string | Uint8Array): string =>
@@ -46,7 +47,10 @@ function last(
   };
 }
 
-/** Adds the policy, and a service worker that lists every file of this build. */
+/** Compressing a smaller file would save less than a packet. */
+const WORTH_COMPRESSING = 2000;
+
+/** Adds the policy, a service worker that lists every file, and a gzipped copy of each large text. */
 export function offlineSite(): Plugin {
   return {
     name: 'offline-site',
@@ -58,6 +62,12 @@ export function offlineSite(): Plugin {
         version: sha256(Object.values(bundle).map(contentOf).map(sha256).join()),
         files: ['./', 'icon.svg', ...Object.keys(bundle).filter((name) => name !== page.fileName)],
       };
+      for (const file of Object.values(bundle)) {
+        const content = contentOf(file);
+        if (!/\.(js|css)$/.test(file.fileName) || content.length < WORTH_COMPRESSING) continue;
+        const source = gzipSync(content, { level: 9 });
+        this.emitFile({ type: 'asset', fileName: `${file.fileName}.gz`, source });
+      }
       const source = readFileSync(new URL('service-worker.js', import.meta.url), 'utf8');
       this.emitFile({
         type: 'asset',

@@ -1,4 +1,4 @@
-import { createContext, use, type ReactNode } from 'react';
+import { createContext, memo, use, type ReactNode } from 'react';
 import { isIndex } from '../view/measure.ts';
 import type { Text, TextRun } from '../view/text.ts';
 
@@ -37,7 +37,7 @@ function classesOf(run: TextRun, found: string | undefined): string {
 }
 
 /** Styled text. Neighbours with one mark share one patch of its colour. */
-export function Runs({
+export const Runs = memo(function Runs({
   text,
   plain = false,
   found,
@@ -46,11 +46,12 @@ export function Runs({
   plain?: boolean;
   found?: string;
 }): ReactNode {
-  const colours = use(Colours);
+  // Only text that can wear a colour is drawn again when the colours change.
+  const colours = !plain && text.some(({ mark }) => mark !== undefined) ? use(Colours) : {};
   const groups: { colour: number | undefined; runs: TextRun[] }[] = [];
   for (const run of text) {
     const { mark = '' } = run;
-    const colour = !plain && Object.hasOwn(colours, mark) ? colours[mark] : undefined;
+    const colour = Object.hasOwn(colours, mark) ? colours[mark] : undefined;
     const last = groups.at(-1);
     if (last && last.colour === colour) last.runs.push(run);
     else groups.push({ colour, runs: [run] });
@@ -69,4 +70,4 @@ export function Runs({
       </span>
     );
   });
-}
+});

@@ -8,7 +8,7 @@ import type { Figure } from './layout/types.ts';
 import { shownStatus } from './listing.ts';
 import { placeOf, type Place } from './place.ts';
 import type { Marking } from './print.ts';
-import { branchFor, type Branch, type Shape } from './shape.ts';
+import { branchFor, branchOf, type Branch, type Shape } from './shape.ts';
 import { aloud, goalOf, spokenStatement, spokenStatus } from './spoken.ts';
 import { shownIn, type ViewState } from './state.ts';
 import type { Stage } from './steps.ts';
@@ -44,7 +44,11 @@ export interface Entry extends Figure {
   readonly noted?: boolean;
 }
 
-type Content = Omit<Entry, 'key' | 'level' | 'position' | 'siblings' | 'children' | 'expanded'>;
+/** What a line says, wherever it stands. Its badge shows only while it is folded. */
+export type Content = Omit<
+  Entry,
+  'key' | 'level' | 'position' | 'siblings' | 'children' | 'expanded'
+>;
 
 export interface EntryOptions {
   /** Characters of code in a line. */
@@ -52,6 +56,8 @@ export interface EntryOptions {
   /** Whether a text fits on one line. */
   readonly fits?: (text: Text) => boolean;
   readonly step?: number;
+  /** Lines by key, written for this subject and shape with these measures. New ones are added. */
+  readonly written?: Map<string, Content>;
 }
 
 export function entriesOf(subject: Subject, state: ViewState, options: EntryOptions): Entry[] {
@@ -61,17 +67,17 @@ export function entriesOf(subject: Subject, state: ViewState, options: EntryOpti
   const positions = shown.map(({ parent }, index) => children[parent ?? -1]?.push(index) ?? 1);
   const writer = new EntryWriter(subject, shape, ruleNodeFor(subject, state.selected), options);
   return shown.map(({ branch, level, parent }, index): Entry => {
-    const hidden = shape.hidden(branch);
-    const expanded = hidden > 0 ? state.open.has(branch.key) : undefined;
+    const content = writer.content(branch);
+    const expanded = content.badge && state.open.has(branch.key);
     return {
-      ...(branch.range ? writer.range(branch) : writer.node(branch.id)),
+      ...content,
       key: branch.key,
       level,
       position: positions[index] ?? 1,
       siblings: children[parent ?? -1]?.length ?? 1,
       children: children[index] ?? [],
       expanded,
-      badge: expanded === false ? [prose(`+${hidden.toLocaleString('en')}`)] : undefined,
+      badge: expanded ? undefined : content.badge,
     };
   });
 }
@@ -82,6 +88,7 @@ export function ruleNodeFor({ tree }: Subject, key: string): NodeId {
   return tree.node(id).kind === 'judgement' ? id : (tree.asker(id) ?? id);
 }
 
+const COUNT = new Intl.NumberFormat('en');
 const UNMARKED: Pattern = { kind: 'sequence', items: [] };
 const GROUP_LABELS: Partial<Record<Derivation['kind'], string>> = { forall: '∀', either: '∨' };
 
@@ -93,16 +100,27 @@ class EntryWriter {
     private readonly options: EntryOptions,
   ) {}
 
-  node(id: NodeId): Content {
+  content(branch: Branch): Content {
+    const { key, id, range } = branch;
+    const stage = this.stage(branch);
+    const marking = range ? undefined : this.marking(id);
+    // Marks change with the selection, and the notes of a failure with the step.
+    const isLasting = !marking && this.subject.tree.node(id).status !== 'failed';
+    const written = isLasting ? this.options.written : undefined;
+    const known = written?.get(key);
+    if (known?.stage === stage) return known;
+    const content = range ? this.range(branch, stage) : this.node(id, stage, marking);
+    written?.set(key, content);
+    return content;
+  }
+
+  private node(id: NodeId, stage: Stage, marking: Marking | undefined): Content {
     const { subject } = this;
     const { tree, printer } = subject;
     const { step } = this.options;
     const node = tree.node(id);
     const { binding } = node.detail ?? {};
-    const marking = this.marking(id);
-    const budget = this.budgetFor(node);
-    const text = printer.statement(node, budget, marking);
-    const stage = this.stage(id);
+    const { budget, text } = this.fitted(node, marking);
     const asked = stage === 'done' ? node.statement : goalOf(printer, node);
     const mistakes =
       node.status === 'failed' ? subject.mistakes.filter((each) => each.id === id) : [];
@@ -126,6 +144,7 @@ class EntryWriter {
       label: label === undefined ? undefined : [prose(label)],
       caption: caption === undefined ? undefined : [prose(caption)],
       tag,
+      badge: this.badge(branchOf(id)),
       notes,
       noted: step === undefined || mistakes.every((each) => subject.stepOf(each) <= step),
       status,
@@ -146,7 +165,7 @@ class EntryWriter {
     };
   }
 
-  range(branch: Branch): Content {
+  private range(branch: Branch, stage: Stage): Content {
     const ids = this.shape.members(branch);
     const nodes = ids.map((id) => this.subject.tree.node(id));
     const span = spanBetween(
@@ -159,7 +178,6 @@ class EntryWriter {
       : [];
     const lines = first === last ? `line ${first}` : `lines ${first}–${last}`;
     const words = `premises ${from + 1}–${to}${span ? `, ${lines}` : ''}`;
-    const stages = new Set(ids.map((id) => this.stage(id)));
     const isBlocked = nodes.some((node) => shownStatus(node) === 'blocked');
     const isWrong = nodes.some((node) => hasFailure(node) || node.fit === 'differs');
     const status = isWrong ? 'incomplete' : isBlocked ? 'blocked' : 'ok';
@@ -167,27 +185,42 @@ class EntryWriter {
       kind: 'range',
       text: [prose(words)],
       barred: true,
+      badge: this.badge(branch),
       status,
       place: placeOf(span),
       spoken: `${words}. ${spokenStatus(status)}`.trim(),
-      stage: stages.size > 1 ? 'rule' : ([...stages][0] ?? 'done'),
+      stage,
     };
   }
 
   /** Eliding more reads better than breaking the line, up to a point. */
-  private budgetFor(node: Derivation): number {
-    const { budget, fits } = this.options;
-    const tries = [budget, budget * 0.7, budget * 0.45].map(Math.round);
-    return (
-      tries.find((each) => !fits || fits(this.subject.printer.statement(node, each))) ??
-      tries[1] ??
-      budget
-    );
+  private fitted(node: Derivation, marking: Marking | undefined): { budget: number; text: Text } {
+    const { fits = () => true } = this.options;
+    const at = (share: number): { budget: number; text: Text } => {
+      const budget = Math.round(this.options.budget * share);
+      return { budget, text: this.subject.printer.statement(node, budget, marking) };
+    };
+    const full = at(1);
+    if (fits(full.text)) return full;
+    const shorter = at(0.7);
+    if (fits(shorter.text)) return shorter;
+    const shortest = at(0.45);
+    return fits(shortest.text) ? shortest : shorter;
   }
 
-  private stage(id: NodeId): Stage {
+  private stage(branch: Branch): Stage {
     const { step } = this.options;
-    return step === undefined ? 'done' : this.subject.steps.stage(id, step);
+    if (step === undefined) return 'done';
+    const { steps } = this.subject;
+    if (!branch.range) return steps.stage(branch.id, step);
+    const ids = this.shape.members(branch);
+    const stage = steps.stage(ids[0] ?? branch.id, step);
+    return ids.every((id) => steps.stage(id, step) === stage) ? stage : 'rule';
+  }
+
+  private badge(branch: Branch): Text | undefined {
+    const hidden = this.shape.hidden(branch);
+    return hidden > 0 ? [prose(`+${COUNT.format(hidden)}`)] : undefined;
   }
 
   private label(id: NodeId): string | undefined {

@@ -1,12 +1,13 @@
 // All that the page draws of a derivation. Its size depends on what is on show, and on nothing else.
 import { cardFor, type Card } from './card.ts';
-import { entriesOf, type Entry } from './entries.ts';
+import { entriesOf, type Content, type Entry } from './entries.ts';
 import { layOut } from './layout/layout.ts';
 import { TYPE, type Layout } from './layout/types.ts';
 import { abridged, contextsIn, legendFor, type Definition } from './legend.ts';
 import { BUNDLED, widthOf } from './measure.ts';
 import { narrate } from './narrate.ts';
 import { placeOf } from './place.ts';
+import type { Shape } from './shape.ts';
 import type { ViewState } from './state.ts';
 import type { Subject } from './subject.ts';
 import type { Text } from './text.ts';
@@ -51,6 +52,20 @@ function budgetFor(width: number): number {
   return Math.round(Math.min(44, Math.max(16, width / 29)));
 }
 
+interface Written {
+  readonly width: number;
+  readonly lines: Map<string, Content>;
+}
+
+/** A fold or a step changes few lines, and choosing a first view tries many. Each is written once. */
+const writtenFor = new WeakMap<Shape, Written>();
+
+function written(shape: Shape, width: number): Written['lines'] {
+  let known = writtenFor.get(shape);
+  if (known?.width !== width) writtenFor.set(shape, (known = { width, lines: new Map() }));
+  return known.lines;
+}
+
 export function drawn(
   subject: Subject,
   state: ViewState,
@@ -59,7 +74,12 @@ export function drawn(
 ): Pick<Scene, 'entries' | 'layout'> {
   const fits = (text: Text): boolean =>
     widthOf(text, TYPE.line.size, BUNDLED) <= width - LABEL_ROOM;
-  const entries = entriesOf(subject, state, { budget: budgetFor(width), fits, step });
+  const entries = entriesOf(subject, state, {
+    budget: budgetFor(width),
+    fits,
+    step,
+    written: written(subject.shape(state.flat), width),
+  });
   return { entries, layout: layOut(entries, width, BUNDLED) };
 }
 

@@ -3,10 +3,10 @@ import type { Checker } from '../worker/checker.ts';
 import type { Headway } from '../worker/protocol.ts';
 
 const STAGES: Readonly<Record<Headway['stage'], string>> = {
-  load: 'Starting the checker',
-  parse: 'Reading the program',
-  derive: 'Applying the rules',
-  view: 'Preparing the derivation',
+  loading: 'Starting the checker',
+  parsing: 'Reading the program',
+  deriving: 'Applying the rules',
+  preparing: 'Preparing the derivation',
 };
 
 interface Props {

@@ -1,8 +1,10 @@
 import {
+  useCallback,
   useEffect,
   useImperativeHandle,
   useLayoutEffect,
   useRef,
+  useState,
   type ReactNode,
   type Ref,
 } from 'react';
@@ -78,13 +80,15 @@ export function DerivationPane({
     return () => observer.disconnect();
   }, [checker, textSize]);
 
-  // The keyboard's focus goes with the selection, also when the line that had it is gone.
-  useLayoutEffect(() => {
+  const [near, setNear] = useState<readonly Entry[]>([]);
+  const onDrawn = useCallback((entries: readonly Entry[]) => {
+    setNear(entries);
+    // The keyboard's focus goes with the selection, also when the line that had it is gone.
     const { activeElement, body } = document;
     const isOurs =
       activeElement?.role === 'treeitem' || (activeElement === body && hasFocus.current);
     if (isOurs) selectedIn(stage.current)?.focus({ preventScroll: true });
-  }, [scene, view]);
+  }, []);
 
   // A line that has moved away from the pointer gets no event to say so.
   useEffect(() => {
@@ -96,7 +100,7 @@ export function DerivationPane({
     zoom: (factor) => tree.current?.zoomBy(factor),
   }));
 
-  const props = snapshot && scene && { snapshot, scene, pointed, onPoint, act: controls.act };
+  const props = snapshot && scene && { snapshot, scene, pointed, onPoint, act: checker.act };
   const current = pointed ?? scene?.entries.find(({ key }) => key === scene.selected);
   return (
     <div className="result" data-view={view}>
@@ -107,14 +111,17 @@ export function DerivationPane({
         onFocus={() => (hasFocus.current = true)}
         onBlur={({ relatedTarget }) => relatedTarget && (hasFocus.current = false)}
       >
-        {props && view === 'tree' && <TreeView ref={tree} textSize={textSize} {...props} />}
-        {props && view === 'outline' && <OutlineView {...props} />}
+        {props && view === 'tree' && (
+          <TreeView ref={tree} textSize={textSize} onDrawn={onDrawn} {...props} />
+        )}
+        {props && view === 'outline' && <OutlineView onDrawn={onDrawn} {...props} />}
         {snapshot && !scene && !snapshot.isInterrupted && view !== 'rules' && (
           <p className="empty">The derivation appears here once the program can be checked.</p>
         )}
       </div>
       <Legend
         legend={view === 'rules' ? [] : (scene?.legend ?? [])}
+        near={near}
         found={current?.binding?.name}
       />
       {view === 'rules' && (

@@ -1,11 +1,67 @@
-import { useLayoutEffect, useRef, type CSSProperties, type ReactNode } from 'react';
+import {
+  useLayoutEffect,
+  useRef,
+  useState,
+  type CSSProperties,
+  type HTMLAttributes,
+  type ReactNode,
+} from 'react';
+import type { Entry } from '../../view/entries.ts';
+import type { Scene } from '../../view/scene.ts';
 import { Runs } from '../Runs.tsx';
-import { itemAttributes, selectedIn, statusOf, treeAttributes, type ViewProps } from './items.ts';
+import { detailFor } from './detail.ts';
+import {
+  bareText,
+  itemAttributesFor,
+  selectedIn,
+  statusOf,
+  treeAttributes,
+  type PaneProps,
+} from './items.ts';
+
+/** The height of a row of one line, at the usual text size. */
+const ROW = 27;
+/** Scrolling draws this many rows at a time, and at least as many ahead. */
+const STRIDE = 6;
+
+function seenIn({ entries }: Scene): Entry[] {
+  return entries.filter(({ stage }) => stage !== 'unseen');
+}
+
+/** The index of the row in the middle of the pane. Each child says which rows it stands for. */
+function middleRowOf({ children, scrollTop, clientHeight }: HTMLElement): number {
+  const y = scrollTop + clientHeight / 2;
+  const child = ([...children] as HTMLElement[]).findLast(({ offsetTop }) => offsetTop <= y);
+  if (!child) return 0;
+  const { row = 0, rows = 1 } = child.dataset;
+  const share = Math.min(1, (y - child.offsetTop) / child.offsetHeight);
+  return Number(row) + Math.floor(share * (Number(rows) - 1));
+}
 
 /** The same derivation as an indented list, root first. */
-export function OutlineView(props: ViewProps): ReactNode {
+export function OutlineView({ onDrawn, ...props }: PaneProps): ReactNode {
   const { scene, snapshot } = props;
   const list = useRef<HTMLDivElement>(null);
+  const rows = seenIn(scene);
+  const detail = detailFor(rows);
+  const selected = rows.findIndex(({ key }) => key === scene.selected);
+  const radius = Math.ceil(innerHeight / ROW / 2) + 2 * STRIDE;
+
+  // The rows around a far selection are drawn before the pane scrolls there, so that it stays put.
+  const [middle, setMiddle] = useState(selected);
+  const [followed, setFollowed] = useState(snapshot);
+  if (followed !== snapshot) {
+    setFollowed(snapshot);
+    if (snapshot.motion !== 'stay' && Math.abs(selected - middle) > radius) setMiddle(selected);
+  }
+  const trackMiddle = (pane: HTMLElement): void => {
+    const row = detail === 'whole' ? middle : middleRowOf(pane);
+    if (Math.abs(row - middle) >= STRIDE) setMiddle(row);
+  };
+  const centre = Math.min(middle, rows.length);
+  const [from, to] =
+    detail === 'whole' ? [0, rows.length] : [Math.max(0, centre - radius), centre + radius];
+
   useLayoutEffect(() => {
     const [pane, row] = [list.current, selectedIn(list.current)?.parentElement];
     if (!pane || !row || snapshot.motion === 'stay') return;
@@ -13,6 +69,37 @@ export function OutlineView(props: ViewProps): ReactNode {
     const lowest = row.offsetTop + row.offsetHeight + 70 - pane.clientHeight;
     pane.scrollTop = Math.min(row.offsetTop - 30, Math.max(pane.scrollTop, lowest));
   }, [snapshot]);
+  useLayoutEffect(() => onDrawn(seenIn(scene).slice(from, to)), [scene, from, to, onDrawn]);
+
+  const itemAttributes = itemAttributesFor(props);
+  const children: ReactNode[] = [];
+  let next = 0;
+  const skipTo = (index: number): void => {
+    const count = index - next;
+    const style = { '--rows': count } as CSSProperties;
+    if (count > 0)
+      children.push(
+        <div key={`gap ${next}`} className="gap" style={style} data-row={next} data-rows={count} />,
+      );
+    next = index + 1;
+  };
+  rows.forEach((entry, index) => {
+    // The selected row stays wherever it is, to keep the keyboard's focus.
+    const isNear = (from <= index && index < to) || index === selected;
+    if (!isNear && detail === 'near') return;
+    skipTo(index);
+    const attributes = itemAttributes(entry);
+    children.push(
+      isNear ? (
+        <Row key={entry.key} entry={entry} index={index} attributes={attributes} />
+      ) : (
+        <div key={entry.key} className="gap bare" data-row={index} {...attributes}>
+          {bareText(entry)}
+        </div>
+      ),
+    );
+  });
+  skipTo(rows.length);
 
   const deepest = scene.entries.reduce((most, { level }) => Math.max(most, level), 1);
   return (
@@ -20,48 +107,56 @@ export function OutlineView(props: ViewProps): ReactNode {
       ref={list}
       className="outline"
       style={{ '--deepest': deepest } as CSSProperties}
+      onScroll={({ currentTarget }) => trackMiddle(currentTarget)}
       {...treeAttributes(props)}
     >
-      {scene.entries.map((entry) => {
-        const { key, level, stage, expanded, caption, tag, label, badge, notes = [] } = entry;
-        if (stage === 'unseen') return undefined;
-        return (
-          <div key={key} role="none" className="row" style={{ '--level': level } as CSSProperties}>
-            <div className="line formula" {...itemAttributes(entry, props)}>
-              <span className="twisty" data-open={expanded} />
-              {caption && (
-                <span className="caption">
-                  <Runs text={caption} />{' '}
-                </span>
-              )}
-              <Runs text={entry.goal ?? entry.text} />
-            </div>
-            <div aria-hidden="true" className="beside formula" data-state={statusOf(entry)}>
-              {tag && stage === 'done' && (
-                <span className="tag" data-state={entry.differs ? 'failed' : entry.status}>
-                  <Runs text={tag} />
-                </span>
-              )}
-              {label && stage !== 'goal' && (
-                <span className="label" data-state={statusOf(entry)}>
-                  <Runs text={label} />
-                </span>
-              )}
-              {badge && stage !== 'goal' && (
-                <span className="badge" data-state={statusOf(entry)}>
-                  <Runs text={badge} />
-                </span>
-              )}
-            </div>
-            {entry.noted &&
-              notes.map((note, index) => (
-                <div key={index} aria-hidden="true" className="note formula">
-                  <Runs text={note} />
-                </div>
-              ))}
+      {children}
+    </div>
+  );
+}
+
+interface RowProps {
+  readonly entry: Entry;
+  readonly index: number;
+  readonly attributes: HTMLAttributes<HTMLElement>;
+}
+
+function Row({ entry, index, attributes }: RowProps): ReactNode {
+  const { level, stage, expanded, caption, tag, label, badge, notes = [] } = entry;
+  return (
+    <div role="none" className="row" style={{ '--level': level } as CSSProperties} data-row={index}>
+      <div className="line formula" {...attributes}>
+        <span className="twisty" data-open={expanded} />
+        {caption && (
+          <span className="caption">
+            <Runs text={caption} />{' '}
+          </span>
+        )}
+        <Runs text={entry.goal ?? entry.text} />
+      </div>
+      <div aria-hidden="true" className="beside formula" data-state={statusOf(entry)}>
+        {tag && stage === 'done' && (
+          <span className="tag" data-state={entry.differs ? 'failed' : entry.status}>
+            <Runs text={tag} />
+          </span>
+        )}
+        {label && stage !== 'goal' && (
+          <span className="label" data-state={statusOf(entry)}>
+            <Runs text={label} />
+          </span>
+        )}
+        {badge && stage !== 'goal' && (
+          <span className="badge" data-state={statusOf(entry)}>
+            <Runs text={badge} />
+          </span>
+        )}
+      </div>
+      {entry.noted &&
+        notes.map((note, index) => (
+          <div key={index} aria-hidden="true" className="note formula">
+            <Runs text={note} />
           </div>
-        );
-      })}
+        ))}
     </div>
   );
 }

@@ -1,11 +1,11 @@
 import { useMemo, type PointerEvent, type ReactNode } from 'react';
 import type { Scene } from '../../view/scene.ts';
-import { isDue } from './Drawing.tsx';
+import { isDue, type Band } from './marks.ts';
 
 interface Props {
   readonly scene: Scene;
   /** The part of the layout's height that is in view. */
-  readonly window: { readonly top: number; readonly bottom: number };
+  readonly window: Band;
   readonly onMove: (y: number) => void;
 }
 

@@ -1,15 +1,21 @@
 import {
+  useCallback,
   useImperativeHandle,
   useLayoutEffect,
+  useMemo,
   useRef,
   useState,
   type ReactNode,
   type Ref,
 } from 'react';
+import type { Entry } from '../../view/entries.ts';
 import type { Rectangle } from '../../view/layout/types.ts';
 import type { Scene } from '../../view/scene.ts';
-import { Drawing, isDue } from './Drawing.tsx';
-import { treeAttributes, type ViewProps } from './items.ts';
+import type { Motion } from '../worker/protocol.ts';
+import { detailFor } from './detail.ts';
+import { Drawing } from './Drawing.tsx';
+import { treeAttributes, type PaneProps } from './items.ts';
+import { bandAround, EVERYWHERE, isDue, isIn, type Band } from './marks.ts';
 import { Overview } from './Overview.tsx';
 import { useCamera, type Camera } from './useCamera.ts';
 
@@ -36,52 +42,90 @@ function surroundings({ entries, layout, selected }: Scene): Rectangle | undefin
   return { ...line, y: top, height: line.y + line.height - top };
 }
 
+function aim(camera: Camera, scene: Scene, before: Scene | undefined, motion: Motion): void {
+  const target = surroundings(scene);
+  const isSameRoot =
+    before?.crumbs.at(-1)?.id === scene.crumbs.at(-1)?.id && !before?.stepping === !scene.stepping;
+  if (motion === 'reset' || !before || !isSameRoot) return camera.reset(scene.layout, target);
+  const anchor =
+    [scene.selected, before.selected].find((key) => lineOf(before, key) && lineOf(scene, key)) ??
+    '';
+  camera.hold(scene.layout, lineOf(before, anchor), lineOf(scene, anchor));
+  if (target && motion === 'follow') camera.follow(target);
+}
+
+function linesIn({ entries, layout }: Scene, band: Band): Entry[] {
+  return layout.marks
+    .filter((mark) => mark.kind === 'line' && isIn(band, mark))
+    .flatMap(({ figure }) => entries[figure] ?? []);
+}
+
+/** A scene that the camera has been placed on. */
+interface Framed {
+  readonly scene: Scene;
+  readonly window: Band;
+}
+
 export function TreeView({
   ref,
   textSize,
+  onDrawn,
   ...props
-}: ViewProps & { ref: Ref<TreeHandle>; textSize: number }): ReactNode {
+}: PaneProps & { ref: Ref<TreeHandle>; textSize: number }): ReactNode {
   const { scene, snapshot } = props;
   const { pane, sheet, canvas, camera } = useCamera(textSize);
   const previous = useRef<{ scene: Scene; camera: Camera }>(undefined);
-  const [window, setWindow] = useState({ top: 0, bottom: Infinity });
-  const trackWindow = (): void => setWindow((present) => camera.current?.window() ?? present);
+  // What to draw depends on where the camera goes, so a scene is drawn just after it has moved.
+  const [framed, setFramed] = useState<Framed>();
+  const trackWindow = useCallback(() => {
+    const { scene, camera } = previous.current ?? {};
+    if (scene && camera) setFramed({ scene, window: camera.window() });
+  }, []);
 
   useLayoutEffect(() => {
     const { current } = camera;
     if (!current) return;
     const before = previous.current?.camera === current ? previous.current.scene : undefined;
     previous.current = { scene, camera: current };
-    const target = surroundings(scene);
-    const isSameRoot =
-      before?.crumbs.at(-1)?.id === scene.crumbs.at(-1)?.id &&
-      !before?.stepping === !scene.stepping;
-    if (snapshot.motion === 'reset' || !before || !isSameRoot) current.reset(scene.layout, target);
-    else {
-      const anchor =
-        [scene.selected, before.selected].find(
-          (key) => lineOf(before, key) && lineOf(scene, key),
-        ) ?? '';
-      current.hold(scene.layout, lineOf(before, anchor), lineOf(scene, anchor));
-      if (target && snapshot.motion === 'follow') current.follow(target);
-    }
-    requestAnimationFrame(() => setWindow(current.window()));
-  }, [camera, scene, snapshot, textSize]);
+    aim(current, scene, before, snapshot.motion);
+    trackWindow();
+  }, [camera, scene, snapshot, textSize, trackWindow]);
+
+  // Zooming resizes the sheet.
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(trackWindow);
+    for (const { current } of [pane, sheet]) if (current) observer.observe(current);
+    return () => observer.disconnect();
+  }, [pane, sheet, trackWindow]);
 
   useImperativeHandle(ref, () => ({ zoomBy: (factor) => camera.current?.zoomBy(factor) }), [
     camera,
   ]);
+
+  const drawn = framed?.scene;
+  const isWhole = !framed || detailFor(framed.scene.entries) === 'whole';
+  const { top, bottom } = isWhole ? EVERYWHERE : bandAround(framed.window);
+  const band = useMemo(() => ({ top, bottom }), [top, bottom]);
+  useLayoutEffect(() => drawn && onDrawn(linesIn(drawn, band)), [drawn, band, onDrawn]);
 
   return (
     <>
       <div ref={pane} className="tree" onScroll={trackWindow} {...treeAttributes(props)}>
         <div ref={sheet} className="sheet" role="none">
           <div ref={canvas} className="canvas" role="none">
-            <Drawing {...props} />
+            {drawn && (
+              <Drawing
+                scene={drawn}
+                band={band}
+                pointed={props.pointed}
+                onPoint={props.onPoint}
+                act={props.act}
+              />
+            )}
           </div>
         </div>
       </div>
-      <Overview scene={scene} window={window} onMove={(y) => camera.current?.centreOn(y)} />
+      {framed && <Overview {...framed} onMove={(y) => camera.current?.centreOn(y)} />}
     </>
   );
 }

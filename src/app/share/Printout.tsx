@@ -7,7 +7,7 @@ import type { Scene } from '../../view/scene.ts';
 import { Drawing } from '../derivation/Drawing.tsx';
 import { Legend } from '../derivation/Legend.tsx';
 import { Colours } from '../Runs.tsx';
-import type { Snapshot, Workspace } from '../worker/protocol.ts';
+import type { Workspace } from '../worker/protocol.ts';
 
 /** With the scale in print.css, this fits between the margins of A4 and of US Letter. */
 const PAPER = { ...screenSetting(840, BUNDLED), tallestBlock: 1100 };
@@ -19,11 +19,11 @@ const nothing = (): void => undefined;
 /** What goes to the printer: the program, and what is on show laid out again for paper. */
 export function Printout({
   workspace,
-  snapshot,
   scene,
 }: {
   workspace: Workspace;
-  snapshot: Snapshot;
+  /** Unused. */
+  snapshot?: unknown;
   scene: Scene;
 }): ReactNode {
   const [isPrinting, setPrinting] = useState(false);
@@ -44,7 +44,6 @@ export function Printout({
         {arrange(scene.entries, PAPER).blocks.map((layout, index) => (
           <div key={index} className="block" style={{ width: layout.width, height: layout.height }}>
             <Drawing
-              snapshot={snapshot}
               scene={{ ...scene, layout, selected: '' }}
               pointed={undefined}
               onPoint={nothing}

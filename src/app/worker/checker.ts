@@ -12,7 +12,7 @@ const LONG_MS = 400;
 /** Ending a worker loses the reader's folds, so a check gets this long to finish by itself. */
 const PATIENCE_MS = 1500;
 
-const STARTING: Headway = { stage: 'load' };
+const STARTING: Headway = { stage: 'loading' };
 
 export interface Progress {
   readonly snapshot: Snapshot | undefined;

@@ -106,8 +106,11 @@ export class Host implements Queries {
     { files, moment }: Workspace,
     report: (headway: Headway) => void,
   ): { outcome: Outcome; motion: Motion } {
-    const analysis = analyse(job);
-    report({ stage: 'view' });
+    const analysis = analyse({
+      ...job,
+      onProgress: (stage, fraction) => report({ stage, fraction }),
+    });
+    report({ stage: 'preparing' });
     let motion: Motion = 'stay';
     if (analysis.derivation) {
       const isKept = this.viewer?.update(analysis, files) ?? false;

@@ -56,7 +56,7 @@ export interface Snapshot {
 
 /** How far a check is. Some stages cannot tell how much of them is done. */
 export interface Headway {
-  readonly stage: 'load' | 'parse' | 'derive' | 'view';
+  readonly stage: 'loading' | 'parsing' | 'deriving' | 'preparing';
   readonly fraction?: number;
 }
 

@@ -33,22 +33,18 @@ function reporter(): (headway: Headway) => void {
 
 async function serve(request: Request): Promise<void> {
   switch (request.kind) {
-    case 'check': {
+    case 'check':
       show(await host.check(request.revision, request.workspace, reporter()));
-      return;
-    }
-    case 'resize': {
+      break;
+    case 'resize':
       show(host.resize(request.viewport));
-      return;
-    }
-    case 'act': {
+      break;
+    case 'act':
       show(host.act(request.action));
-      return;
-    }
+      break;
     case 'ask': {
       const output = await host[request.query](request.input as never);
       post({ kind: 'answer', id: request.id, output });
-      return;
     }
   }
 }

@@ -1,5 +1,5 @@
 // Boxes nest without copying: a box lists its own marks, and where its inner boxes stand.
-import { widthOf, wrap } from '../measure.ts';
+import { widthOf, wrap, type Metrics } from '../measure.ts';
 import type { Text } from '../text.ts';
 import type { Setting } from './setting.ts';
 import type { Mark, TextKind } from './types.ts';
@@ -27,6 +27,27 @@ export function boxOf(mark: Mark): Box {
   return { width, height, left: 0, right: width, marks: [mark], inner: [] };
 }
 
+/** A text as it was last set. Most lines outlast a fold, and need not be measured again. */
+const measured = new WeakMap<Text, Measured>();
+
+interface Measured {
+  readonly room: number;
+  readonly size: number;
+  readonly metrics: Metrics;
+  readonly lines: readonly Text[];
+  readonly width: number;
+}
+
+function measure(text: Text, room: number, size: number, metrics: Metrics): Measured {
+  const known = measured.get(text);
+  if (known?.room === room && known.size === size && known.metrics === metrics) return known;
+  const lines = wrap(text, room, size, metrics);
+  const width = Math.ceil(Math.max(...lines.map((line) => widthOf(line, size, metrics))));
+  const fresh = { room, size, metrics, lines, width };
+  measured.set(text, fresh);
+  return fresh;
+}
+
 export function textBox(
   kind: TextKind,
   figure: number,
@@ -35,10 +56,9 @@ export function textBox(
   { type, metrics }: Setting,
 ): Box {
   const { size, leading, padding } = type[kind];
-  const lines = wrap(text, room - 2 * padding - 1, size, metrics);
-  const width =
-    Math.ceil(Math.max(...lines.map((line) => widthOf(line, size, metrics)))) + 2 * padding;
-  return boxOf({ kind, figure, lines, x: 0, y: 0, width, height: lines.length * leading });
+  const { lines, width } = measure(text, room - 2 * padding - 1, size, metrics);
+  const height = lines.length * leading;
+  return boxOf({ kind, figure, lines, x: 0, y: 0, width: width + 2 * padding, height });
 }
 
 /** Side by side, standing on one line. */
@@ -68,13 +88,21 @@ export function stacked(boxes: readonly Box[], gap: number, indent = 0): Box {
   return { width, height: y, left: 0, right, marks: [], inner };
 }
 
+export function moved(
+  { kind, figure, lines, x, y, width, height }: Mark,
+  dx: number,
+  dy: number,
+): Mark {
+  return { kind, figure, lines, x: x + dx, y: y + dy, width, height };
+}
+
 /** Every mark in the box, at its place on the page. */
 export function marksOf(root: Placed): Mark[] {
   const marks: Mark[] = [];
   const pending = [root];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { box, x, y } = next;
-    for (const mark of box.marks) marks.push({ ...mark, x: x + mark.x, y: y + mark.y });
+    for (const mark of box.marks) marks.push(moved(mark, x, y));
     for (const each of box.inner) pending.push({ box: each.box, x: x + each.x, y: y + each.y });
   }
   return marks;

@@ -4,6 +4,8 @@ import { beside, EMPTY, stacked, textBox, type Box } from './box.ts';
 import type { Setting } from './setting.ts';
 import type { Figure, Mark, TextKind } from './types.ts';
 
+const NO_LINES: readonly Text[] = [];
+
 /** The name of a sub-derivation that is set apart. */
 export function nameText(number: number): Text {
   return [math('𝒟'), { text: String(number), style: 'math', sub: true }];
@@ -17,11 +19,14 @@ export class Typesetter {
   readonly rows = new Map<number, number[]>();
   /** The figures that have premises in rows, at their own bar or at one drawn above it. */
   private readonly withRows = new Set<number>();
+  /** Names are given once all is set, so room is kept for a long one. */
+  private readonly longName: Text;
 
   constructor(
     private readonly figures: readonly Figure[],
     private readonly setting: Setting,
   ) {
+    this.longName = nameText(Math.min(8888, figures.length));
     const parents: number[] = [];
     figures.forEach(({ children }, index) => children.forEach((child) => (parents[child] = index)));
     // Backwards through pre-order, so that each figure's premises are set before it is.
@@ -79,9 +84,8 @@ export class Typesetter {
     const leaves = headroom < Infinity ? byHeight.filter((child) => !movable.includes(child)) : [];
     for (;;) {
       const premises = children.map((child) =>
-        // Names are given once all is set, so this keeps room for a long one.
         this.apart.has(child)
-          ? this.text('reference', child, nameText(Math.min(8888, this.figures.length)), Infinity)
+          ? this.text('reference', child, this.longName, Infinity)
           : (this.boxes[child] ?? EMPTY),
       );
       const tallest = movable.at(-1);
@@ -135,7 +139,7 @@ export class Typesetter {
       indent,
     );
     // A leader runs from the bracket to each row's bottom line, which is where its premises stand.
-    const part = { kind: 'bracket', figure: index, lines: [] } as const;
+    const part = { kind: 'bracket', figure: index, lines: NO_LINES } as const;
     const leaders = box.inner.map(({ box: row, x, y }): Mark => {
       const middle = y + row.height - type.line.leading / 2;
       return { ...part, x: 1, y: middle, width: x + row.left - 1 - leaderGap, height: 1 };
@@ -172,7 +176,7 @@ export class Typesetter {
     const bar: Mark = {
       kind: 'bar',
       figure: index,
-      lines: [],
+      lines: NO_LINES,
       x,
       y: top,
       width: length,

@@ -1,6 +1,6 @@
 import type { Metrics } from '../measure.ts';
 import { math } from '../text.ts';
-import { EMPTY, marksOf, stacked, textBox, type Box } from './box.ts';
+import { EMPTY, marksOf, moved, stacked, textBox, type Box } from './box.ts';
 import { nameText, Typesetter } from './inference.ts';
 import { screenSetting, type Setting } from './setting.ts';
 import type { Figure, Layout } from './types.ts';
@@ -58,7 +58,7 @@ export function column(blocks: readonly Layout[], { width, blockGap }: Setting):
   const marks = blocks.flatMap((block) => {
     const [x, y] = [Math.floor((width - block.width) / 2), bottom + blockGap];
     bottom = y + block.height;
-    return block.marks.map((mark) => ({ ...mark, x: x + mark.x, y: y + mark.y }));
+    return block.marks.map((mark) => moved(mark, x, y));
   });
   return { marks, width, height: Math.max(0, bottom) };
 }
