@@ -2,6 +2,7 @@
 import type { Derivation, Status } from '../kernel/derivation.ts';
 import { claimsOf } from '../kernel/rule.ts';
 import type { LinkedRule } from '../kernel/system.ts';
+import { ruleKey } from '../notation/key.ts';
 import { coloursOf, type Colouring } from './colours.ts';
 import { ruleNodeFor } from './entries.ts';
 import { because, message } from './explain.ts';
@@ -17,6 +18,8 @@ export interface Card extends Colouring {
   readonly heading: string;
   readonly status: Status;
   readonly rule?: SheetRule;
+  /** Finds the rule in a rules file. */
+  readonly ruleKey?: string;
   /** Indices among the rule's premises: those that fail, and the one that is selected. */
   readonly failing: readonly number[];
   readonly current?: number;
@@ -53,6 +56,7 @@ export function cardFor(subject: Subject, key: string, step?: number): Card {
     heading: stage === 'goal' ? 'Which rule fits this goal?' : headingOf(node, failing),
     status: stage === 'done' ? node.status : 'ok',
     rule: rule && sheetRule(rule),
+    ruleKey: rule && ruleKey(rule),
     failing,
     current: rule && selected !== node ? premiseWith(rule, selected.claim?.number) : undefined,
     sentences: stage === 'done' ? [...sentencesOf(subject, node), ...sugar] : [],

@@ -42,6 +42,8 @@ export interface Entry extends Figure {
   readonly goal?: Text;
   /** Whether its notes are due yet. */
   readonly noted?: boolean;
+  /** While practising: it wants a move from the student, or waits for a value. */
+  readonly task?: 'open' | 'waiting';
 }
 
 /** What a line says, wherever it stands. Its badge shows only while it is folded. */

@@ -1,6 +1,6 @@
 // All that the page draws of a derivation. Its size depends on what is on show, and on nothing else.
 import { cardFor, type Card } from './card.ts';
-import { entriesOf, type Content, type Entry } from './entries.ts';
+import { entriesOf, type Content, type Entry, type EntryOptions } from './entries.ts';
 import { layOut } from './layout/layout.ts';
 import { TYPE, type Layout } from './layout/types.ts';
 import { abridged, contextsIn, legendFor, type Definition } from './legend.ts';
@@ -52,6 +52,12 @@ function budgetFor(width: number): number {
   return Math.round(Math.min(44, Math.max(16, width / 29)));
 }
 
+export function entryOptionsFor(width: number): EntryOptions {
+  const fits = (text: Text): boolean =>
+    widthOf(text, TYPE.line.size, BUNDLED) <= width - LABEL_ROOM;
+  return { budget: budgetFor(width), fits };
+}
+
 interface Written {
   readonly width: number;
   readonly lines: Map<string, Content>;
@@ -72,11 +78,8 @@ export function drawn(
   width: number,
   step?: number,
 ): Pick<Scene, 'entries' | 'layout'> {
-  const fits = (text: Text): boolean =>
-    widthOf(text, TYPE.line.size, BUNDLED) <= width - LABEL_ROOM;
   const entries = entriesOf(subject, state, {
-    budget: budgetFor(width),
-    fits,
+    ...entryOptionsFor(width),
     step,
     written: written(subject.shape(state.flat), width),
   });

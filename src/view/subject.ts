@@ -22,11 +22,15 @@ export class Subject {
   private readonly shapes: readonly [nested: Shape, flat: Shape];
   private moves: Steps | undefined;
 
-  constructor(readonly analysis: Derived) {
+  /** A given `printer` has named the contexts already. */
+  constructor(
+    readonly analysis: Derived,
+    printer?: Printer,
+  ) {
     const { derivation, system, errors } = analysis;
     const tree = (this.tree = new DerivationTree(derivation));
-    this.printer = new Printer(system);
-    this.printer.names.numberAll(derivation);
+    this.printer = printer ?? new Printer(system);
+    if (!printer) this.printer.names.numberAll(derivation);
     this.shapes = [new Shape(tree, false), new Shape(tree, true)];
     const wanted = new Set(errors.flatMap(({ node, failure }) => [node, failure.premise]));
     const ids = new Map(tree.filter((node) => wanted.has(node)).map((id) => [tree.node(id), id]));

@@ -69,7 +69,7 @@ export function OutlineView({ onDrawn, ...props }: PaneProps): ReactNode {
     const lowest = row.offsetTop + row.offsetHeight + 70 - pane.clientHeight;
     pane.scrollTop = Math.min(row.offsetTop - 30, Math.max(pane.scrollTop, lowest));
   }, [snapshot]);
-  useLayoutEffect(() => onDrawn(seenIn(scene).slice(from, to)), [scene, from, to, onDrawn]);
+  useLayoutEffect(() => onDrawn?.(seenIn(scene).slice(from, to)), [scene, from, to, onDrawn]);
 
   const itemAttributes = itemAttributesFor(props);
   const children: ReactNode[] = [];

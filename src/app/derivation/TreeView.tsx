@@ -106,7 +106,7 @@ export function TreeView({
   const isWhole = !framed || detailFor(framed.scene.entries) === 'whole';
   const { top, bottom } = isWhole ? EVERYWHERE : bandAround(framed.window);
   const band = useMemo(() => ({ top, bottom }), [top, bottom]);
-  useLayoutEffect(() => drawn && onDrawn(linesIn(drawn, band)), [drawn, band, onDrawn]);
+  useLayoutEffect(() => drawn && onDrawn?.(linesIn(drawn, band)), [drawn, band, onDrawn]);
 
   return (
     <>

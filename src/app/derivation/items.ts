@@ -16,7 +16,7 @@ export interface ViewProps {
 export interface PaneProps extends ViewProps {
   readonly snapshot: Snapshot;
   /** Told of the lines in view or near it, as soon as they are in the document. */
-  readonly onDrawn: (near: readonly Entry[]) => void;
+  readonly onDrawn?: (near: readonly Entry[]) => void;
 }
 
 const DIRECTIONS: Partial<Record<string, Direction>> = {
@@ -59,6 +59,7 @@ export function itemAttributesFor({
       'data-status': statusOf(entry),
       'data-rule': stage === 'goal' ? undefined : entry.rule,
       'data-kind': entry.kind,
+      'data-task': entry.task,
       'data-differs': (stage === 'done' && entry.differs) || undefined,
       'data-pointed': key === pointed?.key || undefined,
       'data-twin':

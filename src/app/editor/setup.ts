@@ -12,6 +12,7 @@ import {
 import { createElement } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import { normalise } from '../../parser/text.ts';
 import type { TypedCode } from '../../view/locate.ts';
 import { plainSentence } from '../../view/text.ts';
 import { Runs } from '../Runs.tsx';
@@ -39,6 +40,8 @@ export function editorExtensions(events: () => EditorEvents): Extension {
     lineNumbers(),
     history(),
     highlightSpecialChars(),
+    // A pasted byte-order mark would otherwise put every mark one character out.
+    EditorView.clipboardInputFilter.of(normalise),
     EditorView.lineWrapping,
     keymap.of([{ key: 'Escape', run: leave }, ...defaultKeymap, ...historyKeymap]),
     // The tabindex is for tools that do not know that editable text can take the focus.

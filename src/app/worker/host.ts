@@ -1,14 +1,16 @@
 // Checks programs and keeps their derivation, so that the page gets only what is on show.
 import { alternatives, analyse, systemFor, type Job } from '../../checker/analyse.ts';
 import { countApplications } from '../../checker/errors.ts';
+import { likelierLanguage } from '../../checker/resemblance.ts';
 import { Refusal } from '../../kernel/limits.ts';
-import { RulesError, type RuleBook } from '../../kernel/rule.ts';
+import { RulesError } from '../../kernel/rule.ts';
 import type { TypeSystem } from '../../kernel/system.ts';
 import { loadLanguage } from '../../languages/index.ts';
 import { bindingsOf } from '../../view/legend.ts';
 import { typeAt } from '../../view/locate.ts';
 import { placeOf } from '../../view/place.ts';
 import { diagnose } from '../../view/report.ts';
+import type { Draft, Trial } from '../../view/review.ts';
 import type { Viewport } from '../../view/scene.ts';
 import { Viewer, type Action } from '../../view/viewer.ts';
 import { prose } from '../../view/text.ts';
@@ -32,7 +34,6 @@ export class Host implements Queries {
   private system: TypeSystem | undefined;
   private latest: { revision: number; serial: number; outcome: Outcome } | undefined;
   private viewport: Viewport = { width: 800, height: 500 };
-  private edited: RuleBook | undefined;
 
   async check(
     revision: number,
@@ -45,8 +46,10 @@ export class Host implements Queries {
       result = this.run(await this.jobFor(workspace), workspace, report);
     } catch (error) {
       if (!(error instanceof RulesError)) throw error;
-      const words = `The rules in this link have a fault on line ${error.line}: ${error.message}`;
-      result = { outcome: refusal([prose(words)]), motion: 'reset' };
+      const words = `The rules have a fault on line ${error.line}: ${error.message}`;
+      const { options } = (await loadLanguage(workspace.language)).rules;
+      const offered = options.filter(({ inferred }) => !inferred);
+      result = { outcome: refusal([prose(words)], offered), motion: 'stay' };
     }
     this.latest = { revision, serial: workspace.serial, outcome: result.outcome };
     return this.snapshot(result.motion);
@@ -74,6 +77,22 @@ export class Host implements Queries {
     return this.system && sheetOf(this.system, this.viewer?.subject.tree);
   }
 
+  async proofread(draft: Draft): ReturnType<Queries['proofread']> {
+    return (await import('../../view/review.ts')).proofread(draft);
+  }
+
+  async trial(trial: Trial): ReturnType<Queries['trial']> {
+    return (await import('../../view/review.ts')).verdictOf(trial);
+  }
+
+  likelierLanguage({
+    text,
+    language,
+  }: Parameters<Queries['likelierLanguage']>[0]): ReturnType<Queries['likelierLanguage']> {
+    // Offline, the other languages may not load, and the reader does without the hint.
+    return likelierLanguage(text, language).catch(() => undefined);
+  }
+
   async document({ format, standalone }: Parameters<Queries['document']>[0]): Promise<Exported> {
     const { viewer } = this;
     if (!viewer) return { refusal: 'There is no derivation to export.' };
@@ -86,17 +105,18 @@ export class Host implements Queries {
     }
   }
 
-  private async jobFor({ language, options, files, rules }: Workspace): Promise<Job> {
-    if (rules !== undefined && rules !== this.edited?.source) {
-      const { book, faults } = (await import('../../notation/read.ts')).readRules(rules);
-      if (!book) throw faults[0] ?? new RulesError(1, 'They cannot be read.');
-      this.edited = book;
-    }
+  private async jobFor({ language: id, options, files, rules }: Workspace): Promise<Job> {
+    const language = await loadLanguage(id);
+    const edited =
+      rules === undefined
+        ? undefined
+        : await (await import('../../languages/edited.ts')).readEdited(language, rules);
+    if (edited?.faults?.[0]) throw edited.faults[0];
     return {
-      language: await loadLanguage(language),
+      language,
       file: files[0] ?? { name: '', text: '' },
       options,
-      rules: rules === undefined ? undefined : this.edited,
+      rules: edited?.book,
       includes: (name) => files.find((file) => file.name === name),
     };
   }

@@ -1,11 +1,12 @@
 // What the page and its worker say to each other.
 import type { DocumentFormat } from '../../export/documents.ts';
 import type { Option, Settings } from '../../kernel/rule.ts';
-import type { Verdict } from '../../languages/language.ts';
+import type { About, Verdict } from '../../languages/language.ts';
 import type { Shared } from '../../view/link.ts';
 import type { Stretch, TypedCode } from '../../view/locate.ts';
 import type { Moment } from '../../view/moment.ts';
 import type { Place } from '../../view/place.ts';
+import type { Draft, Proofs, Trial } from '../../view/review.ts';
 import type { Scene, Viewport } from '../../view/scene.ts';
 import type { Action } from '../../view/viewer.ts';
 import type { Text } from '../../view/text.ts';
@@ -68,6 +69,10 @@ export interface Queries {
   type(at: Stretch): TypedCode | undefined;
   bindings(context: string): Text[];
   sheet(nothing: undefined): Sheet | undefined;
+  /** These two need no check before them. The editor of the rules asks a worker of its own. */
+  proofread(draft: Draft): Promise<Proofs>;
+  trial(trial: Trial): Promise<Verdict>;
+  likelierLanguage(program: { text: string; language: string }): Promise<About | undefined>;
   document(wish: { format: DocumentFormat; standalone: boolean }): Promise<Exported>;
 }
 

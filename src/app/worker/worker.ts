@@ -63,5 +63,7 @@ showLife().catch(() => undefined);
 // Loading a language takes a moment, and what arrives meanwhile must wait its turn.
 let queue = Promise.resolve();
 addEventListener('message', ({ data }: MessageEvent<Request>) => {
-  queue = queue.then(() => serve(data)).catch(reportError);
+  const served = queue.then(() => serve(data)).catch(reportError);
+  // This one loads every language and changes nothing, so no keystroke waits for it.
+  if (data.kind !== 'ask' || data.query !== 'likelierLanguage') queue = served;
 });
