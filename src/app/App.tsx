@@ -25,6 +25,9 @@ import { CodePane, type CodeHandle } from './editor/CodePane.tsx';
 import { useMedia, usePreferences } from './preferences.ts';
 import { PresenterBar } from './present/PresenterBar.tsx';
 import { usePresenter } from './present/usePresenter.ts';
+import { EditedNotice } from './rules/EditedNotice.tsx';
+import { RulesEditing, useRulesEditing } from './rules/editing.ts';
+import { RuleInHand, RulesEditor } from './rules/lazy.tsx';
 import { RuleCard } from './rules/RuleCard.tsx';
 import { Colours } from './Runs.tsx';
 import { useAddress } from './share/address.ts';
@@ -63,6 +66,9 @@ export function App({ checker, opening }: { checker: Checker; opening: Opening }
     if (workspace.view ?? workspace.moment) setView(workspace.view ?? 'tree');
   }
 
+  // The sheet gives way, so that the derivation is seen to follow the edits.
+  const rules = useRulesEditing(program, () => view === 'rules' && setView('tree'));
+
   useEffect(() => checker.check(workspace), [checker, workspace]);
   const isChecking = checked !== workspace;
   const outcome = refused === undefined ? snapshot?.outcome : refusal([prose(refused)]);
@@ -85,6 +91,7 @@ export function App({ checker, opening }: { checker: Checker; opening: Opening }
   // A link that did not open stays in the address, for the reader to mend or to report.
   useAddress(isChecking || refused !== undefined ? undefined : shared);
 
+  const mode = presenter.isOn ? 'presenting' : workspace.embed ? 'embedded' : undefined;
   const controls: Controls = {
     act: (action) => {
       checker.act(action);
@@ -97,6 +104,7 @@ export function App({ checker, opening }: { checker: Checker; opening: Opening }
     runToCursor: () =>
       code.current && checker.act({ do: 'step', to: 'cursor', at: code.current.cursor() }),
     editCode: () => code.current?.focus(),
+    editRules: () => !mode && rules.open(),
     saveFile: () => code.current?.save(),
     present: () => {
       presenter.begin();
@@ -106,7 +114,7 @@ export function App({ checker, opening }: { checker: Checker; opening: Opening }
   };
   useKeys(controls);
 
-  const mode = presenter.isOn ? 'presenting' : workspace.embed ? 'embedded' : undefined;
+  const isEditingRules = rules.isOpen && !mode;
   const textSize = presenter.isOn ? presenter.scale : preferences.textSize;
   const liveScene = isDerived ? scene : undefined;
   const leaveCode = useCallback(() => pane.current?.focus(), []);
@@ -154,49 +162,61 @@ export function App({ checker, opening }: { checker: Checker; opening: Opening }
   const options = checked?.language === workspace.language ? snapshot?.outcome.options : [];
   return (
     <Colours value={scene?.card.colours ?? NO_COLOURS}>
-      <DropZone
-        onDrop={program.openFiles}
-        data-mode={mode}
-        style={{ '--text-size': textSize } as CSSProperties}
-      >
-        {mode === undefined && (
-          <Header
-            program={program}
-            options={options}
-            view={view}
-            isDerived={isDerived}
-            controls={controls}
+      <RulesEditing value={mode ? undefined : rules}>
+        <DropZone
+          onDrop={program.openFiles}
+          data-mode={mode}
+          style={{ '--text-size': textSize } as CSSProperties}
+        >
+          {mode === undefined && (
+            <Header
+              program={program}
+              options={options}
+              view={view}
+              isDerived={isDerived}
+              controls={controls}
+            />
+          )}
+          {mode === 'embedded' && (
+            <EmbeddedHeader shared={shared} view={view} controls={controls} />
+          )}
+          {mode === undefined && <Notices unsaved={program.unsaved} isOutdated={isOutdated} />}
+          <EditedNotice workspace={workspace} />
+          <Panes
+            isFixed={isPhone || mode !== undefined}
+            code={(!presenter.isOn || presenter.showsCode) && codePane}
+            derivation={derivation}
+            card={
+              isEditingRules ? (
+                <RuleInHand />
+              ) : (
+                !mode && <RuleCard card={scene?.card} isStale={!isDerived} />
+              )
+            }
+            rules={isEditingRules && <RulesEditor onLeave={leaveCode} />}
           />
-        )}
-        {mode === 'embedded' && <EmbeddedHeader shared={shared} view={view} controls={controls} />}
-        {mode === undefined && <Notices unsaved={program.unsaved} isOutdated={isOutdated} />}
-        <Panes
-          isFixed={isPhone || mode !== undefined}
-          code={(!presenter.isOn || presenter.showsCode) && codePane}
-          derivation={derivation}
-          card={!mode && <RuleCard card={scene?.card} isStale={!isDerived} />}
-        />
-        {presenter.isOn ? (
-          <PresenterBar presenter={presenter} scene={liveScene} controls={controls} />
-        ) : (
-          <Footer
-            scene={liveScene}
-            hasErrors={outcome?.verdict === 'type-error'}
-            controls={controls}
-            player={player}
+          {presenter.isOn ? (
+            <PresenterBar presenter={presenter} scene={liveScene} controls={controls} />
+          ) : (
+            <Footer
+              scene={liveScene}
+              hasErrors={outcome?.verdict === 'type-error'}
+              controls={controls}
+              player={player}
+            />
+          )}
+          <ContextPopover checker={checker} />
+          <Dialogs
+            open={dialog}
+            checker={checker}
+            shared={shared}
+            preferences={preferences}
+            onPreferences={setPreferences}
+            onBringBack={program.bringBack}
+            onClose={() => setDialog(undefined)}
           />
-        )}
-        <ContextPopover checker={checker} />
-        <Dialogs
-          open={dialog}
-          checker={checker}
-          shared={shared}
-          preferences={preferences}
-          onPreferences={setPreferences}
-          onBringBack={program.bringBack}
-          onClose={() => setDialog(undefined)}
-        />
-      </DropZone>
+        </DropZone>
+      </RulesEditing>
       {snapshot && liveScene && (
         <Printout workspace={workspace} snapshot={snapshot} scene={liveScene} />
       )}

@@ -14,6 +14,7 @@ export interface Controls {
   readonly togglePlay: () => void;
   readonly runToCursor: () => void;
   readonly editCode: () => void;
+  readonly editRules: () => void;
   readonly saveFile: () => void;
   readonly present: () => void;
   readonly open: (dialog: DialogName) => void;
@@ -80,6 +81,9 @@ export const VIEWING = {
   zoomOut: command('-', 'Zoom out', 'Zoom out', ({ zoom }) => zoom(0.8)),
   zoomReset: command('0', 'Reading size', 'Go back to reading size', ({ zoom }) => zoom(undefined)),
   code: command('i', 'Code', 'Go to the code. Escape comes back', ({ editCode }) => editCode()),
+  edit: command('w', 'Edit', 'Edit the rules, and see what follows', ({ editRules }) =>
+    editRules(),
+  ),
   keys: command('?', 'Keys and display', 'List these keys', ({ open }) => open('keys')),
 };
 

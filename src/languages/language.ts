@@ -16,6 +16,12 @@ export interface Example {
   readonly includes?: readonly string[];
 }
 
+/** An example that opens under edited rules. Without the edit its verdict is another. */
+export interface Experiment extends Omit<Example, 'includes'> {
+  /** A file of rules that replace their namesakes. It stands in experiments/, as the program does. */
+  readonly amendments: string;
+}
+
 /** What a language's about.ts exports: all that menus need, without loading the language. */
 export interface About {
   /** Also the name of its folder. */
@@ -27,6 +33,7 @@ export interface About {
   /** Where it is taught, as a sentence. */
   readonly course: string;
   readonly examples: readonly Example[];
+  readonly experiments?: readonly Experiment[];
 }
 
 /** What a language's index.ts exports. */

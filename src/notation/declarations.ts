@@ -219,6 +219,15 @@ export class Declarations {
   }
 }
 
+/** The metavariables of a file, however faulty, for colouring it. */
+export function namesOf(source: string): Names {
+  const names = new Names();
+  for (const letter of INDEX_LETTERS) names.indices.add(letter);
+  for (const line of source.split('\n'))
+    for (const root of rootsIn(SORT.exec(line)?.[2] ?? '')) names.roots.set(root, root);
+  return names;
+}
+
 function rootsIn(list: string): string[] {
   return tokenise(list).flatMap((token) => (token.kind === 'word' ? token.text : []));
 }

@@ -1,5 +1,5 @@
 // Where the rules of a file stand, and how two files differ. It goes by lines, so faults do no harm.
-import { GAP_HEADING, headingOf, paragraphsOf, type Paragraph } from './blocks.ts';
+import { GAP_HEADING, headingOf, paragraphsOf, type Line, type Paragraph } from './blocks.ts';
 import { words } from './forms.ts';
 import { ruleKey } from './key.ts';
 import { tokenise } from './tokens.ts';
@@ -15,7 +15,8 @@ export interface OutlinedRule {
 }
 
 export interface Change {
-  readonly kind: 'changed' | 'added' | 'removed';
+  /** A rule is `reworded` if only its sentences differ. */
+  readonly kind: 'changed' | 'reworded' | 'added' | 'removed';
   readonly key: string;
   readonly name: string;
 }
@@ -26,7 +27,8 @@ export interface Changes {
   readonly declarations: number | undefined;
 }
 
-const DECLARATION =
+/** How a line of declarations starts. */
+export const DECLARATION =
   /^\s*(notation|option|inferred|index|token|code|type|math|context|define|condition|judgement|start)\s/;
 
 export function outlined(paragraph: Paragraph): OutlinedRule {
@@ -56,6 +58,18 @@ export function outline(source: string): OutlinedRule[] {
     .map(outlined);
 }
 
+/** The line above counts, since deleting a rule's only premise leaves the cursor there. */
+export function ruleAt(rules: readonly OutlinedRule[], line: number): OutlinedRule | undefined {
+  return rules.find(({ first, last }) => first - 1 <= line && line <= last);
+}
+
+function withoutWording(paragraph: Paragraph): Paragraph {
+  const { lines, bar } = paragraph;
+  const matters = ({ text }: Line, index: number): boolean =>
+    index <= bar + 1 || /^\s*(chosen by|runs|propose|chain)\b/.test(text);
+  return { ...paragraph, lines: lines.filter(matters) };
+}
+
 /** Spacing, the length of the bar and the spelling of symbols make no difference. */
 function sayTheSame(a: Paragraph, b: Paragraph): boolean {
   const text = ({ lines }: Paragraph): string => lines.map((each) => each.text).join(' ');
@@ -73,8 +87,11 @@ export function changesBetween(original: string, edited: string): Changes {
     const namesakes = before.filter((rule) => rule.key === key && unmatched.has(rule));
     const twin = namesakes.find((rule) => sayTheSame(rule.paragraph, paragraph));
     const earlier = twin ?? namesakes[0];
-    if (earlier) unmatched.delete(earlier);
-    return twin ? [] : [{ kind: earlier ? 'changed' : 'added', key, name }];
+    if (!earlier) return [{ kind: 'added', key, name }];
+    unmatched.delete(earlier);
+    if (twin) return [];
+    const isReworded = sayTheSame(withoutWording(earlier.paragraph), withoutWording(paragraph));
+    return [{ kind: isReworded ? 'reworded' : 'changed', key, name }];
   });
   const removed = [...unmatched].map(({ key, name }): Change => ({ kind: 'removed', key, name }));
   return { rules: [...changes, ...removed], declarations: firstNewDeclaration(original, edited) };

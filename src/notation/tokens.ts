@@ -10,11 +10,11 @@ export interface Token {
 
 const SPELLINGS = new Map(
   Object.entries({
-    '|->': '↦',
-    '==>': '⟹',
     '|-': '⊢',
     '=>': '⇒',
+    '==>': '⟹',
     '->': '→',
+    '|->': '↦',
     '/=': '≠',
     '/\\': '∧',
     '\\/': '∨',
@@ -44,8 +44,15 @@ const COMMANDS = new Map(
     geq: '≥',
     neg: '¬',
     bot: '⊥',
+    emptyset: '∅',
   }),
 );
+
+/** Each symbol, and how to type it. */
+export function asciiSpellings(): [symbol: string, ascii: string][] {
+  const commands = [...COMMANDS].map(([name, symbol]) => [`\\${name}`, symbol] as const);
+  return [...SPELLINGS, ...commands].map(([ascii, symbol]) => [symbol, ascii]);
+}
 
 const TOKEN = new RegExp(
   [

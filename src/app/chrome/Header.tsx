@@ -6,6 +6,7 @@ import { FILING, VIEWING, type Controls, type View } from '../commands.ts';
 import { addressOf } from '../share/address.ts';
 import type { WorkspaceControls } from '../work/useWorkspace.ts';
 import { CommandButton } from './CommandButton.tsx';
+import { ExamplesMenu } from './ExamplesMenu.tsx';
 
 interface Props {
   readonly program: WorkspaceControls;
@@ -16,15 +17,10 @@ interface Props {
 }
 
 const VIEWS = ['tree', 'outline', 'rules'] as const;
-const GROUPS = [
-  ['Well typed', true],
-  ['With mistakes', false],
-] as const;
 
 export function Header({ program, options = [], view, isDerived, controls }: Props): ReactNode {
   const { workspace } = program;
   const about = languageNamed(workspace.language);
-  const examples = about?.examples ?? [];
   return (
     <header className="bar">
       <h1>
@@ -58,31 +54,7 @@ export function Header({ program, options = [], view, isDerived, controls }: Pro
           </select>
         </label>
       ))}
-      <select
-        aria-label="Examples"
-        className="examples"
-        value={examples.findIndex(({ file }) => file === workspace.files[0]?.name)}
-        onChange={({ target }) => {
-          const example = examples[Number(target.value)];
-          if (about && example) program.chooseExample(about, example);
-        }}
-      >
-        <option value={-1} disabled>
-          Examples
-        </option>
-        {GROUPS.map(([label, isOk]) => (
-          <optgroup key={label} label={label}>
-            {examples.map(
-              ({ title, verdict }, index) =>
-                (verdict === 'ok') === isOk && (
-                  <option key={title} value={index}>
-                    {title}
-                  </option>
-                ),
-            )}
-          </optgroup>
-        ))}
-      </select>
+      {about && <ExamplesMenu about={about} program={program} />}
       <Views view={view} controls={controls} />
       <CommandButton command={FILING.share} controls={controls} />
       <CommandButton command={FILING.export} controls={controls} disabled={!isDerived} />

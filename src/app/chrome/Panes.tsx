@@ -7,14 +7,17 @@ interface Props {
   readonly code: ReactNode;
   readonly derivation: ReactNode;
   readonly card: ReactNode;
+  /** The editor of the rules, while it is open. */
+  readonly rules: ReactNode;
 }
 
-export function Panes({ isFixed, code, derivation, card }: Props): ReactNode {
+export function Panes({ isFixed, code, derivation, card, rules }: Props): ReactNode {
   if (isFixed) {
     return (
       <main>
         {code}
         {derivation}
+        {rules}
         {card}
       </main>
     );
@@ -32,7 +35,21 @@ export function Panes({ isFixed, code, derivation, card }: Props): ReactNode {
           </Group>
         </Panel>
         <Separator className="divider" aria-label="Width of the code" />
-        <Panel minSize="35%">{derivation}</Panel>
+        <Panel minSize="35%">
+          <Group orientation="vertical">
+            <Panel id="derivation" minSize="20%">
+              {derivation}
+            </Panel>
+            {rules && (
+              <>
+                <Separator className="divider" aria-label="Height of the derivation" />
+                <Panel id="rules" defaultSize="45%" minSize="20%">
+                  {rules}
+                </Panel>
+              </>
+            )}
+          </Group>
+        </Panel>
       </Group>
     </main>
   );

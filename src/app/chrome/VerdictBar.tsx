@@ -11,7 +11,7 @@ interface Props {
   readonly isChecking: boolean;
   readonly snapshot: Snapshot | undefined;
   readonly mainFile: string | undefined;
-  /** The rules came with a link, and are not the language's own. */
+  /** The rules are not the language's own. */
   readonly isEdited: boolean;
   readonly controls: Controls;
   readonly onOptions: (options: Settings) => void;
@@ -33,7 +33,9 @@ export function VerdictBar({
         {outcome && (
           <Summary outcome={outcome} index={snapshot?.problemIndex ?? -1} mainFile={mainFile} />
         )}
-        {isEdited && <span className="aside"> under edited rules</span>}
+        {isEdited && outcome?.verdict !== 'refused' && (
+          <span className="aside"> under edited rules</span>
+        )}
         {isChecking && (
           <span className="busy" aria-hidden="true">
             Checking…

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Card } from '../../view/card.ts';
 import { Runs } from '../Runs.tsx';
+import { EditRule } from './EditRule.tsx';
 import { Inference, Remarks } from './Inference.tsx';
 
 export function RuleCard({
@@ -14,7 +15,10 @@ export function RuleCard({
     <section className="card" aria-label="Rule card" tabIndex={0} data-stale={isStale || undefined}>
       {card && (
         <>
-          <h2 data-state={card.status}>{card.heading}</h2>
+          <div className="rule-heading">
+            <h2 data-state={card.status}>{card.heading}</h2>
+            {card.rule && card.ruleKey && <EditRule ruleKey={card.ruleKey} name={card.rule.name} />}
+          </div>
           {card.sentences.map((sentence, index) => (
             <p key={index} className="sentence">
               <Runs text={sentence} />

@@ -1,11 +1,15 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { use, useEffect, useState, type ReactNode } from 'react';
 import { languageNamed } from '../../languages/index.ts';
 import type { Action } from '../../view/viewer.ts';
 import { math, plain, symbol } from '../../view/text.ts';
 import type { Sheet, UsedRule } from '../../view/uses.ts';
+import { hintFor, VIEWING } from '../commands.ts';
 import { Runs } from '../Runs.tsx';
 import type { Checker } from '../worker/checker.ts';
+import { RulesEditing } from './editing.ts';
+import { EditRule } from './EditRule.tsx';
 import { Inference, Remarks } from './Inference.tsx';
+import { Changes } from './lazy.tsx';
 
 interface Props {
   readonly checker: Checker;
@@ -31,6 +35,7 @@ function searchable({
 export function RuleSheet({ checker, revision, language = '', act }: Props): ReactNode {
   const [sheet, setSheet] = useState<Sheet>();
   const { rules, constants = [] } = sheet ?? {};
+  const editing = use(RulesEditing);
   const [query, setQuery] = useState('');
   const [isUsedOnly, setUsedOnly] = useState(false);
   useEffect(() => void checker.ask('sheet', undefined).then(setSheet), [checker, revision]);
@@ -62,8 +67,16 @@ export function RuleSheet({ checker, revision, language = '', act }: Props): Rea
         <span className="count">
           {found?.length} of {rules?.length}
         </span>
+        {editing && !editing.isOpen && (
+          <button type="button" title={hintFor(VIEWING.edit)} onClick={() => editing.open()}>
+            {VIEWING.edit.label}
+          </button>
+        )}
       </div>
       <div className="sections" tabIndex={0} role="group" aria-label="Sections">
+        {editing?.program.workspace.rules !== undefined && !editing.isOpen && query === '' && (
+          <Changes />
+        )}
         {sections.map((section) => (
           <section key={section ?? ''}>
             <h2>{section ?? 'Typing rules'}</h2>
@@ -101,9 +114,12 @@ function SheetEntry({ rule, act }: { rule: UsedRule; act: Props['act'] }): React
   const { name, title, explanation, useCount, uses } = rule;
   return (
     <article data-name={name}>
-      <h3>
-        {name} {title && <span className="aside">{title}</span>}
-      </h3>
+      <div className="rule-heading">
+        <h3>
+          {name} {title && <span className="aside">{title}</span>}
+        </h3>
+        <EditRule ruleKey={rule.key} name={name} />
+      </div>
       <Inference rule={rule} plain />
       <div className="about">
         <p className="sentence">

@@ -38,7 +38,8 @@ export function EarlierDialog({
             <p>
               <strong>{program.files[0]?.name}</strong>{' '}
               <span className="aside">
-                {languageNamed(program.language)?.name}, {when.format(time || 0)}
+                {languageNamed(program.language)?.name}
+                {program.rules !== undefined && ' with edited rules'}, {when.format(time || 0)}
               </span>
             </p>
             <button

@@ -32,7 +32,8 @@ export class Saver {
     this.last = workspace;
     const [before = '', after = ''] = [last?.files[0]?.text, workspace.files[0]?.text];
     const isAnother = workspace.serial !== last?.serial;
-    if (isAnother || (before.length > WORTH_KEEPING && isRewrite(before, after)))
+    const losesRules = last?.rules !== undefined && isRewrite(last.rules, workspace.rules ?? '');
+    if (isAnother || losesRules || (before.length > WORTH_KEEPING && isRewrite(before, after)))
       this.id = undefined;
     if (!workspace.isOwn) {
       if (isAnother && last) history.replaceState(null, '');

@@ -8,11 +8,12 @@ import {
 } from 'react';
 import { Refusal } from '../../kernel/limits.ts';
 import type { Settings } from '../../kernel/rule.ts';
-import type { About, Example } from '../../languages/language.ts';
+import type { About, Example, Experiment } from '../../languages/language.ts';
 import { LinkError, type Shared } from '../../view/link.ts';
 import type { Workspace } from '../worker/protocol.ts';
+import { fromExperiment, fromFilesAndRules, isRulesFile } from './rules.ts';
 import { Saver } from './saver.ts';
-import { fromExample, fromFiles, fromLink } from './sources.ts';
+import { fromExample, fromLink } from './sources.ts';
 import { savedTexts } from './storage.ts';
 
 export interface WorkspaceControls {
@@ -22,9 +23,17 @@ export interface WorkspaceControls {
   /** Why the text is not being saved. */
   readonly unsaved: string | undefined;
   readonly edit: (name: string, text: string) => void;
+  /** Nothing stands for the language's own. */
+  readonly editRules: (rules: string | undefined) => void;
+  /** As `editRules`, but the rules that go become `formerRules`. */
+  readonly replaceRules: (rules: string | undefined) => void;
+  /** Edited rules that a reset, an experiment or a file has just displaced. */
+  readonly formerRules: string | undefined;
+  readonly forgetFormerRules: () => void;
   readonly setOptions: (options: Settings) => void;
   readonly chooseLanguage: (about: About) => void;
   readonly chooseExample: (about: About, example: Example) => void;
+  readonly chooseExperiment: (about: About, experiment: Experiment) => void;
   readonly openFiles: (files: readonly File[]) => void;
   readonly bringBack: (program: Shared) => void;
 }
@@ -32,6 +41,7 @@ export interface WorkspaceControls {
 export function useWorkspace(first: Shared, firstRefusal: string | undefined): WorkspaceControls {
   const [workspace, setWorkspace] = useState<Workspace>({ ...first, serial: 0 });
   const [refused, setRefused] = useState(firstRefusal);
+  const [former, setFormer] = useState<Shared>();
   const [saver] = useState(() => new Saver());
   const unsaved = useSyncExternalStore(saver.subscribe, saver.trouble);
   // Each language keeps its program while another is on show, even where nothing can be saved.
@@ -78,6 +88,7 @@ export function useWorkspace(first: Shared, firstRefusal: string | undefined): W
   const lastOf = ({ id }: About): Shared | undefined =>
     byLanguage.current.get(id) ??
     savedTexts().find(({ program }) => program.language === id)?.program;
+  const editRules = (rules: string | undefined): void => change(() => ({ rules, isOwn: true }));
   return {
     workspace,
     refused,
@@ -90,12 +101,34 @@ export function useWorkspace(first: Shared, firstRefusal: string | undefined): W
         })),
       [change],
     ),
+    editRules: (rules) => {
+      setFormer(undefined);
+      editRules(rules);
+    },
+    replaceRules: (rules) => {
+      setFormer(workspace);
+      editRules(rules);
+    },
+    formerRules:
+      former?.language === workspace.language && former.rules !== workspace.rules
+        ? former.rules
+        : undefined,
+    forgetFormerRules: () => setFormer(undefined),
     setOptions: (options) => change((present) => ({ options: { ...present.options, ...options } })),
     chooseLanguage: (about) => load(() => lastOf(about) ?? fromExample(about)),
-    chooseExample: (about, example) => load(() => fromExample(about, example)),
+    chooseExample: (about, example) =>
+      load(async () => ({ ...(await fromExample(about, example)), rules: workspace.rules })),
+    chooseExperiment: (about, experiment) => {
+      setFormer(workspace);
+      load(() => fromExperiment(about, experiment));
+    },
     openFiles: (files) => {
-      if (files.length > 0)
-        load(() => fromFiles(files, { ...workspace, moment: undefined, view: undefined }), true);
+      if (files.length === 0) return;
+      if (files.some(isRulesFile)) setFormer(workspace);
+      load(
+        () => fromFilesAndRules(files, { ...workspace, moment: undefined, view: undefined }),
+        true,
+      );
     },
     bringBack: (program) => load(() => program, true),
   };

@@ -19,4 +19,12 @@ export const about: About = {
     { file: 'strings.drei', title: 'A string is a list', verdict: 'ok' },
     { file: 'truth.drei', title: 'Truth values are integers', verdict: 'ok' },
   ],
+  experiments: [
+    {
+      file: 'covariant-parameters.drei',
+      amendments: 'covariant-parameters.rules',
+      title: 'Covariant parameters',
+      verdict: 'ok',
+    },
+  ],
 };

@@ -19,4 +19,12 @@ export const about: About = {
     { file: 'void-calls.oatc', title: 'Calls and void', verdict: 'type-error' },
     { file: 'returns.oatc', title: 'No rule applies', verdict: 'type-error' },
   ],
+  experiments: [
+    {
+      file: 'allow-shadowing.oatc',
+      amendments: 'allow-shadowing.rules',
+      title: 'Shadowing allowed',
+      verdict: 'ok',
+    },
+  ],
 };

@@ -21,4 +21,12 @@ export const about: About = {
     { file: 'assignment.oat', title: 'Handout against compiler', verdict: 'type-error' },
     { file: 'include.oat', title: 'Including a file', verdict: 'ok', includes: ['counter.oat'] },
   ],
+  experiments: [
+    {
+      file: 'covariant-arrays.oat',
+      amendments: 'covariant-arrays.rules',
+      title: 'Covariant arrays',
+      verdict: 'ok',
+    },
+  ],
 };

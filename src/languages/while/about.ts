@@ -44,4 +44,12 @@ export const about: About = {
       options: { binding: 'dynamic' },
     },
   ],
+  experiments: [
+    {
+      file: 'static-recursion.while',
+      amendments: 'static-recursion.rules',
+      title: 'Recursion under static binding',
+      verdict: 'ok',
+    },
+  ],
 };

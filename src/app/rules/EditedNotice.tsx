@@ -1,0 +1,65 @@
+import { use, type ReactNode } from 'react';
+import { languageNamed } from '../../languages/index.ts';
+import type { Shared } from '../../view/link.ts';
+import { download } from '../work/download.ts';
+import { RULES_EXTENSION } from '../work/rules.ts';
+import { RulesEditing } from './editing.ts';
+import { Summary } from './lazy.tsx';
+
+/** Says that the rules are not the language's own, wherever a verdict can be seen. */
+export function EditedNotice({ workspace: { language, rules } }: { workspace: Shared }): ReactNode {
+  const editing = use(RulesEditing);
+  const name = languageNamed(language)?.name;
+  const former = editing?.program.formerRules;
+  // It is there while the editor is, so that the first keystroke does not move the text.
+  if (rules === undefined && former === undefined && !editing?.isOpen) return null;
+  const action = (label: string, title: string, onClick: () => void): ReactNode => (
+    <button key={label} type="button" title={title} onClick={onClick}>
+      {label}
+    </button>
+  );
+  return (
+    <aside
+      className="notice edited"
+      aria-label="State of the typing"
+      data-edited={rules !== undefined}
+    >
+      {rules === undefined ? (
+        <p>
+          The rules are {name}’s own
+          {former === undefined ? '. Change one, and the derivation follows.' : ' again.'}
+        </p>
+      ) : (
+        <p>
+          <strong>The rules are edited.</strong>{' '}
+          {editing ? <Summary /> : `They are not ${name}’s own.`}
+        </p>
+      )}
+      {editing && rules !== undefined && (
+        <>
+          {!editing.isOpen && action('Show the edit', 'Open the editor (w)', () => editing.open())}
+          {action('Download', 'Save them as a file, for Open file or --rules', () =>
+            download(
+              language + RULES_EXTENSION,
+              new Blob([rules], { type: 'application/octet-stream' }),
+            ),
+          )}
+          {action('Reset', `Go back to ${name ?? ''}’s own`, () =>
+            editing.program.replaceRules(undefined),
+          )}
+        </>
+      )}
+      {editing &&
+        former !== undefined &&
+        action(
+          rules === undefined ? 'Undo the reset' : 'Previous edit',
+          'Bring back the rules as they were',
+          () => editing.program.replaceRules(former),
+        )}
+      {editing &&
+        rules === undefined &&
+        !editing.isOpen &&
+        action('Dismiss', 'What you typed stays under Earlier', editing.program.forgetFormerRules)}
+    </aside>
+  );
+}

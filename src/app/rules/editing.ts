@@ -1,0 +1,40 @@
+// The state that the editor of the rules shares with the sheet, the card and the notice.
+import { createContext, useState } from 'react';
+import type { WorkspaceControls } from '../work/useWorkspace.ts';
+
+/** A rule or a line. With neither, the cursor stays where it is. */
+export interface Target {
+  readonly key?: string;
+  readonly line?: number;
+}
+
+export interface Editing {
+  readonly program: WorkspaceControls;
+  readonly isOpen: boolean;
+  /** Where the editor was last sent. Each request is a new object. */
+  readonly target: Target | undefined;
+  readonly cursorLine: number;
+  readonly open: (target?: Target) => void;
+  readonly close: () => void;
+  readonly setCursorLine: (line: number) => void;
+}
+
+/** Nothing while presenting or embedded, where the rules cannot be edited. */
+export const RulesEditing = createContext<Editing | undefined>(undefined);
+
+export function useRulesEditing(program: WorkspaceControls, onOpen: () => void): Editing {
+  const [target, setTarget] = useState<Target>();
+  const [cursorLine, setCursorLine] = useState(1);
+  return {
+    program,
+    isOpen: target !== undefined,
+    target,
+    cursorLine,
+    open: (wanted) => {
+      setTarget({ ...wanted });
+      onOpen();
+    },
+    close: () => setTarget(undefined),
+    setCursorLine,
+  };
+}

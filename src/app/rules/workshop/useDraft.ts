@@ -1,0 +1,47 @@
+// What is known about the rules in the workspace. Every part of the workshop shares one copy.
+import { useEffect, useState, useSyncExternalStore } from 'react';
+import { loadOwnRules } from '../../../languages/experiments.ts';
+import { changesBetween, type Changes } from '../../../notation/outline.ts';
+import type { Editing } from '../editing.ts';
+import { Reviewer, type Review } from './reviewer.ts';
+
+const reviewer = new Reviewer();
+let compared: { own: string; rules: string; changes: Changes } | undefined;
+
+/** Each rule on the sheet asks for the same comparison. */
+function changesOf(own: string, rules: string): Changes {
+  if (compared?.own !== own || compared.rules !== rules)
+    compared = { own, rules, changes: changesBetween(own, rules) };
+  return compared.changes;
+}
+
+export interface Texts {
+  readonly own: string;
+  /** Those in force, edited or not. */
+  readonly rules: string;
+  readonly changes: Changes;
+}
+
+/** Nothing until the language's own rules have loaded. */
+export function useTexts({ program }: Editing): Texts | undefined {
+  const { language, rules: edited } = program.workspace;
+  const [loaded, setLoaded] = useState<{ language: string; own: string }>();
+  useEffect(() => {
+    let isCurrent = true;
+    void loadOwnRules(language).then((own) => isCurrent && setLoaded({ language, own }));
+    return () => void (isCurrent = false);
+  }, [language]);
+  if (loaded?.language !== language) return undefined;
+  const { own } = loaded;
+  return { own, rules: edited ?? own, changes: changesOf(own, edited ?? own) };
+}
+
+export function useReview({ program }: Editing, texts: Texts | undefined): Review | undefined {
+  const { language } = program.workspace;
+  const rules = texts?.rules;
+  useEffect(() => {
+    if (rules !== undefined) reviewer.request({ language, rules });
+  }, [language, rules]);
+  const review = useSyncExternalStore(reviewer.subscribe, reviewer.current);
+  return review?.draft.language === language ? review : undefined;
+}
