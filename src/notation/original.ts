@@ -1,6 +1,7 @@
 // The rules file that an edited one started from.
 import { ruleBlock, splitPremises, type Paragraph, type RuleBlock } from './blocks.ts';
 import { outline, outlined, type OutlinedRule } from './outline.ts';
+import type { Warning } from './warnings.ts';
 
 export class Original {
   private readonly rules: readonly OutlinedRule[];
@@ -25,11 +26,18 @@ export class Original {
   }
 
   /** Deleting all the premises of a line leaves it blank, which cuts off the premises above it. */
-  rejoined(paragraphs: readonly Paragraph[]): Paragraph[] {
+  rejoined(paragraphs: readonly Paragraph[], warnings: Warning[]): Paragraph[] {
     const joined: Paragraph[] = [];
     for (const paragraph of paragraphs) {
       const above = joined.at(-1);
       if (above && above.bar < 0 && paragraph.bar >= 0 && this.hadPremiseIn(above, paragraph)) {
+        const [line, last] = [
+          (above.lines.at(-1)?.line ?? 0) + 1,
+          (paragraph.lines[0]?.line ?? 0) - 1,
+        ];
+        const message =
+          'A blank line ends a rule, but the premises above this one are still counted.';
+        warnings.push({ line, message, fix: { last, text: '' } });
         const lines = [...above.lines, ...paragraph.lines];
         joined.splice(-1, 1, { ...paragraph, lines, bar: above.lines.length + paragraph.bar });
       } else joined.push(paragraph);

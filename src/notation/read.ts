@@ -51,7 +51,7 @@ export class RulesReader {
     const book = attempt((): RuleBook => {
       requireKnownVersion(source);
       const written = paragraphsOf(source);
-      const paragraphs = this.original?.rejoined(written) ?? written;
+      const paragraphs = this.original?.rejoined(written, warnings) ?? written;
       const reader = this.readerFor(declarationsIn(paragraphs));
       const { syntax, options } = reader.declarations;
       const [start, constants] = [readStart(reader), readConstants(reader)];
@@ -77,11 +77,13 @@ export class RulesReader {
     const block = ruleBlock(paragraph);
     if (!this.original) return readRule(block, reader);
     const before = this.original.counterpartOf(paragraph);
-    const { clauses, warnings: own } = carryClauses(block, before, reader);
-    const rule = readRule({ ...block, clauses }, reader, ({ line, message }) =>
-      own.push({ line, message: `${message} The sentence is left out.` }),
-    );
-    warnings.push(...own);
+    const { clauses, warnings: carried } = carryClauses(block, before, reader);
+    const own = new Map(carried.map((warning) => [warning.line, warning]));
+    const rule = readRule({ ...block, clauses }, reader, ({ line, message }) => {
+      const last = clauses.find((clause) => clause.line === line)?.rest.at(-1)?.line ?? line;
+      own.set(line, { line, message: `${message} So this is left out.`, fix: { last, text: '' } });
+    });
+    warnings.push(...own.values());
     return rule;
   }
 }
