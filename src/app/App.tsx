@@ -34,6 +34,7 @@ import { useAddress } from './share/address.ts';
 import { Printout } from './share/Printout.tsx';
 import { useOffline } from './share/useOffline.ts';
 import { FileTools } from './work/FileTools.tsx';
+import { LanguageOffer } from './work/LanguageOffer.tsx';
 import type { Opening } from './work/opening.ts';
 import { useWorkspace } from './work/useWorkspace.ts';
 import type { Checker } from './worker/checker.ts';
@@ -143,7 +144,11 @@ export function App({ checker, opening }: { checker: Checker; opening: Opening }
         isEdited={workspace.rules !== undefined}
         controls={controls}
         onOptions={program.setOptions}
-      />
+      >
+        {outcome?.verdict === 'syntax-error' && (
+          <LanguageOffer checker={checker} workspace={workspace} onSwitch={program.bringBack} />
+        )}
+      </VerdictBar>
       <DerivationPane
         ref={pane}
         checker={checker}

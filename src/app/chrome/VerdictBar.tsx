@@ -15,6 +15,7 @@ interface Props {
   readonly isEdited: boolean;
   readonly controls: Controls;
   readonly onOptions: (options: Settings) => void;
+  readonly children?: ReactNode;
 }
 
 export function VerdictBar({
@@ -25,6 +26,7 @@ export function VerdictBar({
   isEdited,
   controls,
   onOptions,
+  children,
 }: Props): ReactNode {
   const scene = outcome?.applications ? snapshot?.scene : undefined;
   return (
@@ -59,6 +61,7 @@ export function VerdictBar({
           </p>
         );
       })}
+      {children}
     </div>
   );
 }
