@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { RulesError } from '../kernel/rule.ts';
 import { link } from '../kernel/system.ts';
 import { DECLARATIONS, RULES, toy } from '../testing/toy.ts';
-import { readRules } from './read.ts';
+import { readRules, RulesReader } from './read.ts';
 
 /** The faults of reading a file, or else of linking it. */
 function faultsOf(source: string): readonly RulesError[] {
@@ -53,6 +53,7 @@ describe('a fault is reported with its line', () => {
     ['an ∨ that binds', '▸x : t ∈ L ∨ t = int\n--- a\nL ⊢ x : t', 'needs its value before ∨'],
     ['an unknown judgement', `▸L ⊢ n ⇒ int\n${AXIOM}`, 'No declared judgement or form fits'],
     ['a term of the wrong sort', '--- a\n▸L ⊢ n : stmt', 'No declared judgement or form fits'],
+    ['premises too close', `▸L ⊢ n : int  L ⊢ n : int\n${AXIOM}`, 'three spaces apart'],
     ['an unknown word', '--- a\n▸L ⊢ n : float', 'float is neither a metavariable nor'],
     ['an unfinished judgement', '--- a\n▸L ⊢ n :', 'stops before it fits'],
     ['an ambiguous term', '--- a\n▸L ⊢ n₁ + n₂ + n₃ : int', 'can be read in two ways'],
@@ -144,4 +145,12 @@ describe('reading', () => {
     );
     expect(meaningOf(respelled)).toEqual(meaningOf(source));
   });
+});
+
+test('a file that is read after another gives what it gives alone', () => {
+  const reader = new RulesReader();
+  const rule = `\n${RULE}\n  because So it is.\n  fails 1: No.\n`;
+  reader.read(DECLARATIONS + rule);
+  const moved = `${DECLARATIONS}\n## Returns\n\n${AXIOM.replace('a', 'b')}\n${rule}`;
+  expect(reader.read(moved)).toEqual(readRules(moved));
 });

@@ -1,14 +1,13 @@
 import { RulesError, type Pattern, type Rule, type RuleBook } from '../kernel/rule.ts';
-import { declarationsIn, paragraphsOf, ruleBlock, type Entry, type Paragraph } from './blocks.ts';
-import { carryClauses } from './carry.ts';
+import { declarationsIn, paragraphsOf, type Entry } from './blocks.ts';
+import { RuleCache } from './cache.ts';
 import { Declarations } from './declarations.ts';
 import { CLAIM } from './grammar.ts';
 import { Modes } from './modes.ts';
 import type { Original } from './original.ts';
 import { findOverlaps } from './overlap.ts';
 import { phrasesIn, type FormPhrase, type Phrase } from './phrase.ts';
-import { PhraseReader, type Readings } from './reader.ts';
-import { readRule } from './rule.ts';
+import { PhraseReader } from './reader.ts';
 import { Scope } from './scope.ts';
 import type { Warning } from './warnings.ts';
 
@@ -29,9 +28,9 @@ export function readRules(source: string): RulesReading {
   return new RulesReader().read(source);
 }
 
-/** Reads one version of a file after another, and parses only the lines that are new. */
+/** Reads one version of a file after another, and of each only the rules that are new. */
 export class RulesReader {
-  private last: { readonly declarations: string; readonly readings: Readings } | undefined;
+  private last: { readonly declarations: string; readonly cache: RuleCache } | undefined;
 
   /** With an `original`, the file is an edit of that one, and its clauses follow their premises. */
   constructor(private readonly original?: Original) {}
@@ -52,12 +51,13 @@ export class RulesReader {
       requireKnownVersion(source);
       const written = paragraphsOf(source);
       const paragraphs = this.original?.rejoined(written, warnings) ?? written;
-      const reader = this.readerFor(declarationsIn(paragraphs));
+      const cache = this.rulesUnder(declarationsIn(paragraphs));
+      const { reader } = cache;
       const { syntax, options } = reader.declarations;
       const [start, constants] = [readStart(reader), readConstants(reader)];
       const rules = paragraphs
         .filter(({ bar }) => bar >= 0)
-        .flatMap((each): Rule | [] => attempt(() => this.rule(each, reader, warnings)) ?? []);
+        .flatMap((each): Rule | [] => attempt(() => cache.rule(each, warnings)) ?? []);
       faults.push(...findOverlaps(rules, syntax));
       return { source, syntax, options, constants, start, rules };
     });
@@ -67,24 +67,13 @@ export class RulesReader {
       : { ...found, faults: faults.sort(byLine) };
   }
 
-  private readerFor(entries: readonly Entry[]): PhraseReader {
-    const declarations = JSON.stringify(entries, ['text', 'rest']);
-    if (this.last?.declarations !== declarations) this.last = { declarations, readings: new Map() };
-    return new PhraseReader(new Declarations(entries), this.last.readings);
-  }
-
-  private rule(paragraph: Paragraph, reader: PhraseReader, warnings: Warning[]): Rule {
-    const block = ruleBlock(paragraph);
-    if (!this.original) return readRule(block, reader);
-    const before = this.original.counterpartOf(paragraph);
-    const { clauses, warnings: carried } = carryClauses(block, before, reader);
-    const own = new Map(carried.map((warning) => [warning.line, warning]));
-    const rule = readRule({ ...block, clauses }, reader, ({ line, message }) => {
-      const last = clauses.find((clause) => clause.line === line)?.rest.at(-1)?.line ?? line;
-      own.set(line, { line, message: `${message} So this is left out.`, fix: { last, text: '' } });
-    });
-    warnings.push(...own.values());
-    return rule;
+  private rulesUnder(entries: readonly Entry[]): RuleCache {
+    const declarations = JSON.stringify(entries);
+    if (this.last?.declarations !== declarations) {
+      const reader = new PhraseReader(new Declarations(entries));
+      this.last = { declarations, cache: new RuleCache(reader, this.original) };
+    }
+    return this.last.cache;
   }
 }
 

@@ -5,7 +5,7 @@ import { declared } from '../kernel/syntax.ts';
 import type { Line } from './blocks.ts';
 import type { Declarations } from './declarations.ts';
 import { spelling } from './forms.ts';
-import { grammarFor, type Word } from './grammar.ts';
+import { grammarFor, PREMISE, type Word } from './grammar.ts';
 import type { Name } from './names.ts';
 import { keyOf, looseNames, partsOf, phrasesIn, type AnyPhrase } from './phrase.ts';
 import { tokenise, type Token } from './tokens.ts';
@@ -16,16 +16,14 @@ export interface Reading<T extends AnyPhrase> {
   readonly printed: readonly Piece[];
 }
 
-/** Lines that were read before. They hold for as long as the declarations stay the same. */
-export type Readings = Map<string, Reading<AnyPhrase>>;
-
 export class PhraseReader {
-  private grammar: nearley.Grammar | undefined;
+  private readonly grammar: nearley.Grammar;
+  private readonly known = new Map<string, Reading<AnyPhrase>>();
 
-  constructor(
-    readonly declarations: Declarations,
-    private readonly known: Readings = new Map(),
-  ) {}
+  constructor(readonly declarations: Declarations) {
+    const ParserRules = grammarFor(declarations);
+    this.grammar = nearley.Grammar.fromCompiled({ ParserRules, ParserStart: PREMISE });
+  }
 
   /** Reads the line as a `start`, which is a sort or a symbol of grammar.ts. */
   read<T extends AnyPhrase>(source: Line, start: string): Reading<T> {
@@ -62,10 +60,6 @@ export class PhraseReader {
   }
 
   private parse(words: readonly Word[], start: string, line: number): AnyPhrase[] {
-    this.grammar ??= nearley.Grammar.fromCompiled({
-      ParserRules: grammarFor(this.declarations),
-      ParserStart: start,
-    });
     this.grammar.start = start;
     const parser = new nearley.Parser(this.grammar);
     // Nearley's own report is kilobytes of parser states, and expects text.
@@ -76,13 +70,23 @@ export class PhraseReader {
     } catch {
       const word = words[parser.current];
       const isStranger = word?.kind === 'word' && !word.name && !this.isLiteral(word);
+      if (isStranger) {
+        const message = `${word.text} is neither a metavariable nor part of a declared form.`;
+        throw new RulesError(line, message);
+      }
+      const followsPremise =
+        start === PREMISE && word?.spaced && this.isWhole(words.slice(0, parser.current), line);
+      const hint = followsPremise ? ' (two premises stand at least three spaces apart)' : '';
       throw new RulesError(
         line,
-        isStranger
-          ? `${word.text} is neither a metavariable nor part of a declared form.`
-          : `No declared judgement or form fits here: ${excerpt(words, parser.current)}`,
+        `No declared judgement or form fits here: ${excerpt(words, parser.current)}${hint}`,
       );
     }
+  }
+
+  /** Whether the start of a line that does not parse is a premise by itself. */
+  private isWhole(start: readonly Word[], line: number): boolean {
+    return start.length > 0 && this.parse(start, PREMISE, line).length > 0;
   }
 
   private isLiteral({ text }: Token): boolean {

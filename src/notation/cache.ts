@@ -1,0 +1,56 @@
+// Reads each rule once. An edit changes one rule, and only moves those below it.
+import type { Rule } from '../kernel/rule.ts';
+import { ruleBlock, type Paragraph } from './blocks.ts';
+import { carryClauses } from './carry.ts';
+import type { Original } from './original.ts';
+import type { PhraseReader } from './reader.ts';
+import { readRule } from './rule.ts';
+import type { Warning } from './warnings.ts';
+
+interface Result {
+  /** The line on which the paragraph started when it was read. */
+  readonly start: number;
+  readonly rule: Rule;
+  readonly warnings: readonly Warning[];
+}
+
+export class RuleCache {
+  private readonly results = new Map<string, Result>();
+
+  constructor(
+    readonly reader: PhraseReader,
+    private readonly original: Original | undefined,
+  ) {}
+
+  /** Adds to `warnings`. Throws a `RulesError`. */
+  rule(paragraph: Paragraph, warnings: Warning[]): Rule {
+    const start = paragraph.lines[0]?.line ?? 0;
+    const key = paragraph.lines.map(({ text, line }) => `${line - start} ${text}`).join('\n');
+    const result = this.results.get(key) ?? { start, ...this.read(paragraph) };
+    this.results.set(key, result);
+    const by = start - result.start;
+    const moved = <T extends { line: number }>(part: T): T => ({ ...part, line: part.line + by });
+    for (const warning of result.warnings)
+      warnings.push({ ...moved(warning), fix: { ...warning.fix, last: warning.fix.last + by } });
+    const { rule } = result;
+    const [because, messages] = [rule.because.map(moved), rule.messages.map(moved)];
+    return { ...moved(rule), section: paragraph.section, because, messages };
+  }
+
+  private read(paragraph: Paragraph): Omit<Result, 'start'> {
+    const block = ruleBlock(paragraph);
+    if (!this.original) return { rule: readRule(block, this.reader), warnings: [] };
+    const before = this.original.counterpartOf(paragraph);
+    const { clauses, warnings } = carryClauses(block, before, this.reader);
+    const byLine = new Map(warnings.map((warning) => [warning.line, warning]));
+    const rule = readRule({ ...block, clauses }, this.reader, ({ line, message }) => {
+      const last = clauses.find((clause) => clause.line === line)?.rest.at(-1)?.line ?? line;
+      byLine.set(line, {
+        line,
+        message: `${message} So this is left out.`,
+        fix: { last, text: '' },
+      });
+    });
+    return { rule, warnings: [...byLine.values()] };
+  }
+}
