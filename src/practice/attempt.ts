@@ -1,0 +1,230 @@
+// A student's derivation as it grows. Each step is matched against its rule as it is made, and
+// counts as proved only when the kernel has verified it.
+import { candidate } from '../checker/candidates.ts';
+import { goalOf } from '../checker/goal.ts';
+import { equal, YES } from '../kernel/compare.ts';
+import type { Derivation } from '../kernel/derivation.ts';
+import { declared } from '../kernel/syntax.ts';
+import type { LinkedRule, TypeSystem } from '../kernel/system.ts';
+import { compound, UNKNOWN, type Term } from '../kernel/term.ts';
+import { verify, verifyStep } from '../kernel/verify.ts';
+import type { Chore, Move, Play } from '../view/exercise.ts';
+import { Printer } from '../view/print.ts';
+import { readAnswer } from './answers.ts';
+import { blameFor, type Blame } from './blame.ts';
+import { choreIn } from './chores.ts';
+import { Condition, Goal, lineAt, tour, Waiting, type Line } from './line.ts';
+import { Models } from './model.ts';
+import { nameContexts } from './names.ts';
+import { setOut } from './premises.ts';
+import { openSlots, statementOf } from './schema.ts';
+import { outputsOf, taskAt, valuesAt, type Blank, type Task } from './task.ts';
+
+/** Why a move is not made. */
+export type Rebuff =
+  /** The line takes no such move. */
+  | { readonly kind: 'out of turn' }
+  | { readonly kind: 'no such rule'; readonly name: string }
+  | { readonly kind: 'conclusion'; readonly goal: Goal; readonly rule: LinkedRule }
+  | { readonly kind: 'unreadable'; readonly blank: Blank; readonly text: string }
+  /** `reading` is what the student wrote in the first blank that is wrong. */
+  | { readonly kind: 'answer'; readonly task: Task; readonly blank: Blank; readonly reading: Term }
+  /** The student took a false side condition for true. */
+  | { readonly kind: 'false'; readonly condition: Condition }
+  | Exclude<Blame, { kind: 'right' }>;
+
+const OUT_OF_TURN: Rebuff = { kind: 'out of turn' };
+
+export class Attempt {
+  readonly root: Goal;
+  readonly printer: Printer;
+  readonly models: Models;
+  byHand: readonly Chore[] = [];
+  /** The premise that the student has rightly said cannot hold. */
+  refuted: Line | undefined;
+
+  /** `solution` is the checker's derivation of the judgement to derive. */
+  constructor(
+    readonly system: TypeSystem,
+    solution: Derivation,
+  ) {
+    const { label, args } = solution.statement;
+    const judgement = declared(system.syntax.judgements, label);
+    const inputs = args.map((arg, index) => (judgement.outputs.includes(index) ? UNKNOWN : arg));
+    this.root = new Goal(goalOf(judgement, inputs, [], solution.span, 0), { key: '' });
+    this.printer = new Printer(system);
+    this.models = new Models(system, this.root, solution);
+    nameContexts(this.printer, this.root.statement);
+  }
+
+  /** A tick needs the kernel's word on the whole, whatever the lines say of themselves. */
+  get outcome(): 'derived' | 'refuted' | undefined {
+    if (this.refuted) return 'refuted';
+    return this.root.status === 'ok' && !verify(this.system, this.root) ? 'derived' : undefined;
+  }
+
+  taskAt(line: Line): Task | undefined {
+    return this.refuted ? undefined : taskAt(this.system.syntax, line);
+  }
+
+  /** A move that is refused changes nothing. */
+  play(move: Move): Rebuff | undefined {
+    if (move.do === 'by hand') {
+      this.byHand = move.chores;
+      if (!this.refuted)
+        this.settle([...tour(this.root)].flatMap(({ line }) => (line instanceof Goal ? line : [])));
+      return undefined;
+    }
+    const line = lineAt(this.root, move.at);
+    if (!line || this.refuted) return OUT_OF_TURN;
+    const rebuff = move.do === 'refute' ? this.refute(line) : this.work(this.taskAt(line), move);
+    if (!rebuff && !this.refuted)
+      this.settle([line.step, line instanceof Goal && line].filter((each) => each instanceof Goal));
+    return rebuff;
+  }
+
+  private refute(line: Line): Rebuff | undefined {
+    if (line instanceof Condition && line.isGuard && !line.outcome) {
+      if (line.isGiven) return OUT_OF_TURN;
+      this.decide(line);
+      return undefined;
+    }
+    const blame = blameFor(this.models, line);
+    if (blame.kind !== 'right') return blame;
+    this.refuted = line;
+    line.status = 'failed';
+    for (let below = line.step; below; below = below.step) below.status = 'incomplete';
+    return undefined;
+  }
+
+  private work(task: Task | undefined, play: Play): Rebuff | undefined {
+    if (play.do === 'apply' && task?.kind === 'rule') {
+      const named = this.system.rules.filter(({ name }) => name === play.rule);
+      const rule = named.find((each) => this.concludes(each, task.line));
+      if (rule) this.apply(task.line, rule);
+      else if (named[0]) return { kind: 'conclusion', goal: task.line, rule: named[0] };
+      return rule ? undefined : { kind: 'no such rule', name: play.rule };
+    }
+    if (play.do === 'take' && task?.kind === 'side') {
+      const side = task.line.sides[play.side];
+      if (!side) return OUT_OF_TURN;
+      task.line.premises = [side];
+      task.line.isGiven = true;
+      return undefined;
+    }
+    const answers = play.do === 'fill' ? play.answers : play.do === 'confirm' ? [] : undefined;
+    if (!task || !('blanks' in task) || answers?.length !== task.blanks.length) return OUT_OF_TURN;
+    return this.fill(task, answers);
+  }
+
+  private concludes(rule: LinkedRule, { question }: Goal): boolean {
+    return rule.judgement === question.judgement.label && candidate(rule, question).truth === YES;
+  }
+
+  private fill(
+    task: Extract<Task, { blanks: unknown }>,
+    answers: readonly string[],
+  ): Rebuff | undefined {
+    const readings = task.blanks.map((blank, at) =>
+      readAnswer(this.printer, blank, answers[at] ?? ''),
+    );
+    const unread = readings.findIndex((each) => each.length === 0);
+    const unreadable = task.blanks[unread];
+    if (unreadable) return { kind: 'unreadable', blank: unreadable, text: answers[unread] ?? '' };
+    if (task.kind === 'choice') {
+      task.blanks.forEach(({ index }, at) => (task.line.opening[index] = readings[at]?.[0]));
+      task.line.unchosen = [];
+      task.line.isWritten = true;
+      return undefined;
+    }
+    let right: Term[];
+    if (task.kind !== 'condition') right = outputsOf(task.line, task.rule);
+    else if (task.line.outcome) right = valuesAt(task.blanks, task.line.outcome);
+    else return { kind: 'false', condition: task.line };
+    for (const [at, blank] of task.blanks.entries()) {
+      const [reading = UNKNOWN] = readings[at] ?? [];
+      const agrees = readings[at]?.some((each) => equal(each, right[at] ?? UNKNOWN) === YES);
+      if (!agrees) return { kind: 'answer', task, blank, reading };
+    }
+    task.line.isWritten = answers.length > 0;
+    this.give(task);
+    return undefined;
+  }
+
+  private apply(goal: Goal, rule: LinkedRule): void {
+    goal.rule = rule;
+    goal.opening = candidate(rule, goal.question).frame;
+    goal.unchosen = openSlots(rule);
+  }
+
+  private give(task: Extract<Task, { blanks: unknown }>): void {
+    if (task.kind === 'condition') return this.decide(task.line);
+    const { line, rule, blanks } = task;
+    const args = line.statement.args.slice();
+    outputsOf(line, rule).forEach((output, at) => (args[blanks[at]?.index ?? 0] = output));
+    line.statement = compound(line.statement.label, args);
+    line.isGiven = true;
+  }
+
+  private decide(line: Condition): void {
+    const { claim, outcome, binding } = line;
+    if (claim && outcome) line.statement = statementOf(claim, outcome);
+    line.detail = { binding, denied: !outcome };
+    line.isGiven = true;
+    line.status = 'ok';
+  }
+
+  /** Lets what is now known flow on, and does the bookkeeping that this opens up. */
+  private settle(changed: readonly Goal[]): void {
+    const waiting = new Set(changed);
+    const stack = [...waiting];
+    const revisit = (goal: Goal | undefined): void => {
+      if (goal && !waiting.has(goal)) stack.push(goal);
+      if (goal) waiting.add(goal);
+    };
+    for (let step = stack.pop(); step; step = stack.pop()) {
+      waiting.delete(step);
+      const { rule, isGiven, status } = step;
+      if (!rule) continue;
+      setOut(this.system.syntax, step, rule);
+      const done = [step, ...step.agenda].filter((line) => this.doChore(line));
+      for (const line of [step, ...step.agenda]) nameContexts(this.printer, line.statement);
+      if (done.length === 0) this.certify(step);
+      if (step.isGiven !== isGiven || step.status !== status) revisit(step.step);
+      if (done.length > 0) revisit(step);
+      for (const line of done.reverse()) if (line instanceof Goal) revisit(line);
+    }
+  }
+
+  private doChore(line: Line): boolean {
+    const task = this.taskAt(line);
+    const chore = task && choreIn(this.system, this.models, task);
+    if (!task || !chore || this.byHand.some((each) => each === chore)) return false;
+    if (task.kind === 'rule') {
+      const { rule } = this.models.of(task.line);
+      if (rule) this.apply(task.line, rule);
+      task.line.isFilledIn = true;
+    } else if ('blanks' in task) {
+      this.give(task);
+      line.isWritten ||=
+        line.premises.length === 1 && line.premises.every(({ isWritten }) => isWritten);
+    }
+    return true;
+  }
+
+  private certify(step: Goal): void {
+    const mark = (line: Line): boolean => {
+      const isGroup = line.kind === 'forall' || (line.kind === 'either' && line.isGiven);
+      if (
+        isGroup &&
+        !(line instanceof Waiting) &&
+        line.premises.filter(mark).length === line.premises.length
+      )
+        line.status = 'ok';
+      return line.status === 'ok' && line.fit === 'fits';
+    };
+    const isComplete = step.premises.filter(mark).length === step.premises.length;
+    if (isComplete && step.isGiven && step.unchosen.length === 0 && !verifyStep(this.system, step))
+      step.status = 'ok';
+  }
+}

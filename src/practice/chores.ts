@@ -1,0 +1,65 @@
+// Which lines are only bookkeeping. A line that fails is never one: that is the student's to find.
+import type { Derivation } from '../kernel/derivation.ts';
+import { SEQUENCE_LABEL } from '../kernel/term.ts';
+import type { LinkedRule, TypeSystem } from '../kernel/system.ts';
+import type { Chore } from '../view/exercise.ts';
+import { fitOf, type Goal } from './line.ts';
+import type { Models } from './model.ts';
+import { openSlots } from './schema.ts';
+import { boundAt, isContext, isWritable, type Task } from './task.ts';
+
+/** `always` is for what no student is asked, since it cannot be written down. */
+export function choreIn(
+  system: TypeSystem,
+  models: Models,
+  task: Task,
+): Chore | 'always' | undefined {
+  switch (task.kind) {
+    case 'rule':
+      return task.line.step && choreOfRule(system, task.line, models.of(task.line));
+    case 'outputs':
+      return choreOfOutputs(system, task);
+    case 'condition': {
+      const { line, blanks } = task;
+      if (line.isGuard) return 'leaves';
+      if (!line.outcome || blanks.length > 0) return undefined;
+      if (boundAt(line).length > 0) return 'contexts';
+      return line.step?.rule?.always.includes(line.claim?.number ?? 0) ? 'leaves' : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+function choreOfRule(system: TypeSystem, goal: Goal, model: Derivation): Chore | undefined {
+  const { rule, status, detail, statement } = model;
+  if (!rule || detail?.rivals || detail?.repeats !== undefined) return undefined;
+  if (openSlots(rule).length > 0) return undefined;
+  if (walksList(system, rule)) return 'lists';
+  const isLeaf = rule.printedCount === 0 && status === 'ok';
+  return isLeaf && fitOf(goal, statement, goal.frame.slice()) !== 'differs' ? 'leaves' : undefined;
+}
+
+function choreOfOutputs(
+  system: TypeSystem,
+  { line, rule, blanks }: Extract<Task, { rule: LinkedRule }>,
+): Chore | 'always' | undefined {
+  const { syntax } = system;
+  const patterns = blanks.flatMap(({ index }) => rule.conclusion[index] ?? []);
+  if (!patterns.every((each) => isWritable(syntax, each.quote(line.values)))) return 'always';
+  if (blanks.every(({ sort }) => isContext(syntax, sort))) return 'contexts';
+  if (walksList(system, rule)) return 'lists';
+  const [premise, ...others] = line.premises;
+  const copies =
+    premise?.isWritten &&
+    others.length === 0 &&
+    patterns.every(({ source }) => source.kind === 'variable');
+  return copies || line.isFilledIn || (line.isWritten && !premise) ? 'leaves' : undefined;
+}
+
+function walksList({ syntax, labelsOf }: TypeSystem, { chain, judgement }: LinkedRule): boolean {
+  const { subject = 0 } = syntax.judgements[judgement] ?? {};
+  const sort = syntax.forms[judgement]?.slots[subject];
+  const isOverList = sort !== undefined && labelsOf(sort).has(SEQUENCE_LABEL);
+  return chain || isOverList;
+}

@@ -1,0 +1,22 @@
+// Which judgements make exercises.
+import { hasFailure } from '../checker/nodes.ts';
+import type { Subject } from '../view/subject.ts';
+import type { NodeId } from '../view/tree.ts';
+import { hasNoChoice } from './model.ts';
+
+/**
+ * The judgement at a node, or else the nearest below it that stands by itself: one that an earlier
+ * mistake has left a hole in could be neither derived nor refuted.
+ */
+export function goalNear({ tree, analysis }: Subject, id: NodeId): NodeId {
+  const standsAlone = (each: NodeId): boolean => {
+    const node = tree.node(each);
+    const { label, args } = node.statement;
+    const inputs = analysis.system.syntax.judgements[label]?.inputs;
+    if (node.kind !== 'judgement' || !inputs || inputs.some((index) => args[index]?.partial))
+      return false;
+    const dependsOnBelow = hasNoChoice(node) || node.detail?.repeats !== undefined;
+    return !dependsOnBelow && (node.status === 'ok' || hasFailure(node));
+  };
+  return id < tree.count ? ([...tree.lineage(id)].find(standsAlone) ?? 0) : 0;
+}

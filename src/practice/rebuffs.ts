@@ -1,0 +1,133 @@
+// Says why a move is not made, and never what the right one is.
+import { equal, NO, YES } from '../kernel/compare.ts';
+import type { Frame } from '../kernel/pattern.ts';
+import { ANY, declared } from '../kernel/syntax.ts';
+import type { LinkedRule } from '../kernel/system.ts';
+import { compound, UNKNOWN } from '../kernel/term.ts';
+import type { Printer } from '../view/print.ts';
+import { math, piecesText, symbol, type Text } from '../view/text.ts';
+import { formsOf } from './answers.ts';
+import type { Rebuff } from './attempt.ts';
+import { Alternative, type Goal, type Line } from './line.ts';
+import { slotsIn } from './schema.ts';
+import type { Blank } from './task.ts';
+import { lineText, patternText, say, sourceText, termText, variableText } from './wording.ts';
+
+/** A mistake counts in the summary. A slip of the keys, or a true remark, does not. */
+export function isMistake({ kind }: Rebuff): boolean {
+  return ['conclusion', 'answer', 'false', 'wrong'].includes(kind);
+}
+
+export function rebuffText(printer: Printer, rebuff: Rebuff): Text {
+  switch (rebuff.kind) {
+    case 'out of turn':
+      return say`This line takes no such move.`;
+    case 'no such rule':
+      return say`The sheet has no rule called ${rebuff.name}.`;
+    case 'conclusion':
+      return mismatch(printer, rebuff.goal, rebuff.rule);
+    case 'unreadable':
+      return unreadable(printer, rebuff.blank, rebuff.text);
+    case 'answer':
+      return wrongAnswer(printer, rebuff);
+    case 'false':
+      return say`That does not make ${lineText(printer, rebuff.condition)} true. Look again at what it is about.`;
+    case 'wrong':
+      return say`This is not a premise that cannot hold. Go on with it.`;
+    case 'early':
+      return say`It is too early to tell. What the rule asks here depends on another premise, so work on that first.`;
+    case 'higher':
+      return say`True, but that is not yet the reason. Derive it as far as it goes, and find the premise above it that cannot hold.`;
+    case 'astray':
+      return astray(rebuff.detour);
+  }
+}
+
+export function astray(detour: Line): Text {
+  if (detour instanceof Alternative)
+    return say`True, but that rules out only this side of the ∨. Clear the step now selected and try the other, or say that neither can hold.`;
+  const name = detour.rule?.name ?? '';
+  return say`True, but that shows only that this use of ${name} leads nowhere. Clear the step now selected, and think again about its goal.`;
+}
+
+/** The first input of the goal that the rule's conclusion does not match. */
+function mismatch(printer: Printer, { question }: Goal, rule: LinkedRule): Text {
+  const { judgement, args } = question;
+  const conclusion = piecesText(rule.printed.conclusion);
+  if (rule.judgement !== judgement.label)
+    return say`${rule.name} concludes ${conclusion}, which is another kind of judgement than this goal.`;
+  const { slots } = declared(printer.system.syntax.forms, judgement.label);
+  const frame: Frame = [];
+  for (const index of new Set([judgement.subject, ...judgement.inputs])) {
+    const [pattern, term = UNKNOWN, sort = ANY] = [
+      rule.conclusion[index],
+      args[index],
+      slots[index],
+    ];
+    if (!pattern || pattern.match(term, frame) === YES) continue;
+    const [wanted, found] = [
+      patternText(printer, rule, pattern, sort),
+      termText(printer, term, sort),
+    ];
+    // Alone it would match, so a metavariable stands twice.
+    if (pattern.match(term, []) !== NO)
+      return say`${rule.name} does not fit. Its conclusion, ${conclusion}, has the same thing in two places, and this goal does not.`;
+    const { source } = pattern;
+    const kind = source.kind === 'variable' && source.sort;
+    return kind
+      ? say`${rule.name} does not fit. Its conclusion has ${wanted} where this goal has ${found}, and that is no ${symbol(kind, 'variable')}.`
+      : say`${rule.name} does not fit. Its conclusion has ${wanted} where this goal has ${found}.`;
+  }
+  return say`${rule.name} does not fit: this goal does not have the form ${conclusion}.`;
+}
+
+/** More would bury the message. */
+const MOST_FORMS = 8;
+
+function unreadable(printer: Printer, { sort, many }: Blank, text: string): Text {
+  const { system } = printer;
+  const { items } = system.syntax.sorts[sort] ?? {};
+  const single = declared(system.syntax.sorts, items?.sort ?? sort);
+  const named = (name: string): typeof UNKNOWN => ({
+    ...UNKNOWN,
+    name: name.replace(/[,;]?\.\.$/, ',..'),
+  });
+  const forms = formsOf(system, single)
+    .slice(0, MOST_FORMS)
+    .map(({ label, slots }) => printer.form(compound(label, slots.map(named)), Infinity));
+  const takesNames = single.labels.some(
+    (label) => !system.syntax.forms[label] && !label.startsWith('<'),
+  );
+  const all = [...forms, ...(takesNames || single.style === 'context' ? [say`a name`] : [])];
+  const list = all.flatMap((form, index) => (index > 0 ? [math('  |  '), ...form] : form));
+  const wish = (many ?? items) ? 'a list with commas, or ε, in which each is' : 'one of';
+  const start =
+    text.trim() === ''
+      ? say`The blank is empty.`
+      : say`${[{ text: text.slice(0, 40), style: 'code' }]} cannot stand here.`;
+  return say`${start} Write ${wish} ${list}`;
+}
+
+function wrongAnswer(
+  printer: Printer,
+  { task, blank, reading }: Extract<Rebuff, { kind: 'answer' }>,
+): Text {
+  const written = printer.names.originOf(reading)
+    ? say`that context`
+    : termText(printer, reading, blank.sort);
+  if (task.kind !== 'outputs')
+    return say`${lineText(printer, task.line)} does not hold with ${written} for ${symbol(blank.name, 'variable')}. Look it up again.`;
+  const { rule, line } = task;
+  const pattern = rule.conclusion[blank.index];
+  const loose: Frame = [];
+  const isBuilt = pattern?.source.kind === 'call';
+  if (!pattern || (!isBuilt && pattern.match(reading, loose) === NO))
+    return say`${rule.name} cannot conclude ${written}. Read the end of its conclusion again.`;
+  const slot = slotsIn(pattern.source).find((each) => {
+    const [theirs, ours] = [loose[each], line.values[each]];
+    return theirs && ours && equal(theirs, ours) === NO;
+  });
+  if (slot === undefined)
+    return say`${rule.name} does not give ${written} here. Put this step’s values into ${patternText(printer, rule, pattern, blank.sort)}.`;
+  return say`With ${written}, ${rule.name} disagrees with ${sourceText(rule, slot)}, which has another ${variableText(rule, slot)}.`;
+}

@@ -1,0 +1,205 @@
+// An attempt as the page draws it, by the same entries and layout as any derivation.
+import type { Derived } from '../checker/analyse.ts';
+import { coloursOf } from '../view/colours.ts';
+import { entriesOf, type Entry } from '../view/entries.ts';
+import { layOut } from '../view/layout/layout.ts';
+import { abridged, contextsIn, legendFor } from '../view/legend.ts';
+import { BUNDLED } from '../view/measure.ts';
+import { entryOptionsFor, type Scene } from '../view/scene.ts';
+import { branchFor, branchOf, type Branch } from '../view/shape.ts';
+import { sheetRule } from '../view/sheet.ts';
+import { aloud, spokenStatement } from '../view/spoken.ts';
+import { move, reveal, type Direction, type ViewState } from '../view/state.ts';
+import { Subject } from '../view/subject.ts';
+import { math, prose, type Text } from '../view/text.ts';
+import type { Attempt } from './attempt.ts';
+import { Goal, pathOf, Waiting, type Line } from './line.ts';
+import { forShow } from './schema.ts';
+import { premiseIndexOf, say, termText } from './wording.ts';
+
+/** In a derivation of more lines than this, what is proved folds away. */
+const SMALL = 24;
+/** In one of more than this, so does all that is off the way to the selection. */
+const LARGE = 150;
+
+export interface Looking {
+  readonly selected: Line;
+  /** The line of the last move, which stays on show. */
+  readonly latest: Line | undefined;
+  /** What the student has unfolded or folded, by key. */
+  readonly folds: ReadonlyMap<string, boolean>;
+}
+
+export class Board {
+  private readonly subject: Subject;
+  private readonly state: ViewState;
+  /** A node's index shifts as the tree grows, so the page knows a branch by its line's path. */
+  private readonly branches = new Map<string, Branch>();
+
+  constructor(
+    private readonly attempt: Attempt,
+    analysis: Derived,
+    private readonly looking: Looking,
+  ) {
+    const { root, printer, byHand } = attempt;
+    this.subject = new Subject({ ...analysis, derivation: root, errors: [] }, printer);
+    // A flat chain hides its links, and the student may have work to do at them.
+    const flat = byHand.every((chore) => chore === 'leaves');
+    const unfolded = { focus: 0, selected: '0', flat, open: this.unfolded(flat) };
+    this.state = reveal(this.subject, unfolded, branchOf(this.idOf(looking.selected)));
+  }
+
+  /** For a range of premises, the first of them. */
+  lineAt(key: string): Line | undefined {
+    const branch = this.branches.get(key);
+    if (!branch) return undefined;
+    const { range, id } = branch;
+    return this.line(range ? (this.subject.shape(this.state.flat).members(branch)[0] ?? id) : id);
+  }
+
+  isOpen(key: string): boolean {
+    return this.state.open.has(this.branches.get(key)?.key ?? '');
+  }
+
+  /** What an arrow key does: it selects another branch, or else folds or unfolds this one. */
+  moved(direction: Direction): { key: string; toggles: boolean } {
+    const { selected, open } = move(this.subject.shape(this.state.flat), this.state, direction);
+    return { key: this.keyOf(branchFor(selected)), toggles: open.size !== this.state.open.size };
+  }
+
+  scene(width: number, mentioned: readonly Text[]): Scene {
+    const { subject, state } = this;
+    const { printer } = subject;
+    const entries = entriesOf(subject, state, entryOptionsFor(width)).map((entry) =>
+      this.entry(entry),
+    );
+    const texts = [...entries.flatMap(({ text, tag = [] }) => [text, tag]), ...mentioned];
+    return {
+      entries,
+      layout: layOut(entries, width, BUNDLED),
+      selected: this.keyOf(branchFor(state.selected)),
+      flat: state.flat,
+      legend: legendFor(printer, contextsIn(texts)).map((each) => abridged(printer, each)),
+      card: this.card(),
+      crumbs: [{ id: state.focus, name: '' }],
+      isTrailCut: false,
+    };
+  }
+
+  private line(id: number): Line {
+    return this.subject.tree.node(id) as Line;
+  }
+
+  private idOf(line: Line | undefined): number {
+    return this.subject.tree.filter((node) => node === line)[0] ?? 0;
+  }
+
+  private keyOf(branch: Branch): string {
+    const { id, range } = branch;
+    const key = `/${pathOf(this.line(id))}${range ? `:${range.from}:${range.to}` : ''}`;
+    this.branches.set(key, branch);
+    return key;
+  }
+
+  private unfolded(flat: boolean): Set<string> {
+    const { tree } = this.subject;
+    const shape = this.subject.shape(flat);
+    const { latest, selected, folds } = this.looking;
+    const wayTo = (line?: Line): Branch[] => shape.path(0, branchOf(this.idOf(line)));
+    const near = new Set([...wayTo(latest), ...wayTo(selected)].map(({ key }) => key));
+    const open = new Set<string>();
+    const branches = [branchOf(0)];
+    for (const branch of branches) {
+      const isDone = !branch.range && tree.node(branch.id).status === 'ok';
+      const isWanted = near.has(branch.key) || tree.count <= (isDone ? SMALL : LARGE);
+      if (!(folds.get(this.keyOf(branch)) ?? isWanted)) continue;
+      open.add(branch.key);
+      branches.push(...shape.children(branch));
+    }
+    return open;
+  }
+
+  private entry(entry: Entry): Entry {
+    const branch = branchFor(entry.key);
+    const key = this.keyOf(branch);
+    if (entry.kind === 'range') {
+      const stage = entry.status === 'ok' ? 'done' : 'rule';
+      return { ...entry, key, stage, spoken: aloud(entry.text) };
+    }
+    const { printer, refuted } = this.attempt;
+    const line = this.line(branch.id);
+    const hasTask = this.attempt.taskAt(line) !== undefined;
+    const tag = this.tag(line);
+    const by = entry.label && line.rule ? `, by rule ${aloud(entry.label)}` : '';
+    const standing =
+      line === refuted
+        ? 'Cannot hold.'
+        : hasTask
+          ? 'Your move.'
+          : line.status === 'ok'
+            ? 'Proved.'
+            : 'Not proved yet.';
+    return {
+      ...entry,
+      key,
+      tag,
+      barred:
+        line instanceof Goal
+          ? line.rule !== undefined
+          : line.kind !== 'condition' &&
+            (line.isGiven || line.kind === 'forall') &&
+            !(line instanceof Waiting),
+      label: line.rule || line.premises.length > 0 ? entry.label : undefined,
+      status: line.status,
+      stage: line.status !== 'blocked' || entry.differs ? 'done' : 'rule',
+      task: hasTask ? 'open' : line instanceof Waiting ? 'waiting' : undefined,
+      spoken: [
+        `${spokenStatement(printer, line, line.statement, entry.text)}${by}.`,
+        entry.differs && aloud(tag ?? []),
+        standing,
+      ]
+        .filter(Boolean)
+        .join(' '),
+    };
+  }
+
+  private tag(line: Line): Text | undefined {
+    const { printer, refuted, system } = this.attempt;
+    const { claim, step, fit, frame } = line;
+    if (line instanceof Goal && fit === 'differs' && claim?.kind === 'judgement' && step?.rule) {
+      const values = forShow(step.rule, frame);
+      const needed = line.question.judgement.outputs.flatMap((index, at) => {
+        const sort = system.syntax.forms[claim.judgement]?.slots[index];
+        const term = claim.args[index]?.quote(values);
+        return term ? [...(at > 0 ? [math(', ')] : []), ...termText(printer, term, sort)] : [];
+      });
+      return [math('✗ '), ...say`needs ${needed}`];
+    }
+    return line === refuted ? [math('✗ '), prose('cannot hold')] : undefined;
+  }
+
+  /** The selection's own rule, or until it has one, the rule that asks for it. */
+  private card(): Scene['card'] {
+    const { selected } = this.looking;
+    const step = selected.rule ? selected : selected.step;
+    const rule = step?.rule;
+    const index = step === selected ? -1 : premiseIndexOf(selected);
+    const hasFailed = selected === this.attempt.refuted && index >= 0;
+    return {
+      heading: [rule?.name, rule?.title].join(' ').trim(),
+      status: 'ok',
+      rule: rule && sheetRule(rule),
+      failing: hasFailed ? [index] : [],
+      current: index < 0 ? undefined : index,
+      sentences: [],
+      reasons: [],
+      related: [],
+      // The tree marks the metavariables of a rule only while its own line or a condition is selected.
+      ...coloursOf(
+        this.attempt.printer,
+        selected.kind === 'judgement' ? selected.rule : rule,
+        step ?? selected,
+      ),
+    };
+  }
+}

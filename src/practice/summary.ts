@@ -1,0 +1,58 @@
+// What is said of an attempt once it is over.
+import type { Exercise } from '../view/exercise.ts';
+import { message } from '../view/explain.ts';
+import type { Text } from '../view/text.ts';
+import type { Attempt } from './attempt.ts';
+import { Goal, tour, type Line } from './line.ts';
+import { hasNoChoice } from './model.ts';
+import { lineText, say } from './wording.ts';
+
+export interface Summary {
+  readonly outcome: 'derived' | 'refuted';
+  readonly moves: number;
+  /** Rule applications that the student chose, and those filled in as bookkeeping. */
+  readonly chosen: number;
+  readonly filledIn: number;
+  readonly mistakes: number;
+  readonly hints: number;
+  /** The rules that the student applied. */
+  readonly rules: readonly string[];
+  readonly revisit: readonly string[];
+}
+
+export function summaryOf(attempt: Attempt, exercise: Exercise): Summary | undefined {
+  const { outcome, root, system } = attempt;
+  if (!outcome) return undefined;
+  const { moves = [], mistakes = 0, hints = 0, revisit = [] } = exercise;
+  const steps = [...tour(root)].flatMap(({ line, isLeaving }) =>
+    !isLeaving && line instanceof Goal && line.rule ? line : [],
+  );
+  const chosen = steps.filter(({ isFilledIn }) => !isFilledIn);
+  return {
+    outcome,
+    moves: moves.filter((move) => 'at' in move).length,
+    chosen: chosen.length,
+    filledIn: steps.length - chosen.length,
+    mistakes,
+    hints,
+    rules: [...new Set(chosen.map(({ rule }) => rule?.name ?? ''))],
+    revisit: revisit.filter((name) => system.rules.some((rule) => rule.name === name)),
+  };
+}
+
+/** The checker's own message for the mistake that a refuted line shows. */
+export function reasonFor({ models, printer }: Attempt, refuted: Line): Text {
+  for (let line: Line | undefined = refuted; line; line = line.step) {
+    const own = line instanceof Goal ? models.of(line) : undefined;
+    const isRelation = line instanceof Goal && line.question.judgement.auxiliary && line.step;
+    const twin = models.twinOf(line);
+    const below = line.step && models.of(line.step);
+    const asked = below?.detail?.failures?.find(({ premise }) => twin && premise === twin);
+    const isBelowRelation = line.step?.question.judgement.auxiliary && line.step.step;
+    if (below && asked && !isBelowRelation) return message(printer, below, asked);
+    const explains = own?.premises.find(hasNoChoice) ?? own;
+    const [failure] = explains?.detail?.failures ?? [];
+    if (explains && failure && !isRelation) return message(printer, explains, failure);
+  }
+  return say`${lineText(printer, refuted)} cannot hold.`;
+}

@@ -1,0 +1,261 @@
+// One student's sitting at one exercise: the attempt, where they are in it, and what was last said.
+import type { Derived } from '../checker/analyse.ts';
+import type { Derivation } from '../kernel/derivation.ts';
+import type { Chore, Exercise, Move, Play } from '../view/exercise.ts';
+import type { Scene } from '../view/scene.ts';
+import type { Text } from '../view/text.ts';
+import type { Action } from '../view/viewer.ts';
+import { Attempt } from './attempt.ts';
+import { hintsFor } from './hints.ts';
+import { Alternative, Goal, lineAt, pathOf, type Line } from './line.ts';
+import { promptFor, type Prompt } from './prompt.ts';
+import { isMistake, rebuffText } from './rebuffs.ts';
+import { Board } from './scene.ts';
+import { reasonFor, summaryOf, type Summary } from './summary.ts';
+import { nextTask } from './task.ts';
+import { say } from './wording.ts';
+
+export type Request =
+  | Play
+  | { readonly do: 'by hand'; readonly chores: readonly Chore[] }
+  | { readonly do: 'hint' | 'undo' | 'clear' | 'next goal' | 'start again' };
+
+export interface Feedback {
+  readonly tone: 'right' | 'wrong' | 'remark' | 'hint';
+  readonly text: Text;
+}
+
+/** All that the page shows of a sitting, beside its scene. */
+export interface Sitting {
+  readonly exercise: Exercise;
+  readonly prompt: Prompt;
+  readonly feedback?: Feedback;
+  readonly byHand: readonly Chore[];
+  /** How many hints the selected line has had, out of `HINT_STAGES`. */
+  readonly hintStage: number;
+  readonly summary?: Summary;
+  /** Changes whenever the prompt is a new one, and not when a wrong answer leaves it as it was. */
+  readonly turn: number;
+}
+
+export class Tutor {
+  private attempt: Attempt;
+  private moves: readonly Move[] = [];
+  private readonly earlier: (readonly Move[])[] = [];
+  private selected: Line;
+  private latest: Line | undefined;
+  private readonly folds = new Map<string, boolean>();
+  private feedback: Feedback | undefined;
+  private hintStage = 0;
+  private turn = 0;
+  private tally: { mistakes: number; hints: number; revisit: Set<string> };
+
+  /** `solution` is the part of the analysis that the exercise is about. */
+  constructor(
+    private readonly analysis: Derived,
+    private readonly solution: Derivation,
+    private readonly given: Exercise,
+  ) {
+    const { moves = [], mistakes = 0, hints = 0, revisit = [] } = given;
+    this.tally = { mistakes, hints, revisit: new Set(revisit) };
+    this.attempt = new Attempt(analysis.system, solution);
+    this.selected = this.attempt.root;
+    this.replay(moves);
+    const left = moves.length - this.moves.length;
+    if (left > 0) {
+      const some = left === 1 ? 'One move of this attempt is' : `${left} moves of this attempt are`;
+      this.feedback = { tone: 'wrong', text: say`${some} not allowed by the rules, and left out.` };
+    }
+  }
+
+  get printer(): Attempt['printer'] {
+    return this.attempt.printer;
+  }
+
+  sitting(): Sitting {
+    const { attempt, selected, moves, feedback, hintStage, turn } = this;
+    const revisit = [...this.tally.revisit];
+    const exercise = { goal: this.given.goal, moves, ...this.tally, revisit };
+    const path = pathOf(selected);
+    const canClear = moves.some((move) => isAtOrAbove(move, path));
+    return {
+      exercise,
+      prompt: promptFor(attempt, selected, canClear),
+      feedback,
+      byHand: attempt.byHand,
+      hintStage,
+      summary: summaryOf(attempt, exercise),
+      turn,
+    };
+  }
+
+  scene(width: number): Scene {
+    const { formula } = promptFor(this.attempt, this.selected, false);
+    const mentioned = [
+      ...formula.filter((part) => typeof part !== 'number'),
+      this.feedback?.text ?? [],
+    ];
+    return this.board().scene(width, mentioned);
+  }
+
+  ask(request: Request): void {
+    switch (request.do) {
+      case 'by hand':
+        this.play(request);
+        return;
+      case 'hint':
+        return this.hint();
+      case 'undo':
+        return this.undo();
+      case 'clear':
+        return this.clear(this.selected);
+      case 'start again':
+        this.tally = { mistakes: 0, hints: 0, revisit: new Set() };
+        return this.clear(this.attempt.root);
+      case 'next goal':
+        this.feedback = undefined;
+        return this.select(
+          nextTask(this.analysis.system.syntax, this.attempt.root, this.selected, true)?.line,
+        );
+      default:
+        this.play({ ...request, at: pathOf(this.selected) });
+    }
+  }
+
+  /** Of a reader's actions, those that only look about. The rest would show the solution. */
+  look(action: Action): void {
+    const board = this.board();
+    const { selected } = board.scene(0, []);
+    let [key, toggles] = [selected, action.do === 'toggle'];
+    if (action.do === 'move') ({ key, toggles } = board.moved(action.direction));
+    else if ('key' in action) key = action.key ?? key;
+    else if (!toggles) return;
+    const line = board.lineAt(key);
+    // A click on a line that is unfolded and not in hand is to pick it, and not to hide its work.
+    const picks = line !== this.selected && board.isOpen(key) && !key.includes(':');
+    if (toggles && !picks) this.folds.set(key, !board.isOpen(key));
+    if (line !== this.selected) this.feedback = undefined;
+    this.select(
+      toggles && key.includes(':') && board.isOpen(key)
+        ? board.lineAt(key.replace(/:.*/, ''))
+        : line,
+    );
+  }
+
+  private board(): Board {
+    const { attempt, analysis, selected, latest, folds } = this;
+    return new Board(attempt, analysis, { selected, latest, folds });
+  }
+
+  private select(line: Line | undefined): void {
+    if (!line || line === this.selected) return;
+    this.selected = line;
+    this.hintStage = 0;
+    this.turn++;
+  }
+
+  private advance(from: Line): void {
+    const { root, refuted, system } = this.attempt;
+    this.hintStage = 0;
+    this.turn++;
+    this.selected = refuted ?? nextTask(system.syntax, root, from)?.line ?? root;
+  }
+
+  private play(move: Move): boolean {
+    const { attempt, selected } = this;
+    const rebuff = attempt.play(move);
+    if (rebuff) {
+      const text = rebuffText(attempt.printer, rebuff);
+      this.feedback = { tone: isMistake(rebuff) ? 'wrong' : 'remark', text };
+      if (isMistake(rebuff)) this.count('mistakes');
+      if (rebuff.kind === 'astray') this.select(rebuff.detour);
+      return false;
+    }
+    this.record([...this.moves, move]);
+    this.latest = selected;
+    this.feedback = move.do === 'by hand' ? undefined : praiseFor(attempt, selected, move);
+    this.advance(lineAt(attempt.root, pathOf(selected)) ?? attempt.root);
+    return true;
+  }
+
+  private count(what: 'mistakes' | 'hints'): void {
+    const { selected, attempt, tally } = this;
+    tally[what]++;
+    const rule = selected instanceof Goal ? attempt.models.of(selected).rule : selected.step?.rule;
+    if (rule) tally.revisit.add(rule.name);
+  }
+
+  private hint(): void {
+    const { attempt } = this;
+    if (!attempt.taskAt(this.selected))
+      this.select(nextTask(attempt.system.syntax, attempt.root, this.selected)?.line);
+    const task = attempt.taskAt(this.selected);
+    if (!task) return;
+    const { nudges, advice, step } = hintsFor(attempt, task);
+    this.count('hints');
+    const nudge = nudges[this.hintStage++];
+    if (nudge) this.feedback = { tone: 'hint', text: nudge };
+    if (nudge) return;
+    if ('clear' in advice) this.clear(advice.clear);
+    else if ('goTo' in advice) this.advance(advice.goTo);
+    else if (!this.play({ ...advice.play, at: pathOf(task.line) })) {
+      this.hintStage = 0;
+      return;
+    }
+    if (!attempt.refuted) this.feedback = { tone: 'hint', text: step };
+  }
+
+  private record(moves: readonly Move[]): void {
+    this.earlier.push(this.moves);
+    this.moves = moves;
+  }
+
+  private undo(): void {
+    const { moves } = this;
+    const before = this.earlier.pop() ?? moves.slice(0, -1);
+    const undone = moves.find((move, index) => move !== before[index]);
+    this.replay(before, undone && 'at' in undone ? undone.at : pathOf(this.selected));
+    this.feedback = undefined;
+  }
+
+  /** Takes back the moves at a line and above it, and those elsewhere that built on them. */
+  private clear(line: Line): void {
+    const path = pathOf(line);
+    const sides = line instanceof Alternative ? line.sides.map(pathOf) : [];
+    this.earlier.push(this.moves);
+    this.replay(
+      this.moves.filter((move) => ![path, ...sides].some((each) => isAtOrAbove(move, each))),
+      path,
+    );
+    this.feedback = undefined;
+  }
+
+  /** Starts from the goal, and keeps those of the moves that the rules allow. */
+  private replay(moves: readonly Move[], path = ''): void {
+    const attempt = (this.attempt = new Attempt(this.analysis.system, this.solution));
+    this.moves = moves.filter((move) => !attempt.play(move));
+    this.latest = undefined;
+    const line = lineAt(attempt.root, path) ?? attempt.root;
+    this.advance(line);
+    if (attempt.taskAt(line)) this.selected = line;
+  }
+}
+
+function isAtOrAbove(move: Move, path: string): boolean {
+  return 'at' in move && (path === '' || move.at === path || move.at.startsWith(`${path}/`));
+}
+
+function praiseFor(attempt: Attempt, line: Line, play: Play): Feedback {
+  if (attempt.refuted) return { tone: 'right', text: say`Right. ${reasonFor(attempt, line)}` };
+  if (line.fit === 'differs')
+    return {
+      tone: 'remark',
+      text: say`That is right, but it is not what ${line.step?.rule?.name ?? ''} needs.`,
+    };
+  if (play.do === 'apply')
+    return { tone: 'right', text: say`The conclusion of ${play.rule} fits.` };
+  const isChoice = play.do === 'take' || (line instanceof Goal && !line.isWritten);
+  return isChoice
+    ? { tone: 'remark', text: say`The rule allows that.` }
+    : { tone: 'right', text: say`Right.` };
+}

@@ -1,0 +1,73 @@
+// Pieces of the sentences that practice says.
+import type { Compiled } from '../kernel/pattern.ts';
+import { claimsOf, type Slot } from '../kernel/rule.ts';
+import { ANY } from '../kernel/syntax.ts';
+import type { LinkedRule } from '../kernel/system.ts';
+import type { Term } from '../kernel/term.ts';
+import type { Printer } from '../view/print.ts';
+import { merged, piecesText, plain, prose, symbol, type Text } from '../view/text.ts';
+import type { Line } from './line.ts';
+import { boundBy, forShow } from './schema.ts';
+import type { Blank } from './task.ts';
+
+/** Characters of code in a sentence. */
+const BUDGET = 28;
+const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth'];
+
+/** A sentence with formulas in it. */
+export function say(words: TemplateStringsArray, ...parts: readonly (Text | string)[]): Text {
+  return merged(
+    words.flatMap((each, index) => {
+      const part = parts[index] ?? [];
+      return [prose(each), ...(typeof part === 'string' ? [prose(part)] : part)];
+    }),
+  );
+}
+
+export function termText(printer: Printer, term: Term, sort: string = ANY): Text {
+  return printer.term(term, sort, BUDGET);
+}
+
+export function lineText(printer: Printer, line: Line): Text {
+  return printer.statement(line, BUDGET);
+}
+
+/** A part of a rule, in its metavariables. */
+export function patternText(
+  printer: Printer,
+  rule: LinkedRule,
+  pattern: Compiled,
+  sort: string,
+): Text {
+  return printer.term(pattern.quote(forShow(rule)), sort);
+}
+
+export function variableText({ variables }: LinkedRule, slot: Slot): Text {
+  return symbol(variables[slot]?.name ?? '', 'variable');
+}
+
+/** The index of the printed premise that a line answers to, or -1. */
+export function premiseIndexOf({ step, claim, alternative, premises }: Line): number {
+  const number = (claim ?? alternative?.claim ?? premises[0]?.claim)?.number;
+  const printed = step?.rule?.premises.slice(0, step.rule.printedCount) ?? [];
+  return printed.findIndex((premise) => claimsOf(premise).some((each) => each.number === number));
+}
+
+/** Such as “its second premise, `G;L ⊢ exp : t`”. */
+export function premiseText(rule: LinkedRule, index: number): Text {
+  const which = rule.printedCount === 1 ? '' : `${ORDINALS[index] ?? 'last'} `;
+  return say`its ${which}premise, ${piecesText(rule.printed.premises[index] ?? [])}`;
+}
+
+/** Where a metavariable gets its value: in a printed premise, or else in the goal. */
+export function sourceText(rule: LinkedRule, slot: Slot): Text {
+  const index = rule.premises.findIndex((premise) => boundBy(premise).includes(slot));
+  if (index < 0) return say`the goal`;
+  return index < rule.printedCount ? premiseText(rule, index) : say`your choice`;
+}
+
+/** What to type for a term. A context that has no name yet is written out. */
+export function answerFor(printer: Printer, { sort }: Blank, term: Term): string {
+  const origin = printer.names.knownName(term) === undefined && printer.names.originOf(term);
+  return plain(origin ? printer.form(origin, Infinity) : printer.term(term, sort));
+}
