@@ -1,6 +1,6 @@
 // From a program's text to its verdict and derivation.
 import type { Derivation } from '../kernel/derivation.ts';
-import { Refusal } from '../kernel/limits.ts';
+import { LIMITS, Refusal } from '../kernel/limits.ts';
 import type { RuleBook, Settings } from '../kernel/rule.ts';
 import type { SourceFile, Span } from '../kernel/span.ts';
 import { link, type TypeSystem } from '../kernel/system.ts';
@@ -19,6 +19,8 @@ export interface Job {
   /** In place of the language's own. */
   readonly rules?: RuleBook;
   readonly includes?: Includes;
+  /** The derivation keeps only what leads to a failure, so that it takes far less memory. */
+  readonly verdictOnly?: boolean;
   /** Called every few milliseconds of a long check. Within a stage, the fraction never falls. */
   readonly onProgress?: (stage: 'parsing' | 'deriving', fraction: number) => void;
 }
@@ -34,7 +36,9 @@ export interface Derived {
   readonly program: Term;
   readonly system: TypeSystem;
   readonly derivation: Derivation;
+  /** The first of them, up to a limit. */
   readonly errors: readonly TypingError[];
+  readonly unlistedErrors: number;
   readonly timings: Timings;
 }
 
@@ -63,7 +67,7 @@ export function systemFor(
 }
 
 export function analyse(job: Job): Analysis {
-  const { language, file, includes = () => undefined, onProgress } = job;
+  const { language, file, includes = () => undefined, verdictOnly, onProgress } = job;
   const started = performance.now();
   let parsed: number | undefined;
   const timings = (): Timings => {
@@ -74,10 +78,15 @@ export function analyse(job: Job): Analysis {
     const program = parse(language, file, includes, onProgress?.bind(undefined, 'parsing'));
     parsed = performance.now();
     const system = systemOf(job, program, job.options);
-    const derivation = derive(system, program, onProgress?.bind(undefined, 'deriving'));
+    const derivation = derive(system, program, {
+      verdictOnly,
+      onProgress: onProgress?.bind(undefined, 'deriving'),
+    });
     const verdict = derivation.status === 'ok' ? 'ok' : 'type-error';
-    const errors = errorsIn(derivation, system.syntax);
-    return { verdict, program, system, derivation, errors, timings: timings() };
+    const all = errorsIn(derivation, system.syntax);
+    const errors = all.slice(0, LIMITS.errors);
+    const unlistedErrors = all.length - errors.length;
+    return { verdict, program, system, derivation, errors, unlistedErrors, timings: timings() };
   } catch (error) {
     if (!(error instanceof SyntaxFault || error instanceof Refusal)) throw error;
     const hasPlace = error instanceof SyntaxFault || error instanceof MissingInclude;
@@ -121,7 +130,7 @@ export function alternatives(job: Job, { verdict, program, system }: Derived): S
 
 function accepts(system: TypeSystem, program: Term): boolean {
   try {
-    return derive(system, program).status === 'ok';
+    return derive(system, program, { verdictOnly: true }).status === 'ok';
   } catch (error) {
     if (error instanceof Refusal) return false;
     throw error;

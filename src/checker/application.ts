@@ -1,83 +1,101 @@
-import { MAYBE, NO, YES } from '../kernel/compare.ts';
+import { MAYBE, NO } from '../kernel/compare.ts';
 import type { Derivation, Detail, Failure } from '../kernel/derivation.ts';
 import type { Compiled, Frame } from '../kernel/pattern.ts';
-import type { Claim, Each, Either, Forall, Guarded, Premise } from '../kernel/rule.ts';
-import { BUILT_IN } from '../kernel/syntax.ts';
+import type { Claim, JudgementClaim } from '../kernel/rule.ts';
 import type { LinkedRule } from '../kernel/system.ts';
-import {
-  compound,
-  itemAt,
-  itemsOf,
-  placed,
-  sequence,
-  UNKNOWN,
-  type Sequence,
-  type Term,
-} from '../kernel/term.ts';
+import { compound, placed, UNKNOWN, type Term } from '../kernel/term.ts';
 import { Claims, type Answer } from './claims.ts';
+import { nodesFor } from './composite.ts';
 import { failureOf, type Mishap } from './failure.ts';
-import type { Goal, Task } from './goal.ts';
-import { node, statusAbove } from './nodes.ts';
-import type { Run } from './run.ts';
+import type { Goal, Task, Work } from './goal.ts';
+import { excused, node, NONE, statusAbove } from './nodes.ts';
 
-/** One rule at work on one goal. A failed premise is recorded, and the rest still run. */
-export class Application {
-  readonly failures: Failure[] = [];
+/**
+ * One rule at work on one goal. A failed premise is recorded, and the rest still run. It is no
+ * generator, because making one for every goal would double the time of a derivation.
+ */
+export class Application extends Claims implements Work {
+  failures: Failure[] | undefined = undefined;
   /** An unknown kept one of its own premises from being decided. */
   undecided = false;
   /** Rules that an unknown kept from being told apart from this one. */
-  rivals: readonly LinkedRule[] | undefined;
-  /** The nodes above the bar, for each premise. */
-  private readonly above: Derivation[][] = [];
-  private readonly claims: Claims;
+  rivals: readonly LinkedRule[] | undefined = undefined;
+  /** The turn of the loop that is running, from 0. */
+  turn: number | undefined = undefined;
+  /** What stands above the bar for each printed premise: a node for a claim, or else a list. */
+  private readonly above = new Array<Derivation | Derivation[]>(this.rule.printedCount);
+  /** How many premises have run, in the rule's order. */
   private done = 0;
-  private turn: number | undefined;
+  /** The work on the next of them, if it is more than a claim and has begun. */
+  private composite: Task<Derivation[]> | undefined = undefined;
 
-  constructor(
-    private readonly run: Run,
-    readonly rule: LinkedRule,
-    private readonly goal: Goal,
-    private readonly frame: Frame,
-  ) {
-    this.claims = new Claims(run, rule, goal);
+  /** In printed order. */
+  get premises(): readonly Derivation[] {
+    const { above } = this;
+    for (const entry of above as readonly unknown[])
+      if (entry === undefined || Array.isArray(entry)) return flattened(above);
+    return above as Derivation[];
   }
 
-  get premises(): Derivation[] {
-    // The result is kept for good, and unlike a grown array it has no spare room.
-    return ([] as Derivation[]).concat(...this.above.filter(Boolean));
+  resume(answer: Derivation | undefined): Goal | Derivation {
+    return this.advance(false, answer) ?? this.conclude();
   }
 
   /** Runs the guards up to the first that fails, or else all the premises that remain. */
-  *advance(guardsOnly: boolean): Task<void> {
-    const { order, premises, guardCount, printedCount } = this.rule;
-    const end = guardsOnly ? guardCount : order.length;
-    while (this.done < end && !(guardsOnly && this.failures.length > 0)) {
-      const index = order[this.done++] ?? 0;
-      const premise = premises[index];
-      const nodes: Derivation[] = [];
-      if (premise?.kind === 'judgement') {
-        // The commonest case is spelled out here, which saves it a generator of its own.
-        const child = yield this.claims.subgoal(premise, this.frame);
-        this.accept(premise, this.claims.judgement(premise, this.frame, child), this.frame, nodes);
-      } else if (premise) yield* this.premise(premise, this.frame, nodes);
-      this.above[index] = index < printedCount ? nodes : this.withoutProposals(nodes);
-    }
+  *task(guardsOnly: boolean): Task<void> {
+    let goal = this.advance(guardsOnly, undefined);
+    while (goal) goal = this.advance(guardsOnly, yield goal);
   }
 
-  fail(mishap: Mishap, frame: Frame = this.frame): void {
-    const serial = this.run.nextSerial();
-    const failure = failureOf(this.rule, frame, this.goal, { turn: this.turn, ...mishap }, serial);
-    this.failures.push(failure);
-    for (const slot of failure.message?.spoils ?? []) {
+  /** Takes note of the answer to a claim, and gives the node that shows it. */
+  accepted(claim: Claim<Compiled>, answer: Answer, frame: Frame): Derivation {
+    const { node: premise, truth } = answer;
+    if (truth === MAYBE) this.undecided = true;
+    if (truth !== NO) return premise;
+    if (this.rivals) {
+      // This may not be the right rule, so its failing is no news.
+      this.undecided = true;
+      return excused(premise);
+    }
+    const { faults, expected, found } = answer;
+    for (const fault of faults?.length ? faults : [undefined])
+      this.fail({ kind: 'claim', claim: claim.number, premise, expected, found, fault }, frame);
+    return premise;
+  }
+
+  fail(mishap: Mishap, frame: Frame = this.frame): Failure {
+    const failure = failureOf(this, frame, mishap, this.run.nextSerial());
+    (this.failures ??= []).push(failure);
+    for (const slot of failure.message?.spoils ?? NONE) {
       const value = frame[slot];
       if (value?.kind === 'atom') this.run.spoiled.add(value);
       frame[slot] = UNKNOWN;
     }
+    return failure;
   }
 
   conclude(extra?: Detail): Derivation {
-    const { judgement, span, serial } = this.goal;
-    const args = this.goal.args.slice();
+    const { failures, rivals, premises, goal } = this;
+    const statement = compound(goal.judgement.label, this.concluded());
+    const undecided = this.undecided || statement.partial || rivals !== undefined;
+    return node({
+      kind: 'judgement',
+      statement,
+      status: failures ? 'failed' : statusAbove(premises, undecided),
+      rule: this.rule,
+      values: this.frame,
+      premises,
+      span: goal.span,
+      serial: goal.serial,
+      detail: failures || rivals ? { failures: failures ?? NONE, rivals, ...extra } : extra,
+    });
+  }
+
+  /** The goal's arguments, with its outputs filled in. */
+  private concluded(): readonly Term[] {
+    const { judgement, span, args: given } = this.goal;
+    if (judgement.outputs.length === 0) return given;
+    const args = given.slice();
     for (const index of judgement.outputs) {
       // With rivals this may not be the right rule, so what it gives is no evidence.
       const output = this.rivals
@@ -85,196 +103,52 @@ export class Application {
         : (this.rule.conclusion[index]?.build(this.frame) ?? UNKNOWN);
       args[index] = index === judgement.marks ? placed(output, span) : output;
     }
-    const { failures, rivals, premises } = this;
-    const statement = compound(judgement.label, args);
-    const undecided = this.undecided || statement.partial || rivals !== undefined;
-    return node({
-      kind: 'judgement',
-      statement,
-      status: failures.length > 0 ? 'failed' : statusAbove(premises, undecided),
-      rule: this.rule,
-      values: this.frame,
-      premises,
-      span,
-      serial,
-      detail: failures.length > 0 || rivals ? { failures, rivals, ...extra } : extra,
-    });
+    return args;
   }
 
-  /** A proposal is no part of the derivation, unless it is the one that failed. */
-  private withoutProposals(nodes: readonly Derivation[]): Derivation[] {
-    const failed = nodes.filter((each) => this.failures.some(({ premise }) => premise === each));
-    for (const each of nodes) if (!failed.includes(each)) this.run.keep(each);
-    return failed;
-  }
-
-  private *all(
-    premises: readonly Premise<Compiled>[],
-    frame: Frame,
-    nodes: Derivation[],
-  ): Task<void> {
-    for (const premise of premises) yield* this.premise(premise, frame, nodes);
-  }
-
-  private *premise(premise: Premise<Compiled>, frame: Frame, nodes: Derivation[]): Task<void> {
-    switch (premise.kind) {
-      case 'each':
-        return yield* this.each(premise, frame, nodes);
-      case 'forall':
-        return yield* this.forall(premise, frame, nodes);
-      case 'guarded':
-        return yield* this.guarded(premise, frame.slice(), nodes);
-      case 'either':
-        return yield* this.either(premise, frame, nodes);
-      default:
-        this.accept(premise, yield* this.ask(premise, frame), frame, nodes);
+  /** Runs premises until one has a goal to ask. `answer` derives the goal that it gave last. */
+  private advance(guardsOnly: boolean, answer: Derivation | undefined): Goal | undefined {
+    const { rule, frame } = this;
+    const end = guardsOnly ? rule.guardCount : rule.order.length;
+    for (; this.done < end; this.done++, answer = undefined) {
+      if (guardsOnly && this.failures && !answer) break;
+      const index = rule.order[this.done] ?? 0;
+      const premise = rule.premises[index];
+      if (premise?.kind === 'judgement') {
+        if (!answer) return this.subgoal(premise, frame);
+        this.record(index, this.answered(premise, answer, frame));
+      } else if (premise?.kind === 'condition') {
+        this.record(index, this.accepted(premise, this.condition(premise, frame), frame));
+      } else if (premise) {
+        this.composite ??= nodesFor(this, premise);
+        const state = answer ? this.composite.next(answer) : this.composite.next();
+        if (!state.done) return state.value;
+        this.composite = undefined;
+        this.record(index, state.value);
+      }
     }
+    return undefined;
   }
 
-  private *ask(claim: Claim<Compiled>, frame: Frame): Task<Answer> {
-    if (claim.kind === 'condition') return this.claims.condition(claim, frame);
-    return this.claims.judgement(claim, frame, yield this.claims.subgoal(claim, frame));
+  answered(claim: JudgementClaim<Compiled>, child: Derivation, frame: Frame): Derivation {
+    return this.accepted(claim, this.judgement(claim, frame, child), frame);
   }
 
-  private accept(claim: Claim<Compiled>, answer: Answer, frame: Frame, nodes: Derivation[]): void {
-    const { node: premise, truth, faults, expected, found } = answer;
-    if (truth === NO && this.rivals) {
-      // This may not be the right rule, so its failing is no news.
-      this.undecided = true;
-      nodes.push(excused(premise));
+  private record(index: number, nodes: Derivation | Derivation[]): void {
+    if (index < this.rule.printedCount) {
+      this.above[index] = nodes;
       return;
     }
-    nodes.push(premise);
-    if (truth === MAYBE) this.undecided = true;
-    if (truth !== NO) return;
-    for (const fault of faults?.length ? faults : [{}]) {
-      this.fail({ kind: 'claim', claim: claim.number, premise, expected, found, ...fault }, frame);
+    // A proposal is no part of the derivation, unless it is the one that failed.
+    for (const each of Array.isArray(nodes) ? nodes : [nodes]) {
+      if (this.failures?.some(({ premise }) => premise === each))
+        this.above[index] = flattened([this.above[index], each]);
+      else this.run.keep(each);
     }
-  }
-
-  private *each(each: Each<Compiled>, frame: Frame, nodes: Derivation[]): Task<void> {
-    const { given, collected, threads, body } = each;
-    const sequences = this.aligned(each, frame, nodes);
-    const length = sequences.find((items) => items)?.length;
-    const columns = collected.map((): Term[] => []);
-    let contexts = threads.map(({ initial }) => initial.build(frame));
-    for (let index = 0; index < (length ?? 0); index++) {
-      const inner = frame.slice();
-      given.forEach(({ element }, which) => {
-        const items = sequences[which];
-        inner[element] = items ? itemAt(items, index) : UNKNOWN;
-      });
-      threads.forEach(({ before }, which) => (inner[before] = contexts[which]));
-      this.turn = index;
-      yield* this.all(body, inner, nodes);
-      collected.forEach(({ element }, which) => columns[which]?.push(inner[element] ?? UNKNOWN));
-      contexts = threads.map(({ after }) => inner[after] ?? UNKNOWN);
-    }
-    this.turn = undefined;
-    const ran = length !== undefined;
-    collected.forEach(
-      ({ whole }, which) => (frame[whole] = ran ? sequence(columns[which] ?? []) : UNKNOWN),
-    );
-    threads.forEach(({ final }, which) => {
-      const found = (ran && contexts[which]) || UNKNOWN;
-      const truth = final.match(found, frame);
-      if (truth === MAYBE) this.undecided = true;
-      if (truth === NO)
-        this.fail(
-          { kind: 'claim', claim: each.number, expected: final.build(frame), found },
-          frame,
-        );
-    });
-  }
-
-  /**
-   * The sequences of a loop, where they are known. When their lengths differ, pairing them up
-   * would only breed errors, so just the one of program text is kept, for the mistakes inside it.
-   */
-  private aligned(
-    { given, number }: Each<Compiled>,
-    frame: Frame,
-    nodes: Derivation[],
-  ): (Sequence | undefined)[] {
-    const sequences = given.map(({ whole }) => {
-      const value = frame[whole];
-      return value?.kind === 'sequence' ? value : undefined;
-    });
-    if (sequences.includes(undefined)) this.undecided = true;
-    const found = sequences.find((items) => items);
-    const expected = sequences.find((items) => items && items.length !== found?.length);
-    if (!found || !expected) return sequences;
-
-    const statement = compound(BUILT_IN.sameLength.label, [found, expected]);
-    const premise = node({
-      kind: 'condition',
-      statement,
-      status: 'failed',
-      serial: this.run.nextSerial(),
-    });
-    nodes.push(this.rivals ? excused(premise) : premise);
-    if (!this.rivals) this.fail({ kind: 'length', claim: number, premise }, frame);
-    const { sorts } = this.run.system.syntax;
-    const code = given.findIndex(
-      ({ element }) => sorts[this.rule.variables[element]?.sort ?? '']?.style === 'code',
-    );
-    return sequences.map((items, which) => (which === code ? items : undefined));
-  }
-
-  private *forall(forall: Forall<Compiled>, frame: Frame, nodes: Derivation[]): Task<void> {
-    const serial = this.run.nextSerial();
-    const range = forall.range.build(frame);
-    const premises: Derivation[] = [];
-    for (const item of range.kind === 'sequence' ? itemsOf(range) : []) {
-      const inner = frame.slice();
-      inner[forall.variable] = item;
-      yield* this.all(forall.body, inner, premises);
-    }
-    const variable = { ...UNKNOWN, name: this.rule.variables[forall.variable]?.name };
-    const statement = compound(BUILT_IN.forall.label, [variable, range]);
-    const status = statusAbove(premises, range.partial);
-    nodes.push(node({ kind: 'forall', statement, status, premises, serial }));
-  }
-
-  private *guarded(
-    { guards, body }: Guarded<Compiled>,
-    frame: Frame,
-    nodes: Derivation[],
-  ): Task<void> {
-    for (const guard of guards) {
-      const answer = this.claims.condition(guard, frame);
-      const detail = { ...answer.node.detail, denied: true };
-      if (answer.truth === NO) nodes.push({ ...answer.node, status: 'ok', detail });
-      else this.accept(guard, answer, frame, nodes);
-      if (answer.truth !== YES) return;
-    }
-    yield* this.all(body, frame, nodes);
-  }
-
-  private *either({ sides }: Either<Compiled>, frame: Frame, nodes: Derivation[]): Task<void> {
-    const serial = this.run.nextSerial();
-    const left = yield* this.ask(sides[0], frame);
-    const right = left.truth === YES ? undefined : yield* this.ask(sides[1], frame);
-    // The better side stands for both, and the other is drawn only when neither holds.
-    const best = right && right.truth < left.truth ? right : left;
-    const premises = best.truth === NO && right ? [left.node, right.node] : [best.node];
-    const shown = sides.map((side) =>
-      side.kind === 'condition'
-        ? side.statement.quote(frame)
-        : compound(
-            side.judgement,
-            side.args.map((arg) => arg.build(frame)),
-          ),
-    );
-    const status = best.truth === NO ? 'failed' : statusAbove(premises, best.truth === MAYBE);
-    const statement = compound(BUILT_IN.either.label, shown);
-    const either = node({ kind: 'either', statement, status, premises, serial });
-    this.accept(sides[0], { node: either, truth: best.truth }, frame, nodes);
   }
 }
 
-/** A premise that would have failed, as one that could not be decided. */
-function excused(premise: Derivation): Derivation {
-  if (premise.fit === 'differs') return { ...premise, fit: 'undecided' };
-  return { ...premise, status: 'blocked', rule: undefined, premises: [], detail: undefined };
+/** The result is kept for good, and unlike a grown array it has no spare room. */
+function flattened(entries: readonly (Derivation | Derivation[] | undefined)[]): Derivation[] {
+  return ([] as Derivation[]).concat(...entries.filter((entry) => entry !== undefined));
 }

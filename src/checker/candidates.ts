@@ -18,15 +18,39 @@ export function candidate(rule: LinkedRule, { judgement, args, hints }: Goal): C
     truth = both(truth, rule.conclusion[index]?.match(args[index] ?? UNKNOWN, frame) ?? NO);
     if (truth === NO) break;
   }
-  rule.hints.forEach((slot, index) => (frame[slot] ??= hints[index]));
+  if (hints.length > 0) rule.hints.forEach((slot, index) => (frame[slot] ??= hints[index]));
   return { rule, frame, truth };
 }
+
+const indexes = new WeakMap<TypeSystem, RuleIndex>();
 
 /** Finds the rules for a goal by its judgement and the outermost form of its subject. */
 export class RuleIndex {
   private readonly byJudgement = new Map<string, Map<string, readonly LinkedRule[]>>();
 
-  constructor(private readonly system: TypeSystem) {}
+  /** The rules with a `fails again` clause, which can lead back to their own goal. */
+  readonly recursive: ReadonlySet<LinkedRule>;
+
+  private constructor(private readonly system: TypeSystem) {
+    this.recursive = new Set(
+      system.rules.filter(({ messages }) => messages.some(({ kind }) => kind === 'cycle')),
+    );
+  }
+
+  static of(system: TypeSystem): RuleIndex {
+    const index = indexes.get(system) ?? new RuleIndex(system);
+    indexes.set(system, index);
+    return index;
+  }
+
+  candidatesFor(goal: Goal): Candidate[] {
+    const found: Candidate[] = [];
+    for (const rule of this.rulesFor(goal)) {
+      const tried = candidate(rule, goal);
+      if (tried.truth !== NO) found.push(tried);
+    }
+    return found;
+  }
 
   rulesFor(goal: Goal): readonly LinkedRule[] {
     const { label, subject } = goal.judgement;

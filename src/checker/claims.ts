@@ -8,9 +8,9 @@ import type { Claim, ConditionClaim, JudgementClaim } from '../kernel/rule.ts';
 import type { Span } from '../kernel/span.ts';
 import { declared, type Judgement } from '../kernel/syntax.ts';
 import type { LinkedRule } from '../kernel/system.ts';
-import { sequence, spanOf, UNKNOWN, type Compound, type Term } from '../kernel/term.ts';
+import { sequence, spanOf, unknown, UNKNOWN, type Compound, type Term } from '../kernel/term.ts';
 import { goalOf, within, type Goal } from './goal.ts';
-import { hasFailure, node } from './nodes.ts';
+import { hasFailure, node, NONE } from './nodes.ts';
 import { restated } from './restated.ts';
 import type { Run } from './run.ts';
 
@@ -27,20 +27,27 @@ const STATUS: Readonly<Record<Truth, Status>> = { [YES]: 'ok', [MAYBE]: 'blocked
 /** Answers the claims of one rule, for one goal. */
 export class Claims {
   constructor(
-    private readonly run: Run,
-    private readonly rule: LinkedRule,
-    private readonly goal: Goal,
+    readonly run: Run,
+    readonly rule: LinkedRule,
+    readonly goal: Goal,
+    /** The values of the rule's metavariables. A loop or a ∀ works on a copy. */
+    readonly frame: Frame,
   ) {}
 
   subgoal(claim: JudgementClaim<Compiled>, frame: Frame): Goal {
     const judgement = this.judgementOf(claim);
-    const args = claim.args.map((arg, index) => {
-      if (judgement.outputs.includes(index)) return UNKNOWN;
-      const term = restated(arg, this.rule, this.goal) ?? arg.build(frame);
-      return judgement.auxiliary ? this.unspoiled(term) : term;
-    });
-    const hints = claim.hints.map((slot) => frame[slot ?? -1] ?? UNKNOWN);
-    return goalOf(judgement, args, hints, this.goal.place, this.run.nextSerial());
+    const args = new Array<Term>(claim.args.length);
+    for (const index of judgement.outputs) args[index] = UNKNOWN;
+    for (const index of judgement.inputs) {
+      const arg = claim.args[index];
+      const term = arg ? (restated(arg, this.rule, this.goal) ?? arg.build(frame)) : UNKNOWN;
+      args[index] = judgement.auxiliary ? this.unspoiled(term) : term;
+    }
+    const hints =
+      claim.hints.length > 0
+        ? claim.hints.map((slot) => (slot === null ? UNKNOWN : (frame[slot] ?? UNKNOWN)))
+        : NONE;
+    return goalOf(judgement, args, hints, this.goal.place, this.run.nextSerial(), this.rule);
   }
 
   /** Holds what a sub-derivation gave against what the claim asks. */
@@ -69,6 +76,7 @@ export class Claims {
   }
 
   condition(claim: ConditionClaim<Compiled>, frame: Frame): Answer {
+    this.run.meter.addCondition();
     const { truth, value, faults, binding } = decide(claim, frame, this.run.spoiled);
     // A clash still gives a context to go on with. Other failures give nothing.
     const recovered = faults.length > 0 && value.kind !== 'unknown';
@@ -95,7 +103,7 @@ export class Claims {
     const named = frame.slice();
     for (const slot of binds) {
       frame[slot] = UNKNOWN;
-      named[slot] = { ...UNKNOWN, name: this.rule.variables[slot]?.name };
+      named[slot] = unknown(this.rule.variables[slot]?.name);
     }
     return named;
   }

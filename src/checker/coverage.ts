@@ -1,5 +1,5 @@
 import type { SourceFile, Span } from '../kernel/span.ts';
-import { itemsOf, type Term } from '../kernel/term.ts';
+import { subterms, type Term } from '../kernel/term.ts';
 
 /**
  * Estimates how far a derivation has come, by the share of the program's phrases that a goal has
@@ -12,23 +12,18 @@ export class Coverage {
   private reached = 0;
 
   constructor(program: Term) {
-    const pending = [program];
-    for (let term = pending.pop(); term; term = pending.pop()) {
-      if (term.kind === 'sequence') for (const item of itemsOf(term)) pending.push(item);
-      if (term.kind !== 'compound') continue;
-      if (term.span) this.expect(term.span);
-      pending.push(...term.args);
-    }
+    for (const term of subterms([program]))
+      if (term.kind === 'compound' && term.span) this.expect(term.span);
   }
 
   get fraction(): number {
     return this.reached / Math.max(1, this.total);
   }
 
-  reach({ file, start }: Span): void {
-    const starts = this.waiting.get(file);
-    if (!starts?.[start]) return;
-    starts[start] = 0;
+  reach(span: Span | undefined): void {
+    const starts = span && this.waiting.get(span.file);
+    if (!span || !starts?.[span.start]) return;
+    starts[span.start] = 0;
     this.reached++;
   }
 

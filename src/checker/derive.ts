@@ -1,28 +1,28 @@
 import type { Derivation } from '../kernel/derivation.ts';
-import { LIMITS, Refusal } from '../kernel/limits.ts';
+import { Refusal } from '../kernel/limits.ts';
 import { declared, type Judgement } from '../kernel/syntax.ts';
 import type { TypeSystem } from '../kernel/system.ts';
 import { UNKNOWN, type Term } from '../kernel/term.ts';
-import { RuleIndex } from './candidates.ts';
 import { Coverage } from './coverage.ts';
-import { goalOf, subjectOf, type Goal, type Task } from './goal.ts';
-import { Recursion } from './recursion.ts';
+import { goalOf, subjectOf, type Goal, type Work } from './goal.ts';
+import { Meter } from './meter.ts';
+import { pruned } from './nodes.ts';
 import { Repeats } from './repeats.ts';
 import { Run } from './run.ts';
-import { solve } from './select.ts';
+import { workOn } from './select.ts';
 
-const GOALS_PER_REPORT = 4096;
+export interface Manner {
+  /** Keeps only what leads to a failure. The rest is derived and counted, and then let go. */
+  readonly verdictOnly?: boolean;
+  readonly onProgress?: (fraction: number) => void;
+}
 
 /** Runs the rules over a program, and records all that they did. Throws a `Refusal` at a limit. */
-export function derive(
-  system: TypeSystem,
-  program: Term,
-  onProgress?: (fraction: number) => void,
-): Derivation {
+export function derive(system: TypeSystem, program: Term, manner?: Manner): Derivation {
   const start = declared(system.syntax.judgements, system.book.start);
   const { slots } = declared(system.syntax.forms, start.label);
   const args = slots.map((_, position) => (position === start.subject ? program : UNKNOWN));
-  return deriveGoal(system, start, args, [], onProgress);
+  return deriveGoal(system, start, args, [], manner);
 }
 
 /** As `derive`, for any judgement. The outputs among `args` are unknown. */
@@ -31,61 +31,61 @@ export function deriveGoal(
   judgement: Judgement,
   args: readonly Term[],
   hints: readonly Term[],
-  onProgress?: (fraction: number) => void,
+  { verdictOnly = false, onProgress }: Manner = {},
 ): Derivation {
   const root = goalOf(judgement, args, hints, undefined, 0);
   const coverage = onProgress && new Coverage(subjectOf(root));
-  const watch = (goal: Goal): void => {
-    if (goal.span) coverage?.reach(goal.span);
-    if (coverage && goal.serial % GOALS_PER_REPORT === 0) onProgress(coverage.fraction);
-  };
-  const canRepeat = system.rules.some((rule) => Recursion.watches(rule));
-  const repeats = canRepeat ? new Repeats() : undefined;
-  const first = attempt(system, root, watch, repeats);
-  return repeats?.used ? attempt(system, root, watch) : first;
+  let isSurveyed = false;
+  const meter: Meter = new Meter(root, () => {
+    onProgress?.(coverage?.fraction ?? 0);
+    if (isSurveyed || !meter.isOutOfProportion) return;
+    isSurveyed = true;
+    survey(system, root);
+  });
+  return solved(new Run(system, meter), root, { verdictOnly, coverage });
 }
 
-function attempt(
-  system: TypeSystem,
-  root: Goal,
-  watch: (goal: Goal) => void,
-  repeats?: Repeats,
-): Derivation {
-  const run = new Run(system);
-  const index = new RuleIndex(system);
-  const waiting: Task<Derivation>[] = [];
-  let task = solve(run, index, { ...root, serial: run.nextSerial() });
-  let state: IteratorResult<Goal, Derivation> = task.next();
-  for (let goals = 1; ;) {
-    if (state.done) {
-      const asker = waiting.pop();
-      if (!asker) return state.value;
-      repeats?.end(state.value, goals);
-      task = asker;
-      state = task.next(state.value);
-      continue;
+/**
+ * Throws a `Refusal` if the derivation is past a limit. It counts a goal that comes again without
+ * deriving it again, so it finds an exponential derivation out at once, and in little memory.
+ */
+function survey(system: TypeSystem, root: Goal): void {
+  solved(new Run(system, new Meter(root)), root, { verdictOnly: true, repeats: new Repeats() });
+}
+
+interface Aids {
+  readonly verdictOnly: boolean;
+  readonly coverage?: Coverage;
+  readonly repeats?: Repeats;
+}
+
+/** The work that waits for a sub-derivation is kept in a list, so that depth costs no stack. */
+function solved(run: Run, root: Goal, { verdictOnly, coverage, repeats }: Aids): Derivation {
+  const { meter } = run;
+  const waiting: Work[] = [];
+  let work = workOn(run, root);
+  let answer: Derivation | undefined;
+  try {
+    for (;;) {
+      const next = work.resume(answer);
+      if ('statement' in next) {
+        const asker = waiting.pop();
+        if (!asker) return next;
+        work = asker;
+        answer = verdictOnly ? pruned(next) : next;
+        repeats?.end(answer, meter);
+        meter.end(answer);
+        continue;
+      }
+      answer = run.reuse(next) ?? repeats?.recall(next, meter);
+      if (answer) continue;
+      repeats?.begin(next, meter);
+      coverage?.reach(next.span);
+      meter.begin(next);
+      waiting.push(work);
+      work = workOn(run, next);
     }
-    const spare = run.reuse(state.value);
-    if (spare) {
-      state = task.next(spare);
-      continue;
-    }
-    const repeat = repeats?.find(state.value);
-    goals += repeat?.size ?? 1;
-    if (goals > LIMITS.applications) throw pastLimit('has more than', LIMITS.applications);
-    if (repeat) {
-      state = task.next(repeat.node);
-      continue;
-    }
-    watch(state.value);
-    repeats?.begin(state.value, goals);
-    if (waiting.push(task) > LIMITS.depth) throw pastLimit('is deeper than', LIMITS.depth);
-    task = solve(run, index, state.value);
-    state = task.next();
+  } catch (error) {
+    throw error instanceof Refusal ? meter.withCulprit(error) : error;
   }
-}
-
-function pastLimit(measure: string, limit: number): Refusal {
-  const count = limit.toLocaleString('en');
-  return new Refusal(`The derivation ${measure} ${count} rule applications, which is the limit.`);
 }

@@ -56,16 +56,11 @@ function withoutForerunners(
 
 /** Whether one of the names stands anywhere inside the types, as `C` does in `C?[]`. */
 function holdsAny(types: readonly (Term | undefined)[], names: ReadonlySet<Term>): boolean {
-  const pending = types.filter((type) => type !== undefined);
-  for (let term = pending.pop(); term; term = pending.pop()) {
-    if (names.has(term)) return true;
-    if (term.kind === 'compound') pending.push(...term.args);
+  // Rules can make a type whose parts are shared, and exponentially many. A set meets each once.
+  const parts = new Set(types.filter((type) => type !== undefined));
+  for (const part of parts) {
+    if (names.has(part)) return true;
+    if (part.kind === 'compound') for (const arg of part.args) parts.add(arg);
   }
   return false;
-}
-
-export function countApplications(root: Derivation): number {
-  let count = 0;
-  for (const node of nodesOf(root)) if (node.rule) count++;
-  return count;
 }

@@ -16,14 +16,13 @@ import { within, type Goal } from './goal.ts';
 export const NUMBER_LABEL = '<number>';
 
 /** What is known at the moment when a premise fails. */
-export interface Mishap extends Fault {
+export interface Mishap {
   readonly kind: FailureKind;
   readonly claim: number;
   readonly premise?: Derivation;
   readonly expected?: Term;
   readonly found?: Term;
-  /** The turn of the enclosing loop, from 0. */
-  readonly turn?: number;
+  readonly fault?: Fault;
 }
 
 export function firstValue(values: Readonly<Frame>, slots: readonly Slot[]): Term | undefined {
@@ -52,14 +51,21 @@ function pickItems({ at, see, text }: Message<Compiled>, values: Frame, turn: nu
   }
 }
 
+/** Where a premise fails: in which rule, for which goal, and in which turn of a loop, from 0. */
+interface Site {
+  readonly rule: LinkedRule;
+  readonly goal: Goal;
+  readonly turn: number | undefined;
+}
+
 export function failureOf(
-  rule: LinkedRule,
+  { rule, goal, turn }: Site,
   frame: Frame,
-  goal: Goal,
   mishap: Mishap,
   serial: number,
 ): Failure {
-  const { kind, claim, premise, expected, found, culprit, earlier, turn } = mishap;
+  const { kind, claim, premise, expected, found, fault } = mishap;
+  const { culprit, earlier } = fault ?? {};
   const position = turn === undefined ? undefined : atom(NUMBER_LABEL, String(turn + 1));
   const facts = { found, expected, culprit, earlier: earlier?.name, position };
   const known = frame.slice();

@@ -2,6 +2,7 @@ import { equal, YES } from '../kernel/compare.ts';
 import type { Derivation } from '../kernel/derivation.ts';
 import { contains, type Span } from '../kernel/span.ts';
 import type { Judgement } from '../kernel/syntax.ts';
+import type { LinkedRule } from '../kernel/system.ts';
 import { spanOf, UNKNOWN, type Term } from '../kernel/term.ts';
 
 /** A judgement to derive. Its outputs are unknown until a rule gives them. */
@@ -13,9 +14,17 @@ export interface Goal {
   /** Its span, or that of the nearest goal below that has one. */
   readonly place: Span | undefined;
   readonly serial: number;
+  /** The rule whose premise it is. */
+  readonly asker?: LinkedRule;
 }
 
-/** Work that asks for sub-derivations instead of calling for them, so that depth costs no stack. */
+/** Work on a goal asks for its sub-derivations instead of calling for them. */
+export interface Work {
+  /** Gives the next goal to derive, or at last its own derivation. `answer` derives the last goal. */
+  resume(answer: Derivation | undefined): Goal | Derivation;
+}
+
+/** A part of such work. */
 export type Task<Result> = Generator<Goal, Result, Derivation>;
 
 export function goalOf(
@@ -24,11 +33,12 @@ export function goalOf(
   hints: readonly Term[],
   below: Span | undefined,
   serial: number,
+  asker?: LinkedRule,
 ): Goal {
   const own = spanOf(args[judgement.subject]);
   // The types that an auxiliary judgement relates may come from declarations far away.
   const span = judgement.auxiliary ? within(below, own) : own;
-  return { judgement, args, hints, span, place: span ?? below, serial };
+  return { judgement, args, hints, span, place: span ?? below, serial, asker };
 }
 
 export function within(outer: Span | undefined, span: Span | undefined): Span | undefined {
@@ -45,4 +55,8 @@ export function hasInputsOf({ judgement, args }: Goal, others: readonly Term[]):
     return a === b || equal(a, b) === YES;
   };
   return same(judgement.subject) && judgement.inputs.every(same);
+}
+
+export function isDerivedBy(goal: Goal, { statement }: Derivation): boolean {
+  return statement.label === goal.judgement.label && hasInputsOf(goal, statement.args);
 }

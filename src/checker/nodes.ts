@@ -4,7 +4,7 @@ import type { Span } from '../kernel/span.ts';
 import type { LinkedRule } from '../kernel/system.ts';
 import type { Compound } from '../kernel/term.ts';
 
-const NONE: readonly never[] = [];
+export const NONE: readonly never[] = [];
 
 interface Parts {
   readonly kind: Derivation['kind'];
@@ -41,6 +41,34 @@ export function hasFailure({ status }: Derivation): boolean {
 
 /** The status of a node that has no failure of its own. */
 export function statusAbove(premises: readonly Derivation[], undecided: boolean): Status {
-  if (premises.some(hasFailure)) return 'incomplete';
-  return undecided || premises.some(({ status }) => status === 'blocked') ? 'blocked' : 'ok';
+  let status: Status = undecided ? 'blocked' : 'ok';
+  for (const premise of premises) {
+    if (hasFailure(premise)) return 'incomplete';
+    if (premise.status === 'blocked') status = 'blocked';
+  }
+  return status;
+}
+
+/** A premise that would have failed, as one that could not be decided. */
+export function excused(premise: Derivation): Derivation {
+  if (premise.fit === 'differs') return { ...premise, fit: 'undecided' };
+  return { ...premise, status: 'blocked', rule: undefined, premises: [], detail: undefined };
+}
+
+/** Without what stands above it, unless a failure does. */
+export function pruned(whole: Derivation): Derivation {
+  if (whole.premises.length === 0 || hasFailure(whole)) return whole;
+  const { kind, statement, status, rule, span, serial } = whole;
+  const detail = { pruned: countApplications(whole) - (rule ? 1 : 0) };
+  return node({ kind, statement, status, rule, span, serial, detail });
+}
+
+export function countApplications(root: Derivation): number {
+  let count = 0;
+  const pending = [root];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    count += (next.rule ? 1 : 0) + (next.detail?.pruned ?? 0);
+    for (const premise of next.premises) pending.push(premise);
+  }
+  return count;
 }

@@ -8,10 +8,6 @@ export class Recursion {
   private readonly cyclesAtEntry: number[] = [];
   private cycles = 0;
 
-  static watches({ messages }: LinkedRule): boolean {
-    return messages.some(({ kind }) => kind === 'cycle');
-  }
-
   /**
    * Starts on a goal, unless it repeats an ancestor, which is then returned, or is known to be
    * endless. Deriving an endless goal again would make mutual recursion exponential.

@@ -1,46 +1,41 @@
 import type { Derivation } from '../kernel/derivation.ts';
-import type { Term } from '../kernel/term.ts';
-import { hasInputsOf, subjectOf, type Goal } from './goal.ts';
-import { Recursion } from './recursion.ts';
+import { itemAt, type Term } from '../kernel/term.ts';
+import { isDerivedBy, subjectOf, type Goal } from './goal.ts';
+import type { Meter } from './meter.ts';
 
-/** A finished derivation, and the number of goals in it. */
-interface Measured {
-  readonly node: Derivation;
-  readonly size: number;
-}
+/** A smaller derivation is as quickly made again. */
+const WORTH_KEEPING = 32;
 
-/**
- * Remembers the goals of rules that can meet a goal again, such as a call that checks a body anew.
- * Only those make a derivation exponential, and counting a repeat without deriving it finds that
- * out before memory is full.
- */
+/** Remembers how many goals each goal took, for when it comes again. */
 export class Repeats {
-  /** Whether a derivation stands in two places, so that the result is no tree. */
-  used = false;
-  private readonly bySubject = new Map<Term, Measured>();
-  private readonly open: { goal: Goal; count: number }[] = [];
+  private readonly known = new Map<Term, { node: Derivation; goals: number }>();
+  /** Each open goal's key, and the number of goals before it. */
+  private readonly open: { key: Term; before: number }[] = [];
   private lastCycle = -1;
 
-  find(goal: Goal): Measured | undefined {
-    const known = this.bySubject.get(subjectOf(goal));
-    if (known?.node.statement.label !== goal.judgement.label) return undefined;
-    if (!hasInputsOf(goal, known.node.statement.args)) return undefined;
-    this.used = true;
-    return known;
+  /** The earlier derivation of the goal, if there is one. The meter counts it in full. */
+  recall(goal: Goal, meter: Meter): Derivation | undefined {
+    const known = this.known.get(keyOf(goal));
+    if (!known || !isDerivedBy(goal, known.node)) return undefined;
+    meter.addGoals(known.goals);
+    return known.node;
   }
 
-  /** `count` is the number of goals so far. */
-  begin(goal: Goal, count: number): void {
-    this.open.push({ goal, count });
+  begin(goal: Goal, { goals }: Meter): void {
+    this.open.push({ key: keyOf(goal), before: goals });
   }
 
-  end(node: Derivation, count: number): void {
+  end(node: Derivation, { goals }: Meter): void {
     const begun = this.open.pop();
-    if (node.detail?.repeats !== undefined || node.detail?.endless) this.lastCycle = count;
+    if (node.detail?.repeats !== undefined || node.detail?.endless) this.lastCycle = goals;
     // Where a cycle is cut depends on the goals beneath it, so its size says nothing elsewhere.
-    if (!begun || this.lastCycle >= begun.count) return;
-    if (node.rule && Recursion.watches(node.rule)) {
-      this.bySubject.set(subjectOf(begun.goal), { node, size: count - begun.count + 1 });
-    }
+    if (!begun || this.lastCycle > begun.before || goals - begun.before < WORTH_KEEPING) return;
+    this.known.set(begun.key, { node, goals: goals - begun.before });
   }
+}
+
+/** The tail of a list is a new term each time, but its first item is not. */
+function keyOf(goal: Goal): Term {
+  const subject = subjectOf(goal);
+  return subject.kind === 'sequence' ? itemAt(subject, 0) : subject;
 }

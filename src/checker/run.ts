@@ -2,17 +2,25 @@ import type { Derivation } from '../kernel/derivation.ts';
 import { declared } from '../kernel/syntax.ts';
 import type { TypeSystem } from '../kernel/system.ts';
 import type { Term } from '../kernel/term.ts';
-import { hasInputsOf, subjectOf, type Goal } from './goal.ts';
+import { RuleIndex } from './candidates.ts';
+import { isDerivedBy, subjectOf, type Goal } from './goal.ts';
+import type { Meter } from './meter.ts';
 import { Recursion } from './recursion.ts';
 
 /** What one check remembers from goal to goal. */
 export class Run {
   readonly spoiled = new Set<Term>();
   readonly recursion = new Recursion();
-  private serial = 0;
+  readonly index: RuleIndex;
+  private serial = 1;
   private readonly spares = new Map<Term, Derivation>();
 
-  constructor(readonly system: TypeSystem) {}
+  constructor(
+    readonly system: TypeSystem,
+    readonly meter: Meter,
+  ) {
+    this.index = RuleIndex.of(system);
+  }
 
   nextSerial(): number {
     return this.serial++;
@@ -33,8 +41,7 @@ export class Run {
     if (this.spares.size === 0) return undefined;
     const subject = subjectOf(goal);
     const node = this.spares.get(subject);
-    if (node?.statement.label !== goal.judgement.label) return undefined;
-    if (!hasInputsOf(goal, node.statement.args)) return undefined;
+    if (!node || !isDerivedBy(goal, node)) return undefined;
     this.spares.delete(subject);
     return node;
   }

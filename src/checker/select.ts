@@ -2,26 +2,32 @@
 import { MAYBE, NO, YES } from '../kernel/compare.ts';
 import type { Derivation, Failure, Rejection } from '../kernel/derivation.ts';
 import { claimsOf } from '../kernel/rule.ts';
-import type { LinkedRule } from '../kernel/system.ts';
 import { compound } from '../kernel/term.ts';
 import { Application } from './application.ts';
-import { candidate, type RuleIndex } from './candidates.ts';
-import { subjectOf, type Goal, type Task } from './goal.ts';
+import { candidate, type Candidate } from './candidates.ts';
+import { subjectOf, type Goal, type Task, type Work } from './goal.ts';
 import { node } from './nodes.ts';
-import { Recursion } from './recursion.ts';
 import type { Run } from './run.ts';
 
-export function* solve(run: Run, index: RuleIndex, goal: Goal): Task<Derivation> {
-  if (isHopeless(goal)) return unruled(goal, 'blocked');
-  const rules = index.rulesFor(goal);
-  const candidates = rules.map((rule) => candidate(rule, goal)).filter(({ truth }) => truth !== NO);
+export function workOn(run: Run, goal: Goal): Work {
+  if (isHopeless(goal)) return { resume: () => unruled(goal, 'blocked') };
+  const candidates = run.index.candidatesFor(goal);
+  const only = candidates.length === 1 ? candidates[0] : undefined;
+  // Most goals leave nothing to choose.
+  if (only?.truth === YES && !run.index.recursive.has(only.rule))
+    return new Application(run, only.rule, goal, only.frame);
+  const task = solve(run, goal, candidates);
+  return { resume: (answer) => (answer ? task.next(answer) : task.next()).value };
+}
+
+function* solve(run: Run, goal: Goal, candidates: readonly Candidate[]): Task<Derivation> {
   const rejected: Application[] = [];
   let chosen: Application | undefined;
   for (const { rule, frame, truth } of candidates) {
     const application = new Application(run, rule, goal, frame);
     // A lone candidate has nothing to be chosen over, so its guards fail like other premises.
-    if (candidates.length > 1 && rule.guardCount > 0) yield* application.advance(true);
-    if (application.failures.length > 0) {
+    if (candidates.length > 1 && rule.guardCount > 0) yield* application.task(true);
+    if (application.failures) {
       for (const premise of application.premises) run.keep(premise);
       rejected.push(application);
       continue;
@@ -33,7 +39,7 @@ export function* solve(run: Run, index: RuleIndex, goal: Goal): Task<Derivation>
     break;
   }
   if (!chosen) {
-    const rejections = rejectionsOf(run, goal, rules, rejected);
+    const rejections = rejectionsOf(run, goal, rejected);
     const explained = yield* explainGap(run, goal, rejections, rejected);
     if (explained) return explained;
     // Rules that all fail at a premise they share are one rule as far as that mistake goes.
@@ -44,7 +50,7 @@ export function* solve(run: Run, index: RuleIndex, goal: Goal): Task<Derivation>
     chosen = new Application(run, first.rule, goal, candidate(first.rule, goal).frame);
   }
 
-  const isWatched = Recursion.watches(chosen.rule);
+  const isWatched = run.index.recursive.has(chosen.rule);
   const obstacle = isWatched ? run.recursion.enter(chosen.rule, goal) : undefined;
   if (obstacle === 'endless')
     return unruled(goal, 'blocked', { premises: [], detail: { endless: true } });
@@ -52,7 +58,7 @@ export function* solve(run: Run, index: RuleIndex, goal: Goal): Task<Derivation>
     chosen.fail({ kind: 'cycle', claim: 0 });
     return chosen.conclude({ repeats: obstacle.serial });
   }
-  yield* chosen.advance(false);
+  yield* chosen.task(false);
   if (isWatched) run.recursion.leave(chosen.rule, goal);
   return chosen.conclude();
 }
@@ -75,21 +81,17 @@ function unruled(
 
 function failedPremise({ rule, failures }: Application): string {
   const index = rule.premises.findIndex((premise) =>
-    claimsOf(premise).some(({ number }) => number === failures[0]?.claim),
+    claimsOf(premise).some(({ number }) => number === failures?.[0]?.claim),
   );
   return (rule.printed.premises[index] ?? []).map(({ text }) => text).join('');
 }
 
-function rejectionsOf(
-  run: Run,
-  goal: Goal,
-  near: readonly LinkedRule[],
-  rejected: readonly Application[],
-): Rejection[] {
+function rejectionsOf(run: Run, goal: Goal, rejected: readonly Application[]): Rejection[] {
+  const near = run.index.rulesFor(goal);
   const all = run.system.rules.filter(({ judgement }) => judgement === goal.judgement.label);
   return (near.length > 0 ? near : all).map((rule) => ({
     rule,
-    failure: rejected.find((application) => application.rule === rule)?.failures[0],
+    failure: rejected.find((application) => application.rule === rule)?.failures?.[0],
   }));
 }
 
@@ -116,15 +118,14 @@ function* explainGap(
     const { frame, truth } = candidate(gap, goal);
     if (truth !== YES) continue;
     const account = new Application(run, gap, goal, frame);
-    yield* account.advance(true);
-    if (account.failures.length > 0 || account.undecided) {
+    yield* account.task(true);
+    if (account.failures || account.undecided) {
       for (const premise of account.premises) run.keep(premise);
       continue;
     }
-    account.fail({ kind: 'gap', claim: 0 });
+    const failure = account.fail({ kind: 'gap', claim: 0 });
     const blamed = run.system.rules.find(({ name }) => name === gap.gap?.blames);
-    const failures = account.failures.map((failure) => ({ ...failure, rule: blamed }));
-    const made = account.conclude({ failures, rejections });
+    const made = account.conclude({ failures: [{ ...failure, rule: blamed }], rejections });
     const premises = gap.premises.length > 0 ? made.premises : leftOver(run, rejected);
     return node({ ...made, rule: undefined, values: undefined, premises });
   }

@@ -1,5 +1,5 @@
 import type { Analysis, Job, Timings } from '../checker/analyse.ts';
-import { countApplications } from '../checker/errors.ts';
+import { countApplications } from '../checker/nodes.ts';
 import { UsageError } from '../export/errors.ts';
 import { terminated } from '../export/formats.ts';
 import { optionsOf, setUp, withOptions, type Setup } from '../export/setup.ts';

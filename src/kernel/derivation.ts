@@ -53,6 +53,8 @@ export interface Detail {
   readonly repeats?: number;
   /** The same goal was found earlier to have no finite derivation. */
   readonly endless?: boolean;
+  /** The rule applications above it that were let go, where only a verdict was wanted. */
+  readonly pruned?: number;
 }
 
 /** A judgement, a side condition, or a ∀ or ∨ over others, with all that stands above it. */

@@ -2,10 +2,23 @@
 export const LIMITS = {
   /** Characters of source, with its includes. */
   source: 4 * 1024 * 1024,
+  /** Phrases that are open at one point of the source. A pair of parentheses is one. */
+  nesting: 150_000,
   applications: 5_000_000,
+  conditions: 10_000_000,
   /** Goals that wait on one another at one time. */
   depth: 500_000,
+  /** Items in a list that a rule joins from others. No source has room for a longer one. */
+  items: 4 * 1024 * 1024,
+  failures: 250_000,
+  /** Errors that are listed. The rest are only counted. */
+  errors: 1_000,
 } as const;
 
 /** Input that Vdash will not judge. The message gives the reason. */
 export class Refusal extends Error {}
+
+/** A number with its thousands set apart. */
+export function spelt(count: number): string {
+  return count.toLocaleString('en');
+}

@@ -46,14 +46,21 @@ export interface Unknown extends Base {
 export const SEQUENCE_LABEL = '<sequence>';
 export const UNKNOWN: Unknown = { kind: 'unknown', label: '<unknown>', partial: true };
 
-const isPartial = (term: Term): boolean => term.partial;
+export function unknown(name: string | undefined): Unknown {
+  return { kind: 'unknown', label: UNKNOWN.label, partial: true, name };
+}
+
+function anyPartial(terms: readonly Term[]): boolean {
+  for (const term of terms) if (term.partial) return true;
+  return false;
+}
 
 export function atom(label: string, text: string, span?: Span): Atom {
   return { kind: 'atom', label, partial: false, text, span };
 }
 
 export function compound(label: string, args: readonly Term[], span?: Span): Compound {
-  return { kind: 'compound', label, partial: args.some(isPartial), args, span };
+  return { kind: 'compound', label, partial: anyPartial(args), args, span };
 }
 
 function window(array: readonly Term[], from: number, length: number, partial: boolean): Sequence {
@@ -61,7 +68,7 @@ function window(array: readonly Term[], from: number, length: number, partial: b
 }
 
 export function sequence(items: readonly Term[]): Sequence {
-  return window(items, 0, items.length, items.some(isPartial));
+  return window(items, 0, items.length, anyPartial(items));
 }
 
 export function slice(whole: Sequence, from: number, to: number): Sequence {
@@ -87,4 +94,14 @@ export function spanOf(term: Term | undefined): Span | undefined {
 /** The same term, standing at another place in the source. */
 export function placed(term: Term, span: Span | undefined): Term {
   return term.kind === 'atom' || term.kind === 'compound' ? { ...term, span } : term;
+}
+
+/** The terms and all that stand in them, in no particular order. A context is not opened. */
+export function* subterms(terms: readonly Term[]): Generator<Term, undefined> {
+  const pending = [...terms];
+  for (let term = pending.pop(); term; term = pending.pop()) {
+    yield term;
+    if (term.kind === 'compound') pending.push(...term.args);
+    if (term.kind === 'sequence') for (const item of itemsOf(term)) pending.push(item);
+  }
 }

@@ -1,6 +1,6 @@
 // The result of a check, as `vdash check --format json` prints it.
 import type { Analysis, Timings } from '../checker/analyse.ts';
-import { countApplications } from '../checker/errors.ts';
+import { countApplications } from '../checker/nodes.ts';
 import type { Derivation } from '../kernel/derivation.ts';
 import type { Settings } from '../kernel/rule.ts';
 import { positionOf, type SourceFile, type Span } from '../kernel/span.ts';

@@ -1,6 +1,6 @@
 // Checks programs and keeps their derivation, so that the page gets only what is on show.
 import { alternatives, analyse, systemFor, type Job } from '../../checker/analyse.ts';
-import { countApplications } from '../../checker/errors.ts';
+import { countApplications } from '../../checker/nodes.ts';
 import { likelierLanguage } from '../../checker/resemblance.ts';
 import { Refusal } from '../../kernel/limits.ts';
 import { RulesError } from '../../kernel/rule.ts';
