@@ -8,7 +8,7 @@ import type { Term } from '../kernel/term.ts';
 import type { Language } from '../languages/language.ts';
 import { SyntaxFault } from '../parser/lexicon.ts';
 import { parse } from '../parser/parse.ts';
-import { MissingInclude, type Includes } from '../parser/tokens.ts';
+import type { Includes } from '../parser/tokens.ts';
 import { derive } from './derive.ts';
 import { errorsIn, type TypingError } from './errors.ts';
 
@@ -89,11 +89,10 @@ export function analyse(job: Job): Analysis {
     return { verdict, program, system, derivation, errors, unlistedErrors, timings: timings() };
   } catch (error) {
     if (!(error instanceof SyntaxFault || error instanceof Refusal)) throw error;
-    const hasPlace = error instanceof SyntaxFault || error instanceof MissingInclude;
     return {
       verdict: error instanceof Refusal ? 'refused' : 'syntax-error',
       message: error.message,
-      span: hasPlace ? error.span : { file, start: 0, end: 0 },
+      span: error.span ?? { file, start: 0, end: 0 },
       timings: timings(),
     };
   }

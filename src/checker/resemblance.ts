@@ -52,10 +52,10 @@ const asEmpty: Includes = (name) => ({ name: `included ${name}`, text: '' });
 
 function stopIn(text: string, language: Language): Stop {
   let read = 0;
-  let advice: string | undefined;
+  let stuck: { readonly advice: string | undefined } | undefined;
   const watched = {
     ...language,
-    hint: (impasse: Impasse) => (advice = language.hint?.(impasse)),
+    hint: (impasse: Impasse) => (stuck = { advice: language.hint?.(impasse) }).advice,
     *adjust(tokens: Iterable<Token>): Generator<Token> {
       for (const token of language.adjust?.(tokens) ?? tokens) {
         read = token.start;
@@ -69,8 +69,9 @@ function stopIn(text: string, language: Language): Stop {
   } catch (error) {
     if (!(error instanceof SyntaxFault || error instanceof Refusal)) throw error;
     // A fault may point back, to something that the end of the sample left open.
-    if (error instanceof Refusal || error.span.start < read) return { start: read, end: read };
-    return { ...error.span, isFamiliar: advice !== undefined };
+    if (error instanceof Refusal || (!stuck && error.span.start < read))
+      return { start: read, end: read };
+    return { ...error.span, isFamiliar: stuck?.advice !== undefined };
   }
 }
 

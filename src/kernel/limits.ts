@@ -1,3 +1,5 @@
+import type { Span } from './span.ts';
+
 /** Set well above real use, so that input past them is refused quickly and within memory. */
 export const LIMITS = {
   /** Characters of source, with its includes. */
@@ -16,7 +18,15 @@ export const LIMITS = {
 } as const;
 
 /** Input that Vdash will not judge. The message gives the reason. */
-export class Refusal extends Error {}
+export class Refusal extends Error {
+  constructor(
+    message: string,
+    /** The place to blame, if it is not the file as a whole. */
+    readonly span?: Span,
+  ) {
+    super(message);
+  }
+}
 
 /** A number with its thousands set apart. */
 export function spelt(count: number): string {

@@ -1,21 +1,11 @@
-// Tokens to terms: drives Nearley, and gives each production its span.
-import nearley from 'nearley';
-import { positionAt, positionOf, type SourceFile, type Span } from '../kernel/span.ts';
+// Text to a term, or to a syntax error in a student's words.
+import { MemoryGauge } from '../kernel/memory.ts';
+import { positionAt, positionOf, type SourceFile } from '../kernel/span.ts';
 import type { Term } from '../kernel/term.ts';
-import type { Action } from './actions.ts';
-import { complaint, expectedIn, type Column, type Phrases } from './expected.ts';
+import { Chart, type Grammar, type Tokens } from './chart.ts';
+import { complaint, expectedIn, type Phrases } from './expected.ts';
 import { SyntaxFault, type Lexicon, type Token } from './lexicon.ts';
-import { END, spanAcross, tokensOf, type Includes } from './tokens.ts';
-
-/** A grammar.ne, as the build compiles it. Its first nonterminal ends in `%end`. */
-export interface Grammar {
-  readonly ParserStart: string;
-  readonly ParserRules: readonly {
-    readonly name: string;
-    readonly symbols: unknown[];
-    readonly postprocess?: Action;
-  }[];
-}
+import { END, tokensOf, type Includes } from './tokens.ts';
 
 /** Where a parse got stuck. */
 export interface Impasse {
@@ -47,37 +37,42 @@ export function parseAll(
 ): Term[] {
   const plain = tokensOf(file, syntax.lexicon, includes);
   const source = (syntax.adjust?.(plain) ?? plain)[Symbol.iterator]();
-  const tokens: Token[] = [];
-  let thrown: Error | undefined;
-  const next = (): Token | undefined => {
+  const memory = new MemoryGauge();
+  const read: Token[] = [];
+  // The chart looks a token ahead, but a fault there must wait its turn.
+  let fault: Error | undefined;
+  const tokens: Tokens = (index) => {
+    if (index < read.length || fault) return read[index];
     try {
-      const result = source.next();
-      if (result.done) return undefined;
-      const token = result.value;
-      if (tokens.push(token) % TOKENS_PER_REPORT === 0 && token.file === file)
-        onProgress?.(token.start / file.text.length);
-      return token;
+      const next = source.next();
+      if (next.done) return undefined;
+      read.push(next.value);
     } catch (error) {
-      // Nearley would wrap it in a report of its own.
-      thrown = error as Error;
-      return undefined;
+      fault = error as Error;
     }
+    const token = read[index];
+    if (token && read.length % TOKENS_PER_REPORT === 0) {
+      memory.check();
+      if (token.file === file) onProgress?.(token.start / file.text.length);
+    }
+    return token;
   };
-  const parser = parserFor(syntax.grammar, next, (from) => spanFrom(tokens, from, file));
-  try {
-    parser.feed('');
-  } catch (error) {
-    if (!(error instanceof Stuck)) throw error;
-    const { table } = parser as unknown as { table: Column[] };
-    const [column, found] = [table[parser.current], tokens.pop()];
-    if (!column || !found) throw error;
-    const expected = expectedIn(column, syntax.phrases);
-    const impasse = { found, before: tokens, expected };
-    const hint = syntax.hint?.(impasse) ?? forgottenSemicolon(impasse);
-    throw new SyntaxFault(found, [complaint(found, expected), hint].join(' ').trim());
-  }
-  if (thrown) throw thrown;
-  return parser.results as Term[];
+  const origin = { file, start: 0, end: 0 };
+  const chart = new Chart(syntax.grammar, tokens, origin);
+  const results = chart.fill();
+  if (results && fault) throw fault;
+  if (results) return results as Term[];
+
+  // Looking ahead has left out all that could have stood there, so a second run puts it in.
+  const stuckAt = chart.taken - 1;
+  const again = new Chart(syntax.grammar, tokens, origin, stuckAt);
+  again.fill();
+  const [found, before] = [read[stuckAt], read.slice(0, stuckAt)];
+  if (!found) throw new Error('only a token can get a parse stuck');
+  const expected = expectedIn(again.column, syntax.phrases);
+  const impasse = { found, before, expected };
+  const hint = syntax.hint?.(impasse) ?? forgottenSemicolon(impasse);
+  throw new SyntaxFault(found, [complaint(found, expected), hint].join(' ').trim());
 }
 
 export function parse(
@@ -99,39 +94,4 @@ function forgottenSemicolon({ found, before, expected }: Impasse): string | unde
   const { line } = positionAt(last.file, last.end);
   const isEarlier = line < positionOf(found).line;
   return isEarlier ? `A \`;\` may be missing at the end of line ${line}.` : undefined;
-}
-
-class Stuck extends Error {}
-
-function parserFor(
-  { ParserRules, ParserStart }: Grammar,
-  next: () => Token | undefined,
-  spanFrom: (token: number) => Span,
-): nearley.Parser {
-  const rules = ParserRules.map(({ name, symbols, postprocess: action }) => ({
-    name,
-    symbols,
-    postprocess: action
-      ? (data: unknown[], from = 0): unknown => action(data, spanFrom(from))
-      : (data: unknown[]): unknown => data[0],
-  }));
-  const lexer = { reset: () => undefined, save: () => ({}), formatError: () => '', next };
-  const grammar = nearley.Grammar.fromCompiled({ ParserRules: rules, ParserStart });
-  const parser = new nearley.Parser(grammar, { lexer: lexer as unknown as nearley.Lexer });
-  // Nearley's own report is kilobytes of parser states, and slow to make.
-  return Object.assign(parser, {
-    reportError(): never {
-      throw new Stuck();
-    },
-  });
-}
-
-/** From a token to the latest one. An empty production stands just after the latest. */
-function spanFrom(tokens: readonly Token[], from: number, main: SourceFile): Span {
-  const first = tokens[from];
-  const last = tokens.at(tokens.at(-1)?.type === END ? -2 : -1);
-  if (!last) return { file: main, start: 0, end: 0 };
-  if (!first || first.type === END) return { file: last.file, start: last.end, end: last.end };
-  const { file, start, end } = spanAcross(first, last);
-  return { file, start, end, order: from };
 }

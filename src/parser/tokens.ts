@@ -8,15 +8,6 @@ import { tooLarge } from './text.ts';
 /** Finds the file of that name beside the one that includes it. */
 export type Includes = (name: string, from: SourceFile) => SourceFile | undefined;
 
-export class MissingInclude extends Refusal {
-  constructor(
-    readonly span: Span,
-    name: string,
-  ) {
-    super(`The included file \`${name}\` is missing. It must stand beside this one.`);
-  }
-}
-
 export const END = 'end';
 
 /** Lazy, so that of a lexical and a grammatical fault the earlier one is reported. */
@@ -56,7 +47,10 @@ function* scanned(file: SourceFile, lexicon: Lexicon, via: Token | undefined): G
 function included(directive: Token, includes: Includes, hasGuards: boolean): SourceFile {
   const name = /"([^"]*)"/.exec(directive.text)?.[1] ?? '';
   const file = includes(name, directive.file);
-  if (!file) throw new MissingInclude(directive, name);
+  if (!file) {
+    const message = `The included file \`${name}\` is missing. It must stand beside this one.`;
+    throw new Refusal(message, directive);
+  }
   const chain: string[] = [];
   for (let link: Token | undefined = directive; link; link = link.via)
     chain.unshift(link.file.name);
