@@ -15,6 +15,11 @@ const BUDGET = 44;
 /** Additions that a definition spells out. Earlier ones are elided. */
 const ADDITIONS = 3;
 
+/** Made on first use, since loading one would slow the command's start. */
+let collator: Intl.Collator | undefined;
+
+type Names = Pick<ReadonlySet<string>, 'has'>;
+
 export function contextsIn(texts: Iterable<Text>): Set<string> {
   const names = new Set<string>();
   for (const text of texts) for (const { context } of text) if (context) names.add(context);
@@ -30,19 +35,44 @@ export function legendFor(
   const direct = new Set(shown);
   const names = new Set(direct);
   const constants = new Set(printer.system.constantNames.values());
+  const defined = (name: string): Text => recalled(printer, name, names, additions);
   // Defining one may add names, and a set visits those too. They may shorten earlier definitions.
-  for (const name of names)
-    for (const other of contextsIn([define(printer, name, names, additions)])) names.add(other);
+  for (const name of names) for (const other of contextsIn([defined(name)])) names.add(other);
   // What the program itself declared matters most, and what is built in least.
   const rank = (name: string): number => (constants.has(name) ? 2 : Number(!direct.has(name)));
   return [...names]
     .sort((a, b) => rank(a) - rank(b) || byName(a, b))
-    .map((name) => ({ name, text: define(printer, name, names, additions) }));
+    .map((name) => ({ name, text: defined(name) }));
 }
 
 function byName(a: string, b: string): number {
-  const [first, second] = [a, b].map((name) => name.normalize('NFKC'));
-  return (first ?? '').localeCompare(second ?? '', 'en', { numeric: true });
+  collator ??= new Intl.Collator('en', { numeric: true });
+  return collator.compare(a.normalize('NFKC'), b.normalize('NFKC'));
+}
+
+interface Remembered {
+  readonly additions: number;
+  /** The contexts that it depends on, and whether each was on show. */
+  readonly asked: readonly (readonly [string, boolean])[];
+  readonly text: Text;
+}
+
+const remembered = new WeakMap<Printer, Map<string, Remembered>>();
+
+/** As `define`. A fold changes few definitions, and the page is sent only those that are new. */
+function recalled(printer: Printer, name: string, shown: Names, additions: number): Text {
+  const known = remembered.get(printer) ?? new Map<string, Remembered>();
+  const old = known.get(name);
+  if (old?.additions === additions && old.asked.every(([each, was]) => shown.has(each) === was))
+    return old.text;
+  const asked: [string, boolean][] = [];
+  const has = (other: string): boolean => {
+    asked.push([other, shown.has(other)]);
+    return shown.has(other);
+  };
+  const text = define(printer, name, { has }, additions);
+  remembered.set(printer, known.set(name, { additions, asked, text }));
+  return text;
 }
 
 /** One operation of the chain that made a context, and which argument is the context before. */
@@ -51,12 +81,7 @@ interface Link {
   readonly base: number;
 }
 
-function define(
-  printer: Printer,
-  name: string,
-  shown: ReadonlySet<string>,
-  additions: number,
-): Text {
+function define(printer: Printer, name: string, shown: Names, additions: number): Text {
   const { names, system } = printer;
   const isSpeltOut = (term: Term): boolean => {
     const known = names.knownName(term);
