@@ -31,6 +31,10 @@ for (const [name, face, family, variant, characters] of FONTS) {
   const subset = await subsetFont(whole, characters, {
     targetFormat: 'woff2',
     noLayoutClosure: true,
+    noHinting: true,
+    // Formulas are set from glyph widths alone, so only the face of the controls needs its kerning.
+    keepFeatures: family === 'inter' ? ['kern'] : [],
+    dropTables: ['MATH'],
   });
   await writeFile(at(`src/view/fonts/${name}.woff2`), subset);
   await copyFile(at(`${folder}/LICENSE`), at(`public/licences/${family}.txt`));
