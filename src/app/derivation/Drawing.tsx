@@ -24,7 +24,7 @@ function styleOf({ kind, x, y, width, height }: Mark): CSSProperties {
   return { ...box, fontSize: size, lineHeight: `${leading}px`, paddingInline: padding };
 }
 
-const Lines = memo(function Lines({ lines }: { lines: readonly Text[] }): ReactNode {
+function Lines({ lines }: { lines: readonly Text[] }): ReactNode {
   return lines.map((line, index) =>
     lines.length === 1 ? (
       <Runs key={index} text={line} />
@@ -34,7 +34,7 @@ const Lines = memo(function Lines({ lines }: { lines: readonly Text[] }): ReactN
       </div>
     ),
   );
-});
+}
 
 /** A goal is never much wider than its answer, whose room it borrows. */
 function linesOf({ lines, width }: Mark, { goal }: Entry): readonly Text[] {

@@ -9,20 +9,28 @@ interface Props {
   readonly onMove: (y: number) => void;
 }
 
+/** More than this would run together, and be slow to paint. */
+const MOST_STROKES = 120;
+
+/** A stroke for each line, by its tone. Of a long tree it draws a sample, and all that stands out. */
+function pathsOf({ entries, layout, selected }: Scene): [tone: string, path: string][] {
+  const strokes = { plain: '', failed: '', selected: '' };
+  const stride = Math.ceil(entries.length / MOST_STROKES);
+  for (const mark of layout.marks) {
+    const entry = entries[mark.figure];
+    if (mark.kind !== 'line' || !entry || !isDue(mark, entry)) continue;
+    const isFailed = entry.stage === 'done' && entry.status === 'failed';
+    const tone = entry.key === selected ? 'selected' : isFailed ? 'failed' : 'plain';
+    if (tone !== 'plain' || mark.figure % stride === 0)
+      strokes[tone] += `M${mark.x} ${mark.y + mark.height / 2}h${mark.width}`;
+  }
+  return Object.entries(strokes);
+}
+
 /** The whole tree in miniature, when it is taller than the pane. It doubles as a scroll bar. */
 export function Overview({ scene, window: { top, bottom }, onMove }: Props): ReactNode {
   const { width, height } = scene.layout;
-  const paths = useMemo(() => {
-    const strokes = { plain: '', failed: '', selected: '' };
-    for (const mark of scene.layout.marks) {
-      const entry = scene.entries[mark.figure];
-      if (mark.kind !== 'line' || !entry || !isDue(mark, entry)) continue;
-      const isFailed = entry.stage === 'done' && entry.status === 'failed';
-      const tone = entry.key === scene.selected ? 'selected' : isFailed ? 'failed' : 'plain';
-      strokes[tone] += `M${mark.x} ${mark.y + mark.height / 2}h${mark.width}`;
-    }
-    return Object.entries(strokes);
-  }, [scene]);
+  const paths = useMemo(() => pathsOf(scene), [scene]);
   if (top <= 0 && bottom >= height) return null;
 
   const drag = ({ buttons, clientY, currentTarget, pointerId }: PointerEvent<SVGElement>): void => {

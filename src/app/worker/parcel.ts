@@ -4,19 +4,26 @@ import type { Entry } from '../../view/entries.ts';
 import type { Mark, MarkKind } from '../../view/layout/types.ts';
 import type { Definition } from '../../view/legend.ts';
 import type { Scene } from '../../view/scene.ts';
+import type { Text } from '../../view/text.ts';
+
+export interface Parcel {
+  /** `Words`, as JSON, which is several times quicker to copy than as many objects. */
+  readonly words: string;
+  /** For each mark: its kind, figure, x, y, width and height. */
+  readonly numbers: Float64Array;
+}
 
 type Changes<Item> = readonly (Item | number)[];
 
-export interface Parcel extends Omit<Scene, 'entries' | 'layout' | 'legend'> {
+interface Words extends Omit<Scene, 'entries' | 'layout' | 'legend'> {
   readonly entries: Changes<Entry>;
   readonly legend: Changes<Definition>;
   readonly layout: {
     readonly width: number;
     readonly height: number;
-    /** For each mark: its kind, figure, x, y, width and height. */
-    readonly numbers: Float64Array;
     readonly kinds: readonly MarkKind[];
-    readonly lines: Changes<Mark['lines']>;
+    /** By the index of the mark, where they are not its `usualLines`. */
+    readonly lines: Readonly<Record<number, readonly Text[]>>;
   };
 }
 
@@ -24,41 +31,49 @@ const NUMBERS_PER_MARK = 6;
 
 export function pack(scene: Scene, before: Scene | undefined): Parcel {
   const { marks, width, height } = scene.layout;
-  const kinds = [...new Set(marks.map(({ kind }) => kind))];
+  const kinds: MarkKind[] = [];
+  const lines: Record<number, readonly Text[]> = {};
   const numbers = new Float64Array(marks.length * NUMBERS_PER_MARK);
-  marks.forEach((mark, index) =>
-    numbers.set(
-      [kinds.indexOf(mark.kind), mark.figure, mark.x, mark.y, mark.width, mark.height],
-      index * NUMBERS_PER_MARK,
-    ),
-  );
-  const lines = changes(linesOf(scene), linesOf(before), (each) => each);
-  return {
+  marks.forEach((mark, index) => {
+    const { kind, figure } = mark;
+    if (!kinds.includes(kind)) kinds.push(kind);
+    const row = [kinds.indexOf(kind), figure, mark.x, mark.y, mark.width, mark.height];
+    numbers.set(row, index * NUMBERS_PER_MARK);
+    if (mark.lines[0] !== usualLines(kind, scene.entries[figure])[0]) lines[index] = mark.lines;
+  });
+  const words: Words = {
     ...scene,
     entries: changes(scene.entries, before?.entries, ({ key }) => key, isSameLine),
     legend: changes(scene.legend, before?.legend, ({ text }) => text),
-    layout: { width, height, numbers, kinds, lines },
+    layout: { width, height, kinds, lines },
   };
+  return { words: JSON.stringify(words), numbers };
 }
 
 /** `before` is what the parcel before this one unpacked to. */
 export function unpack(parcel: Parcel, before: Scene | undefined): Scene {
-  const { width, height, numbers, kinds } = parcel.layout;
-  const marks = restored(parcel.layout.lines, linesOf(before)).map((lines, index): Mark => {
-    const at = (offset: number): number => numbers[index * NUMBERS_PER_MARK + offset] ?? 0;
-    const kind = kinds[at(0)] ?? 'line';
-    return { kind, figure: at(1), x: at(2), y: at(3), width: at(4), height: at(5), lines };
-  });
-  return {
-    ...parcel,
-    entries: withChildren(restored(parcel.entries, before?.entries)),
-    legend: restored(parcel.legend, before?.legend),
-    layout: { width, height, marks },
-  };
+  const words = JSON.parse(parcel.words) as Words;
+  const { width, height, kinds, lines } = words.layout;
+  const entries = withChildren(restored(words.entries, before?.entries));
+  const marks = Array.from(
+    { length: parcel.numbers.length / NUMBERS_PER_MARK },
+    (_, index): Mark => {
+      const at = (offset: number): number => parcel.numbers[index * NUMBERS_PER_MARK + offset] ?? 0;
+      const kind = kinds[at(0)] ?? 'line';
+      const figure = at(1);
+      const text = lines[index] ?? usualLines(kind, entries[figure]);
+      return { kind, figure, lines: text, x: at(2), y: at(3), width: at(4), height: at(5) };
+    },
+  );
+  const legend = restored(words.legend, before?.legend);
+  return { ...words, entries, legend, layout: { width, height, marks } };
 }
 
-function linesOf(scene: Scene | undefined): Mark['lines'][] {
-  return scene?.layout.marks.map(({ lines }) => lines) ?? [];
+/** Most marks show one of their entry's texts, unbroken. */
+function usualLines(kind: MarkKind, entry: Entry | undefined): readonly Text[] {
+  const isOwn = kind === 'label' || kind === 'caption' || kind === 'tag' || kind === 'badge';
+  const text = kind === 'line' ? entry?.text : isOwn && entry?.[kind];
+  return text ? [text] : [];
 }
 
 function changes<Item extends object>(
@@ -92,6 +107,7 @@ function withChildren(entries: readonly Entry[]): Entry[] {
   const byLevel: number[][] = [];
   return entries.map((entry, index) => {
     byLevel[entry.level - 1]?.push(index);
-    return { ...entry, children: (byLevel[entry.level] = []) };
+    const isStillLeaf = entry.children.length === 0 && !entry.expanded;
+    return isStillLeaf ? entry : { ...entry, children: (byLevel[entry.level] = []) };
   });
 }
