@@ -5,12 +5,13 @@ import { terminated } from '../export/formats.ts';
 import { optionsOf, setUp, withOptions, type Setup } from '../export/setup.ts';
 import { hintedErrorLines, hintedReport } from '../export/hinted.ts';
 import type { Flags } from './commands.ts';
-import { complain } from './complain.ts';
+import { complain, warn } from './complain.ts';
 import { print, STATUS, SUCCESS, TROUBLE, type Host } from './host.ts';
 import { analyseFile, languageFor, noLanguage, rulesIn, settingsIn } from './jobs.ts';
 
 export async function check(names: readonly string[], flags: Flags, host: Host): Promise<number> {
   const setups = await setupsFor(names, flags);
+  for (const setup of setups) warn(host, setup);
   const isJson = flags.format === 'json';
   let status = SUCCESS;
   for (const name of names) {

@@ -1,4 +1,5 @@
 import { FaultyRules, UsageError } from '../export/errors.ts';
+import type { Setup } from '../export/setup.ts';
 import { Refusal } from '../kernel/limits.ts';
 import type { Host } from './host.ts';
 
@@ -11,4 +12,9 @@ export function complain({ stderr }: Host, error: unknown): string {
   // Faults in rules start with their place, so that an editor can jump to them.
   stderr.write(error instanceof FaultyRules ? `${message}\n` : `vdash: ${message}\n`);
   return message;
+}
+
+/** Tells of what is doubtful in a rules file that runs all the same. */
+export function warn({ stderr }: Host, { warnings = [] }: Setup): void {
+  for (const warning of warnings) stderr.write(`${warning}\n`);
 }

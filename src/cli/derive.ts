@@ -5,6 +5,7 @@ import { exported, terminated, type Format } from '../export/formats.ts';
 import { hintedErrorLines } from '../export/hinted.ts';
 import type { Part } from '../export/listing.ts';
 import type { Flags } from './commands.ts';
+import { warn } from './complain.ts';
 import { causeOf } from './files.ts';
 import { chunked, print, STATUS, type Host } from './host.ts';
 import { analyseFile, setupFor } from './jobs.ts';
@@ -19,7 +20,9 @@ export async function derive(
   if (output !== undefined && resolve(output) === resolve(name)) {
     throw new UsageError(`--output would overwrite the program ${name}.`);
   }
-  const [job, analysis] = analyseFile(name, await setupFor(name, flags));
+  const setup = await setupFor(name, flags);
+  warn(host, setup);
+  const [job, analysis] = analyseFile(name, setup);
   const options = { ...part, standalone: flags.standalone };
   const pieces = await exported(job, analysis, (flags.format ?? 'text') as Format, options);
   await (output === undefined ? print(host.stdout, pieces) : save(output, pieces));

@@ -75,6 +75,12 @@ describe('--rules', () => {
     ]);
   });
 
+  it('warns of a message whose premise is gone, and checks all the same', async () => {
+    const { status, stderr } = await check(source.replace(/ {3,}x ∉ L\b/, ''));
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/^(my\.rules:\d+: warning: .*\n)+$/);
+  });
+
   it('reports a function that the language lacks', async () => {
     expect(await check(source.replace('absent(L, x)', 'away(L, x)'))).toMatchObject({
       status: 2,

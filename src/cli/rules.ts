@@ -1,6 +1,7 @@
 import { exportedSheet, type SheetFormat } from '../export/formats.ts';
 import { setUp, withOptions } from '../export/setup.ts';
 import type { Flags } from './commands.ts';
+import { warn } from './complain.ts';
 import { print, SUCCESS, type Host } from './host.ts';
 import { rulesIn, settingsIn } from './jobs.ts';
 
@@ -10,6 +11,7 @@ export async function rules(
   host: Host,
 ): Promise<number> {
   const setup = withOptions(await setUp(id, rulesIn(flags, [])), settingsIn(flags));
+  warn(host, setup);
   const format = (flags.format ?? 'text') as SheetFormat;
   await print(host.stdout, await exportedSheet(setup, format, flags.standalone));
   return SUCCESS;
