@@ -1,32 +1,50 @@
-// The command and the library as they are installed, in a folder that has no other package.
-import { execFileSync, spawn, spawnSync } from 'node:child_process';
+// The last build, packed and installed as a user would, in a folder that has no other package.
+import { execSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { bin } from '../../package.json';
 
-const home = mkdtempSync(join(tmpdir(), 'vdash-'));
-const installed = (path) => join(home, 'node_modules', 'vdash', path);
-const vdash = installed(bin.vdash);
+const home = mkdtempSync(join(tmpdir(), 'vdash é '));
+const vdash = join(home, 'node_modules', 'vdash', bin.vdash);
 const tsc = resolve('node_modules/typescript/bin/tsc');
 const node = (args, options = {}) =>
   spawnSync(process.execPath, args, { cwd: home, encoding: 'utf8', ...options });
+/** Through the shell, since npm is a batch file on Windows. */
+const npm = (line) => execSync(`npm ${line}`, { cwd: home, encoding: 'utf8' });
+
+let packed: string[];
 
 beforeAll(() => {
-  const vite = 'node_modules/vite/bin/vite.js';
-  for (const args of [
-    [vite, 'build', '--ssr', '--logLevel', 'error', '--outDir', installed('dist/node')],
-    [tsc, '-p', 'tsconfig.types.json', '--outDir', installed('dist/types')],
-  ]) {
-    execFileSync(process.execPath, args, { stdio: 'inherit' });
-  }
-  cpSync('package.json', installed('package.json'));
+  if (!existsSync(bin.vdash)) throw new Error('There is nothing to pack. Run `npm run build`.');
+  const [{ filename, files }] = JSON.parse(npm(`pack --json --ignore-scripts "${resolve()}"`));
+  packed = files.map(({ path }) => path);
+  npm(`install --prefix . --offline --no-audit --loglevel error ${filename}`);
 }, 180_000);
 
-afterAll(() => rmSync(home, { recursive: true }));
+afterAll(() => rmSync(home, { recursive: true, maxRetries: 5 }));
+
+describe('the package', () => {
+  it('holds the build, and no sources, tests or tools', () => {
+    const isBuilt = (path) =>
+      /^dist\/(node|site|types)\//.test(path) && !/\btest(ing)?\b/.test(path);
+    expect(packed.filter((path) => !isBuilt(path)).sort()).toEqual([
+      'LICENSE',
+      'README.md',
+      'package.json',
+    ]);
+    const { packages } = JSON.parse(readFileSync(join(home, 'package-lock.json'), 'utf8'));
+    expect(Object.keys(packages)).toEqual(['', 'node_modules/vdash']);
+  });
+
+  it('puts the command on the path', () => {
+    writeFileSync(join(home, 'a.deca'), '{ println(1); }');
+    expect(npm('exec --offline --no -- vdash check a.deca')).toMatch(/^a\.deca: Well typed/);
+  });
+});
 
 describe('the built command', () => {
   it('starts with a shebang', () => {
@@ -41,6 +59,13 @@ describe('the built command', () => {
     expect(stdout).toMatch(/^-:1:8: /);
   });
 
+  it('refuses 50 MB of standard input without waiting for its end', async () => {
+    const child = spawn(process.execPath, [vdash, 'check', '-', '--language', 'oat-core']);
+    child.stdin.on('error', () => undefined).write(Buffer.alloc(50e6, ' '));
+    const [stdout, [status]] = await Promise.all([text(child.stdout), once(child, 'exit')]);
+    expect({ status, stdout }).toEqual({ status: 2, stdout: expect.stringContaining('4 MB') });
+  });
+
   it('ends quietly on a closed pipe', async () => {
     const child = spawn(process.execPath, [vdash, 'derive', '-', '--language', 'oat-core']);
     child.stdin.end(`return 1${' + 1'.repeat(1000)};`);
@@ -49,13 +74,15 @@ describe('the built command', () => {
     expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   });
 
-  it('finds the site beside it', async () => {
-    mkdirSync(installed('dist/site'));
-    writeFileSync(installed('dist/site/index.html'), 'the page');
+  it('serves the page, and the files that it names', async () => {
     const child = spawn(process.execPath, [vdash, '--port', '0', '--no-open']);
     onTestFinished(() => void child.kill());
     const [address] = await once(child.stdout, 'data');
-    expect(await (await fetch(String(address))).text()).toBe('the page');
+    const page = await (await fetch(String(address))).text();
+    const named = page.match(/(?<=(?:src|href)=")\.\/[^"]+/g);
+    expect(named).toContainEqual(expect.stringMatching(/\.js$/));
+    for (const path of [...named, 'vdash.html'])
+      expect((await fetch(new URL(path, address), { method: 'HEAD' })).status, path).toBe(200);
   });
 });
 
@@ -64,13 +91,14 @@ describe('the built library', () => {
     writeFileSync(
       join(home, 'use.mts'),
       `import { check, type Verdict } from 'vdash';
+       declare const console: { log(...values: unknown[]): void };
        const report = await check({ language: 'oat-core', source: 'return 1;' });
        const verdict: Verdict = report.verdict;
        // @ts-expect-error A line is a number, and not any.
        const line: string | undefined = report.errors[0]?.line;
        console.log(verdict, line);`,
     );
-    const compiled = node([tsc, 'use.mts', '--strict', '--module', 'nodenext']);
+    const compiled = node([tsc, 'use.mts', '--strict', '--module', 'nodenext', '--lib', 'es2022']);
     expect(compiled).toMatchObject({ status: 0, stdout: '' });
     expect(node(['use.mjs'], { env: {} }).stdout).toBe('ok undefined\n');
   });
