@@ -1,0 +1,96 @@
+// Takes an input as far as a user could take it, in the command and in the page's worker.
+import assert from 'node:assert/strict';
+import { Host } from '../../app/worker/host.ts';
+import { analyse, type Job } from '../../checker/analyse.ts';
+import { exported, type Format } from '../../export/formats.ts';
+import { hintedErrorLines, hintedReport } from '../../export/hinted.ts';
+import { Refusal } from '../../kernel/limits.ts';
+import { verify } from '../../kernel/verify.ts';
+import { parseAll } from '../../parser/parse.ts';
+import type { Shared } from '../../view/link.ts';
+import type { Action } from '../../view/viewer.ts';
+import { pick } from './mutate.ts';
+
+const FORMATS: readonly Format[] = [
+  'text',
+  'json',
+  'unicode',
+  'ebproof',
+  'bussproofs',
+  'beamer',
+  'typst',
+  'svg',
+];
+
+/** What a value leaves in a text when it should never have been printed. */
+const DEBRIS = /\[object Object\]|\bNaN\b|\bundefined\b(?! \w)/;
+
+export function assertPresentable(text: string): void {
+  assert.equal(DEBRIS.exec(text)?.[0], undefined, 'A stray value was printed.');
+}
+
+/** Gives the verdict. `choice` picks the format of the export. */
+export async function asCommand(job: Job, choice: number): Promise<string> {
+  const analysis = analyse(job);
+  const { verdict, errors } = await hintedReport(job, analysis);
+  assert.equal(errors.length === 0, verdict === 'ok', 'Just the rejected programs have errors.');
+  for (const { line, column, message } of errors) {
+    assert(line >= 1 && column >= 1 && message !== '', 'An error has a place and a message.');
+  }
+  assertPresentable((await hintedErrorLines(job, analysis)).join('\n'));
+  if (analysis.derivation) {
+    const parses = parseAll(job.language, job.file, job.includes ?? (() => undefined));
+    assert.equal(parses.length, 1, 'A program has one parse.');
+    if (verdict === 'ok') assert.ifError(verify(analysis.system, analysis.derivation));
+  }
+  try {
+    const pieces = await exported(job, analysis, pick(FORMATS, choice), { standalone: true });
+    for (const piece of pieces) assertPresentable(piece);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+  }
+  return verdict;
+}
+
+const ACTIONS: readonly Action[] = [
+  ...(
+    [
+      'next error',
+      'unfold below',
+      'fold others',
+      'toggle',
+      'focus',
+      'unfocus',
+      'flatten',
+      'change grain',
+    ] as const
+  ).map((action) => ({ do: action })),
+  ...(['next', 'last', 'inward', 'outward'] as const).map((direction) => ({
+    do: 'move' as const,
+    direction,
+  })),
+  ...(['start', 'next', 'back', 'over', 'out', 'error', 'finish'] as const).map((to) => ({
+    do: 'step' as const,
+    to,
+  })),
+];
+
+/** Gives the verdict. `moves` pick what the reader then does. */
+export async function asPage(shared: Shared, moves: readonly number[]): Promise<string> {
+  const host = new Host();
+  const snapshot = await host.check(1, { ...shared, serial: 1 });
+  assert(snapshot, 'A check has a result.');
+  const { verdict, problems } = snapshot.outcome;
+  assert.equal(
+    problems.length === 0,
+    verdict === 'ok',
+    'Just the rejected programs have problems.',
+  );
+  for (const move of moves) {
+    const { scene } = host.act(pick(ACTIONS, move)) ?? {};
+    const isLost = scene?.entries.every(({ key }) => key !== scene.selected);
+    assert(!isLost, 'The selection is on show.');
+  }
+  host.sheet();
+  return verdict;
+}
