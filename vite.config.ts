@@ -10,7 +10,12 @@ const checks = { bundlerTimings: false };
 const site: ViteUserConfig = {
   plugins: [languageFiles(), react(), offlineSite()],
   worker: { format: 'es', plugins: () => [languageFiles()], rolldownOptions: { checks } },
-  build: { outDir: 'dist/site', chunkSizeWarningLimit: 800, rolldownOptions: { checks } },
+  build: {
+    outDir: 'dist/site',
+    license: { fileName: 'licences/libraries.txt' },
+    chunkSizeWarningLimit: 800,
+    rolldownOptions: { checks },
+  },
 };
 
 /** `vite build --mode single` adds vdash.html, which runs from a disk with no server. */
@@ -35,6 +40,7 @@ const node: ViteUserConfig = {
   build: {
     outDir: 'dist/node',
     copyPublicDir: false,
+    license: { fileName: 'licences.txt' },
     rolldownOptions: { checks, input: { vdash: 'src/cli/main.ts', index: 'src/index.ts' } },
   },
 };
@@ -42,5 +48,11 @@ const node: ViteUserConfig = {
 export default defineConfig(({ mode, isSsrBuild }) => ({
   ...(isSsrBuild ? node : mode === 'single' ? single : site),
   base: './',
-  test: { include: ['{src,bench}/**/*.test.ts'], testTimeout: 180_000, maxWorkers: '100%' },
+  test: {
+    include: ['{src,bench}/**/*.test.ts'],
+    // Loading the languages and warming the compiler afresh for each file costs more than its tests.
+    isolate: false,
+    testTimeout: 180_000,
+    maxWorkers: '100%',
+  },
 }));

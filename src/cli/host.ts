@@ -8,6 +8,8 @@ export interface Host {
   readonly stderr: Writable;
   /** The folder of the built page. */
   readonly site: URL;
+  /** Rejects if no browser can be opened. */
+  readonly openBrowser: (address: string) => Promise<void>;
   /** Stops the server. */
   readonly signal?: AbortSignal;
 }

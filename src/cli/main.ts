@@ -7,6 +7,7 @@ for (const stream of [process.stdout, process.stderr]) stream.on('error', () => 
 process.exitCode = await run(process.argv.slice(2), {
   stdout: process.stdout,
   stderr: process.stderr,
+  openBrowser: async (address) => (await import('./browser.ts')).openBrowser(address),
   // Both this file and the one built from it stand two folders below the package.
   site: new URL(/* @vite-ignore */ '../../dist/site/', import.meta.url),
 });

@@ -1,11 +1,8 @@
 import { get } from 'node:http';
 import { gzipSync } from 'node:zlib';
-import { beforeEach, describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { decodeLink } from '../view/link.ts';
-import { openBrowser } from './browser.ts';
 import { sandbox } from './testing.ts';
-
-vi.mock('./browser.ts');
 
 const files = { 'site/index.html': '<title>Vdash</title>', 'a.oatc': 'return 1;' };
 
@@ -18,12 +15,9 @@ const statusOf = (address, path, headers = {}) =>
   });
 
 describe('vdash serve', () => {
-  beforeEach(() => {
-    vi.mocked(openBrowser).mockReset().mockResolvedValue();
-  });
-
   it('serves the site at the address that it prints', async () => {
-    const { status, stdout } = await sandbox(files).vdash('serve --port 0 --no-open');
+    const { vdash, openBrowser } = sandbox(files);
+    const { status, stdout } = await vdash('serve --port 0 --no-open');
     expect(status).toBe(0);
     expect(stdout).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/\n$/);
     expect(await (await fetch(stdout)).text()).toBe(files['site/index.html']);
@@ -40,21 +34,31 @@ describe('vdash serve', () => {
 
   it('serves nothing else, and outlives a wrong request', async () => {
     const { stdout } = await sandbox(files).vdash('serve --port 0 --no-open');
-    for (const path of ['/a.oatc', '/../a.oatc', '/%2e%2e/a.oatc', '/%', '/%00']) {
+    for (const path of [
+      '/a.oatc',
+      '/../a.oatc',
+      '/%2e%2e/a.oatc',
+      '/..%5Ca.oatc',
+      '//a.oatc',
+      '/%',
+      '/%00',
+    ]) {
       expect(await statusOf(stdout, path)).toBe(404);
     }
     expect(await statusOf(stdout, '/', { range: 'bytes=9-2' })).toBe(200);
   });
 
   it('is the default command, and opens a file in the browser', async () => {
-    const { stdout } = await sandbox(files).vdash('@a.oatc --port 0');
+    const { vdash, openBrowser } = sandbox(files);
+    const { stdout } = await vdash('@a.oatc --port 0');
     expect(decodeLink(new URL(stdout).hash).files).toEqual([{ name: 'a.oatc', text: 'return 1;' }]);
     expect(openBrowser).toHaveBeenCalledExactlyOnceWith(stdout.trim());
   });
 
   it('goes on when there is no browser', async () => {
-    vi.mocked(openBrowser).mockRejectedValue(new Error('no opener'));
-    const { stdout, stderr } = await sandbox(files).vdash('--port 0');
+    const { vdash, openBrowser } = sandbox(files);
+    openBrowser.mockRejectedValue(new Error('no opener'));
+    const { stdout, stderr } = await vdash('--port 0');
     expect(stderr).toContain('No browser could be opened.');
     expect((await fetch(stdout)).ok).toBe(true);
   });

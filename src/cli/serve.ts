@@ -5,7 +5,6 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 import { UsageError } from '../export/errors.ts';
-import { openBrowser } from './browser.ts';
 import { DEFAULT_PORT, type Flags } from './commands.ts';
 import { causeOf } from './files.ts';
 import { print, SUCCESS, type Host } from './host.ts';
@@ -27,7 +26,7 @@ export async function serve([name]: readonly string[], flags: Flags, host: Host)
   await print(host.stdout, [`${address}\n`]);
   await print(host.stderr, ['Vdash is at that address until you press Ctrl+C.\n']);
   if (!flags['no-open']) {
-    openBrowser(address).catch(() => {
+    host.openBrowser(address).catch(() => {
       host.stderr.write('No browser could be opened. Paste the address into one.\n');
     });
   }

@@ -4,7 +4,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join, sep } from 'node:path';
 import { Writable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi, type Mock } from 'vitest';
+import type { Host } from './host.ts';
 import { run } from './run.ts';
 
 export interface Outcome {
@@ -17,6 +18,7 @@ export interface Sandbox {
   readonly path: (name: string) => string;
   /** An argument `@name` is that file. The folder is taken out of the output again. */
   readonly vdash: (line: string) => Promise<Outcome>;
+  readonly openBrowser: Mock<Host['openBrowser']>;
 }
 
 export function sandbox(files: Readonly<Record<string, string | Uint8Array>> = {}): Sandbox {
@@ -34,6 +36,7 @@ export function sandbox(files: Readonly<Record<string, string | Uint8Array>> = {
   const prefix = folder + sep;
   const shortened = (text: string): string =>
     text.replaceAll(prefix, '').replaceAll(JSON.stringify(prefix).slice(1, -1), '');
+  const openBrowser = vi.fn<Host['openBrowser']>().mockResolvedValue();
   const vdash = async (line: string): Promise<Outcome> => {
     const args = line.split(' ').map((arg) => (arg.startsWith('@') ? path(arg.slice(1)) : arg));
     const [out, err]: [string[], string[]] = [[], []];
@@ -41,11 +44,12 @@ export function sandbox(files: Readonly<Record<string, string | Uint8Array>> = {
       stdout: collector(out),
       stderr: collector(err),
       site: pathToFileURL(path('site') + sep),
+      openBrowser,
       signal: stop.signal,
     });
     return { status, stdout: shortened(out.join('')), stderr: shortened(err.join('')) };
   };
-  return { path, vdash };
+  return { path, vdash, openBrowser };
 }
 
 function collector(chunks: string[]): Writable {
