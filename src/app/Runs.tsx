@@ -36,16 +36,29 @@ function classesOf(run: TextRun, found: string | undefined): string {
     .join(' ');
 }
 
+interface Props {
+  readonly text: Text;
+  readonly plain?: boolean;
+  readonly found?: string;
+}
+
+function isSameText(text: Text, other: Text): boolean {
+  const isSame = (a: TextRun, b: TextRun | undefined): boolean =>
+    a.text === b?.text &&
+    a.style === b.style &&
+    a.sub === b.sub &&
+    a.mark === b.mark &&
+    a.context === b.context;
+  return text.length === other.length && text.every((run, index) => isSame(run, other[index]));
+}
+
+/** Each check writes every line anew, and most come out as they were. */
+function areAlike(a: Props, b: Props): boolean {
+  return a.plain === b.plain && a.found === b.found && isSameText(a.text, b.text);
+}
+
 /** Styled text. Neighbours with one mark share one patch of its colour. */
-export const Runs = memo(function Runs({
-  text,
-  plain = false,
-  found,
-}: {
-  text: Text;
-  plain?: boolean;
-  found?: string;
-}): ReactNode {
+export const Runs = memo(function Runs({ text, plain = false, found }: Props): ReactNode {
   // Only text that can wear a colour is drawn again when the colours change.
   const colours = !plain && text.some(({ mark }) => mark !== undefined) ? use(Colours) : {};
   const groups: { colour: number | undefined; runs: TextRun[] }[] = [];
@@ -70,4 +83,4 @@ export const Runs = memo(function Runs({
       </span>
     );
   });
-});
+}, areAlike);

@@ -4,9 +4,33 @@ import { ANY } from '../kernel/syntax.ts';
 import { placeOf, type Place } from './place.ts';
 import type { Subject } from './subject.ts';
 import { math, type Text } from './text.ts';
-import type { NodeId } from './tree.ts';
+import type { DerivationTree, NodeId } from './tree.ts';
 
 export type Stretch = Pick<Place, 'file' | 'start' | 'end'>;
+
+/** Each node's start and end. Searching these is many times quicker than visiting the nodes. */
+const offsetsByTree = new WeakMap<DerivationTree, Int32Array>();
+
+function offsetsOf(tree: DerivationTree): Int32Array {
+  let offsets = offsetsByTree.get(tree);
+  if (offsets) return offsets;
+  offsetsByTree.set(tree, (offsets = new Int32Array(2 * tree.count)));
+  for (let id = 0; id < tree.count; id++) {
+    const { start = -1, end = -1 } = tree.node(id).span ?? {};
+    offsets[2 * id] = start;
+    offsets[2 * id + 1] = end;
+  }
+  return offsets;
+}
+
+/** The nodes whose spans reach around these offsets, in whichever file. */
+function spanning(tree: DerivationTree, { start, end }: Stretch): NodeId[] {
+  const offsets = offsetsOf(tree);
+  const ids: NodeId[] = [];
+  for (let id = 0; 2 * id < offsets.length; id++)
+    if ((offsets[2 * id] ?? 0) <= start && end <= (offsets[2 * id + 1] ?? 0)) ids.push(id);
+  return ids;
+}
 
 /** The judgements with the shortest span around the stretch, in pre-order. */
 function tightest(
@@ -15,9 +39,10 @@ function tightest(
   test: (node: Derivation) => boolean,
 ): NodeId[] {
   const { judgements } = printer.system.syntax;
-  const around = tree.filter((node) => {
+  const around = spanning(tree, at).filter((id) => {
+    const node = tree.node(id);
     const { span, statement } = node;
-    if (span?.file.name !== at.file || span.start > at.start || span.end < at.end) return false;
+    if (span?.file.name !== at.file) return false;
     return span.end > span.start && judgements[statement.label]?.auxiliary === false && test(node);
   });
   const lengthOf = (id: NodeId): number => {

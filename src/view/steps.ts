@@ -1,8 +1,23 @@
 // The checker's moves in order: a goal appears, a rule is chosen, the premises run, the answer comes.
+import type { Derivation } from '../kernel/derivation.ts';
 import type { DerivationTree, NodeId } from './tree.ts';
 
 /** How far a node has come at some step. */
 export type Stage = 'unseen' | 'goal' | 'rule' | 'done';
+
+/** The moves before its premises. A side condition has none, and an axiom answers as it is chosen. */
+function movesBefore({ kind, premises }: Derivation): number {
+  if (kind === 'condition') return 0;
+  return kind === 'judgement' && premises.length > 0 ? 2 : 1;
+}
+
+/** A node's premises in the order in which the checker ran them. Mostly that is the printed one. */
+function asChecked(tree: DerivationTree, id: NodeId): NodeId[] {
+  const ids = tree.premises(id);
+  const compare = (a: NodeId, b: NodeId): number => tree.node(a).serial - tree.node(b).serial;
+  const isInOrder = ids.every((each, index) => compare(ids[index - 1] ?? each, each) <= 0);
+  return isInOrder ? ids : ids.sort(compare);
+}
 
 export class Steps {
   readonly count: number;
@@ -11,29 +26,28 @@ export class Steps {
   private readonly nodes: Int32Array;
 
   constructor(private readonly tree: DerivationTree) {
+    const lengths = new Int32Array(tree.count);
+    for (let id = tree.count - 1; id >= 0; id--) {
+      const length = (lengths[id] ?? 0) + movesBefore(tree.node(id)) + 1;
+      const parent = tree.parent(id);
+      lengths[id] = length;
+      if (parent !== undefined) lengths[parent] = (lengths[parent] ?? 0) + length;
+    }
+    this.count = lengths[0] ?? 0;
     this.firsts = new Int32Array(tree.count);
     this.lasts = new Int32Array(tree.count);
-    const order: NodeId[] = [];
-    // A complemented id stands for the way back out of that node.
-    const pending = [0];
-    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-      if (next < 0) {
-        this.lasts[~next] = order.push(~next) - 1;
-        continue;
+    this.nodes = new Int32Array(this.count);
+    // In pre-order, each node has been given its first step by the node below it.
+    for (let id = 0; id < tree.count; id++) {
+      let step = this.first(id);
+      for (let left = movesBefore(tree.node(id)); left > 0; left--) this.nodes[step++] = id;
+      for (const premise of asChecked(tree, id)) {
+        this.firsts[premise] = step;
+        step += lengths[premise] ?? 0;
       }
-      this.firsts[next] = order.length;
-      const { kind, premises } = tree.node(next);
-      // A side condition is one move, and an axiom gives its answer as it is chosen.
-      if (kind !== 'condition') order.push(next);
-      if (kind === 'judgement' && premises.length > 0) order.push(next);
-      pending.push(~next);
-      const lastFirst = tree
-        .premises(next)
-        .sort((a, b) => tree.node(b).serial - tree.node(a).serial);
-      for (const premise of lastFirst) pending.push(premise);
+      this.nodes[step] = id;
+      this.lasts[id] = step;
     }
-    this.nodes = Int32Array.from(order);
-    this.count = order.length;
   }
 
   /** The node that a step works on. */

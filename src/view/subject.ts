@@ -33,7 +33,8 @@ export class Subject {
     if (!printer) this.printer.names.numberAll(derivation);
     this.shapes = [new Shape(tree, false), new Shape(tree, true)];
     const wanted = new Set(errors.flatMap(({ node, failure }) => [node, failure.premise]));
-    const ids = new Map(tree.filter((node) => wanted.has(node)).map((id) => [tree.node(id), id]));
+    const found = wanted.size > 0 ? tree.filter((node) => wanted.has(node)) : [];
+    const ids = new Map(found.map((id) => [tree.node(id), id]));
     this.mistakes = errors.map(({ node, failure }) => ({
       id: ids.get(node) ?? 0,
       premise: failure.premise && ids.get(failure.premise),

@@ -111,6 +111,9 @@ export class Viewer {
   update(analysis: Derived, files: readonly SourceFile[]): boolean {
     const old = this.subject;
     this.untouched ||= isRewrite(this.files[0]?.text ?? '', files[0]?.text ?? '');
+    // When an edit of the rules lets the program through, the step that failed is the one to see.
+    const isMended = old.mistakes.length > 0 && analysis.verdict === 'ok';
+    if (isMended && analysis.system.book !== old.analysis.system.book) this.untouched = false;
     this.subject = new Subject(analysis);
     this.files = files;
     this.stepping = undefined;

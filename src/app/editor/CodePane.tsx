@@ -1,5 +1,5 @@
 import { isolateHistory } from '@codemirror/commands';
-import { setDiagnostics } from '@codemirror/lint';
+import { diagnosticCount, setDiagnostics } from '@codemirror/lint';
 import { EditorState } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import {
@@ -11,6 +11,7 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
+import { flushSync } from 'react-dom';
 import { loadLexicon } from '../../languages/assets.ts';
 import { normalise } from '../../parser/text.ts';
 import type { Entry } from '../../view/entries.ts';
@@ -97,7 +98,8 @@ export function CodePane({
   useLayoutEffect(() => {
     const isCurrent = isLinked && snapshot !== undefined;
     events.current = {
-      edit: (edited) => onEdit(name, normalise(edited)),
+      // Left to its own time, React would start the check only after the next frame.
+      edit: (edited) => flushSync(() => onEdit(name, normalise(edited))),
       moveCursor: (start, end) =>
         isCurrent && checker.act({ do: 'show code', at: { file: name, start, end } }),
       typeAt: async (start, end) =>
@@ -148,7 +150,7 @@ export function CodePane({
   const problems = snapshot?.outcome.problems;
   useEffect(() => {
     const editor = view.current;
-    if (editor && problems)
+    if (editor && problems && problems.length + diagnosticCount(editor.state) > 0)
       editor.dispatch(
         setDiagnostics(editor.state, diagnosticsFor(problems, name, editor.state.doc.length)),
       );

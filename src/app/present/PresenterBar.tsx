@@ -3,6 +3,7 @@ import type { Scene } from '../../view/scene.ts';
 import { CommandButton } from '../chrome/CommandButton.tsx';
 import { Narration } from '../chrome/Narration.tsx';
 import { STEPPING, type Controls } from '../commands.ts';
+import { StepCount } from './StepCount.tsx';
 import type { Presenter } from './usePresenter.ts';
 
 const LINGER_MS = 2500;
@@ -48,11 +49,7 @@ export function PresenterBar({
           title="Page Down, space, or the right arrow"
           className="primary"
         />
-        {stepping && (
-          <span className="count">
-            {stepping.step + 1} / {stepping.count}
-          </span>
-        )}
+        {stepping && <StepCount {...stepping} />}
         <CommandButton
           command={STEPPING.grain}
           controls={controls}

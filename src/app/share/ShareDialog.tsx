@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { encode } from 'uqr';
 import { LinkError, type Shared } from '../../view/link.ts';
 import { Dialog } from '../chrome/Dialog.tsx';
@@ -46,7 +46,7 @@ export function ShareDialog({
   shared: Shared;
   onClose: () => void;
 }): ReactNode {
-  const addresses = addressesOf(shared);
+  const addresses = useMemo(() => addressesOf(shared), [shared]);
   if (addresses instanceof LinkError) {
     return (
       <Dialog title="Share this moment" onClose={onClose}>

@@ -1,5 +1,5 @@
 // Checks programs and keeps their derivation, so that the page gets only what is on show.
-import { alternatives, analyse, systemFor, type Job } from '../../checker/analyse.ts';
+import { alternatives, analyse, systemFor, type Derived, type Job } from '../../checker/analyse.ts';
 import { countApplications } from '../../checker/nodes.ts';
 import { likelierLanguage } from '../../checker/resemblance.ts';
 import { Refusal } from '../../kernel/limits.ts';
@@ -28,6 +28,8 @@ import {
 
 /** The editor marks this many errors. The tree leads to all of them. */
 const MOST_PROBLEMS = 200;
+/** Characters. Checking this much a second time is not felt. */
+const SHORT_PROGRAM = 5000;
 
 export class Host implements Queries {
   private viewer: Viewer | undefined;
@@ -40,7 +42,7 @@ export class Host implements Queries {
     workspace: Workspace,
     report: (headway: Headway) => void = () => undefined,
   ): Promise<Snapshot | undefined> {
-    if (workspace.serial !== this.latest?.serial) this.viewer = undefined;
+    if (workspace.serial !== this.latest?.serial) this.viewer = this.system = undefined;
     let result: { outcome: Outcome; motion: Motion };
     try {
       result = this.run(await this.jobFor(workspace), workspace, report);
@@ -133,8 +135,13 @@ export class Host implements Queries {
     report({ stage: 'preparing' });
     let motion: Motion = 'stay';
     if (analysis.derivation) {
-      const isKept = this.viewer?.update(analysis, files) ?? false;
+      const isNew = !this.viewer;
+      const unedited = isNew && !moment && analysis.verdict === 'ok' && rejectionOf(job);
+      if (unedited) this.viewer = new Viewer(unedited, files, this.viewport);
+      const isKept = (this.viewer?.update(analysis, files) ?? false) && !isNew;
       this.viewer ??= new Viewer(analysis, files, this.viewport, moment);
+      // Numbering the steps of a long program now spares its first step the wait.
+      void this.viewer.subject.steps;
       motion = isKept ? 'follow' : 'reset';
     }
     this.system = analysis.derivation
@@ -175,6 +182,13 @@ export class Host implements Queries {
       action,
     };
   }
+}
+
+/** How the language's own rules reject a short program. Under edited ones, it opens at that step. */
+function rejectionOf(job: Job): Derived | undefined {
+  if (!job.rules || job.file.text.length > SHORT_PROGRAM) return undefined;
+  const analysis = analyse({ ...job, rules: undefined });
+  return analysis.verdict === 'type-error' ? analysis : undefined;
 }
 
 function motionAfter(action: Action): Motion {
