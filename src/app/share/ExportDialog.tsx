@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { DOCUMENT_FORMATS } from '../../export/documents.ts';
+import type { Handout } from '../../practice/worksheet.ts';
 import { Dialog } from '../chrome/Dialog.tsx';
 import { download } from '../work/download.ts';
 import type { Checker } from '../worker/checker.ts';
@@ -16,31 +17,44 @@ interface Props {
   readonly checker: Checker;
   /** The program's file name. */
   readonly name: string;
+  readonly title?: string;
+  /** Exports the exercise in hand, and not what is on show. */
+  readonly handout?: Handout;
+  /** More choices, before that of the format. */
+  readonly children?: ReactNode;
   readonly onClose: () => void;
 }
 
-export function ExportDialog({ checker, name, onClose }: Props): ReactNode {
+export function ExportDialog({
+  checker,
+  name,
+  title = 'Export what is on show',
+  handout,
+  children,
+  onClose,
+}: Props): ReactNode {
+  const formats = FORMATS.filter(({ id }) => !handout || id !== 'beamer');
   const [format, setFormat] = useState(FORMATS[0] ?? PNG);
   const [standalone, setStandalone] = useState(true);
   const [made, setMade] = useState<Exported & { wish: string }>();
-  const wish = `${format.id} ${standalone}`;
+  const wish = `${format.id} ${standalone} ${handout}`;
   useEffect(() => {
     void checker
-      .ask('document', { format: format.id === 'png' ? 'svg' : format.id, standalone })
+      .ask('document', { format: format.id === 'png' ? 'svg' : format.id, standalone, handout })
       .then((exported) => {
         setMade({
           ...(exported ?? { refusal: 'The checker stopped before the export was made.' }),
           wish,
         });
       });
-  }, [checker, format, standalone, wish]);
+  }, [checker, format, standalone, handout, wish]);
   const { text, refusal } = made?.wish === wish ? made : { text: undefined, refusal: undefined };
 
   const save = async (source: string): Promise<void> => {
     const content =
       format === PNG ? await pngOf(source) : new Blob([source], { type: format.mime });
-    if (content)
-      download(`${name.replace(/\.[^.]*$/, '')}.${format.extension.replace(/^\./, '')}`, content);
+    const stem = name.replace(/\.[^.]*$/, '') + (handout ? `-${handout}` : '');
+    if (content) download(`${stem}.${format.extension.replace(/^\./, '')}`, content);
     else
       setMade({ wish, refusal: 'This is too tall for one PNG. Fold some of it, or choose SVG.' });
   };
@@ -51,18 +65,19 @@ export function ExportDialog({ checker, name, onClose }: Props): ReactNode {
   );
   const isPicture = format.mime.startsWith('image/');
   return (
-    <Dialog title="Export what is on show" wide onClose={onClose}>
+    <Dialog title={title} wide onClose={onClose}>
       <div className="choices">
+        {children}
         <label className="option">
           <span>Format</span>
           <select
             aria-label="Format"
             value={format.id}
-            onChange={({ target }) => setFormat(FORMATS[target.selectedIndex] ?? PNG)}
+            onChange={({ target }) => setFormat(formats[target.selectedIndex] ?? PNG)}
           >
-            {FORMATS.map(({ id, title }) => (
-              <option key={id} value={id}>
-                {title}
+            {formats.map((each) => (
+              <option key={each.id} value={each.id}>
+                {each.title}
               </option>
             ))}
           </select>
@@ -77,9 +92,11 @@ export function ExportDialog({ checker, name, onClose }: Props): ReactNode {
             A whole document that compiles as it is
           </label>
         )}
-        <button type="button" onClick={() => print()}>
-          Print
-        </button>
+        {!handout && (
+          <button type="button" onClick={() => print()}>
+            Print
+          </button>
+        )}
       </div>
       {refusal !== undefined && <p role="alert">{refusal}</p>}
       {text !== undefined && !isPicture && (

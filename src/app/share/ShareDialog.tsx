@@ -39,17 +39,24 @@ function addressesOf(shared: Shared): { link: string; embedded: string } | LinkE
   }
 }
 
+interface Props {
+  readonly shared: Shared;
+  readonly title?: string;
+  /** They say what the address holds, in place of the usual sentence. */
+  readonly children?: ReactNode;
+  readonly onClose: () => void;
+}
+
 export function ShareDialog({
   shared,
+  title = 'Share this moment',
+  children,
   onClose,
-}: {
-  shared: Shared;
-  onClose: () => void;
-}): ReactNode {
+}: Props): ReactNode {
   const addresses = useMemo(() => addressesOf(shared), [shared]);
   if (addresses instanceof LinkError) {
     return (
-      <Dialog title="Share this moment" onClose={onClose}>
+      <Dialog title={title} onClose={onClose}>
         <p>{addresses.message}</p>
       </Dialog>
     );
@@ -60,12 +67,14 @@ export function ShareDialog({
   const isLocal =
     location.protocol === 'file:' || ['localhost', '127.0.0.1'].includes(location.hostname);
   return (
-    <Dialog title="Share this moment" wide onClose={onClose}>
+    <Dialog title={title} wide onClose={onClose}>
       <div className="share">
         <div>
+          {children}
           <p className="aside">
-            The program, its options, the folds and the step are all inside the address. Nothing is
-            uploaded.
+            {!children &&
+              'The program, its options, the folds and the step are all inside the address. '}
+            Nothing is uploaded.
             {isLocal &&
               ' This copy of Vdash runs on your computer, so the address works only here. For a class, put the site on a web server.'}
           </p>

@@ -2,6 +2,7 @@
 import type { DocumentFormat } from '../../export/documents.ts';
 import type { Option, Settings } from '../../kernel/rule.ts';
 import type { About, Verdict } from '../../languages/language.ts';
+import type { Handout } from '../../practice/worksheet.ts';
 import type { Shared } from '../../view/link.ts';
 import type { Stretch, TypedCode } from '../../view/locate.ts';
 import type { Moment } from '../../view/moment.ts';
@@ -73,7 +74,11 @@ export interface Queries {
   proofread(draft: Draft): Promise<Proofs>;
   trial(trial: Trial): Promise<Verdict>;
   likelierLanguage(program: { text: string; language: string }): Promise<About | undefined>;
-  document(wish: { format: DocumentFormat; standalone: boolean }): Promise<Exported>;
+  document(wish: {
+    format: DocumentFormat;
+    standalone: boolean;
+    handout?: Handout;
+  }): Promise<Exported>;
 }
 
 export type Request =
