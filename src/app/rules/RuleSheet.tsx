@@ -64,9 +64,7 @@ export function RuleSheet({ checker, revision, language = '', act }: Props): Rea
           />
           Only those used here
         </label>
-        <span className="count">
-          {found?.length} of {rules?.length}
-        </span>
+        <span className="count">{rules && `${found?.length ?? 0} of ${rules.length}`}</span>
         {editing && !editing.isOpen && (
           <button type="button" title={hintFor(VIEWING.edit)} onClick={() => editing.open()}>
             {VIEWING.edit.label}

@@ -55,10 +55,10 @@ export function Summary({ editing }: { editing: Editing }): ReactNode {
   const what =
     changes.length > MOST_NAMED ? `${changes.length} of them differ` : list.format(named);
   return (
-    <>
+    <span className="summary">
       {what && `${what}. `}
       {effectOf(review)}
-    </>
+    </span>
   );
 }
 

@@ -46,7 +46,10 @@ function stretchesOf(text: string, role: Role | undefined, names: Names): Stretc
   if (!role) return [[0, text.length, text.startsWith('## ') ? 'token-heading' : 'token-comment']];
   if (role === 'bar') {
     const start = /^\s*[─-]*/.exec(text)?.[0].length ?? 0;
-    return [[start, text.length - start, 'token-heading']];
+    return [
+      [0, start, 'token-bar'],
+      [start, text.length - start, 'token-heading'],
+    ];
   }
   const keyword =
     role === 'formal' ? '' : ((role === 'clause' ? CLAUSE : DECLARATION).exec(text)?.[0] ?? '');
