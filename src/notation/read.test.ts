@@ -123,6 +123,10 @@ describe('reading', () => {
     expect(book?.rules[0].printed.premises[0].map(({ text }) => text).join('')).toBe('t ≠ string');
   });
 
+  test('takes a quoted token for one of the class that it is compared with', () => {
+    expectFaults('x ≠ "a"     x ∉ {"b", "c"}\n--- a\nL ⊢ x : int');
+  });
+
   test('gives rules that survive JSON', () => {
     const { book } = readRules(DECLARATIONS + RULES);
     expect(JSON.parse(JSON.stringify(book))).toEqual(book);

@@ -7,7 +7,7 @@ import type { Declarations } from './declarations.ts';
 import { spelling } from './forms.ts';
 import { grammarFor, PREMISE, type Word } from './grammar.ts';
 import type { Name } from './names.ts';
-import { keyOf, looseNames, partsOf, phrasesIn, type AnyPhrase } from './phrase.ts';
+import { keyOf, looseNames, namesIn, partsOf, phrasesIn, type AnyPhrase } from './phrase.ts';
 import { tokenise, type Token } from './tokens.ts';
 
 export interface Reading<T extends AnyPhrase> {
@@ -39,7 +39,7 @@ export class PhraseReader {
     const all = [...readings.values()];
     const [best, next] = all
       .filter((phrase) => !all.some((other) => this.isNarrower(other, phrase)))
-      .map((phrase) => ({ phrase, cost: this.cost(phrase) }))
+      .map((phrase) => ({ phrase, cost: this.cost(phrase) + this.strangeness(phrase) }))
       .sort((a, b) => a.cost - b.cost);
     if (!best) throw new RulesError(line, `“${text.trim()}” stops before it fits a declared form.`);
     if (next?.cost === best.cost) {
@@ -106,6 +106,14 @@ export class PhraseReader {
     });
     if (inner === undefined || outer === undefined || inner === outer) return false;
     return this.declarations.sorts.includes(outer, inner);
+  }
+
+  /** In `x ≠ "a"`, the quoted token is of the class of `x`. Too small to do more than break a tie. */
+  private strangeness(phrase: AnyPhrase): number {
+    const classes = namesIn(phrase).map(({ sort }) => this.declarations.sorts.get(sort).token);
+    const isStrange = (part: AnyPhrase): boolean =>
+      part.kind === 'atom' && !classes.includes(part.label);
+    return phrasesIn(phrase).some(isStrange) ? 0.25 : 0;
   }
 
   /** `⊢ stmt` could be about a list of one, and `⊢ stmtⱼ` a repeated premise: both cost extra. */
