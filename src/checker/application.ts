@@ -1,40 +1,56 @@
-import { MAYBE, NO } from '../kernel/compare.ts';
+import { MAYBE, NO, YES } from '../kernel/compare.ts';
 import type { Derivation, Detail, Failure } from '../kernel/derivation.ts';
 import type { Compiled, Frame } from '../kernel/pattern.ts';
-import type { Claim, JudgementClaim } from '../kernel/rule.ts';
+import type { Claim } from '../kernel/rule.ts';
 import type { LinkedRule } from '../kernel/system.ts';
 import { compound, placed, UNKNOWN, type Term } from '../kernel/term.ts';
-import { Claims, type Answer } from './claims.ts';
+import { decided, judged, subgoal, type Answer, type Claimant } from './claims.ts';
 import { nodesFor } from './composite.ts';
 import { failureOf, type Mishap } from './failure.ts';
 import type { Goal, Task, Work } from './goal.ts';
-import { excused, node, NONE, statusAbove } from './nodes.ts';
+import { excused, NONE, statusAbove } from './nodes.ts';
+import type { Plan } from './plan.ts';
+import type { Run } from './run.ts';
+
+/** What one premise puts above the bar. */
+type Above = Derivation | Derivation[];
 
 /**
- * One rule at work on one goal. A failed premise is recorded, and the rest still run. It is no
- * generator, because making one for every goal would double the time of a derivation.
+ * One rule at work on one goal. A failed premise is recorded, and the rest still run. There is one
+ * for every node, which is too many for each to be a generator.
  */
-export class Application extends Claims implements Work {
-  failures: Failure[] | undefined = undefined;
+export class Application implements Claimant, Work {
+  readonly rule: LinkedRule;
+  failures: Failure[] | undefined;
   /** An unknown kept one of its own premises from being decided. */
   undecided = false;
   /** Rules that an unknown kept from being told apart from this one. */
-  rivals: readonly LinkedRule[] | undefined = undefined;
+  rivals: readonly LinkedRule[] | undefined;
   /** The turn of the loop that is running, from 0. */
-  turn: number | undefined = undefined;
-  /** What stands above the bar for each printed premise: a node for a claim, or else a list. */
-  private readonly above = new Array<Derivation | Derivation[]>(this.rule.printedCount);
-  /** How many premises have run, in the rule's order. */
+  turn: number | undefined;
+  private readonly above: Above[];
+  /** How many of the plan's steps have run. */
   private done = 0;
-  /** The work on the next of them, if it is more than a claim and has begun. */
-  private composite: Task<Derivation[]> | undefined = undefined;
+  /** The work on the next step, if that is more than a claim and has begun. */
+  private composite: Task<Derivation[]> | undefined;
 
-  /** In printed order. */
+  constructor(
+    readonly run: Run,
+    readonly plan: Plan,
+    readonly goal: Goal,
+    /** The values of the rule's metavariables. A loop or a ∀ works on a copy. */
+    readonly frame: Frame,
+  ) {
+    this.rule = plan.rule;
+    this.above = new Array<Above>(plan.rule.printedCount);
+  }
+
+  /** In printed order. The array is kept for good, so unlike a grown one it has no spare room. */
   get premises(): readonly Derivation[] {
-    const { above } = this;
-    for (const entry of above as readonly unknown[])
-      if (entry === undefined || Array.isArray(entry)) return flattened(above);
-    return above as Derivation[];
+    const { above, plan } = this;
+    if (above.length === 0) return NONE;
+    if (plan.isPlain && this.done === above.length) return above as Derivation[];
+    return ([] as Derivation[]).concat(...above.filter(Boolean));
   }
 
   resume(answer: Derivation | undefined): Goal | Derivation {
@@ -50,15 +66,14 @@ export class Application extends Claims implements Work {
   /** Takes note of the answer to a claim, and gives the node that shows it. */
   accepted(claim: Claim<Compiled>, answer: Answer, frame: Frame): Derivation {
     const { node: premise, truth } = answer;
-    if (truth === MAYBE) this.undecided = true;
-    if (truth !== NO) return premise;
-    if (this.rivals) {
-      // This may not be the right rule, so its failing is no news.
+    if (truth === YES) return premise;
+    if (truth === MAYBE || this.rivals) {
       this.undecided = true;
-      return excused(premise);
+      // With rivals this may not be the right rule, so its failing is no news.
+      return truth === NO ? excused(premise) : premise;
     }
-    const { faults, expected, found } = answer;
-    for (const fault of faults?.length ? faults : [undefined])
+    const { faults = [undefined], expected, found } = answer;
+    for (const fault of faults)
       this.fail({ kind: 'claim', claim: claim.number, premise, expected, found, fault }, frame);
     return premise;
   }
@@ -77,78 +92,67 @@ export class Application extends Claims implements Work {
   conclude(extra?: Detail): Derivation {
     const { failures, rivals, premises, goal } = this;
     const statement = compound(goal.judgement.label, this.concluded());
-    const undecided = this.undecided || statement.partial || rivals !== undefined;
-    return node({
+    const isAmiss = failures !== undefined || rivals !== undefined;
+    return {
       kind: 'judgement',
       statement,
-      status: failures ? 'failed' : statusAbove(premises, undecided),
+      status: failures ? 'failed' : statusAbove(premises, this.undecided || statement.partial),
       rule: this.rule,
-      values: this.frame,
+      values: this.plan.isTransparent && !isAmiss ? statement.args : this.frame,
       premises,
       span: goal.span,
       serial: goal.serial,
-      detail: failures || rivals ? { failures: failures ?? NONE, rivals, ...extra } : extra,
-    });
+      detail: isAmiss ? { failures: failures ?? NONE, rivals, ...extra } : extra,
+      claim: undefined,
+      fit: 'fits',
+    };
   }
 
-  /** The goal's arguments, with its outputs filled in. */
+  /** The goal's arguments, with the outputs filled in. No one reads those of a goal. */
   private concluded(): readonly Term[] {
-    const { judgement, span, args: given } = this.goal;
-    if (judgement.outputs.length === 0) return given;
-    const args = given.slice();
-    for (const index of judgement.outputs) {
+    const { judgement, span } = this.goal;
+    const { outputs } = judgement;
+    const args = this.goal.args as Term[];
+    for (let index = 0; index < outputs.length; index++) {
+      const position = outputs[index] ?? 0;
       // With rivals this may not be the right rule, so what it gives is no evidence.
-      const output = this.rivals
-        ? UNKNOWN
-        : (this.rule.conclusion[index]?.build(this.frame) ?? UNKNOWN);
-      args[index] = index === judgement.marks ? placed(output, span) : output;
+      const pattern = this.rivals ? undefined : this.rule.conclusion[position];
+      const output = pattern?.build(this.frame) ?? UNKNOWN;
+      args[position] = position === judgement.marks ? placed(output, span) : output;
     }
     return args;
   }
 
   /** Runs premises until one has a goal to ask. `answer` derives the goal that it gave last. */
   private advance(guardsOnly: boolean, answer: Derivation | undefined): Goal | undefined {
-    const { rule, frame } = this;
-    const end = guardsOnly ? rule.guardCount : rule.order.length;
-    for (; this.done < end; this.done++, answer = undefined) {
-      if (guardsOnly && this.failures && !answer) break;
-      const index = rule.order[this.done] ?? 0;
-      const premise = rule.premises[index];
-      if (premise?.kind === 'judgement') {
-        if (!answer) return this.subgoal(premise, frame);
-        this.record(index, this.answered(premise, answer, frame));
-      } else if (premise?.kind === 'condition') {
-        this.record(index, this.accepted(premise, this.condition(premise, frame), frame));
-      } else if (premise) {
-        this.composite ??= nodesFor(this, premise);
+    const { plan, frame } = this;
+    for (let step; (step = plan.steps[this.done]); this.done++, answer = undefined) {
+      if (guardsOnly && !answer && (this.failures || this.done === this.rule.guardCount)) break;
+      const { premise, question } = step;
+      let nodes: Above;
+      if (question) {
+        if (!answer) return subgoal(this, question, frame);
+        nodes = this.accepted(question.claim, judged(this, question, frame, answer), frame);
+      } else if (premise.kind === 'condition') {
+        nodes = this.accepted(premise, decided(this, premise, frame), frame);
+      } else {
+        this.composite ??= nodesFor(this, premise, frame, []);
         const state = answer ? this.composite.next(answer) : this.composite.next();
         if (!state.done) return state.value;
         this.composite = undefined;
-        this.record(index, state.value);
+        nodes = state.value;
       }
+      this.above[step.index] =
+        step.index < this.rule.printedCount ? nodes : this.withoutProposals(nodes);
     }
     return undefined;
   }
 
-  answered(claim: JudgementClaim<Compiled>, child: Derivation, frame: Frame): Derivation {
-    return this.accepted(claim, this.judgement(claim, frame, child), frame);
+  /** A proposal is no part of the derivation, unless it is the one that failed. */
+  private withoutProposals(above: Above): Derivation[] {
+    const nodes = Array.isArray(above) ? above : [above];
+    const failed = nodes.filter((each) => this.failures?.some(({ premise }) => premise === each));
+    for (const each of nodes) if (!failed.includes(each)) this.run.keep(each);
+    return failed;
   }
-
-  private record(index: number, nodes: Derivation | Derivation[]): void {
-    if (index < this.rule.printedCount) {
-      this.above[index] = nodes;
-      return;
-    }
-    // A proposal is no part of the derivation, unless it is the one that failed.
-    for (const each of Array.isArray(nodes) ? nodes : [nodes]) {
-      if (this.failures?.some(({ premise }) => premise === each))
-        this.above[index] = flattened([this.above[index], each]);
-      else this.run.keep(each);
-    }
-  }
-}
-
-/** The result is kept for good, and unlike a grown array it has no spare room. */
-function flattened(entries: readonly (Derivation | Derivation[] | undefined)[]): Derivation[] {
-  return ([] as Derivation[]).concat(...entries.filter((entry) => entry !== undefined));
 }

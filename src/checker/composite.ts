@@ -15,18 +15,16 @@ import {
   type Term,
 } from '../kernel/term.ts';
 import type { Application } from './application.ts';
-import type { Answer } from './claims.ts';
+import { decided, judged, subgoal, type Answer } from './claims.ts';
 import type { Task } from './goal.ts';
 import { excused, node, statusAbove } from './nodes.ts';
-
-type Composite = Exclude<Premise<Compiled>, Claim<Compiled>>;
 
 /** Runs a premise, and adds the nodes that it puts above the bar to `nodes`. */
 export function nodesFor(
   owner: Application,
-  premise: Composite,
-  frame: Frame = owner.frame,
-  nodes: Derivation[] = [],
+  premise: Premise<Compiled>,
+  frame: Frame,
+  nodes: Derivation[],
 ): Task<Derivation[]> {
   switch (premise.kind) {
     case 'each':
@@ -37,6 +35,8 @@ export function nodesFor(
       return guarded(owner, premise, frame.slice(), nodes);
     case 'either':
       return either(owner, premise, frame, nodes);
+    default:
+      return all(owner, [premise], frame, nodes);
   }
 }
 
@@ -47,10 +47,12 @@ function* all(
   nodes: Derivation[],
 ): Task<Derivation[]> {
   for (const premise of premises) {
-    if (premise.kind === 'judgement')
-      nodes.push(owner.answered(premise, yield owner.subgoal(premise, frame), frame));
-    else if (premise.kind === 'condition')
-      nodes.push(owner.accepted(premise, owner.condition(premise, frame), frame));
+    if (premise.kind === 'judgement') {
+      const question = owner.plan.questionOf(premise);
+      const child = yield subgoal(owner, question, frame);
+      nodes.push(owner.accepted(question.claim, judged(owner, question, frame, child), frame));
+    } else if (premise.kind === 'condition')
+      nodes.push(owner.accepted(premise, decided(owner, premise, frame), frame));
     else yield* nodesFor(owner, premise, frame, nodes);
   }
   return nodes;
@@ -158,7 +160,7 @@ function* guarded(
   nodes: Derivation[],
 ): Task<Derivation[]> {
   for (const guard of guards) {
-    const answer = owner.condition(guard, frame);
+    const answer = decided(owner, guard, frame);
     nodes.push(answer.truth === NO ? denied(answer.node) : owner.accepted(guard, answer, frame));
     if (answer.truth !== YES) return nodes;
   }
@@ -171,8 +173,9 @@ function denied(guard: Derivation): Derivation {
 }
 
 function* ask(owner: Application, claim: Claim<Compiled>, frame: Frame): Task<Answer> {
-  if (claim.kind === 'condition') return owner.condition(claim, frame);
-  return owner.judgement(claim, frame, yield owner.subgoal(claim, frame));
+  if (claim.kind === 'condition') return decided(owner, claim, frame);
+  const question = owner.plan.questionOf(claim);
+  return judged(owner, question, frame, yield subgoal(owner, question, frame));
 }
 
 function* either(

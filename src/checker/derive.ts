@@ -33,7 +33,7 @@ export function deriveGoal(
   hints: readonly Term[],
   { verdictOnly = false, onProgress }: Manner = {},
 ): Derivation {
-  const root = goalOf(judgement, args, hints, undefined, 0);
+  const root = goalOf(judgement, [...args], hints, undefined, 0);
   const coverage = onProgress && new Coverage(subjectOf(root));
   let isSurveyed = false;
   const meter: Meter = new Meter(root, () => {

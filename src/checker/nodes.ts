@@ -42,9 +42,10 @@ export function hasFailure({ status }: Derivation): boolean {
 /** The status of a node that has no failure of its own. */
 export function statusAbove(premises: readonly Derivation[], undecided: boolean): Status {
   let status: Status = undecided ? 'blocked' : 'ok';
-  for (const premise of premises) {
-    if (hasFailure(premise)) return 'incomplete';
-    if (premise.status === 'blocked') status = 'blocked';
+  for (let index = 0; index < premises.length; index++) {
+    const above = premises[index]?.status;
+    if (above === 'failed' || above === 'incomplete') return 'incomplete';
+    if (above === 'blocked') status = 'blocked';
   }
   return status;
 }

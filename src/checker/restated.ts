@@ -7,32 +7,40 @@ import type { Term } from '../kernel/term.ts';
 import type { Goal } from './goal.ts';
 
 /** Which argument to take, from the conclusion inwards. */
-type Path = readonly number[];
-
-const paths = new WeakMap<Compiled, Path | undefined>();
+export type Path = readonly number[];
 
 /** The part of the goal that an argument of a premise restates, if there is one. */
 export function restated(arg: Compiled, rule: LinkedRule, goal: Goal): Term | undefined {
-  if (arg.source.kind !== 'compound' && arg.source.kind !== 'map') return undefined;
-  if (!paths.has(arg)) {
-    const { inputs } = goal.judgement;
-    const given = rule.conclusion.map(({ source }, at) =>
-      inputs.includes(at) ? source : undefined,
-    );
-    paths.set(arg, pathTo(JSON.stringify(arg.source), given));
-  }
-  let [term, terms]: [Term | undefined, readonly Term[]] = [undefined, goal.args];
-  for (const index of paths.get(arg) ?? []) {
+  const path = pathTo(arg, rule, goal.judgement.inputs);
+  return path && partAt(path, goal);
+}
+
+/** Where among its inputs the rule's conclusion spells out the same pattern. */
+export function pathTo(
+  { source }: Compiled,
+  { conclusion }: LinkedRule,
+  inputs: readonly number[],
+): Path | undefined {
+  if (source.kind !== 'compound' && source.kind !== 'map') return undefined;
+  const given = conclusion.map((arg, at) => (inputs.includes(at) ? arg.source : undefined));
+  return search(JSON.stringify(source), given);
+}
+
+/** Nothing, if an unknown stands in the way. */
+export function partAt(path: Path, { args }: Goal): Term | undefined {
+  let term: Term | undefined;
+  let terms = args;
+  for (const index of path) {
     term = terms[index];
     terms = term?.kind === 'compound' ? term.args : [];
   }
   return term;
 }
 
-function pathTo(wanted: string, patterns: readonly (Pattern | undefined)[]): Path | undefined {
+function search(wanted: string, patterns: readonly (Pattern | undefined)[]): Path | undefined {
   for (const [index, pattern] of patterns.entries()) {
     if (JSON.stringify(pattern) === wanted) return [index];
-    const rest = pattern?.kind === 'compound' ? pathTo(wanted, pattern.args) : undefined;
+    const rest = pattern?.kind === 'compound' ? search(wanted, pattern.args) : undefined;
     if (rest) return [index, ...rest];
   }
   return undefined;

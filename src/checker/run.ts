@@ -1,7 +1,7 @@
 import type { Derivation } from '../kernel/derivation.ts';
 import { declared } from '../kernel/syntax.ts';
 import type { TypeSystem } from '../kernel/system.ts';
-import type { Term } from '../kernel/term.ts';
+import { UNKNOWN, type Term } from '../kernel/term.ts';
 import { RuleIndex } from './candidates.ts';
 import { isDerivedBy, subjectOf, type Goal } from './goal.ts';
 import type { Meter } from './meter.ts';
@@ -24,6 +24,12 @@ export class Run {
 
   nextSerial(): number {
     return this.serial++;
+  }
+
+  /** A name that has had its error, such as an undeclared type, decides nothing more. */
+  unspoiled(terms: readonly Term[]): readonly Term[] {
+    if (this.spoiled.size === 0) return terms;
+    return terms.map((term) => (this.spoiled.has(term) ? UNKNOWN : term));
   }
 
   /**

@@ -1,38 +1,53 @@
 // Chooses the rule for a goal: by its conclusion, then by its guards, and then for good.
-import { MAYBE, NO, YES } from '../kernel/compare.ts';
+import { MAYBE, NO } from '../kernel/compare.ts';
 import type { Derivation, Failure, Rejection } from '../kernel/derivation.ts';
 import { claimsOf } from '../kernel/rule.ts';
 import { compound } from '../kernel/term.ts';
 import { Application } from './application.ts';
-import { candidate, type Candidate } from './candidates.ts';
+import { candidate } from './candidates.ts';
 import { subjectOf, type Goal, type Task, type Work } from './goal.ts';
 import { node } from './nodes.ts';
+import type { Plan } from './plan.ts';
 import type { Run } from './run.ts';
 
 export function workOn(run: Run, goal: Goal): Work {
   if (isHopeless(goal)) return { resume: () => unruled(goal, 'blocked') };
-  const candidates = run.index.candidatesFor(goal);
-  const only = candidates.length === 1 ? candidates[0] : undefined;
+  const plans = run.index.plansFor(goal);
   // Most goals leave nothing to choose.
-  if (only?.truth === YES && !run.index.recursive.has(only.rule))
-    return new Application(run, only.rule, goal, only.frame);
+  const only = plans.length === 1 ? plans[0] : undefined;
+  return (only && !only.isRecursive && applicationOf(run, only, goal)) || choice(run, goal, plans);
+}
+
+function choice(run: Run, goal: Goal, plans: readonly Plan[]): Work {
+  const candidates = plans
+    .map((plan) => applicationOf(run, plan, goal))
+    .filter((each) => each !== undefined);
+  const first = candidates[0];
+  if (first && candidates.length === 1 && !first.plan.isRecursive) return first;
   const task = solve(run, goal, candidates);
   return { resume: (answer) => (answer ? task.next(answer) : task.next()).value };
 }
 
-function* solve(run: Run, goal: Goal, candidates: readonly Candidate[]): Task<Derivation> {
+/** Nothing, if the rule's conclusion does not fit. */
+function applicationOf(run: Run, plan: Plan, goal: Goal): Application | undefined {
+  const { frame, truth } = candidate(plan.rule, goal, plan.matchInputs);
+  if (truth === NO) return undefined;
+  const application = new Application(run, plan, goal, frame);
+  application.undecided = truth === MAYBE;
+  return application;
+}
+
+function* solve(run: Run, goal: Goal, candidates: readonly Application[]): Task<Derivation> {
   const rejected: Application[] = [];
   let chosen: Application | undefined;
-  for (const { rule, frame, truth } of candidates) {
-    const application = new Application(run, rule, goal, frame);
+  for (const application of candidates) {
     // A lone candidate has nothing to be chosen over, so its guards fail like other premises.
-    if (candidates.length > 1 && rule.guardCount > 0) yield* application.task(true);
+    if (candidates.length > 1 && application.rule.guardCount > 0) yield* application.task(true);
     if (application.failures) {
       for (const premise of application.premises) run.keep(premise);
       rejected.push(application);
       continue;
     }
-    application.undecided ||= truth === MAYBE;
     const later = application.undecided ? candidates.slice(rejected.length + 1) : [];
     if (later.length > 0) application.rivals = later.map((each) => each.rule);
     chosen = application;
@@ -47,10 +62,10 @@ function* solve(run: Run, goal: Goal, candidates: readonly Candidate[]): Task<De
     if (!first || new Set(rejected.map(failedPremise)).size > 1) {
       return unexplainedGap(run, goal, rejections, rejected);
     }
-    chosen = new Application(run, first.rule, goal, candidate(first.rule, goal).frame);
+    chosen = new Application(run, first.plan, goal, candidate(first.rule, goal).frame);
   }
 
-  const isWatched = run.index.recursive.has(chosen.rule);
+  const isWatched = chosen.plan.isRecursive;
   const obstacle = isWatched ? run.recursion.enter(chosen.rule, goal) : undefined;
   if (obstacle === 'endless')
     return unruled(goal, 'blocked', { premises: [], detail: { endless: true } });
@@ -87,7 +102,7 @@ function failedPremise({ rule, failures }: Application): string {
 }
 
 function rejectionsOf(run: Run, goal: Goal, rejected: readonly Application[]): Rejection[] {
-  const near = run.index.rulesFor(goal);
+  const near = run.index.plansFor(goal).map(({ rule }) => rule);
   const all = run.system.rules.filter(({ judgement }) => judgement === goal.judgement.label);
   return (near.length > 0 ? near : all).map((rule) => ({
     rule,
@@ -115,9 +130,8 @@ function* explainGap(
 ): Task<Derivation | undefined> {
   for (const gap of run.system.gaps) {
     if (gap.judgement !== goal.judgement.label) continue;
-    const { frame, truth } = candidate(gap, goal);
-    if (truth !== YES) continue;
-    const account = new Application(run, gap, goal, frame);
+    const account = applicationOf(run, run.index.planOf(gap), goal);
+    if (!account || account.undecided) continue;
     yield* account.task(true);
     if (account.failures || account.undecided) {
       for (const premise of account.premises) run.keep(premise);

@@ -11,16 +11,23 @@ export function both(a: Truth, b: Truth): Truth {
   return a > b ? a : b;
 }
 
+/** Rules can make terms of exponentially many shared parts. From here on, no pair is met twice. */
+const MANY_PAIRS = 10_000;
+
 /** Compares by content. Spans and parentheses do not count. */
 export function equal(left: Term, right: Term): Truth {
   if (left === right) return left.partial ? MAYBE : YES;
-  let truth: Truth = YES;
   const pending: Term[] = [];
-  for (let a: Term | undefined = left, b: Term | undefined = right; a && b;) {
+  let truth = compareTops(left, right, pending);
+  let met: Map<Term, Set<Term>> | undefined;
+  for (let pairs = 0; truth !== NO; pairs++) {
+    const b = pending.pop();
+    const a = pending.pop();
+    if (!a || !b) break;
+    if (pairs === MANY_PAIRS) met = new Map();
+    if (met?.get(a)?.has(b)) continue;
+    met?.set(a, (met.get(a) ?? new Set<Term>()).add(b));
     truth = both(truth, compareTops(a, b, pending));
-    if (truth === NO) return NO;
-    b = pending.pop();
-    a = pending.pop();
   }
   return truth;
 }
@@ -33,7 +40,8 @@ function compareTops(a: Term, b: Term, pending: Term[]): Truth {
   if (a.kind === 'atom' && b.kind === 'atom') return a.text === b.text ? YES : NO;
   if (a.kind === 'environment' && b.kind === 'environment') return compareContexts(a, b, pending);
   if (a.kind === 'compound' && b.kind === 'compound' && a.args.length === b.args.length) {
-    a.args.forEach((arg, index) => pending.push(arg, b.args[index] ?? arg));
+    for (let index = 0; index < a.args.length; index++)
+      pending.push(a.args[index] ?? a, b.args[index] ?? b);
     return YES;
   }
   if (a.kind === 'sequence' && b.kind === 'sequence' && a.length === b.length) {

@@ -1,4 +1,5 @@
 import { both, MAYBE, NO, YES, type Truth } from './compare.ts';
+import { NO_FAULTS } from './functions.ts';
 import type { Compiled, Frame, Trace } from './pattern.ts';
 import type { ConditionClaim } from './rule.ts';
 import type { Term } from './term.ts';
@@ -15,7 +16,7 @@ export function decide(
   frame: Frame,
   spoiled?: ReadonlySet<Term>,
 ): Decision {
-  const trace: Trace = { faults: [], binding: undefined, spoiled };
+  const trace: Trace = { faults: NO_FAULTS, binding: undefined, spoiled };
   const value = expression.build(frame, trace);
   const matched = result ? result.match(value, frame) : YES;
   const truth = trace.faults.length > 0 ? NO : both(matched, value.partial ? MAYBE : YES);

@@ -69,8 +69,12 @@ function define<const Kinds extends readonly ParameterKind[]>(
   body: (...args: Arguments<Kinds>) => Term | Outcome,
 ): NamedFunction {
   const apply = (args: readonly Term[]): Term | Outcome => {
-    const accepted = args.map((arg, index) => accept(parameters[index], arg));
-    if (accepted.includes(undefined)) return UNKNOWN;
+    const accepted = new Array<Term>(args.length);
+    for (let index = 0; index < args.length; index++) {
+      const arg = accept(parameters[index], args[index] ?? UNKNOWN);
+      if (!arg) return UNKNOWN;
+      accepted[index] = arg;
+    }
     return body(...(accepted as unknown as Arguments<Kinds>));
   };
   return { parameters, partial: isPartial, apply };
@@ -90,14 +94,15 @@ export function partial<const Kinds extends readonly ParameterKind[]>(
   return define(parameters, true, body);
 }
 
+export const NO_FAULTS: readonly Fault[] = [];
 const NOTHING = compound('<nothing>', []);
 
 export function holds(value: Term = NOTHING, binding?: Binding): Outcome {
-  return { kind: 'outcome', value, faults: [], binding };
+  return { kind: 'outcome', value, faults: NO_FAULTS, binding };
 }
 
 export function fails(faults: readonly Fault[] = [{}], recovered: Term = UNKNOWN): Outcome {
-  return { kind: 'outcome', value: recovered, faults };
+  return { kind: 'outcome', value: recovered, faults, binding: undefined };
 }
 
 /** An earlier failure took away what would decide it. */

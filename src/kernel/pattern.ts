@@ -2,6 +2,7 @@
 import { both, equal, MAYBE, NO, YES, type Truth } from './compare.ts';
 import type { Binding } from './environment.ts';
 import type { Fault, NamedFunction } from './functions.ts';
+import { LIMITS, Refusal, spelt } from './limits.ts';
 import { subpatterns, type Iterated, type Pattern, type SequenceItem } from './rule.ts';
 import {
   atom,
@@ -20,7 +21,7 @@ export type Frame = (Term | undefined)[];
 
 /** Collects what the partial functions in a side condition had to say. */
 export interface Trace {
-  readonly faults: Fault[];
+  faults: readonly Fault[];
   binding?: Binding;
   /** Occurrences of names that an error has been reported for. Nothing is decided about them. */
   readonly spoiled?: ReadonlySet<Term>;
@@ -28,6 +29,8 @@ export interface Trace {
 
 type Match = (term: Term, frame: Frame) => Truth;
 type Build = (frame: Frame, trace?: Trace) => Term;
+
+export type MatchAll = (terms: readonly Term[], frame: Frame) => Truth;
 
 export interface Compiled {
   readonly source: Pattern;
@@ -103,39 +106,73 @@ function matchUnknown(parts: readonly Closures[], frame: Frame): Truth {
   return MAYBE;
 }
 
-function constructor(label: string, parts: readonly Closures[]): Closures {
-  const match: Match = (term, frame) => {
-    if (term.kind === 'unknown') return matchUnknown(parts, frame);
-    if (term.kind !== 'compound' || term.label !== label) return NO;
+/** The slot of a metavariable that takes any term, or else -1. Most patterns are no more. */
+function plainSlot({ source }: Compiled): number {
+  return source.kind === 'variable' && !source.sort ? source.slot : -1;
+}
+
+/** Matches the patterns at `positions` against the terms at the same. */
+export function matcherOf(
+  patterns: readonly Compiled[],
+  positions: readonly number[] = [...patterns.keys()],
+): MatchAll {
+  const slots = patterns.map(plainSlot);
+  const count = positions.length;
+  return (terms, frame) => {
     let truth: Truth = YES;
-    for (let index = 0; index < parts.length && truth !== NO; index++) {
-      truth = both(truth, parts[index]?.match(term.args[index] ?? UNKNOWN, frame) ?? NO);
+    for (let index = 0; index < count && truth !== NO; index++) {
+      const position = positions[index] ?? 0;
+      const slot = slots[position] ?? -1;
+      const term = terms[position] ?? UNKNOWN;
+      if (slot >= 0 && frame[slot] === undefined) frame[slot] = term;
+      else truth = both(truth, patterns[position]?.match(term, frame) ?? NO);
     }
     return truth;
   };
-  return {
-    match,
-    build: (frame, trace) =>
-      compound(
-        label,
-        parts.map((part) => part.build(frame, trace)),
-      ),
-    quote: (frame) =>
-      compound(
-        label,
-        parts.map((part) => part.quote(frame)),
-      ),
+}
+
+/** Makes a term for each pattern. Those that are not at `positions` are unknown. */
+export function builderOf(
+  patterns: readonly Compiled[],
+  positions: readonly number[] = [...patterns.keys()],
+  way: 'build' | 'quote' = 'build',
+): (frame: Frame, trace?: Trace) => Term[] {
+  const slots = patterns.map((pattern, at) => (positions.includes(at) ? plainSlot(pattern) : -1));
+  const builds = patterns.map((pattern, at) => (positions.includes(at) ? pattern[way] : undefined));
+  const count = patterns.length;
+  return (frame, trace) => {
+    const terms = new Array<Term>(count);
+    for (let index = 0; index < count; index++) {
+      const slot = slots[index] ?? -1;
+      terms[index] = (slot >= 0 ? frame[slot] : builds[index]?.(frame, trace)) ?? UNKNOWN;
+    }
+    return terms;
   };
 }
 
-function call(label: string, parts: readonly Closures[], meanings: Meanings): Closures {
+function constructor(label: string, parts: readonly Compiled[]): Closures {
+  const matchAll = matcherOf(parts);
+  const [buildAll, quoteAll] = [builderOf(parts), builderOf(parts, undefined, 'quote')];
+  return {
+    match: (term, frame) => {
+      if (term.kind === 'compound') return term.label === label ? matchAll(term.args, frame) : NO;
+      return term.kind === 'unknown' ? matchUnknown(parts, frame) : NO;
+    },
+    build: (frame, trace) => compound(label, buildAll(frame, trace)),
+    quote: (frame) => compound(label, quoteAll(frame)),
+  };
+}
+
+function call(label: string, parts: readonly Compiled[], meanings: Meanings): Closures {
   const { run, args: order } = meanings.callee(label);
+  const buildAll = builderOf(parts);
   const build: Build = (frame, trace) => {
-    const args = parts.map((part) => part.build(frame, trace));
-    if (run.partial && args.some((arg) => trace?.spoiled?.has(arg))) return UNKNOWN;
+    const args = buildAll(frame, trace);
+    const spoiled = trace?.spoiled;
+    if (spoiled?.size && run.partial && args.some((arg) => spoiled.has(arg))) return UNKNOWN;
     const result = run.apply(order.map((index) => args[index] ?? UNKNOWN));
     if (result.kind === 'outcome' && trace) {
-      for (const fault of result.faults) trace.faults.push(fault);
+      if (result.faults.length > 0) trace.faults = trace.faults.concat(result.faults);
       trace.binding ??= result.binding;
     }
     const value = result.kind === 'outcome' ? result.value : result;
@@ -199,7 +236,11 @@ function concatenation(items: readonly SequenceItem[], parts: readonly Closures[
         else if (value.kind === 'sequence') chunks.push(itemsOf(value));
         else return UNKNOWN;
       }
-      return sequence(chunks.flat());
+      if (chunks.reduce((sum, { length }) => sum + length, 0) > LIMITS.items)
+        throw new Refusal(
+          `A rule makes a list of more than ${spelt(LIMITS.items)} items, which is the limit.`,
+        );
+      return sequence(([] as Term[]).concat(...chunks));
     };
   const build = builder((part) => part.build);
   const quote = builder((part) => part.quote);

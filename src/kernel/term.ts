@@ -51,7 +51,7 @@ export function unknown(name: string | undefined): Unknown {
 }
 
 function anyPartial(terms: readonly Term[]): boolean {
-  for (const term of terms) if (term.partial) return true;
+  for (let index = 0; index < terms.length; index++) if (terms[index]?.partial) return true;
   return false;
 }
 
