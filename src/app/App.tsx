@@ -222,9 +222,7 @@ export function App({ checker, opening }: { checker: Checker; opening: Opening }
           />
         </DropZone>
       </RulesEditing>
-      {snapshot && liveScene && (
-        <Printout workspace={workspace} snapshot={snapshot} scene={liveScene} />
-      )}
+      {liveScene && <Printout workspace={workspace} scene={liveScene} />}
     </Colours>
   );
 }

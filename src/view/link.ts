@@ -28,6 +28,8 @@ const VERSION = 1;
 export const MAX_UNPACKED = 4 * LIMITS.source;
 /** Deflate expands at most about a thousandfold, so one step passes the limit by 4 MB at most. */
 const STEP = 4096;
+/** Packing more bytes than this as tightly as can be would stall the page as the address changes. */
+const LONG = 32_000;
 const CHECKSUM_BYTES = 4;
 
 const damaged = (): LinkError =>
@@ -39,7 +41,7 @@ const tooLarge = (): LinkError =>
 export function encodeLink(shared: Shared): string {
   const bytes = strToU8(JSON.stringify(shared));
   if (bytes.length > MAX_UNPACKED) throw tooLarge();
-  return `${VERSION}.${toBase64Url(zlibSync(bytes, { level: 9 }))}`;
+  return `${VERSION}.${toBase64Url(zlibSync(bytes, { level: bytes.length > LONG ? 3 : 9 }))}`;
 }
 
 /** Takes a fragment with or without its `#`. Throws a `LinkError`. */

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Scene } from '../../view/scene.ts';
 import { READING, STEPPING, type Command, type Controls } from '../commands.ts';
+import { StepCount } from '../present/StepCount.tsx';
 import { CommandButton } from './CommandButton.tsx';
 import { Narration } from './Narration.tsx';
 import type { Player } from './usePlayer.ts';
@@ -55,9 +56,7 @@ export function Footer({ scene, hasErrors, controls, player }: Props): ReactNode
                 controls.act({ do: 'step', to: 'step', step: target.valueAsNumber })
               }
             />
-            <span className="count">
-              {stepping.step + 1} / {stepping.count}
-            </span>
+            <StepCount {...stepping} />
             <CommandButton
               command={STEPPING.grain}
               controls={controls}

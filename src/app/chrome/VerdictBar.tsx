@@ -29,6 +29,8 @@ export function VerdictBar({
   children,
 }: Props): ReactNode {
   const scene = outcome?.applications ? snapshot?.scene : undefined;
+  const isAtOnlyError = outcome?.problemCount === 1 && snapshot?.problemIndex === 0;
+  const hasOtherError = outcome?.verdict === 'type-error' && !isAtOnlyError;
   return (
     <div className="verdict" data-tone={outcome?.verdict}>
       <div role="status" data-verdict={isChecking || !outcome ? 'checking' : outcome.verdict}>
@@ -44,9 +46,7 @@ export function VerdictBar({
           </span>
         )}
       </div>
-      {outcome?.verdict === 'type-error' && (
-        <CommandButton command={READING.nextError} controls={controls} />
-      )}
+      {hasOtherError && <CommandButton command={READING.nextError} controls={controls} />}
       {scene && scene.crumbs.length > 1 && <Breadcrumbs scene={scene} controls={controls} />}
       {outcome?.alternatives.map((change) => {
         const words = Object.entries(change)

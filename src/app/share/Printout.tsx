@@ -17,15 +17,7 @@ const LONGEST_PROGRAM = 6000;
 const nothing = (): void => undefined;
 
 /** What goes to the printer: the program, and what is on show laid out again for paper. */
-export function Printout({
-  workspace,
-  scene,
-}: {
-  workspace: Workspace;
-  /** Unused. */
-  snapshot?: unknown;
-  scene: Scene;
-}): ReactNode {
+export function Printout({ workspace, scene }: { workspace: Workspace; scene: Scene }): ReactNode {
   const [isPrinting, setPrinting] = useState(false);
   useEffect(() => {
     const track = ({ type }: Event): void => flushSync(() => setPrinting(type === 'beforeprint'));
