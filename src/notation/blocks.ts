@@ -1,5 +1,6 @@
 // Divides a rules file into declarations and rules, by its lines alone.
 import { RulesError } from '../kernel/rule.ts';
+import { requireAtMost } from './limits.ts';
 
 export interface Line {
   readonly text: string;
@@ -89,6 +90,7 @@ export function ruleBlock(paragraph: Paragraph): RuleBlock {
   const second = clauses.find((clause) => BAR.test(clause.text));
   if (second) throw new RulesError(second.line, 'Put a blank line between two rules.');
   const premises = splitPremises(lines.slice(0, bar));
+  requireAtMost('premises or clauses in a rule', Math.max(premises.length, clauses.length), line);
   return { premises, heading, conclusion, clauses: entries(clauses), section };
 }
 

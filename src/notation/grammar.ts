@@ -31,8 +31,9 @@ const applied = (form: Form, ...args: Phrase[]): FormPhrase => ({
   tokens: [],
 });
 
-export function grammarFor(declarations: Declarations): ParserRule[] {
-  const builder = new GrammarBuilder(declarations);
+/** `onPhrase` is called for each phrase that a parse makes, and may throw to end it. */
+export function grammarFor(declarations: Declarations, onPhrase: () => void): ParserRule[] {
+  const builder = new GrammarBuilder(declarations, onPhrase);
   builder.premises();
   for (const form of Object.values(declarations.syntax.forms)) builder.form(form);
   for (const sort of declarations.sorts.all()) builder.sort(sort);
@@ -42,7 +43,10 @@ export function grammarFor(declarations: Declarations): ParserRule[] {
 class GrammarBuilder {
   readonly rules: ParserRule[] = [];
 
-  constructor(private readonly declarations: Declarations) {}
+  constructor(
+    private readonly declarations: Declarations,
+    private readonly onPhrase: () => void,
+  ) {}
 
   /** `Data` is what the symbols yield, which Nearley cannot know. */
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- see above
@@ -54,7 +58,10 @@ class GrammarBuilder {
     this.rules.push({
       name,
       symbols: [...symbols],
-      postprocess: (data) => build(...(data as Data)),
+      postprocess: (data) => {
+        this.onPhrase();
+        return build(...(data as Data));
+      },
     });
   }
 

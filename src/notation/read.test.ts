@@ -57,6 +57,9 @@ describe('a fault is reported with its line', () => {
     ['an unknown word', '--- a\n▸L ⊢ n : float', 'float is neither a metavariable nor'],
     ['an unfinished judgement', '--- a\n▸L ⊢ n :', 'stops before it fits'],
     ['an ambiguous term', '--- a\n▸L ⊢ n₁ + n₂ + n₃ : int', 'can be read in two ways'],
+    ['a sum with a billion readings', `--- a\n▸L ⊢ n${' + n'.repeat(20)} : int`, 'too many ways'],
+    ['an endless line', `--- a\n▸L ⊢ ${'('.repeat(2000)}n`, '1,000 symbols'],
+    ['endless premises', `${'L ⊢ n : int\n'.repeat(201)}▸${AXIOM}`, '200 premises'],
     ['a side condition as a conclusion', '--- a\n▸x : t ∈ L', 'A conclusion is a judgement'],
     ['a judgement as a guard', `▸if L ⊢ n : t then t = int\n${AXIOM}`, 'Only side conditions'],
     [
@@ -95,6 +98,12 @@ describe('a fault is reported with its line', () => {
 
   test('in every rule that has one', () => {
     expectFaults('--- a\n▸L ⊢ n : t\n\n--- b\n▸L ⊢ s : float', 'is unbound', 'float is neither');
+  });
+
+  test('a file that is too long', () => {
+    expect(faultsOf('#'.repeat(500_001))).toMatchObject([
+      { message: expect.stringContaining('500,000') },
+    ]);
   });
 
   test('a file without a start', () => {

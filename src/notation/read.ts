@@ -3,6 +3,7 @@ import { declarationsIn, paragraphsOf, type Entry } from './blocks.ts';
 import { RuleCache } from './cache.ts';
 import { Declarations } from './declarations.ts';
 import { CLAIM } from './grammar.ts';
+import { requireAtMost } from './limits.ts';
 import { Modes } from './modes.ts';
 import type { Original } from './original.ts';
 import { findOverlaps } from './overlap.ts';
@@ -48,8 +49,10 @@ export class RulesReader {
       }
     };
     const book = attempt((): RuleBook => {
+      requireAtMost('characters in a file', source.length, 1);
       requireKnownVersion(source);
       const written = paragraphsOf(source);
+      requireAtMost('rules in a file', written.filter(({ bar }) => bar >= 0).length, 1);
       const paragraphs = this.original?.rejoined(written, warnings) ?? written;
       const cache = this.rulesUnder(declarationsIn(paragraphs));
       const { reader } = cache;

@@ -6,6 +6,7 @@ import type { Line } from './blocks.ts';
 import type { Declarations } from './declarations.ts';
 import { spelling } from './forms.ts';
 import { grammarFor, PREMISE, type Word } from './grammar.ts';
+import { requireAtMost } from './limits.ts';
 import type { Name } from './names.ts';
 import { keyOf, looseNames, namesIn, partsOf, phrasesIn, type AnyPhrase } from './phrase.ts';
 import { tokenise, type Token } from './tokens.ts';
@@ -16,12 +17,18 @@ export interface Reading<T extends AnyPhrase> {
   readonly printed: readonly Piece[];
 }
 
+/** Phrases made while one line is parsed. Each operator without parentheses multiplies them. */
+const MOST_PHRASES = 100_000;
+
 export class PhraseReader {
   private readonly grammar: nearley.Grammar;
+  private phrases = 0;
   private readonly known = new Map<string, Reading<AnyPhrase>>();
 
   constructor(readonly declarations: Declarations) {
-    const ParserRules = grammarFor(declarations);
+    const ParserRules = grammarFor(declarations, () => {
+      if (++this.phrases > MOST_PHRASES) throw new RangeError();
+    });
     this.grammar = nearley.Grammar.fromCompiled({ ParserRules, ParserStart: PREMISE });
   }
 
@@ -35,10 +42,14 @@ export class PhraseReader {
 
   private plainest({ text, line }: Line, start: string): Reading<AnyPhrase> {
     const words = tokenise(text).map((token) => ({ ...token, name: this.nameOf(token) }));
+    requireAtMost('symbols in a line', words.length, line);
     const readings = new Map(this.parse(words, start, line).map((each) => [keyOf(each), each]));
     const all = [...readings.values()];
+    const kinds = [
+      ...new Map(all.map((each) => [each.kind === 'form' && each.form, each])).values(),
+    ];
     const [best, next] = all
-      .filter((phrase) => !all.some((other) => this.isNarrower(other, phrase)))
+      .filter((phrase) => !kinds.some((other) => this.isNarrower(other, phrase)))
       .map((phrase) => ({ phrase, cost: this.cost(phrase) + this.strangeness(phrase) }))
       .sort((a, b) => a.cost - b.cost);
     if (!best) throw new RulesError(line, `“${text.trim()}” stops before it fits a declared form.`);
@@ -61,6 +72,7 @@ export class PhraseReader {
 
   private parse(words: readonly Word[], start: string, line: number): AnyPhrase[] {
     this.grammar.start = start;
+    this.phrases = 0;
     const parser = new nearley.Parser(this.grammar);
     // Nearley's own report is kilobytes of parser states, and expects text.
     Object.assign(parser, { reportError: () => '' });
@@ -68,6 +80,8 @@ export class PhraseReader {
       // Its default lexer hands out the items of whatever it is fed, so an array of words serves.
       return parser.feed(words as unknown as string).results as AnyPhrase[];
     } catch {
+      if (this.phrases > MOST_PHRASES)
+        throw new RulesError(line, 'This can be read in too many ways. Add parentheses.');
       const word = words[parser.current];
       const isStranger = word?.kind === 'word' && !word.name && !this.isLiteral(word);
       if (isStranger) {

@@ -2,7 +2,7 @@
 import { createContext, useState } from 'react';
 import type { WorkspaceControls } from '../work/useWorkspace.ts';
 
-/** A rule or a line. With neither, the cursor stays where it is. */
+/** A rule or a line. With neither, it is the first edit. */
 export interface Target {
   readonly key?: string;
   readonly line?: number;
@@ -12,7 +12,7 @@ export interface Editing {
   readonly program: WorkspaceControls;
   readonly isOpen: boolean;
   /** Where the editor was last sent. Each request is a new object. */
-  readonly target: Target | undefined;
+  readonly target: (Target & { readonly language: string }) | undefined;
   readonly cursorLine: number;
   readonly open: (target?: Target) => void;
   readonly close: () => void;
@@ -23,7 +23,7 @@ export interface Editing {
 export const RulesEditing = createContext<Editing | undefined>(undefined);
 
 export function useRulesEditing(program: WorkspaceControls, onOpen: () => void): Editing {
-  const [target, setTarget] = useState<Target>();
+  const [target, setTarget] = useState<Editing['target']>();
   const [cursorLine, setCursorLine] = useState(1);
   return {
     program,
@@ -31,7 +31,10 @@ export function useRulesEditing(program: WorkspaceControls, onOpen: () => void):
     target,
     cursorLine,
     open: (wanted) => {
-      setTarget({ ...wanted });
+      setTarget({
+        ...(wanted ?? (target && { line: cursorLine })),
+        language: program.workspace.language,
+      });
       onOpen();
     },
     close: () => setTarget(undefined),

@@ -22,6 +22,8 @@ const MARKS: Record<Change['kind'], string> = {
 };
 /** The notice has one line. */
 const MOST_NAMED = 3;
+/** More than any language has, even with all its rules replaced. */
+const MOST_LISTED = 400;
 
 const list = new Intl.ListFormat('en-GB');
 
@@ -101,7 +103,7 @@ export function Changes({ editing }: { editing: Editing }): ReactNode {
               </button>
             </li>
           )}
-          {rules.map(({ kind, key, name }, index) => (
+          {rules.slice(0, MOST_LISTED).map(({ kind, key, name }, index) => (
             <li key={index}>
               <Mark kind={kind} />
               {kind === 'removed' ? (

@@ -73,11 +73,13 @@ function Editor({ editing, texts, onLeave }: Props & { texts: Texts }): ReactNod
       effects: EditorView.scrollIntoView(from, { y: 'start', yMargin: 40 }),
     });
   });
+  // After a change of language, the target is stale and the reader is at work in the menu.
+  const { language } = program.workspace;
   useEffect(() => {
-    if (!target) return;
-    goTo(target);
-    view.current?.focus();
-  }, [target]);
+    const isAsked = target?.language === language;
+    goTo(isAsked ? target : {});
+    if (isAsked) view.current?.focus();
+  }, [target, language]);
 
   // A reset, an experiment or a file can be undone like an edit.
   useLayoutEffect(() => {
@@ -112,9 +114,7 @@ function Editor({ editing, texts, onLeave }: Props & { texts: Texts }): ReactNod
   return (
     <section className="rules-editor" aria-label="Editor of the typing rules">
       <div className="files">
-        <h2 className="file-name">
-          The rules of {languageNamed(program.workspace.language)?.name}
-        </h2>
+        <h2 className="file-name">The rules of {languageNamed(language)?.name}</h2>
         <div className="file-tools">
           <select
             aria-label="Go to"

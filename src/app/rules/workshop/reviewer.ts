@@ -77,7 +77,8 @@ export class Reviewer {
       if (draft !== this.wanted) return undefined;
       // After a trial that was cut short, the new worker's start must not count against the next.
       if (!this.connection) await this.ask('proofread', draft, READING_MS);
-      const files = await loadExample(draft.language, example).catch(() => []);
+      const files = await loadExample(draft.language, example).catch(() => undefined);
+      if (!files) continue;
       const trial = { ...draft, files, options: example.options };
       const verdict = (await this.ask('trial', trial, TRIAL_MS)) ?? 'refused';
       if (verdict !== example.verdict) flips.push({ example, verdict });

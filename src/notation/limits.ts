@@ -1,0 +1,16 @@
+// Bounds on a rules file, each far above what the bundled ones need. They keep reading quick.
+import { spelt } from '../kernel/limits.ts';
+import { RulesError } from '../kernel/rule.ts';
+
+const MOST = {
+  'characters in a file': 500_000,
+  'rules in a file': 2000,
+  'premises or clauses in a rule': 200,
+  /** It bounds the depth of every pattern. */
+  'symbols in a line': 1000,
+} as const;
+
+export function requireAtMost(what: keyof typeof MOST, count: number, line: number): void {
+  if (count > MOST[what])
+    throw new RulesError(line, `The limit is ${spelt(MOST[what])} ${what}, and here are more.`);
+}
