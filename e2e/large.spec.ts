@@ -48,6 +48,7 @@ for (const view of ['Tree', 'Outline']) {
     await expect(selected(page)).toBeFocused();
     await expectDrawnInView(page);
     await expect(region(page, 'Contexts')).toContainText('v119');
+    await expect(region(page, 'Contexts').getByText('v119')).toBeInViewport();
   });
 }
 
@@ -62,4 +63,13 @@ test('a view of some hundred lines has them all, for a screen reader and on pape
 
   await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
   await expect(page.locator('.printout [data-rule=typ_bop]:not(.bare)')).toHaveCount(40);
+});
+
+test('a legend of more than three lines opens wider', async ({ page }) => {
+  await visitProgram(page, declarations(22));
+  await unfoldAll(page);
+  const last = region(page, 'Contexts').locator('p').last();
+  await expect(last).not.toBeInViewport();
+  await button(page, 'More').click();
+  await expect(last).toBeInViewport();
 });

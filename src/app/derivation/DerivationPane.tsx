@@ -101,7 +101,7 @@ export function DerivationPane({
   }));
 
   const props = snapshot && scene && { snapshot, scene, pointed, onPoint, act: checker.act };
-  const current = pointed ?? scene?.entries.find(({ key }) => key === scene.selected);
+  const selected = scene?.entries.find(({ key }) => key === scene.selected);
   return (
     <div className="result" data-view={view}>
       <div
@@ -122,7 +122,8 @@ export function DerivationPane({
       <Legend
         legend={view === 'rules' ? [] : (scene?.legend ?? [])}
         near={near}
-        found={current?.binding?.name}
+        selected={selected}
+        found={(pointed ?? selected)?.binding?.name}
       />
       {view === 'rules' && (
         <RuleSheet

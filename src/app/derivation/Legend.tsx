@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from 'react';
+import { memo, useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import type { Entry } from '../../view/entries.ts';
 import type { Definition } from '../../view/legend.ts';
 import { symbol } from '../../view/text.ts';
@@ -13,11 +13,23 @@ interface Props {
   readonly found: string | undefined;
   /** A long legend keeps to the contexts that these lines name. */
   readonly near?: readonly Entry[];
+  /** The legend scrolls to the last context that this line names. */
+  readonly selected?: Entry;
 }
 
 function namedBy(entries: readonly Entry[], legend: readonly Definition[]): Definition[] {
   const names = new Set(entries.flatMap(({ text }) => text.map(({ context }) => context)));
   return legend.filter(({ name }) => names.has(name)).slice(0, MOST_DEFINITIONS);
+}
+
+/** Only the legend scrolls. `scrollIntoView` would move a phone's whole page. */
+function scrollTo(legend: HTMLElement, name: string | undefined): void {
+  const line = [...legend.querySelectorAll('p')].find(
+    ({ dataset }) => name && dataset.defines === name,
+  );
+  if (!line) return;
+  const [inner, outer] = [line.getBoundingClientRect(), legend.getBoundingClientRect()];
+  legend.scrollTop += Math.min(inner.top - outer.top, Math.max(0, inner.bottom - outer.bottom + 6));
 }
 
 const Line = memo(function Line({
@@ -36,11 +48,33 @@ const Line = memo(function Line({
   );
 });
 
-export function Legend({ legend, found, near }: Props): ReactNode {
+export function Legend({ legend, found, near, selected }: Props): ReactNode {
+  const section = useRef<HTMLElement>(null);
+  const [overflows, setOverflows] = useState(false);
+  const [isTall, setTall] = useState(false);
   const isLong = near && legend.length > MOST_DEFINITIONS;
   const shown = isLong ? namedBy(near, legend) : legend;
+  const wanted = selected?.text.findLast(({ context }) => context)?.context;
+  const names = shown.map(({ name }) => name).join();
+
+  useLayoutEffect(() => {
+    const pane = section.current;
+    if (!pane) return undefined;
+    const observer = new ResizeObserver(() =>
+      setOverflows(pane.scrollHeight > pane.clientHeight + 1),
+    );
+    observer.observe(pane);
+    return () => observer.disconnect();
+  }, [names]);
+
+  useEffect(() => {
+    if (overflows && section.current) scrollTo(section.current, wanted);
+  }, [overflows, wanted, names]);
+
   return (
     <section
+      ref={section}
+      data-tall={isTall || undefined}
       className="legend formula"
       aria-label="Contexts"
       tabIndex={0}
@@ -51,6 +85,16 @@ export function Legend({ legend, found, near }: Props): ReactNode {
       ))}
       {shown.length < legend.length && (
         <p className="t-prose aside">Point at any other name to see what it holds.</p>
+      )}
+      {(overflows || isTall) && (
+        <button
+          type="button"
+          className="more"
+          aria-expanded={isTall}
+          onClick={() => setTall(!isTall)}
+        >
+          {isTall ? 'Less' : 'More'}
+        </button>
       )}
     </section>
   );
