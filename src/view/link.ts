@@ -3,6 +3,7 @@ import { strFromU8, strToU8, Unzlib, zlibSync } from 'fflate';
 import { LIMITS } from '../kernel/limits.ts';
 import type { Settings } from '../kernel/rule.ts';
 import type { SourceFile } from '../kernel/span.ts';
+import { exerciseIn, type Exercise } from './exercise.ts';
 import type { Moment } from './moment.ts';
 
 export interface Shared {
@@ -13,6 +14,8 @@ export interface Shared {
   /** The text of a rules file, in place of the language's own. */
   readonly rules?: string;
   readonly moment?: Moment;
+  /** The page opens for practice, and shows nothing of the checker's derivation. */
+  readonly exercise?: Exercise;
   /** The tree, unless it is one of these. */
   readonly view?: 'outline' | 'rules';
   /** For the compact page that a course's own page frames. */
@@ -96,7 +99,7 @@ function adler32(before: number, bytes: Uint8Array): number {
 
 /** Checks what was read from a link or from storage. Throws a `LinkError`. */
 export function sharedIn(json: unknown): Shared {
-  const { language, options = {}, files, rules, moment, view, embed } = asRecord(json);
+  const { language, options = {}, files, rules, moment, exercise, view, embed } = asRecord(json);
   if (!Array.isArray(files) || files.length === 0) throw damaged();
   return {
     language: asString(language),
@@ -108,6 +111,7 @@ export function sharedIn(json: unknown): Shared {
       .map(({ name, text }) => ({ name: asString(name), text: asString(text) })),
     ...(rules !== undefined && { rules: asString(rules) }),
     ...(moment !== undefined && { moment: momentIn(moment) }),
+    ...(exercise !== undefined && { exercise: required(exerciseIn(exercise)) }),
     ...((view === 'outline' || view === 'rules') && { view }),
     ...(embed === true && { embed }),
   };
@@ -124,6 +128,11 @@ function momentIn(json: unknown): Moment {
     ...(typeof step === 'number' && { step }),
     ...(coarse === true && { coarse }),
   };
+}
+
+function required<Value>(value: Value | undefined): Value {
+  if (value === undefined) throw damaged();
+  return value;
 }
 
 function asRecord(value: unknown): Record<string, unknown> {

@@ -4,7 +4,7 @@ import { RulesEditing, type Editing } from './editing.ts';
 
 type Workshop = typeof import('./workshop/index.ts');
 
-function Missing(): ReactNode {
+export function Missing(): ReactNode {
   return <span role="alert">This could not be loaded. Check the connection, and reload.</span>;
 }
 

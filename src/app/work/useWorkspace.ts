@@ -9,6 +9,7 @@ import {
 import { Refusal } from '../../kernel/limits.ts';
 import type { Settings } from '../../kernel/rule.ts';
 import type { About, Example, Experiment } from '../../languages/language.ts';
+import type { Exercise } from '../../view/exercise.ts';
 import { LinkError, type Shared } from '../../view/link.ts';
 import type { Workspace } from '../worker/protocol.ts';
 import { fromExperiment, fromFilesAndRules, isRulesFile } from './rules.ts';
@@ -31,6 +32,8 @@ export interface WorkspaceControls {
   readonly formerRules: string | undefined;
   readonly forgetFormerRules: () => void;
   readonly setOptions: (options: Settings) => void;
+  /** Nothing ends the exercise. */
+  readonly practise: (exercise: Exercise | undefined) => void;
   readonly chooseLanguage: (about: About) => void;
   readonly chooseExample: (about: About, example: Example) => void;
   readonly chooseExperiment: (about: About, experiment: Experiment) => void;
@@ -54,10 +57,15 @@ export function useWorkspace(first: Shared, firstRefusal: string | undefined): W
     saver.keep(workspace);
   }, [saver, workspace]);
 
-  /** A link's moment belongs to the very text and options that it came with. */
+  /** A link's moment and exercise belong to the very text and options that they came with. */
   const change = useCallback((update: (present: Workspace) => Partial<Workspace>) => {
     setRefused(undefined);
-    setWorkspace((present) => ({ ...present, moment: undefined, ...update(present) }));
+    setWorkspace((present) => ({
+      ...present,
+      moment: undefined,
+      exercise: undefined,
+      ...update(present),
+    }));
   }, []);
 
   const load = useCallback((source: () => Shared | Promise<Shared>, isOwn = false) => {
@@ -115,6 +123,7 @@ export function useWorkspace(first: Shared, firstRefusal: string | undefined): W
         : undefined,
     forgetFormerRules: () => setFormer(undefined),
     setOptions: (options) => change((present) => ({ options: { ...present.options, ...options } })),
+    practise: (exercise) => change(() => ({ exercise })),
     chooseLanguage: (about) => load(() => lastOf(about) ?? fromExample(about)),
     chooseExample: (about, example) =>
       load(async () => ({ ...(await fromExample(about, example)), rules: workspace.rules })),
@@ -126,7 +135,13 @@ export function useWorkspace(first: Shared, firstRefusal: string | undefined): W
       if (files.length === 0) return;
       if (files.some(isRulesFile)) setFormer(workspace);
       load(
-        () => fromFilesAndRules(files, { ...workspace, moment: undefined, view: undefined }),
+        () =>
+          fromFilesAndRules(files, {
+            ...workspace,
+            moment: undefined,
+            view: undefined,
+            exercise: undefined,
+          }),
         true,
       );
     },
