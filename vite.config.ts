@@ -1,5 +1,5 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
 import { languageFiles } from './scripts/plugins.ts';
 import { offlineSite, singleFile } from './scripts/site.ts';
 
@@ -33,20 +33,54 @@ const single: ViteUserConfig = {
   },
 };
 
-/** `vite build --ssr` makes the command and the library. */
-const node: ViteUserConfig = {
+/** `vite build --ssr` makes the library. */
+const library: ViteUserConfig = {
   plugins: [languageFiles()],
+  ssr: { noExternal: true },
+  build: {
+    outDir: 'dist/library',
+    copyPublicDir: false,
+    rolldownOptions: { checks, input: 'src/index.ts' },
+  },
+};
+
+/** `vite build --ssr --mode command`. Node starts it sooner as CommonJS, minified and in few files. */
+const command: ViteUserConfig = {
+  plugins: [languageFiles(), commonJsFolder()],
   ssr: { noExternal: true },
   build: {
     outDir: 'dist/node',
     copyPublicDir: false,
     license: { fileName: 'licences.txt' },
-    rolldownOptions: { checks, input: { vdash: 'src/cli/main.ts', index: 'src/index.ts' } },
+    minify: true,
+    rolldownOptions: {
+      checks,
+      input: { vdash: 'src/cli/main.ts' },
+      output: {
+        format: 'cjs',
+        entryFileNames: '[name].js',
+        chunkFileNames: 'assets/[name]-[hash].js',
+      },
+    },
   },
 };
 
+/** The package as a whole is made of ES modules. */
+function commonJsFolder(): Plugin {
+  return {
+    name: 'commonjs-folder',
+    generateBundle() {
+      this.emitFile({
+        type: 'asset',
+        fileName: 'package.json',
+        source: '{ "type": "commonjs" }\n',
+      });
+    },
+  };
+}
+
 export default defineConfig(({ mode, isSsrBuild }) => ({
-  ...(isSsrBuild ? node : mode === 'single' ? single : site),
+  ...(isSsrBuild ? (mode === 'command' ? command : library) : mode === 'single' ? single : site),
   base: './',
   test: {
     include: ['{src,bench}/**/*.test.ts'],

@@ -1,4 +1,4 @@
-// Builds the site, the single file, the command and the library's types.
+// Builds the site, the single file, the command, and the library with its types.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { rmSync } from 'node:fs';
@@ -23,5 +23,6 @@ async function inTurn(...commands) {
 // Unlike Vite, tsc leaves the output of a source that is gone.
 rmSync(new URL('../dist/types', import.meta.url), { recursive: true, force: true });
 console.error('Building Vdash…');
+const builds = [[], ['--mode', 'single'], ['--ssr'], ['--ssr', '--mode', 'command']];
 // Vite allows one build of a project at a time.
-await Promise.all([inTurn(VITE, [...VITE, '--mode', 'single'], [...VITE, '--ssr']), inTurn(TSC)]);
+await Promise.all([inTurn(...builds.map((flags) => [...VITE, ...flags])), inTurn(TSC)]);

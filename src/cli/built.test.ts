@@ -1,7 +1,7 @@
 // The last build, packed and installed as a user would, in a folder that has no other package.
 import { execSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -30,7 +30,7 @@ afterAll(() => rmSync(home, { recursive: true, maxRetries: 5 }));
 describe('the package', () => {
   it('holds the build, and no sources, tests or tools', () => {
     const isBuilt = (path) =>
-      /^dist\/(node|site|types)\//.test(path) && !/\btest(ing)?\b/.test(path);
+      /^dist\/(library|node|site|types)\//.test(path) && !/\btest(ing)?\b/.test(path);
     expect(packed.filter((path) => !isBuilt(path)).sort()).toEqual([
       'LICENSE',
       'README.md',
@@ -65,6 +65,17 @@ describe('the built command', () => {
     const [stdout, [status]] = await Promise.all([text(child.stdout), once(child, 'exit')]);
     expect({ status, stdout }).toEqual({ status: 2, stdout: expect.stringContaining('4 MB') });
   });
+
+  it.each(['derive a.oatc --format svg', 'link a.oatc', 'rules deca', 'check a.oatc --rules mine'])(
+    'finds the code that it loads for %s',
+    (line) => {
+      writeFileSync(join(home, 'a.oatc'), 'return 1;');
+      cpSync('src/languages/oat-core/typing.rules', join(home, 'mine'));
+      const { status, stdout, stderr } = node([vdash, ...line.split(' ')]);
+      expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+      expect(stdout).not.toBe('');
+    },
+  );
 
   it('ends quietly on a closed pipe', async () => {
     const child = spawn(process.execPath, [vdash, 'derive', '-', '--language', 'oat-core']);

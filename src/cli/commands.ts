@@ -1,4 +1,5 @@
 // The commands and their flags, as the parser and the help both read them.
+import { check } from './check.ts';
 import type { Host } from './host.ts';
 
 /** The code point of ⊢. */
@@ -51,7 +52,7 @@ export interface Command {
   readonly flags: readonly FlagName[];
   /** The first is the default. */
   readonly formats?: readonly string[];
-  /** Each is loaded alone, so that no command waits for the code of another. */
+  /** `check` must start at once, so it is in the first file, and the others load on demand. */
   readonly load: () => Promise<Action>;
 }
 
@@ -73,7 +74,7 @@ export const COMMANDS: readonly Command[] = [
     summary: 'Say whether each program is well typed, and if not, why.',
     flags: ['format', 'timings', ...ABOUT_A_PROGRAM],
     formats: ['text', 'json'],
-    load: async () => (await import('./check.ts')).check,
+    load: () => Promise.resolve(check),
   },
   {
     name: 'derive',
