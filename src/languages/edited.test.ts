@@ -164,6 +164,15 @@ test('a file that stands by itself keeps its guards, even where they have moved'
   );
 });
 
+test('messages that their author has not renumbered are left out, and not misplaced', async () => {
+  const rule =
+    '\nG;L ⊢ exp₂ : string\n--- join\nG;L ⊢ exp₁ + exp₂ : string\n  chosen by 1\n  fails 1: Left.\n  fails 2: Right.\n';
+  const source = edit(oatCore, ['## Expressions\n', rule]);
+  const { warnings } = await readEdited(oatCore, source);
+  expect(await ruleUnder(oatCore, source, 'join')).toMatchObject({ messages: [] });
+  expect([warnings.length, tidied(source, warnings)]).toEqual([2, source]);
+});
+
 test('a faulty sentence is a warning', async () => {
   const source = edit(oatCore, ['{n} is an integer constant.', '{q} is one.']);
   const { book, warnings } = await readEdited(oatCore, source);

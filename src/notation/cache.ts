@@ -30,8 +30,8 @@ export class RuleCache {
     this.results.set(key, result);
     const by = start - result.start;
     const moved = <T extends { line: number }>(part: T): T => ({ ...part, line: part.line + by });
-    for (const warning of result.warnings)
-      warnings.push({ ...moved(warning), fix: { ...warning.fix, last: warning.fix.last + by } });
+    for (const { fix, ...warning } of result.warnings)
+      warnings.push({ ...moved(warning), fix: fix && { ...fix, last: fix.last + by } });
     const { rule } = result;
     const [because, messages] = [rule.because.map(moved), rule.messages.map(moved)];
     return { ...moved(rule), section: paragraph.section, because, messages };

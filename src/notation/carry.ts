@@ -18,6 +18,8 @@ interface Revision {
   readonly why: string;
   /** The clause stands as written, and the change is only proposed. */
   readonly isAdvice?: boolean;
+  /** Only the clause's author can put it right. */
+  readonly hasNoFix?: boolean;
 }
 
 /** A message or a caption. */
@@ -40,13 +42,22 @@ export function carryClauses(
   original: RuleBlock | undefined,
   reader: PhraseReader,
 ): Carried {
-  const alignment = original && alignmentOf(original, edited, reader);
-  if (!alignment || alignment.isSame) return { clauses: edited.clauses, warnings: [] };
-  const revisions = new Map([
-    ...revisedMessages(edited.clauses, original.clauses, alignment),
-    ...revisedLists(edited.clauses, original.clauses, alignment),
-    ...revisedReasons(edited.clauses, original.clauses),
-  ]);
+  const alignment = alignmentOf(original ?? edited, edited, reader);
+  if (!alignment) return { clauses: edited.clauses, warnings: [] };
+  const originals = original?.clauses ?? [];
+  const revisions = new Map(
+    alignment.isSame
+      ? []
+      : [
+          ...revisedMessages(edited.clauses, originals, alignment),
+          ...revisedLists(edited.clauses, originals, alignment),
+          ...revisedReasons(edited.clauses, originals),
+        ],
+  );
+  const fresh = edited.clauses.filter(
+    (entry) => !revisions.has(entry) && !isAmong(entry, originals),
+  );
+  for (const [entry, revision] of doubted(fresh, alignment)) revisions.set(entry, revision);
   const clauses = edited.clauses.flatMap((entry): Entry[] => {
     const { text, isAdvice } = revisions.get(entry) ?? { text: entry.text };
     if (isAdvice) return [entry];
@@ -54,10 +65,10 @@ export function carryClauses(
   });
   if (edited.clauses.some(isReason) && !clauses.some(isReason))
     clauses.push({ text: PLAIN_REASON, line: edited.conclusion.line, rest: [] });
-  const warnings = [...revisions].map(([{ line, rest }, { text = '', why }]) => ({
+  const warnings = [...revisions].map(([{ line, rest }, { text = '', why, hasNoFix }]) => ({
     line,
     message: why,
-    fix: { last: text ? line : (rest.at(-1)?.line ?? line), text },
+    fix: hasNoFix ? undefined : { last: text ? line : (rest.at(-1)?.line ?? line), text },
   }));
   return { clauses, warnings };
 }
@@ -129,6 +140,15 @@ function revisedMessages(
     const text = entry.text.replace(/\d+/, String(now));
     return [[entry, { text, why: `Its premise is now number ${now}, and this goes with it.` }]];
   });
+}
+
+/** If one of the author's own numbers is too high, a premise has gone, and any may be wrong. */
+function doubted(clauses: readonly Entry[], { count }: Alignment): [Entry, Revision][] {
+  const messages = wordedIn(clauses);
+  const stray = messages.find(({ number }) => number > count);
+  if (!stray) return [];
+  const why = `The rule has no premise ${stray.number}, so your messages are left out until you renumber them.`;
+  return messages.map(({ entry }) => [entry, { why, hasNoFix: true }]);
 }
 
 /** `chosen by` and `runs` steer the checker, so they stand as written if every number can. */

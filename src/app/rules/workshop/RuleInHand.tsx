@@ -37,7 +37,7 @@ export function RuleInHand({ editing }: { editing: Editing }): ReactNode {
         <Changes editing={editing} />
       )}
       <Findings label="Warnings" findings={warnings} editing={editing} />
-      {warnings.length > 0 && (
+      {warnings.some(({ fix }) => fix) && (
         <button
           type="button"
           className="tidy"
