@@ -7,18 +7,20 @@ import subsetFont from 'subset-font';
 const range = (first, last) =>
   String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, index) => first + index));
 
-const LATIN = `${range(0x20, 0x7e)}${range(0xa0, 0xff)}Œœ‘’“”–—…•›`;
+const WORDS = `${range(0x20, 0x7e)}${range(0xc0, 0xff)}\u00a0«¬·»Œœ‘’“”–—…•›`;
+/** Faces without these rarer signs take them from the mathematical one. */
+const LATIN = WORDS + range(0xa1, 0xbf);
 const GREEK = range(0x391, 0x3c9);
 const SYMBOLS = '⊢⊣⊨∈∉⊆⊂∪∩∅⊕⊎↦→←↑↓↵⇒⟹⇓∀∃∧∨⊥⊤≠≤≥≡⋄◇·′″−∗⟨⟩⟦⟧𝒟✓';
 
 /** The faces that src/app/styles/fonts.css declares. Those with one `face` form one family. */
 const FONTS = [
   ['math', 'math', 'stix-two-math', 'latin-400-normal', LATIN + GREEK + SYMBOLS],
-  ['italic', 'italic', 'stix-two-text', 'latin-400-italic', `${LATIN}′″`],
+  ['italic', 'italic', 'stix-two-text', 'latin-400-italic', `${WORDS}′″`],
   ['italic-greek', 'italic', 'stix-two-text', 'greek-400-italic', GREEK],
   ['mono', 'mono', 'jetbrains-mono', 'latin-400-normal', LATIN],
-  ['sans', 'sans', 'inter', 'latin-400-normal', LATIN],
-  ['sans-bold', undefined, 'inter', 'latin-600-normal', LATIN],
+  ['sans', 'sans', 'inter', 'latin-400-normal', WORDS],
+  ['sans-bold', undefined, 'inter', 'latin-600-normal', WORDS],
 ];
 
 const at = (path) => new URL(`../${path}`, import.meta.url);
@@ -32,8 +34,8 @@ for (const [name, face, family, variant, characters] of FONTS) {
     targetFormat: 'woff2',
     noLayoutClosure: true,
     noHinting: true,
-    // Formulas are set from glyph widths alone, so only the face of the controls needs its kerning.
-    keepFeatures: family === 'inter' ? ['kern'] : [],
+    // Formulas are set from glyph widths alone, with no kerning or ligatures.
+    keepFeatures: [],
     dropTables: ['MATH'],
   });
   await writeFile(at(`src/view/fonts/${name}.woff2`), subset);

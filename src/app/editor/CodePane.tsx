@@ -1,5 +1,4 @@
 import { isolateHistory } from '@codemirror/commands';
-import { diagnosticCount, setDiagnostics } from '@codemirror/lint';
 import { EditorState } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import {
@@ -22,7 +21,7 @@ import type { Checker } from '../worker/checker.ts';
 import type { Snapshot, Workspace } from '../worker/protocol.ts';
 import { colouring } from './colouring.ts';
 import { highlights, highlightsFor, setHighlights } from './highlights.ts';
-import { diagnosticsFor, editorExtensions, language, loaded, type EditorEvents } from './setup.ts';
+import { editorExtensions, language, loaded, type EditorEvents } from './setup.ts';
 
 export interface CodeHandle {
   readonly focus: () => void;
@@ -148,12 +147,16 @@ export function CodePane({
   }, [workspace.language, historyKey]);
 
   const problems = snapshot?.outcome.problems;
+  const hasMarked = useRef(false);
   useEffect(() => {
-    const editor = view.current;
-    if (editor && problems && problems.length + diagnosticCount(editor.state) > 0)
-      editor.dispatch(
-        setDiagnostics(editor.state, diagnosticsFor(problems, name, editor.state.doc.length)),
-      );
+    if (!problems || !(hasMarked.current ||= problems.length > 0)) return undefined;
+    let isCurrent = true;
+    import('./problems.ts').then(
+      ({ markProblems }) => isCurrent && view.current && markProblems(view.current, problems, name),
+      // Offline it may not load, and the verdict still says where the error is.
+      () => undefined,
+    );
+    return () => void (isCurrent = false);
   }, [problems, name]);
 
   useEffect(() => {

@@ -1,5 +1,4 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
-import type { Diagnostic } from '@codemirror/lint';
 import { Annotation, Compartment, type Extension } from '@codemirror/state';
 import {
   EditorView,
@@ -14,9 +13,7 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { normalise } from '../../parser/text.ts';
 import type { TypedCode } from '../../view/locate.ts';
-import { plainSentence } from '../../view/text.ts';
 import { Runs } from '../Runs.tsx';
-import type { Problem } from '../worker/protocol.ts';
 import { highlights } from './highlights.ts';
 
 export interface EditorEvents {
@@ -77,23 +74,4 @@ function tooltipOf({ text }: TypedCode): { dom: HTMLElement; destroy: () => void
   flushSync(() => root.render(createElement(Runs, { text, plain: true })));
   // React may be in the middle of a render when the editor drops the tooltip.
   return { dom, destroy: () => queueMicrotask(() => root.unmount()) };
-}
-
-export function diagnosticsFor(
-  problems: readonly Problem[],
-  file: string,
-  length: number,
-): Diagnostic[] {
-  return problems.flatMap(({ place, text, rule }): Diagnostic[] => {
-    if (place?.file !== file || place.end > length) return [];
-    return [
-      {
-        from: place.start,
-        to: place.end,
-        severity: 'error',
-        message: plainSentence(text),
-        source: rule ?? undefined,
-      },
-    ];
-  });
 }
