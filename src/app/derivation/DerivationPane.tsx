@@ -36,7 +36,7 @@ interface Props {
   readonly textSize: number;
   readonly pointed: Entry | undefined;
   readonly onPoint: (entry: Entry | undefined) => void;
-  readonly controls: Controls;
+  readonly controls: Pick<Controls, 'act'>;
 }
 
 /** A pane this narrow has no overview, and needs no margin for one. */
