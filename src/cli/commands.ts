@@ -21,6 +21,7 @@ export const FLAGS = {
   standalone: { type: 'boolean', help: 'a whole document that compiles as it is, not a fragment' },
   output: { type: 'string', value: 'FILE', help: 'write there, and not to standard output' },
   base: { type: 'string', value: 'URL', help: 'where the page is hosted (default: this machine)' },
+  exercise: { type: 'boolean', help: 'open it for practice, with the derivation hidden' },
   port: {
     type: 'string',
     value: 'N',
@@ -96,7 +97,7 @@ export const COMMANDS: readonly Command[] = [
     name: 'link',
     operands: 'FILE',
     summary: 'Print a link that opens a program in the page.',
-    flags: ['base', ...ABOUT_A_PROGRAM],
+    flags: ['base', 'exercise', ...ABOUT_A_PROGRAM],
     load: async () => (await import('./link.ts')).link,
   },
 ];

@@ -24,6 +24,11 @@ describe('vdash link', () => {
     });
   });
 
+  it('opens as an exercise when asked', async () => {
+    const outcome = await sandbox({ 'a.oatc': 'return 1;' }).vdash('link @a.oatc --exercise');
+    expect(carried(outcome).exercise).toMatchObject({ goal: 0, moves: [] });
+  });
+
   it('carries each included file once, even those after a syntax error', async () => {
     const { vdash } = sandbox({
       'a.deca': 'class class\n#include "b.decah"\n#include "c.decah"\n',

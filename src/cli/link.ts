@@ -40,6 +40,7 @@ export async function fragmentFor(name: string, flags: Flags): Promise<string> {
       options,
       files: filesOf(readSource(name), language),
       rules: flags.rules === undefined ? undefined : rules.source,
+      exercise: flags.exercise ? { goal: 0 } : undefined,
     });
   } catch (error) {
     const isRefused = error instanceof Refusal || error instanceof LinkError;
