@@ -5,7 +5,8 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import fc from 'fast-check';
 import { readSource } from '../src/cli/files.ts';
-import { targets, type Target, type Trial } from '../src/testing/fuzz/targets.ts';
+import { targets, type Target } from '../src/testing/fuzz/targets.ts';
+import type { Trial } from '../src/testing/fuzz/trial.ts';
 import type { Shared } from '../src/view/link.ts';
 import { optionsOf, readIndex } from './rows.ts';
 

@@ -33,6 +33,7 @@ export function fromLink(fragment: string): Shared {
   if (!languageNamed(shared.language)) throw new LinkError(unknownLanguage(shared.language));
   return {
     ...shared,
+    ...(shared.rules !== undefined && { rules: normalise(shared.rules) }),
     files: shared.files.map(({ name, text }) => ({ name, text: normalise(text) })),
   };
 }

@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { SEEDED } from '../properties.ts';
 import { targets } from './targets.ts';
 
-/** Reading a rules file takes much longer than anything else. */
-const RUNS = { rules: 10, links: 60 };
+/** Fewer where a trial is slow, and more where it is quick. */
+const RUNS = { rules: 10, links: 60, attempts: 10 };
 
 test.each(await targets())(
   'every mutant of $name ends in a verdict or a message',

@@ -70,7 +70,11 @@ const EDITS: readonly Edit[] = [
 export type Mutation = (text: string, donor: string) => string;
 
 export const mutations: fc.Arbitrary<Mutation> = fc
-  .array(fc.tuple(choices, choices, choices), { minLength: 1, maxLength: 3 })
+  .oneof(
+    ...[1, 3].map((maxLength) =>
+      fc.array(fc.tuple(choices, choices, choices), { minLength: 1, maxLength }),
+    ),
+  )
   .map((edits) => (original, donor) => {
     const split = (text: string): string[] => text.match(PIECE) ?? [''];
     return edits.reduce((text, [edit, at, choice]) => {

@@ -1,8 +1,7 @@
-// What is fuzzed: programs in each language, rules files and links.
+// What is fuzzed: programs in each language, rules files, links, and attempts at exercises.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { fromLink } from '../../app/work/sources.ts';
-import type { Job } from '../../checker/analyse.ts';
 import { FaultyRules } from '../../export/errors.ts';
 import { exportedSheet } from '../../export/formats.ts';
 import { setUp } from '../../export/setup.ts';
@@ -12,16 +11,16 @@ import { languages, loadLanguage } from '../../languages/index.ts';
 import type { Language } from '../../languages/language.ts';
 import { decode } from '../../parser/text.ts';
 import { decodeLink, encodeLink, LinkError, type Shared } from '../../view/link.ts';
-import { asCommand, asPage, assertPresentable } from './exercise.ts';
+import { attempts } from './attempts.ts';
 import { choices, mutateJson, mutations, pick } from './mutate.ts';
-
-/** One input, and how to try it. */
-export interface Trial {
-  /** All that is needed to try it by hand, as a link carries it. */
-  readonly input: unknown;
-  /** Gives the verdict, or the kind of message. Anything that it throws is a fault. */
-  readonly run: () => Promise<string>;
-}
+import {
+  asCommand,
+  asPage,
+  assertPresentable,
+  includesAmong,
+  orMessage,
+  type Trial,
+} from './trial.ts';
 
 export interface Target {
   readonly name: string;
@@ -51,21 +50,8 @@ export async function targets(others: readonly Shared[] = []): Promise<Target[]>
     ...loaded.map((each) => ({ name: each.about.id, trials: programs(each, seedsOf(each)) })),
     { name: 'rules', trials: fc.oneof(...loaded.map((each) => rulesFiles(each, seedsOf(each)))) },
     { name: 'links', trials: links(seeds) },
+    { name: 'attempts', trials: fc.oneof(...loaded.map((each) => attempts(each, seedsOf(each)))) },
   ];
-}
-
-/** An input may end in this kind of error, whose message the user is shown. */
-async function orMessage(
-  kind: new (...args: never[]) => Error,
-  run: Trial['run'],
-): Promise<string> {
-  try {
-    return await run();
-  } catch (error) {
-    if (!(error instanceof kind)) throw error;
-    assertPresentable(error.message);
-    return 'message';
-  }
 }
 
 async function inBoth(shared: Shared, [format = 0, ...rest]: readonly number[]): Promise<string> {
@@ -74,7 +60,7 @@ async function inBoth(shared: Shared, [format = 0, ...rest]: readonly number[]):
     language,
     rules === undefined ? undefined : { name: 'rules', text: rules },
   );
-  const includes: Job['includes'] = (name) => files.find((file) => file.name === name);
+  const includes = includesAmong(files);
   const verdict = await asCommand({ ...setup, options, file: pick(files, 0), includes }, format);
   assert.equal(await asPage(shared, rest), verdict, 'The page and the command agree.');
   if (rules !== undefined) {

@@ -5,11 +5,21 @@ import { analyse, type Job } from '../../checker/analyse.ts';
 import { exported, type Format } from '../../export/formats.ts';
 import { hintedErrorLines, hintedReport } from '../../export/hinted.ts';
 import { Refusal } from '../../kernel/limits.ts';
+import type { SourceFile } from '../../kernel/span.ts';
 import { verify } from '../../kernel/verify.ts';
 import { parseAll } from '../../parser/parse.ts';
+import type { Includes } from '../../parser/tokens.ts';
 import type { Shared } from '../../view/link.ts';
 import type { Action } from '../../view/viewer.ts';
 import { pick } from './mutate.ts';
+
+/** One input, and how to try it. */
+export interface Trial {
+  /** All that is needed to try it by hand, as a link carries it. */
+  readonly input: unknown;
+  /** Gives the verdict, or the kind of message. Anything that it throws is a fault. */
+  readonly run: () => Promise<string>;
+}
 
 const FORMATS: readonly Format[] = [
   'text',
@@ -27,6 +37,24 @@ const DEBRIS = /\[object Object\]|\bNaN\b|\bundefined\b(?! \w)/;
 
 export function assertPresentable(text: string): void {
   assert.equal(DEBRIS.exec(text)?.[0], undefined, 'A stray value was printed.');
+}
+
+/** An input may end in this kind of error, whose message the user is shown. */
+export async function orMessage(
+  kind: new (...args: never[]) => Error,
+  run: () => string | Promise<string>,
+): Promise<string> {
+  try {
+    return await run();
+  } catch (error) {
+    if (!(error instanceof kind)) throw error;
+    assertPresentable(error.message);
+    return 'message';
+  }
+}
+
+export function includesAmong(files: readonly SourceFile[]): Includes {
+  return (name) => files.find((file) => file.name === name);
 }
 
 /** Gives the verdict. `choice` picks the format of the export. */
