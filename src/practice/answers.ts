@@ -47,7 +47,10 @@ export function formsOf({ syntax }: Printer['system'], { labels }: Sort): Form[]
 }
 
 function namesIn(pattern: Pattern): number {
-  return subpatterns(pattern).reduce((sum, part) => sum + namesIn(part), Number(pattern.kind === 'atom'));
+  return subpatterns(pattern).reduce(
+    (sum, part) => sum + namesIn(part),
+    Number(pattern.kind === 'atom'),
+  );
 }
 
 /** `Γ_v₁`, `Γv1` and `Gamma_v1` are one name. */

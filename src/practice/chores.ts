@@ -3,7 +3,7 @@ import type { Derivation } from '../kernel/derivation.ts';
 import { SEQUENCE_LABEL } from '../kernel/term.ts';
 import type { LinkedRule, TypeSystem } from '../kernel/system.ts';
 import type { Chore } from '../view/exercise.ts';
-import { fitOf, type Goal } from './line.ts';
+import { fitOf, type Condition, type Goal } from './line.ts';
 import type { Models } from './model.ts';
 import { openSlots } from './schema.ts';
 import { boundAt, isContext, isWritable, type Task } from './task.ts';
@@ -19,13 +19,8 @@ export function choreIn(
       return task.line.step && choreOfRule(system, task.line, models.of(task.line));
     case 'outputs':
       return choreOfOutputs(system, task);
-    case 'condition': {
-      const { line, blanks } = task;
-      if (line.isGuard) return 'leaves';
-      if (!line.outcome || blanks.length > 0) return undefined;
-      if (boundAt(line).length > 0) return 'contexts';
-      return line.step?.rule?.always.includes(line.claim?.number ?? 0) ? 'leaves' : undefined;
-    }
+    case 'condition':
+      return choreOfCondition(task.line, task.blanks.length > 0);
     default:
       return undefined;
   }
@@ -38,6 +33,15 @@ function choreOfRule(system: TypeSystem, goal: Goal, model: Derivation): Chore |
   if (walksList(system, rule)) return 'lists';
   const isLeaf = rule.printedCount === 0 && status === 'ok';
   return isLeaf && fitOf(goal, statement, goal.frame.slice()) !== 'differs' ? 'leaves' : undefined;
+}
+
+function choreOfCondition(line: Condition, hasBlanks: boolean): Chore | undefined {
+  const { step, claim, outcome, isGuard } = line;
+  if (isGuard) return 'leaves';
+  if (!outcome) return undefined;
+  if (!hasBlanks && boundAt(line).length > 0) return 'contexts';
+  const cannotFail = step?.rule?.always.includes(claim?.number ?? 0);
+  return cannotFail || (!hasBlanks && step?.isFilledIn) ? 'leaves' : undefined;
 }
 
 function choreOfOutputs(

@@ -139,7 +139,11 @@ function nextStep(attempt: Attempt, task: Task): [hint: Text, play: Play, step: 
   const answers = task.blanks.map((blank, at) => answerFor(printer, blank, values[at] ?? UNKNOWN));
   if (answers.length === 0)
     return [say`Nothing stands against this condition.`, { do: 'confirm' }, say`It holds.`];
-  const written: Text = [{ text: answers.join(', '), style: 'code' }];
+  const written = task.blanks.flatMap(({ name }, at): Text => {
+    const answer: Text = [{ text: answers[at] ?? '', style: 'code' }];
+    if (answers.length === 1) return answer;
+    return say`${at > 0 ? ' and ' : ''}${answer} for ${symbol(name, 'variable')}`;
+  });
   return [
     whatToLookFor(attempt, task),
     { do: 'fill', answers },

@@ -10,7 +10,7 @@ import { hintsFor } from './hints.ts';
 import { Alternative, Goal, lineAt, pathOf, type Line } from './line.ts';
 import { promptFor, type Prompt } from './prompt.ts';
 import { isMistake, rebuffText } from './rebuffs.ts';
-import { Board } from './scene.ts';
+import { Board } from './board.ts';
 import { reasonFor, summaryOf, type Summary } from './summary.ts';
 import { nextTask } from './task.ts';
 import { say } from './wording.ts';
@@ -31,7 +31,7 @@ export interface Sitting {
   readonly prompt: Prompt;
   readonly feedback?: Feedback;
   readonly byHand: readonly Chore[];
-  /** How many hints the selected line has had, out of `HINT_STAGES`. */
+  /** How many hints the selected line has had, out of three. */
   readonly hintStage: number;
   readonly summary?: Summary;
   /** Changes whenever the prompt is a new one, and not when a wrong answer leaves it as it was. */
@@ -45,6 +45,8 @@ export class Tutor {
   private selected: Line;
   private latest: Line | undefined;
   private readonly folds = new Map<string, boolean>();
+  /** What the page was last shown, and so what its keys refer to. */
+  private board: Board | undefined;
   private feedback: Feedback | undefined;
   private hintStage = 0;
   private turn = 0;
@@ -95,7 +97,9 @@ export class Tutor {
       ...formula.filter((part) => typeof part !== 'number'),
       this.feedback?.text ?? [],
     ];
-    return this.board().scene(width, mentioned);
+    const { attempt, analysis, selected, latest, folds } = this;
+    this.board = new Board(attempt, analysis, { selected, latest, folds });
+    return this.board.scene(width, mentioned);
   }
 
   ask(request: Request): void {
@@ -124,27 +128,19 @@ export class Tutor {
 
   /** Of a reader's actions, those that only look about. The rest would show the solution. */
   look(action: Action): void {
-    const board = this.board();
-    const { selected } = board.scene(0, []);
-    let [key, toggles] = [selected, action.do === 'toggle'];
-    if (action.do === 'move') ({ key, toggles } = board.moved(action.direction));
-    else if ('key' in action) key = action.key ?? key;
-    else if (!toggles) return;
+    const { board } = this;
+    if (!board || !['move', 'toggle', 'select', 'go to'].includes(action.do)) return;
+    const named = 'key' in action ? action.key : undefined;
+    const { key, toggles } =
+      action.do === 'move'
+        ? board.moved(action.direction)
+        : { key: named ?? board.selected, toggles: action.do === 'toggle' };
     const line = board.lineAt(key);
-    // A click on a line that is unfolded and not in hand is to pick it, and not to hide its work.
-    const picks = line !== this.selected && board.isOpen(key) && !key.includes(':');
+    // A click on an unfolded line that is not in hand is to pick it, and not to hide its work.
+    const picks = line !== this.selected && board.isOpen(key) && !board.isRange(key);
     if (toggles && !picks) this.folds.set(key, !board.isOpen(key));
     if (line !== this.selected) this.feedback = undefined;
-    this.select(
-      toggles && key.includes(':') && board.isOpen(key)
-        ? board.lineAt(key.replace(/:.*/, ''))
-        : line,
-    );
-  }
-
-  private board(): Board {
-    const { attempt, analysis, selected, latest, folds } = this;
-    return new Board(attempt, analysis, { selected, latest, folds });
+    this.select(line);
   }
 
   private select(line: Line | undefined): void {

@@ -49,6 +49,7 @@ export function sitting(analysis: Derived, ...first: Shorthand[]) {
         if (typeof each === 'string') tutor.ask({ do: 'apply', rule: each });
         else tutor.ask(Array.isArray(each) ? { do: 'fill', answers: each } : each);
       }
+      tutor.scene(900);
       return plain(tutor.sitting().feedback?.text ?? []);
     },
     /** Takes hints until the selected line reads so. */

@@ -49,12 +49,19 @@ export class Board {
     this.state = reveal(this.subject, unfolded, branchOf(this.idOf(looking.selected)));
   }
 
-  /** For a range of premises, the first of them. */
+  get selected(): string {
+    return this.keyOf(branchFor(this.state.selected));
+  }
+
+  /** A range is no line. A folded one stands for its first premise, and an unfolded one for its step. */
   lineAt(key: string): Line | undefined {
     const branch = this.branches.get(key);
-    if (!branch) return undefined;
-    const { range, id } = branch;
-    return this.line(range ? (this.subject.shape(this.state.flat).members(branch)[0] ?? id) : id);
+    if (!branch?.range || this.isOpen(key)) return branch && this.line(branch.id);
+    return this.line(this.subject.shape(this.state.flat).members(branch)[0] ?? branch.id);
+  }
+
+  isRange(key: string): boolean {
+    return this.branches.get(key)?.range !== undefined;
   }
 
   isOpen(key: string): boolean {
@@ -63,8 +70,13 @@ export class Board {
 
   /** What an arrow key does: it selects another branch, or else folds or unfolds this one. */
   moved(direction: Direction): { key: string; toggles: boolean } {
-    const { selected, open } = move(this.subject.shape(this.state.flat), this.state, direction);
-    return { key: this.keyOf(branchFor(selected)), toggles: open.size !== this.state.open.size };
+    const shape = this.subject.shape(this.state.flat);
+    let state = move(shape, this.state, direction);
+    const onward = direction === 'outward' ? 'previous' : direction;
+    while (branchFor(state.selected).range && state.open.has(state.selected))
+      state = move(shape, state, onward);
+    const toggles = state.open.size !== this.state.open.size;
+    return { key: this.keyOf(branchFor(state.selected)), toggles };
   }
 
   scene(width: number, mentioned: readonly Text[]): Scene {
@@ -77,7 +89,7 @@ export class Board {
     return {
       entries,
       layout: layOut(entries, width, BUNDLED),
-      selected: this.keyOf(branchFor(state.selected)),
+      selected: this.selected,
       flat: state.flat,
       legend: legendFor(printer, contextsIn(texts)).map((each) => abridged(printer, each)),
       card: this.card(),
