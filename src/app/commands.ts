@@ -16,16 +16,17 @@ export interface Controls {
   readonly editCode: () => void;
   readonly editRules: () => void;
   readonly saveFile: () => void;
+  readonly practise: () => void;
   readonly present: () => void;
   readonly open: (dialog: DialogName) => void;
 }
 
-export interface Command {
+export interface Command<Target = Controls> {
   /** As `KeyboardEvent.key` gives it. */
   readonly key: string;
   readonly label: string;
   readonly description: string;
-  readonly run: (controls: Controls) => void;
+  readonly run: (controls: Target) => void;
 }
 
 function command(
@@ -92,28 +93,33 @@ export const FILING = {
   earlier: command('h', 'Earlier', 'Bring back an earlier text', ({ open }) => open('earlier')),
   share: command('l', 'Share', 'Make a link to this moment', ({ open }) => open('share')),
   export: command('t', 'Export', 'Export or print what is on show', ({ open }) => open('export')),
+  practise: command(
+    'y',
+    'Practise',
+    'Derive the program yourself, or the judgement that you have selected',
+    ({ practise }) => practise(),
+  ),
   present: command('m', 'Present', 'Present in full screen', ({ present }) => present()),
 };
 
-const BY_KEY = new Map(
-  [READING, STEPPING, VIEWING, FILING]
-    .flatMap(Object.values<Command>)
-    .map((each) => [each.key, each]),
-);
+export const COMMANDS = [READING, STEPPING, VIEWING, FILING];
 
-/** Nothing while the reader is typing, or holds a key that the browser's own shortcuts use. */
-function commandFor({ key, target, ctrlKey, metaKey, altKey }: KeyboardEvent): Command | undefined {
-  const isTyping =
-    target instanceof Element &&
-    target.closest('[contenteditable=true], input[type=search], select, dialog');
-  return isTyping || ctrlKey || metaKey || altKey ? undefined : BY_KEY.get(key);
+/** The reader is typing, or holds a key that the browser's own shortcuts use. */
+function isForOthers({ target, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  const fields = '[contenteditable=true], input:is([type=search], [type=text]), select, dialog';
+  return ctrlKey || metaKey || altKey || (target instanceof Element && !!target.closest(fields));
 }
 
-export function useKeys(controls: Controls): void {
+export function useKeys<Target>(
+  tables: readonly Readonly<Record<string, Command<Target>>>[],
+  controls: Target,
+): void {
   useEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
-      const command = commandFor(event);
-      if (!command) return;
+      const command = tables
+        .flatMap((table) => Object.values(table))
+        .find(({ key }) => key === event.key);
+      if (!command || isForOthers(event)) return;
       event.preventDefault();
       command.run(controls);
     };
@@ -122,6 +128,6 @@ export function useKeys(controls: Controls): void {
   });
 }
 
-export function hintFor({ description, key }: Command): string {
+export function hintFor({ description, key }: Pick<Command, 'description' | 'key'>): string {
   return `${description} (${key})`;
 }

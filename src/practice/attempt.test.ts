@@ -52,12 +52,13 @@ function anyMove({ analysis }: Solved, at: string, [kind, pick, other]: number[]
 }
 
 const choices = fc.array(fc.nat(100_000), { minLength: 3, maxLength: 3 });
-const moments = fc.tuple(fc.constantFrom(...SOLVED), fc.nat(100_000));
+const moments = fc.tuple(fc.nat(SOLVED.length - 1), fc.nat(100_000));
 const SEED = { seed: 6, numRuns: 120 };
 
 describe('a move that is not the checker’s', () => {
   test('applies a rule only if the kernel accepts its conclusion', () => {
-    const property = fc.property(moments, ([solved, pick]) => {
+    const property = fc.property(moments, ([which, pick]) => {
+      const solved = SOLVED[which];
       const places = solved.moves.flatMap((move, index) => (move.do === 'apply' ? index : []));
       const index = places[pick % places.length];
       const { at } = solved.moves[index] as Move & { at: string };
@@ -84,8 +85,9 @@ describe('a move that is not the checker’s', () => {
   test('fills a blank only with what the right answer gives', () => {
     const property = fc.property(
       moments,
-      fc.array(choices, { minLength: 8 }),
-      ([solved, pick], tries) => {
+      fc.array(choices, { minLength: 8, maxLength: 12 }),
+      ([which, pick], tries) => {
+        const solved = SOLVED[which];
         const places = solved.moves.flatMap((move, index) => (move.do === 'fill' ? index : []));
         fc.pre(places.length > 0);
         const index = places[pick % places.length];
@@ -109,7 +111,8 @@ describe('a move that is not the checker’s', () => {
           // One context may be written in several ways, and nothing else may.
           if (!isContext)
             expect(squeezed((move as typeof right).answers)).toBe(squeezed(right.answers));
-          return expect(equal(line.statement, expected.statement)).toBe(YES);
+          expect(equal(line.statement, expected.statement)).toBe(YES);
+          return;
         }
         expect(line.isGiven).toBe(false);
       },
@@ -121,7 +124,8 @@ describe('a move that is not the checker’s', () => {
     const property = fc.property(
       moments,
       fc.array(choices, { minLength: 40, maxLength: 60 }),
-      ([solved, pick], tries) => {
+      ([which, pick], tries) => {
+        const solved = SOLVED[which];
         const { analysis, moves } = solved;
         const cut = pick % moves.length;
         const attempt = after(solved, moves.slice(0, cut));
@@ -147,7 +151,8 @@ describe('a move that is not the checker’s', () => {
 
   test('cannot refute any line of a well-typed program', () => {
     const wellTyped = SOLVED.filter(({ analysis }) => analysis.verdict === 'ok');
-    const property = fc.property(fc.constantFrom(...wellTyped), fc.nat(100_000), (solved, pick) => {
+    const property = fc.property(moments, ([which, pick]) => {
+      const solved = wellTyped[which % wellTyped.length];
       const attempt = after(solved, solved.moves.slice(0, pick % solved.moves.length));
       for (const line of linesOf(attempt)) attempt.play({ do: 'refute', at: pathOf(line) });
       expect(attempt.refuted).toBeUndefined();

@@ -3,8 +3,9 @@ import { hasFailure } from '../checker/nodes.ts';
 import { equal, NO } from '../kernel/compare.ts';
 import type { Derivation } from '../kernel/derivation.ts';
 import { UNKNOWN } from '../kernel/term.ts';
+import { hasNoChoice } from './exercise.ts';
 import { Alternative, Condition, fitOf, Goal, tour, type Line } from './line.ts';
-import { hasNoChoice, type Models } from './model.ts';
+import type { Models } from './model.ts';
 import { openSlots } from './schema.ts';
 
 export type Blame =

@@ -1,8 +1,9 @@
 // Which judgements make exercises.
 import { hasFailure } from '../checker/nodes.ts';
+import type { Derivation } from '../kernel/derivation.ts';
+import { claimsOf } from '../kernel/rule.ts';
 import type { Subject } from '../view/subject.ts';
 import type { NodeId } from '../view/tree.ts';
-import { hasNoChoice } from './model.ts';
 
 /**
  * The judgement at a node, or else the nearest below it that stands by itself: one that an earlier
@@ -19,4 +20,12 @@ export function goalNear({ tree, analysis }: Subject, id: NodeId): NodeId {
     return !dependsOnBelow && (node.status === 'ok' || hasFailure(node));
   };
   return id < tree.count ? ([...tree.lineage(id)].find(standsAlone) ?? 0) : 0;
+}
+
+/** No value could be found for what its rule leaves open, so no choice of a student's will do. */
+export function hasNoChoice({ rule, detail }: Derivation): boolean {
+  const proposals = rule?.premises.slice(rule.printedCount).flatMap(claimsOf) ?? [];
+  return (detail?.failures ?? []).some(({ claim }) =>
+    proposals.some(({ number }) => number === claim),
+  );
 }

@@ -3,7 +3,6 @@
 import { deriveGoal } from '../checker/derive.ts';
 import { both, equal, NO, YES, type Truth } from '../kernel/compare.ts';
 import type { Derivation } from '../kernel/derivation.ts';
-import { claimsOf } from '../kernel/rule.ts';
 import type { TypeSystem } from '../kernel/system.ts';
 import { UNKNOWN, type Term } from '../kernel/term.ts';
 import { Goal, type Line } from './line.ts';
@@ -84,12 +83,4 @@ export class Models {
     }
     return index;
   }
-}
-
-/** No value could be found for what its rule leaves open, so no choice of a student's will do. */
-export function hasNoChoice({ rule, detail }: Derivation): boolean {
-  const proposals = rule?.premises.slice(rule.printedCount).flatMap(claimsOf) ?? [];
-  return (detail?.failures ?? []).some(({ claim }) =>
-    proposals.some(({ number }) => number === claim),
-  );
 }

@@ -3,8 +3,8 @@ import type { Exercise } from '../view/exercise.ts';
 import { message } from '../view/explain.ts';
 import type { Text } from '../view/text.ts';
 import type { Attempt } from './attempt.ts';
+import { hasNoChoice } from './exercise.ts';
 import { Goal, tour, type Line } from './line.ts';
-import { hasNoChoice } from './model.ts';
 import { lineText, say } from './wording.ts';
 
 export interface Summary {

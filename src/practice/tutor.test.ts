@@ -100,7 +100,7 @@ describe('saying that a premise cannot hold', () => {
   test('does not blame an ill-typed program for the student’s own choice', () => {
     const student = at('bool b = 1 == 2; int c = true;', oat).reaches('⊢ == :');
     student.does('BINTYP_EQ', ['bool']);
-    student.selects('1 <: bool').reaches('int <: bool');
+    student.selects('1 <: bool').does('EXPSUB_INTRO', 'EXP_CONST', ['int']);
     expect(student.does(REFUTE)).toMatch(/this use of BINTYP_EQ leads nowhere/);
     expect(student.finishes()).toBe('refuted');
   });
@@ -220,6 +220,7 @@ test('a long row of premises is walked by the arrow keys, ranges and all', () =>
     return student.tutor.scene(900);
   };
   expect(press('next', 12).selected).toBe('/1/1.13');
-  expect(press('previous', 12).selected).toBe('/1');
+  expect(press('previous', 2).selected).toBe('/1/1.11');
+  expect(press('previous', 2).selected).toBe('/1');
   expect(student.lines().length).toBeLessThan(40);
 });

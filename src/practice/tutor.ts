@@ -33,6 +33,7 @@ export interface Sitting {
   readonly byHand: readonly Chore[];
   /** How many hints the selected line has had, out of three. */
   readonly hintStage: number;
+  readonly canUndo: boolean;
   readonly summary?: Summary;
   /** Changes whenever the prompt is a new one, and not when a wrong answer leaves it as it was. */
   readonly turn: number;
@@ -86,6 +87,7 @@ export class Tutor {
       feedback,
       byHand: attempt.byHand,
       hintStage,
+      canUndo: moves.length + this.earlier.length > 0,
       summary: summaryOf(attempt, exercise),
       turn,
     };

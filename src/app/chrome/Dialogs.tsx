@@ -1,25 +1,30 @@
 import { lazy, Suspense, type ReactNode } from 'react';
 import type { Shared } from '../../view/link.ts';
-import type { DialogName } from '../commands.ts';
-import type { Preferences } from '../preferences.ts';
+import { FILING, READING, STEPPING, VIEWING, type DialogName } from '../commands.ts';
+import type { Display } from '../page.ts';
 import { EarlierDialog } from '../work/EarlierDialog.tsx';
 import type { Checker } from '../worker/checker.ts';
-import { KeysDialog } from './KeysDialog.tsx';
+import { IN_THE_TREE, KeysDialog } from './KeysDialog.tsx';
 
 // These bring libraries that most visits never need.
-const ShareDialog = lazy(async () => ({
+export const ShareDialog = lazy(async () => ({
   default: (await import('../share/ShareDialog.tsx')).ShareDialog,
 }));
-const ExportDialog = lazy(async () => ({
+export const ExportDialog = lazy(async () => ({
   default: (await import('../share/ExportDialog.tsx')).ExportDialog,
 }));
+
+const KEYS = [
+  ['Reading', [...IN_THE_TREE, ...Object.values(READING)]],
+  ['Stepping', Object.values(STEPPING)],
+  ['Viewing', [...Object.values(VIEWING), ...Object.values(FILING)]],
+] as const;
 
 interface Props {
   readonly open: DialogName | undefined;
   readonly checker: Checker;
   readonly shared: Shared;
-  readonly preferences: Preferences;
-  readonly onPreferences: (change: Partial<Preferences>) => void;
+  readonly display: Display;
   readonly onBringBack: (program: Shared) => void;
   readonly onClose: () => void;
 }
@@ -28,15 +33,18 @@ export function Dialogs({
   open,
   checker,
   shared,
-  preferences,
-  onPreferences,
+  display,
   onBringBack,
   onClose,
 }: Props): ReactNode {
   return (
     <Suspense>
       {open === 'keys' && (
-        <KeysDialog preferences={preferences} onChange={onPreferences} onClose={onClose} />
+        <KeysDialog groups={KEYS} display={display} onClose={onClose}>
+          While presenting, the page keys, the arrows and space step, B blanks the screen, + and -
+          change the size, and I shows the code. Drag to pan, and pinch or hold Ctrl and scroll to
+          zoom. Clicking a rule’s name selects it without folding.
+        </KeysDialog>
       )}
       {open === 'earlier' && <EarlierDialog onOpen={onBringBack} onClose={onClose} />}
       {open === 'share' && <ShareDialog shared={shared} onClose={onClose} />}

@@ -1,8 +1,8 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import type { Option } from '../../kernel/rule.ts';
 import { languageNamed, languages } from '../../languages/index.ts';
 import type { Shared } from '../../view/link.ts';
-import { FILING, VIEWING, type Controls, type View } from '../commands.ts';
+import { FILING, VIEWING, type Command, type Controls, type View } from '../commands.ts';
 import { addressOf } from '../share/address.ts';
 import type { WorkspaceControls } from '../work/useWorkspace.ts';
 import { CommandButton } from './CommandButton.tsx';
@@ -55,7 +55,8 @@ export function Header({ program, options = [], view, isDerived, controls }: Pro
         </label>
       ))}
       {about && <ExamplesMenu about={about} program={program} />}
-      <Views view={view} controls={controls} />
+      <Views view={view} commands={VIEWING} controls={controls} />
+      <CommandButton command={FILING.practise} controls={controls} disabled={!isDerived} />
       <CommandButton command={FILING.share} controls={controls} />
       <CommandButton command={FILING.export} controls={controls} disabled={!isDerived} />
       <CommandButton command={FILING.present} controls={controls} disabled={!isDerived} />
@@ -71,13 +72,21 @@ export function Header({ program, options = [], view, isDerived, controls }: Pro
   );
 }
 
-function Views({ view, controls }: Pick<Props, 'view' | 'controls'>): ReactNode {
+export function Views<Target>({
+  view,
+  commands,
+  controls,
+}: {
+  view: View;
+  commands: Record<View, Command<Target>>;
+  controls: Target;
+}): ReactNode {
   return (
     <div className="views" role="group" aria-label="View">
       {VIEWS.map((each) => (
         <CommandButton
           key={each}
-          command={VIEWING[each]}
+          command={commands[each]}
           controls={controls}
           aria-pressed={view === each}
         />
@@ -86,17 +95,23 @@ function Views({ view, controls }: Pick<Props, 'view' | 'controls'>): ReactNode 
   );
 }
 
+/** The language and its options, where there are no menus to show them. */
+export function settingOf({ language, options }: Shared): string {
+  const settings = Object.entries(options).map(([name, value]) => `${name} = ${value}`);
+  return [languageNamed(language)?.name, ...settings].join(', ');
+}
+
 export function EmbeddedHeader({
   shared,
   view,
   controls,
 }: Pick<Props, 'view' | 'controls'> & { shared: Shared }): ReactNode {
-  const settings = Object.entries(shared.options).map(([name, value]) => `${name} = ${value}`);
+  const address = useMemo(() => addressOf({ ...shared, embed: undefined }), [shared]);
   return (
     <header className="bar">
-      <h1>{[languageNamed(shared.language)?.name, ...settings].join(', ')}</h1>
-      <Views view={view} controls={controls} />
-      <a href={addressOf({ ...shared, embed: undefined })} target="_blank" rel="noopener">
+      <h1>{settingOf(shared)}</h1>
+      <Views view={view} commands={VIEWING} controls={controls} />
+      <a href={address} target="_blank" rel="noopener">
         Open in Vdash
       </a>
     </header>

@@ -1,26 +1,24 @@
 import type { ReactNode } from 'react';
-import { FILING, READING, STEPPING, VIEWING, type Command } from '../commands.ts';
-import { TEXT_SIZES, THEMES, type Preferences } from '../preferences.ts';
+import type { Command } from '../commands.ts';
+import type { Display } from '../page.ts';
+import { TEXT_SIZES, THEMES } from '../preferences.ts';
 import { Dialog } from './Dialog.tsx';
 
 interface Props {
-  readonly preferences: Preferences;
-  readonly onChange: (change: Partial<Preferences>) => void;
+  readonly groups: readonly (readonly [title: string, rows: readonly Row[]])[];
+  readonly display: Display;
+  /** A remark below the keys. */
+  readonly children: ReactNode;
   readonly onClose: () => void;
 }
 
 type Row = Pick<Command, 'key' | 'description'>;
 
-const IN_THE_TREE: readonly Row[] = [
+export const IN_THE_TREE: readonly Row[] = [
   { key: '↑ ↓', description: 'Previous or next line' },
   { key: '→ ←', description: 'Into its premises, or back out' },
   { key: 'Enter', description: 'Fold or unfold' },
   { key: 'Home End', description: 'First or last line' },
-];
-const GROUPS: readonly (readonly [string, readonly Row[]])[] = [
-  ['Reading', [...IN_THE_TREE, ...Object.values(READING)]],
-  ['Stepping', Object.values(STEPPING)],
-  ['Viewing', [...Object.values(VIEWING), ...Object.values(FILING)]],
 ];
 const THEME_NAMES = {
   system: 'As the system',
@@ -29,7 +27,8 @@ const THEME_NAMES = {
   contrast: 'High contrast',
 };
 
-export function KeysDialog({ preferences, onChange, onClose }: Props): ReactNode {
+export function KeysDialog({ groups, display, children, onClose }: Props): ReactNode {
+  const { preferences, setPreferences } = display;
   return (
     <Dialog
       title="Keys and display"
@@ -42,7 +41,7 @@ export function KeysDialog({ preferences, onChange, onClose }: Props): ReactNode
             <select
               aria-label="Theme"
               value={preferences.theme}
-              onChange={({ target }) => onChange({ theme: THEMES[target.selectedIndex] })}
+              onChange={({ target }) => setPreferences({ theme: THEMES[target.selectedIndex] })}
             >
               {THEMES.map((theme) => (
                 <option key={theme} value={theme}>
@@ -56,7 +55,9 @@ export function KeysDialog({ preferences, onChange, onClose }: Props): ReactNode
             <select
               aria-label="Text size"
               value={preferences.textSize}
-              onChange={({ target }) => onChange({ textSize: TEXT_SIZES[target.selectedIndex] })}
+              onChange={({ target }) =>
+                setPreferences({ textSize: TEXT_SIZES[target.selectedIndex] })
+              }
             >
               {TEXT_SIZES.map((size) => (
                 <option key={size} value={size}>
@@ -69,7 +70,7 @@ export function KeysDialog({ preferences, onChange, onClose }: Props): ReactNode
       }
     >
       <div className="keys">
-        {GROUPS.map(([title, rows]) => (
+        {groups.map(([title, rows]) => (
           <section key={title}>
             <h3>{title}</h3>
             <dl>
@@ -87,11 +88,7 @@ export function KeysDialog({ preferences, onChange, onClose }: Props): ReactNode
           </section>
         ))}
       </div>
-      <p className="aside">
-        While presenting, the page keys, the arrows and space step, B blanks the screen, + and -
-        change the size, and I shows the code. Drag to pan, and pinch or hold Ctrl and scroll to
-        zoom. Clicking a rule’s name selects it without folding.
-      </p>
+      <p className="aside">{children}</p>
     </Dialog>
   );
 }

@@ -8,10 +8,14 @@ interface Props {
   readonly derivation: ReactNode;
   readonly card: ReactNode;
   /** The editor of the rules, while it is open. */
-  readonly rules: ReactNode;
+  readonly rules?: ReactNode;
+  /** The width of the code, and the height of the card below it, until the reader drags them. */
+  readonly sizes?: { readonly code: string; readonly card: string };
 }
 
-export function Panes({ isFixed, code, derivation, card, rules }: Props): ReactNode {
+const SIZES = { code: '33%', card: '45%' };
+
+export function Panes({ isFixed, code, derivation, card, rules, sizes = SIZES }: Props): ReactNode {
   if (isFixed) {
     return (
       <main>
@@ -25,11 +29,11 @@ export function Panes({ isFixed, code, derivation, card, rules }: Props): ReactN
   return (
     <main>
       <Group>
-        <Panel defaultSize="33%" minSize="15%">
+        <Panel defaultSize={sizes.code} minSize="15%">
           <Group orientation="vertical">
             <Panel minSize="20%">{code}</Panel>
             <Separator className="divider" aria-label="Height of the code" />
-            <Panel defaultSize="45%" minSize="10%">
+            <Panel defaultSize={sizes.card} minSize="10%">
               {card}
             </Panel>
           </Group>

@@ -1,5 +1,5 @@
 // The page's end of the worker. A newer edit replaces a check that waits, and ends one that drags on.
-import type { Moment } from '../../view/moment.ts';
+import type { Request as PracticeRequest } from '../../practice/tutor.ts';
 import type { Viewport } from '../../view/scene.ts';
 import { prose } from '../../view/text.ts';
 import type { Action } from '../../view/viewer.ts';
@@ -20,6 +20,8 @@ export interface Progress {
   readonly checked: Workspace | undefined;
 }
 
+type Whereabouts = Pick<Workspace, 'moment' | 'exercise'>;
+
 interface Run {
   readonly revision: number;
   readonly workspace: Workspace;
@@ -36,7 +38,7 @@ export class Checker {
   private running: Run | undefined;
   private waiting: Workspace | undefined;
   /** Where the reader was when the worker died. */
-  private lost: Moment | undefined;
+  private lost: Whereabouts | undefined;
   private viewport: Viewport | undefined;
   private revision = 0;
 
@@ -87,6 +89,10 @@ export class Checker {
 
   readonly act = (action: Action): void => this.connection?.send({ kind: 'act', action });
 
+  practise(request: PracticeRequest): void {
+    this.connection?.send({ kind: 'practise', request });
+  }
+
   /** Resolves to nothing if the worker ends first. */
   ask<Query extends keyof Queries>(
     query: Query,
@@ -112,7 +118,7 @@ export class Checker {
     this.connection = undefined;
   }
 
-  private start(workspace: Workspace, moment = workspace.moment): void {
+  private start(workspace: Workspace, { moment, exercise }: Whereabouts = workspace): void {
     const revision = ++this.revision;
     const run: Run = {
       revision,
@@ -128,7 +134,11 @@ export class Checker {
     };
     run.timers.push(setTimeout(showHeadway, LONG_MS));
     this.running = run;
-    this.connected().send({ kind: 'check', revision, workspace: { ...workspace, moment } });
+    this.connected().send({
+      kind: 'check',
+      revision,
+      workspace: { ...workspace, moment, exercise },
+    });
   }
 
   /** Forgets the check in hand, and starts the one that waits. */
@@ -163,7 +173,8 @@ export class Checker {
 
   private interrupt(workspace: Workspace, reason: string): void {
     const { snapshot, checked } = this.progress;
-    this.lost = workspace === checked ? snapshot?.moment : undefined;
+    const exercise = snapshot?.sitting?.exercise ?? workspace.exercise;
+    this.lost = workspace === checked ? { moment: snapshot?.moment, exercise } : undefined;
     this.disconnect();
     this.finish();
     const options = workspace.language === checked?.language ? snapshot?.outcome.options : [];

@@ -6,6 +6,7 @@ import { Refusal } from '../../kernel/limits.ts';
 import { RulesError } from '../../kernel/rule.ts';
 import type { TypeSystem } from '../../kernel/system.ts';
 import { loadLanguage } from '../../languages/index.ts';
+import type { Request as PracticeRequest } from '../../practice/tutor.ts';
 import { bindingsOf } from '../../view/legend.ts';
 import { typeAt } from '../../view/locate.ts';
 import { placeOf } from '../../view/place.ts';
@@ -15,6 +16,7 @@ import type { Viewport } from '../../view/scene.ts';
 import { Viewer, type Action } from '../../view/viewer.ts';
 import { prose } from '../../view/text.ts';
 import { sheetOf } from '../../view/uses.ts';
+import { Practice } from './practice.ts';
 import {
   refusal,
   type Exported,
@@ -33,6 +35,7 @@ const SHORT_PROGRAM = 5000;
 
 export class Host implements Queries {
   private viewer: Viewer | undefined;
+  private readonly practice = new Practice();
   private system: TypeSystem | undefined;
   private latest: { revision: number; serial: number; outcome: Outcome } | undefined;
   private viewport: Viewport = { width: 800, height: 500 };
@@ -53,8 +56,12 @@ export class Host implements Queries {
       const offered = options.filter(({ inferred }) => !inferred);
       result = { outcome: refusal([prose(words)], offered), motion: 'stay' };
     }
+    const subject = ['ok', 'type-error'].includes(result.outcome.verdict)
+      ? this.viewer?.subject
+      : undefined;
+    await this.practice.follow(workspace, subject);
     this.latest = { revision, serial: workspace.serial, outcome: result.outcome };
-    return this.snapshot(result.motion);
+    return this.snapshot(this.practice.tutor ? 'reset' : result.motion);
   }
 
   resize(viewport: Viewport): Snapshot | undefined {
@@ -63,20 +70,36 @@ export class Host implements Queries {
   }
 
   act(action: Action): Snapshot | undefined {
-    this.viewer?.act(action);
+    const { tutor } = this.practice;
+    if (tutor) tutor.look(action);
+    else {
+      this.viewer?.act(action);
+      this.practice.note(action);
+    }
     return this.snapshot(motionAfter(action), action);
   }
 
+  practise(request: PracticeRequest): Snapshot | undefined {
+    this.practice.tutor?.ask(request);
+    return this.snapshot('follow');
+  }
+
+  exercise(goal: number | undefined): ReturnType<Queries['exercise']> {
+    return this.viewer && this.practice.exerciseIn(this.viewer, goal);
+  }
+
   type(at: Parameters<Queries['type']>[0]): ReturnType<Queries['type']> {
-    return this.viewer && typeAt(this.viewer.subject, at);
+    return this.viewer && !this.practice.tutor ? typeAt(this.viewer.subject, at) : undefined;
   }
 
   bindings(context: string): ReturnType<Queries['bindings']> {
-    return this.viewer ? bindingsOf(this.viewer.subject.printer, context) : [];
+    const { printer } = this.practice.tutor ?? this.viewer?.subject ?? {};
+    return printer ? bindingsOf(printer, context) : [];
   }
 
   sheet(): ReturnType<Queries['sheet']> {
-    return this.system && sheetOf(this.system, this.viewer?.subject.tree);
+    const uses = this.practice.tutor ? undefined : this.viewer?.subject.tree;
+    return this.system && sheetOf(this.system, uses);
   }
 
   async proofread(draft: Draft): ReturnType<Queries['proofread']> {
@@ -95,12 +118,19 @@ export class Host implements Queries {
     return likelierLanguage(text, language).catch(() => undefined);
   }
 
-  async document({ format, standalone }: Parameters<Queries['document']>[0]): Promise<Exported> {
+  async document({
+    format,
+    standalone,
+    handout,
+  }: Parameters<Queries['document']>[0]): Promise<Exported> {
     const { viewer } = this;
     if (!viewer) return { refusal: 'There is no derivation to export.' };
     const { exportView } = await import('../../export/documents.ts');
+    const [subject, view] = handout
+      ? await this.practice.handout(viewer.subject, handout)
+      : [viewer.subject, viewer.view];
     try {
-      return { text: await exportView(viewer.subject, viewer.view, format, { standalone }) };
+      return { text: await exportView(subject, view, format, { standalone }) };
     } catch (error) {
       if (error instanceof Refusal) return { refusal: error.message };
       throw error;
@@ -171,6 +201,19 @@ export class Host implements Queries {
   private snapshot(motion: Motion, action?: Action): Snapshot | undefined {
     if (!this.latest) return undefined;
     const { revision, outcome } = this.latest;
+    const { tutor } = this.practice;
+    if (tutor) {
+      const scene = tutor.scene(this.viewport.width);
+      return {
+        revision,
+        outcome,
+        scene,
+        sitting: tutor.sitting(),
+        problemIndex: -1,
+        motion,
+        action,
+      };
+    }
     const problemIndex = this.viewer?.mistakeIndex ?? -1;
     return {
       revision,

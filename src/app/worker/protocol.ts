@@ -3,6 +3,8 @@ import type { DocumentFormat } from '../../export/documents.ts';
 import type { Option, Settings } from '../../kernel/rule.ts';
 import type { About, Verdict } from '../../languages/language.ts';
 import type { Handout } from '../../practice/worksheet.ts';
+import type { Request as PracticeRequest, Sitting } from '../../practice/tutor.ts';
+import type { Exercise } from '../../view/exercise.ts';
 import type { Shared } from '../../view/link.ts';
 import type { Stretch, TypedCode } from '../../view/locate.ts';
 import type { Moment } from '../../view/moment.ts';
@@ -48,6 +50,8 @@ export interface Snapshot {
   /** While the text does not parse, that of the last text that did. */
   readonly scene?: Scene;
   readonly moment?: Moment;
+  /** While practising. The scene is then the student's derivation. */
+  readonly sitting?: Sitting;
   /** The problem that the selection is at, or -1. */
   readonly problemIndex: number;
   readonly motion: Motion;
@@ -69,6 +73,8 @@ export type Exported =
 export interface Queries {
   type(at: Stretch): TypedCode | undefined;
   bindings(context: string): Text[];
+  /** About that node, or else the reader's selection, with any earlier attempt at it. */
+  exercise(goal: number | undefined): Exercise | undefined;
   sheet(nothing: undefined): Sheet | undefined;
   /** These two need no check before them. The editor of the rules asks a worker of its own. */
   proofread(draft: Draft): Promise<Proofs>;
@@ -85,6 +91,7 @@ export type Request =
   | { readonly kind: 'check'; readonly revision: number; readonly workspace: Workspace }
   | { readonly kind: 'resize'; readonly viewport: Viewport }
   | { readonly kind: 'act'; readonly action: Action }
+  | { readonly kind: 'practise'; readonly request: PracticeRequest }
   | {
       readonly kind: 'ask';
       readonly id: number;

@@ -42,6 +42,9 @@ async function serve(request: Request): Promise<void> {
     case 'act':
       show(host.act(request.action));
       break;
+    case 'practise':
+      show(host.practise(request.request));
+      break;
     case 'ask': {
       const output = await host[request.query](request.input as never);
       post({ kind: 'answer', id: request.id, output });

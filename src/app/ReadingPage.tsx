@@ -1,0 +1,218 @@
+// The page on which the checker's derivation is read, stepped through and presented.
+import { useCallback, useMemo, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import type { Entry } from '../view/entries.ts';
+import type { Shared } from '../view/link.ts';
+import { prose } from '../view/text.ts';
+import { Dialogs } from './chrome/Dialogs.tsx';
+import { DropZone } from './chrome/DropZone.tsx';
+import { Footer } from './chrome/Footer.tsx';
+import { EmbeddedHeader, Header, Notices } from './chrome/Header.tsx';
+import { Panes } from './chrome/Panes.tsx';
+import { usePlayer } from './chrome/usePlayer.ts';
+import { VerdictBar } from './chrome/VerdictBar.tsx';
+import { COMMANDS, useKeys, type Controls, type DialogName, type View } from './commands.ts';
+import { ContextPopover } from './derivation/ContextPopover.tsx';
+import { DerivationPane, type PaneHandle } from './derivation/DerivationPane.tsx';
+import { CodePane, type CodeHandle } from './editor/CodePane.tsx';
+import type { PageProps } from './page.ts';
+import { PresenterBar } from './present/PresenterBar.tsx';
+import { usePresenter } from './present/usePresenter.ts';
+import { EditedNotice } from './rules/EditedNotice.tsx';
+import { RulesEditing, useRulesEditing } from './rules/editing.ts';
+import { RuleInHand, RulesEditor } from './rules/lazy.tsx';
+import { RuleCard } from './rules/RuleCard.tsx';
+import { Colours } from './Runs.tsx';
+import { useAddress } from './share/address.ts';
+import { Printout } from './share/Printout.tsx';
+import { FileTools } from './work/FileTools.tsx';
+import { LanguageOffer } from './work/LanguageOffer.tsx';
+import { refusal } from './worker/protocol.ts';
+
+const NO_COLOURS = {};
+
+export function ReadingPage({
+  checker,
+  program,
+  snapshot,
+  checked,
+  display,
+  isOutdated,
+}: PageProps): ReactNode {
+  const { workspace, refused } = program;
+  const scene = snapshot?.scene;
+  const presenter = usePresenter(checker.act);
+  const player = usePlayer(scene?.stepping, checker.act);
+  const [pointed, setPointed] = useState<Entry>();
+  const [dialog, setDialog] = useState<DialogName>();
+  const code = useRef<CodeHandle>(null);
+  const pane = useRef<PaneHandle>(null);
+
+  // A link says which view it opens in. Examples and files leave the view as it is.
+  const [view, setView] = useState<View>(workspace.view ?? 'tree');
+  const [viewed, setViewed] = useState(workspace.serial);
+  if (viewed !== workspace.serial) {
+    setViewed(workspace.serial);
+    if (workspace.view ?? workspace.moment) setView(workspace.view ?? 'tree');
+  }
+
+  // The sheet gives way, so that the derivation is seen to follow the edits.
+  const rules = useRulesEditing(program, () => view === 'rules' && setView('tree'));
+
+  const isChecking = checked !== workspace;
+  const outcome = refused === undefined ? snapshot?.outcome : refusal([prose(refused)]);
+  const isDerived =
+    snapshot?.outcome.verdict === 'ok' || snapshot?.outcome.verdict === 'type-error';
+
+  const moment = isDerived && !isChecking ? snapshot.moment : undefined;
+  const shared = useMemo((): Shared => {
+    const { language, options, files, rules, embed } = workspace;
+    return {
+      language,
+      options,
+      files,
+      rules,
+      moment,
+      view: view === 'tree' ? undefined : view,
+      embed,
+    };
+  }, [workspace, moment, view]);
+  // A link that did not open stays in the address, for the reader to mend or to report.
+  useAddress(isChecking || refused !== undefined ? undefined : shared);
+
+  const mode = presenter.isOn ? 'presenting' : workspace.embed ? 'embedded' : undefined;
+  const controls: Controls = {
+    act: (action) => {
+      checker.act(action);
+      if (view === 'rules') setView('tree');
+    },
+    setView,
+    open: setDialog,
+    togglePlay: player.togglePlay,
+    zoom: (factor) => pane.current?.zoom(factor),
+    runToCursor: () =>
+      code.current && checker.act({ do: 'step', to: 'cursor', at: code.current.cursor() }),
+    editCode: () => code.current?.focus(),
+    editRules: () => !mode && rules.open(),
+    saveFile: () => code.current?.save(),
+    practise: () =>
+      void checker
+        .ask('exercise', undefined)
+        .then((exercise) => exercise && program.practise(exercise)),
+    present: () => {
+      presenter.begin();
+      // The finished tree would show the class every answer.
+      if (!scene?.stepping) controls.act({ do: 'step', to: 'start' });
+    },
+  };
+  useKeys(COMMANDS, controls);
+
+  const isEditingRules = rules.isOpen && !mode;
+  const textSize = presenter.isOn ? presenter.scale : display.preferences.textSize;
+  const liveScene = isDerived ? scene : undefined;
+  const leaveCode = useCallback(() => pane.current?.focus(), []);
+  const codePane = (
+    <CodePane
+      key={String(presenter.isOn)}
+      ref={code}
+      checker={checker}
+      workspace={workspace}
+      snapshot={isChecking ? undefined : snapshot}
+      isLinked={isDerived}
+      isReadOnly={presenter.isOn}
+      pointed={pointed}
+      tools={!mode && <FileTools onOpen={program.openFiles} controls={controls} />}
+      onEdit={program.edit}
+      onLeave={leaveCode}
+    />
+  );
+  const derivation = (
+    <section className="derivation" aria-label="Result">
+      <VerdictBar
+        outcome={outcome}
+        isChecking={isChecking && refused === undefined}
+        snapshot={snapshot}
+        mainFile={workspace.files[0]?.name}
+        isEdited={workspace.rules !== undefined}
+        controls={controls}
+        onOptions={program.setOptions}
+      >
+        {outcome?.verdict === 'syntax-error' && (
+          <LanguageOffer checker={checker} workspace={workspace} onSwitch={program.bringBack} />
+        )}
+      </VerdictBar>
+      <DerivationPane
+        ref={pane}
+        checker={checker}
+        view={view}
+        snapshot={snapshot}
+        language={checked?.language}
+        isStale={!isDerived}
+        textSize={textSize}
+        pointed={pointed}
+        onPoint={setPointed}
+        controls={controls}
+      />
+    </section>
+  );
+
+  const options = checked?.language === workspace.language ? snapshot?.outcome.options : [];
+  return (
+    <Colours value={scene?.card.colours ?? NO_COLOURS}>
+      <RulesEditing value={mode ? undefined : rules}>
+        <DropZone
+          onDrop={program.openFiles}
+          data-mode={mode}
+          style={{ '--text-size': textSize } as CSSProperties}
+        >
+          {mode === undefined && (
+            <Header
+              program={program}
+              options={options}
+              view={view}
+              isDerived={isDerived}
+              controls={controls}
+            />
+          )}
+          {mode === 'embedded' && (
+            <EmbeddedHeader shared={shared} view={view} controls={controls} />
+          )}
+          {mode === undefined && <Notices unsaved={program.unsaved} isOutdated={isOutdated} />}
+          <EditedNotice workspace={workspace} />
+          <Panes
+            isFixed={display.isPhone || mode !== undefined}
+            code={(!presenter.isOn || presenter.showsCode) && codePane}
+            derivation={derivation}
+            card={
+              isEditingRules ? (
+                <RuleInHand />
+              ) : (
+                !mode && <RuleCard card={scene?.card} isStale={!isDerived} />
+              )
+            }
+            rules={isEditingRules && <RulesEditor onLeave={leaveCode} />}
+          />
+          {presenter.isOn ? (
+            <PresenterBar presenter={presenter} scene={liveScene} controls={controls} />
+          ) : (
+            <Footer
+              scene={liveScene}
+              hasErrors={outcome?.verdict === 'type-error'}
+              controls={controls}
+              player={player}
+            />
+          )}
+          <ContextPopover checker={checker} />
+          <Dialogs
+            open={dialog}
+            checker={checker}
+            shared={shared}
+            display={display}
+            onBringBack={program.bringBack}
+            onClose={() => setDialog(undefined)}
+          />
+        </DropZone>
+      </RulesEditing>
+      {liveScene && <Printout workspace={workspace} scene={liveScene} />}
+    </Colours>
+  );
+}

@@ -1,0 +1,102 @@
+import { Suspense, useState, type ReactNode } from 'react';
+import type { Handout } from '../../practice/worksheet.ts';
+import type { Shared } from '../../view/link.ts';
+import { ExportDialog, ShareDialog } from '../chrome/Dialogs.tsx';
+import { IN_THE_TREE, KeysDialog } from '../chrome/KeysDialog.tsx';
+import type { DialogName } from '../commands.ts';
+import type { Display } from '../page.ts';
+import type { Checker } from '../worker/checker.ts';
+import { AROUND, MOVES } from './commands.ts';
+
+interface Props {
+  readonly open: DialogName | undefined;
+  readonly checker: Checker;
+  readonly shared: Shared;
+  readonly display: Display;
+  readonly onClose: () => void;
+}
+
+const KEYS = [
+  ['Practising', Object.values(MOVES)],
+  ['In the tree', IN_THE_TREE],
+  ['Viewing', Object.values(AROUND)],
+] as const;
+
+export function PracticeDialogs({ open, checker, shared, display, onClose }: Props): ReactNode {
+  const [isAttempt, setAttempt] = useState(false);
+  const [handout, setHandout] = useState<Handout>('worksheet');
+  return (
+    <Suspense>
+      {open === 'keys' && (
+        <KeysDialog groups={KEYS} display={display} onClose={onClose}>
+          While the cursor is in a field, letters are your answer. Escape goes to the tree, where
+          these keys work.
+        </KeysDialog>
+      )}
+      {open === 'share' && (
+        <ShareDialog
+          title="Share this exercise"
+          shared={isAttempt ? shared : unattempted(shared)}
+          onClose={onClose}
+        >
+          <Either
+            name="What the link opens"
+            isSecond={isAttempt}
+            labels={['The exercise', 'My attempt at it']}
+            onChange={setAttempt}
+          />
+        </ShareDialog>
+      )}
+      {open === 'export' && (
+        <ExportDialog
+          title="Export this exercise"
+          checker={checker}
+          name={shared.files[0]?.name ?? 'exercise'}
+          handout={handout}
+          onClose={onClose}
+        >
+          <Either
+            name="What to export"
+            isSecond={handout === 'solution'}
+            labels={['Worksheet', 'Solution']}
+            onChange={(isSolution) => setHandout(isSolution ? 'solution' : 'worksheet')}
+          />
+        </ExportDialog>
+      )}
+    </Suspense>
+  );
+}
+
+/** What is done by hand is part of the exercise, so that a lecturer can set it. */
+function unattempted(shared: Shared): Shared {
+  const { goal = 0, moves = [] } = shared.exercise ?? {};
+  return {
+    ...shared,
+    exercise: { goal, moves: moves.filter((move) => move.do === 'by hand').slice(-1) },
+  };
+}
+
+interface EitherProps {
+  readonly name: string;
+  readonly labels: readonly [string, string];
+  readonly isSecond: boolean;
+  readonly onChange: (isSecond: boolean) => void;
+}
+
+function Either({ name, labels, isSecond, onChange }: EitherProps): ReactNode {
+  return (
+    <span className="either" role="radiogroup" aria-label={name}>
+      {labels.map((label, index) => (
+        <label key={label} className="option">
+          <input
+            type="radio"
+            name={name}
+            checked={isSecond === (index === 1)}
+            onChange={() => onChange(index === 1)}
+          />
+          {label}
+        </label>
+      ))}
+    </span>
+  );
+}

@@ -1,0 +1,78 @@
+import type { ReactNode } from 'react';
+import type { Feedback, Sitting } from '../../practice/tutor.ts';
+import { CHORES, type Chore } from '../../view/exercise.ts';
+import { CommandButton } from '../chrome/CommandButton.tsx';
+import { Cross, Runs } from '../Runs.tsx';
+import { MOVES, type PracticeControls } from './commands.ts';
+
+const CHORE_NAMES: Record<Chore, readonly [label: string, description: string]> = {
+  contexts: ['contexts', 'Write out each context that a rule gives'],
+  lists: ['lists', 'Apply the rules that only walk a list'],
+  leaves: ['trivial steps', 'Apply rules without premises, and copy types down'],
+};
+const HINT_LABELS = [MOVES.hint.label, 'Another hint', 'Show the step'];
+const SIGNS: Record<Feedback['tone'], ReactNode> = {
+  right: '✓',
+  wrong: <Cross />,
+  hint: 'Hint',
+  remark: undefined,
+};
+
+export function PracticeFooter({
+  sitting,
+  controls,
+}: {
+  sitting: Sitting | undefined;
+  controls: PracticeControls;
+}): ReactNode {
+  const { feedback, prompt, byHand = [], hintStage = 0, summary, canUndo } = sitting ?? {};
+  const toggle = (chore: Chore, isOn: boolean): void =>
+    controls.ask({
+      do: 'by hand',
+      chores: CHORES.filter((each) => (each === chore ? isOn : byHand.includes(each))),
+    });
+  return (
+    <footer>
+      <p className="feedback sentence" aria-live="polite" data-tone={feedback?.tone}>
+        {feedback && SIGNS[feedback.tone] && (
+          <strong aria-hidden={feedback.tone !== 'hint'}>{SIGNS[feedback.tone]}</strong>
+        )}
+        {feedback && (
+          <span>
+            <Runs text={feedback.text} plain />
+          </span>
+        )}
+      </p>
+      <div className="bar">
+        <CommandButton
+          command={MOVES.hint}
+          controls={controls}
+          className="hint"
+          disabled={!sitting || summary !== undefined}
+        >
+          {HINT_LABELS[hintStage]}
+        </CommandButton>
+        <CommandButton command={MOVES.undo} controls={controls} disabled={!canUndo} />
+        <CommandButton command={MOVES.clear} controls={controls} disabled={!prompt?.canClear} />
+        <CommandButton
+          command={MOVES.next}
+          controls={controls}
+          disabled={!sitting || summary !== undefined}
+        />
+        <div className="chores" role="group" aria-label="Bookkeeping that you do yourself">
+          <span className="aside">Also do by hand</span>
+          {CHORES.map((chore) => (
+            <label key={chore} className="option" title={CHORE_NAMES[chore][1]}>
+              <input
+                type="checkbox"
+                checked={byHand.includes(chore)}
+                onChange={({ target }) => toggle(chore, target.checked)}
+              />
+              {CHORE_NAMES[chore][0]}
+            </label>
+          ))}
+        </div>
+      </div>
+    </footer>
+  );
+}

@@ -1,0 +1,159 @@
+// The page while a student builds a derivation. Nothing on it comes from the checker's own.
+import { useCallback, useMemo, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { languageNamed } from '../../languages/index.ts';
+import type { Entry } from '../../view/entries.ts';
+import type { Shared } from '../../view/link.ts';
+import { DropZone } from '../chrome/DropZone.tsx';
+import { Panes } from '../chrome/Panes.tsx';
+import { useKeys, type DialogName, type View } from '../commands.ts';
+import { ContextPopover } from '../derivation/ContextPopover.tsx';
+import { DerivationPane, type PaneHandle } from '../derivation/DerivationPane.tsx';
+import { CodePane } from '../editor/CodePane.tsx';
+import type { PageProps } from '../page.ts';
+import { EditedNotice } from '../rules/EditedNotice.tsx';
+import { Colours } from '../Runs.tsx';
+import { useAddress } from '../share/address.ts';
+import { AROUND, MOVES, type PracticeControls } from './commands.ts';
+import { MovePanel, type MoveHandle } from './MovePanel.tsx';
+import { PracticeDialogs } from './PracticeDialogs.tsx';
+import { PracticeFooter } from './PracticeFooter.tsx';
+import { PracticeHeader } from './PracticeHeader.tsx';
+import { TaskBar } from './TaskBar.tsx';
+import './practice.css';
+
+const NO_COLOURS = {};
+const NO_PROBLEMS = [] as const;
+const nothing = (): void => undefined;
+
+export function PracticePage({
+  checker,
+  program,
+  snapshot: latest,
+  checked,
+  display,
+}: PageProps): ReactNode {
+  const { workspace } = program;
+  const { language, options, files, rules, embed } = workspace;
+  const isChecking = checked !== workspace;
+  const snapshot = useMemo(
+    () =>
+      latest?.sitting && !isChecking
+        ? { ...latest, outcome: { ...latest.outcome, problems: NO_PROBLEMS } }
+        : undefined,
+    [latest, isChecking],
+  );
+  const { scene, sitting } = snapshot ?? {};
+  const [view, setView] = useState<View>(workspace.view === 'outline' ? 'outline' : 'tree');
+  const [pointed, setPointed] = useState<Entry>();
+  const [dialog, setDialog] = useState<DialogName>();
+  const pane = useRef<PaneHandle>(null);
+  const move = useRef<MoveHandle>(null);
+
+  const exercise = sitting?.exercise;
+  const shared = useMemo(
+    (): Shared | undefined =>
+      exercise && {
+        language,
+        options,
+        files,
+        rules,
+        embed,
+        exercise,
+        view: view === 'outline' ? view : undefined,
+      },
+    [language, options, files, rules, embed, exercise, view],
+  );
+  useAddress(shared);
+
+  const controls: PracticeControls = {
+    ask: (request) => {
+      checker.practise(request);
+      if (view === 'rules') setView('tree');
+    },
+    focusMove: () => move.current?.focus(),
+    setView,
+    open: setDialog,
+    leave: () => program.practise(undefined),
+  };
+  useKeys([MOVES, AROUND], controls);
+  const toTree = useCallback(() => pane.current?.focus(), []);
+
+  // An example's comments say what to look for. A lecturer's own may be the instructions.
+  const isExample = languageNamed(language)?.examples.some(({ file }) => file === files[0]?.name);
+  return (
+    <Colours value={scene?.card.colours ?? NO_COLOURS}>
+      <DropZone
+        onDrop={program.openFiles}
+        data-practice={sitting?.summary?.outcome ?? 'open'}
+        data-example={isExample || undefined}
+        style={{ '--text-size': display.preferences.textSize } as CSSProperties}
+      >
+        <PracticeHeader workspace={workspace} view={view} controls={controls} />
+        <EditedNotice workspace={workspace} />
+        <Panes
+          isFixed={display.isPhone}
+          sizes={{ code: '40%', card: '66%' }}
+          code={
+            <CodePane
+              ref={null}
+              checker={checker}
+              workspace={workspace}
+              snapshot={snapshot}
+              isLinked
+              isReadOnly
+              pointed={pointed}
+              tools={null}
+              onEdit={nothing}
+              onLeave={toTree}
+            />
+          }
+          card={
+            sitting &&
+            scene && (
+              <MovePanel
+                ref={move}
+                sitting={sitting}
+                card={scene.card}
+                controls={controls}
+                onLeave={toTree}
+              />
+            )
+          }
+          derivation={
+            <section className="derivation" aria-label="Your derivation">
+              <TaskBar
+                sitting={sitting}
+                onWhole={() =>
+                  void checker.ask('exercise', 0).then((whole) => whole && program.practise(whole))
+                }
+              />
+              <DerivationPane
+                ref={pane}
+                checker={checker}
+                view={view}
+                snapshot={snapshot}
+                language={language}
+                isStale={false}
+                textSize={display.preferences.textSize}
+                pointed={pointed}
+                onPoint={setPointed}
+                controls={checker}
+              />
+            </section>
+          }
+        />
+        <PracticeFooter sitting={sitting} controls={controls} />
+        <ContextPopover checker={checker} />
+        {shared && (
+          <PracticeDialogs
+            open={dialog}
+            checker={checker}
+            shared={shared}
+            display={display}
+            onClose={() => setDialog(undefined)}
+          />
+        )}
+      </DropZone>
+    </Colours>
+  );
+}

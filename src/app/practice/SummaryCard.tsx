@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import type { Summary } from '../../practice/summary.ts';
+import { AROUND, type PracticeControls } from './commands.ts';
+
+export function SummaryCard({
+  summary,
+  controls,
+}: {
+  summary: Summary;
+  controls: PracticeControls;
+}): ReactNode {
+  const { outcome, chosen, filledIn, mistakes, hints, rules, revisit } = summary;
+  const figures = [
+    ['Rules that you applied', chosen],
+    ['Filled in for you', filledIn],
+    ['Mistakes', mistakes],
+    ['Hints', hints],
+  ] as const;
+  return (
+    <>
+      <h2>{outcome === 'derived' ? 'The derivation is complete' : 'The goal has no derivation'}</h2>
+      <dl className="figures">
+        {figures.map(([name, count]) => (
+          <div key={name}>
+            <dt className="aside">{name}</dt>
+            <dd>{count}</dd>
+          </div>
+        ))}
+      </dl>
+      {rules.length > 0 && <p>You used {rules.join(', ')}.</p>}
+      {revisit.length > 0 && <p>Your mistakes and hints were at {revisit.join(', ')}.</p>}
+      <div className="symbols">
+        <button type="button" onClick={() => AROUND.leave.run(controls)}>
+          See the checker’s derivation
+        </button>
+        <button type="button" onClick={() => controls.ask({ do: 'start again' })}>
+          Start again
+        </button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+// What a student can do beside answering, with its keys.
+import type { Request } from '../../practice/tutor.ts';
+import type { Command, DialogName, View } from '../commands.ts';
+
+export interface PracticeControls {
+  readonly ask: (request: Request) => void;
+  readonly focusMove: () => void;
+  readonly setView: (view: View) => void;
+  readonly open: (dialog: DialogName) => void;
+  readonly leave: () => void;
+}
+
+type PracticeCommand = Command<PracticeControls>;
+
+function command(
+  key: string,
+  label: string,
+  description: string,
+  effect: Request | PracticeCommand['run'],
+): PracticeCommand {
+  return {
+    key,
+    label,
+    description,
+    run: typeof effect === 'function' ? effect : ({ ask }) => ask(effect),
+  };
+}
+
+export const MOVES = {
+  answer: command('m', 'Answer', 'Go to the answer. Escape comes back', ({ focusMove }) =>
+    focusMove(),
+  ),
+  refute: command('x', 'Cannot hold', 'Say that the selected premise cannot hold', {
+    do: 'refute',
+  }),
+  hint: command('h', 'Hint', 'Get a hint. The third is the step itself', { do: 'hint' }),
+  undo: command('z', 'Undo', 'Take back the last move', { do: 'undo' }),
+  clear: command('c', 'Clear step', 'Take back all moves at the selected line and above it', {
+    do: 'clear',
+  }),
+  next: command('n', 'Next goal', 'Leave this line for later', { do: 'next goal' }),
+};
+
+export const AROUND = {
+  tree: command('1', 'Tree', 'Show the tree', ({ setView }) => setView('tree')),
+  outline: command('2', 'Outline', 'Show the outline', ({ setView }) => setView('outline')),
+  rules: command('3', 'Rules', 'Show the rule sheet', ({ setView }) => setView('rules')),
+  share: command('l', 'Share', 'Make a link to the exercise or to your attempt', ({ open }) =>
+    open('share'),
+  ),
+  export: command('t', 'Export', 'Export a worksheet or its solution', ({ open }) =>
+    open('export'),
+  ),
+  leave: command('q', 'Leave', 'Stop practising, and see the checker’s derivation', ({ leave }) =>
+    leave(),
+  ),
+  keys: command('?', 'Keys and display', 'List these keys', ({ open }) => open('keys')),
+};
