@@ -11,9 +11,9 @@ import { sheetRule } from '../view/sheet.ts';
 import { aloud, spokenStatement } from '../view/spoken.ts';
 import { move, reveal, type Direction, type ViewState } from '../view/state.ts';
 import { Subject } from '../view/subject.ts';
-import { math, prose, type Text } from '../view/text.ts';
+import { math, type Text } from '../view/text.ts';
 import type { Attempt } from './attempt.ts';
-import { Goal, pathOf, Waiting, type Line } from './line.ts';
+import { fitOf, Goal, pathOf, Waiting, type Line } from './line.ts';
 import { forShow } from './schema.ts';
 import { premiseIndexOf, say, termText } from './wording.ts';
 
@@ -176,18 +176,25 @@ export class Board {
   }
 
   private tag(line: Line): Text | undefined {
-    const { printer, refuted, system } = this.attempt;
-    const { claim, step, fit, frame } = line;
-    if (line instanceof Goal && fit === 'differs' && claim?.kind === 'judgement' && step?.rule) {
-      const values = forShow(step.rule, frame);
-      const needed = line.question.judgement.outputs.flatMap((index, at) => {
-        const sort = system.syntax.forms[claim.judgement]?.slots[index];
-        const term = claim.args[index]?.quote(values);
-        return term ? [...(at > 0 ? [math(', ')] : []), ...termText(printer, term, sort)] : [];
-      });
-      return [math('✗ '), ...say`needs ${needed}`];
-    }
-    return line === refuted ? [math('✗ '), prose('cannot hold')] : undefined;
+    const isRefuted = line === this.attempt.refuted;
+    if (!isRefuted && line.fit !== 'differs') return undefined;
+    const needed = line instanceof Goal && this.needed(line);
+    return [math('✗ '), ...(needed ? say`needs ${needed}` : say`cannot hold`)];
+  }
+
+  /** What the rule below asks of a goal, if that is not what the goal gives. */
+  private needed(goal: Goal): Text | undefined {
+    const { printer, models, system } = this.attempt;
+    const { claim, step, fit, frame, question } = goal;
+    const differs =
+      fit === 'differs' || fitOf(goal, models.of(goal).statement, frame.slice()) === 'differs';
+    if (!differs || claim?.kind !== 'judgement' || !step?.rule) return undefined;
+    const values = forShow(step.rule, frame);
+    return question.judgement.outputs.flatMap((index, at) => {
+      const sort = system.syntax.forms[claim.judgement]?.slots[index];
+      const term = claim.args[index]?.quote(values);
+      return term ? [...(at > 0 ? [math(', ')] : []), ...termText(printer, term, sort)] : [];
+    });
   }
 
   /** The selection's own rule, or until it has one, the rule that asks for it. */

@@ -28,8 +28,8 @@ export type Advice = { readonly play: Play } | { readonly clear: Line } | { read
 export interface Hints {
   readonly nudges: readonly [Text, Text];
   readonly advice: Advice;
-  /** Tells what was done. */
-  readonly step: Text;
+  /** Tells what was done, once it is. */
+  readonly step: () => Text;
 }
 
 export function hintsFor(attempt: Attempt, task: Task): Hints {
@@ -40,7 +40,11 @@ export function hintsFor(attempt: Attempt, task: Task): Hints {
     const step = isDenial
       ? say`This guard is false, so the rule asks no more here.`
       : say`This premise cannot hold.`;
-    return { nudges: [first, doubt(task.line)], advice: { play: { do: 'refute' } }, step };
+    return {
+      nudges: [first, doubt(task.line)],
+      advice: { play: { do: 'refute' } },
+      step: () => step,
+    };
   }
   if (blame.kind === 'astray' && task.kind !== 'side') return wayBack(attempt, first, blame.detour);
   const [second, play, step] = nextStep(attempt, task);
@@ -86,7 +90,11 @@ function wayBack(attempt: Attempt, first: Text, detour: Line): Hints {
         first,
         say`Another premise of this step matters more than this one.`,
       ] as const;
-      return { nudges, advice: { goTo }, step: say`Work on ${lineText(printer, goTo)} first.` };
+      return {
+        nudges,
+        advice: { goTo },
+        step: () => say`Work on ${lineText(printer, goTo)} first.`,
+      };
     }
   }
   const what =
@@ -97,11 +105,11 @@ function wayBack(attempt: Attempt, first: Text, detour: Line): Hints {
       say`This line cannot hold, but the program is not to blame. An earlier move led here.`,
     ],
     advice: { clear: detour },
-    step: say`${what} led nowhere, so it is cleared.`,
+    step: () => say`${what} led nowhere, so it is cleared.`,
   };
 }
 
-function nextStep(attempt: Attempt, task: Task): [hint: Text, play: Play, step: Text] {
+function nextStep(attempt: Attempt, task: Task): [hint: Text, play: Play, step: Hints['step']] {
   const { printer, models } = attempt;
   if (task.kind === 'side') {
     const side = Math.max(
@@ -115,14 +123,14 @@ function nextStep(attempt: Attempt, task: Task): [hint: Text, play: Play, step: 
     return [
       say`Can ${lineText(printer, other)} hold? If you are unsure, try the other side.`,
       { do: 'take', side },
-      say`Show ${lineText(printer, taken)}.`,
+      () => say`Show ${lineText(printer, taken)}.`,
     ];
   }
   if (task.kind === 'misfit')
-    return [doubt(task.line), { do: 'refute' }, say`This premise cannot hold.`];
+    return [doubt(task.line), { do: 'refute' }, () => say`This premise cannot hold.`];
   if (task.kind === 'rule') {
     const rule = models.of(task.line).rule;
-    if (!rule) return [doubt(task.line), { do: 'refute' }, say`No rule derives this goal.`];
+    if (!rule) return [doubt(task.line), { do: 'refute' }, () => say`No rule derives this goal.`];
     const count =
       rule.printedCount === 0
         ? 'no premises'
@@ -132,22 +140,24 @@ function nextStep(attempt: Attempt, task: Task): [hint: Text, play: Play, step: 
     return [
       say`Look for a rule that has ${count} and concludes ${piecesText(rule.printed.conclusion)}.`,
       { do: 'apply', rule: rule.name },
-      say`The rule is ${rule.name}.`,
+      () => say`The rule for ${lineText(printer, task.line)} is ${rule.name}.`,
     ];
   }
   const values = rightValues(attempt, task);
   const answers = task.blanks.map((blank, at) => answerFor(printer, blank, values[at] ?? UNKNOWN));
   if (answers.length === 0)
-    return [say`Nothing stands against this condition.`, { do: 'confirm' }, say`It holds.`];
-  const written = task.blanks.flatMap(({ name }, at): Text => {
-    const answer: Text = [{ text: answers[at] ?? '', style: 'code' }];
-    if (answers.length === 1) return answer;
-    return say`${at > 0 ? ' and ' : ''}${answer} for ${symbol(name, 'variable')}`;
-  });
+    return [
+      say`Nothing stands against this condition.`,
+      { do: 'confirm' },
+      () => say`${lineText(printer, task.line)} holds.`,
+    ];
   return [
     whatToLookFor(attempt, task),
     { do: 'fill', answers },
-    say`${task.kind === 'choice' ? 'Choose' : 'The answer is'} ${written}.`,
+    () =>
+      task.kind === 'choice'
+        ? say`Choose ${[{ text: answers.join(', '), style: 'code' }]}.`
+        : say`Filled in, it reads ${lineText(printer, task.line)}.`,
   ];
 }
 

@@ -177,7 +177,9 @@ class Setter {
     for (let index = 0; index < first.length; index++) {
       const inner = frame.slice();
       sequences.forEach((items, at) => (inner[given[at]?.element ?? 0] = itemAt(items, index)));
-      threads.forEach(({ before }, at) => (inner[before] = contexts[at]));
+      threads.forEach(({ before }, at) => {
+        inner[before] = contexts[at]?.partial ? pending(this.rule, before) : contexts[at];
+      });
       this.all(body, { ...scope, frame: inner, turns: `${turns}.${index + 1}` });
       collected.forEach(({ element }, at) => columns[at]?.push(inner[element] ?? UNKNOWN));
       contexts = threads.map(({ after }) => inner[after] ?? UNKNOWN);

@@ -129,5 +129,5 @@ function wrongAnswer(
   });
   if (slot === undefined)
     return say`${rule.name} does not give ${written} here. Put this step’s values into ${patternText(printer, rule, pattern, blank.sort)}.`;
-  return say`With ${written}, ${rule.name} disagrees with ${sourceText(rule, slot)}, which has another ${variableText(rule, slot)}.`;
+  return say`${rule.name} takes ${variableText(rule, slot)} from ${sourceText(rule, slot)}, and that does not give ${written}.`;
 }

@@ -32,7 +32,7 @@ describe('a wrong step', () => {
     const student = at('return 1 + 2;');
     student.does('typ_prog', 'typ_retT', 'typ_bop', 'typ_const', ['int'], 'typ_const', ['int']);
     expect(student.does(['string'])).toBe(
-      'With string, typ_bop disagrees with its first premise, ⊢ bop : (t₁, t₂) → t, which has another t.',
+      'typ_bop takes t from its first premise, ⊢ bop : (t₁, t₂) → t, and that does not give string.',
     );
     expect(student.outcome()).toBeUndefined();
     student.does(['int']);
@@ -151,7 +151,7 @@ test('hints come in three stages, and only the last is the step', () => {
   expect(student.does(HINT)).toMatch(/outermost construct of return 1;/);
   expect(student.does(HINT)).not.toContain('typ_retT');
   expect(student.line()).toContain('return 1;');
-  expect(student.does(HINT)).toBe('The rule is typ_retT.');
+  expect(student.does(HINT)).toBe('The rule for G₀;·;int ⊢ return 1; ⇒ · is typ_retT.');
   expect(student.line()).toContain('⊢ 1 : ?');
 });
 

@@ -104,7 +104,14 @@ export class Tutor {
     return this.board.scene(width, mentioned);
   }
 
-  ask(request: Request): void {
+  /** Returns whether the student has moved on. */
+  ask(request: Request): boolean {
+    const { turn } = this;
+    this.serve(request);
+    return this.turn !== turn;
+  }
+
+  private serve(request: Request): void {
     switch (request.do) {
       case 'by hand':
         this.play(request);
@@ -200,7 +207,7 @@ export class Tutor {
       this.hintStage = 0;
       return;
     }
-    if (!attempt.refuted) this.feedback = { tone: 'hint', text: step };
+    if (!attempt.refuted) this.feedback = { tone: 'hint', text: step() };
   }
 
   private record(moves: readonly Move[]): void {

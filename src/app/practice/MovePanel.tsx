@@ -36,7 +36,9 @@ export function MovePanel({ ref, sitting, card, controls, onLeave }: Props): Rea
       activeElement === body ||
       activeElement === panel.current ||
       activeElement?.matches(':disabled');
-    if (isAdrift && !matchMedia('(pointer: coarse)').matches) focus();
+    // It would scroll a course's page to its frame, or cover the rules with a phone's keyboard.
+ const isWelcome = document.hasFocus() && !matchMedia('(pointer: coarse)').matches;
+ if (isAdrift && isWelcome) focus();
   }, [turn]);
 
   const refute = prompt.canRefute && (

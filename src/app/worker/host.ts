@@ -80,8 +80,8 @@ export class Host implements Queries {
   }
 
   practise(request: PracticeRequest): Snapshot | undefined {
-    this.practice.tutor?.ask(request);
-    return this.snapshot('follow');
+    // The tree grows on all sides, and holding one line in place would push the rest out of view.
+    return this.snapshot(this.practice.tutor?.ask(request) ? 'reset' : 'stay');
   }
 
   exercise(goal: number | undefined): ReturnType<Queries['exercise']> {
