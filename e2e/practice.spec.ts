@@ -178,7 +178,9 @@ test('an attempt outlasts leaving and reloading, and exports as a worksheet', as
   await expectVerdict(page, 'ok');
   await button(page, 'Practise').click();
   await expect(selected(page)).toContainText('1 : ?');
-  await page.waitForURL(({ hash }) => hash !== '' && decodeLink(hash).exercise?.moves?.length === 2);
+  await page.waitForURL(
+    ({ hash }) => hash !== '' && decodeLink(hash).exercise?.moves?.length === 2,
+  );
   await page.reload();
   await expect(selected(page)).toContainText('1 : ?');
 

@@ -8,6 +8,7 @@ import { CHORES, type Move } from '../view/exercise.ts';
 import { Attempt } from './attempt.ts';
 import { replayChecker } from './cases/student.ts';
 import { Goal, lineAt, pathOf, tour } from './line.ts';
+import { Tutor } from './tutor.ts';
 
 const rulesIn = (root: Derivation) =>
   [...nodesOf(root)].map(({ rule, kind }) => rule?.name ?? kind);
@@ -147,6 +148,28 @@ describe('a move that is not the checker’s', () => {
       },
     );
     fc.assert(property, SEED);
+  });
+
+  test('leaves an attempt that hints can still finish', () => {
+    const tries = fc.array(choices, { minLength: 40, maxLength: 60 });
+    const property = fc.property(moments, tries, ([which], picks) => {
+      const { analysis } = SOLVED[which];
+      const tutor = new Tutor(analysis, analysis.derivation, { goal: 0 });
+      for (const pick of picks) {
+        for (const { name } of tutor
+          .sitting()
+          .prompt.rules.toReversed()
+          .slice(pick[0] % 2)) {
+          if (tutor.ask({ do: 'apply', rule: name })) break;
+        }
+        if (!tutor.ask(anyMove(SOLVED[which], '', pick))) tutor.ask({ do: 'hint' });
+      }
+      for (let left = 2000; left > 0 && !tutor.sitting().summary; left--) tutor.ask({ do: 'hint' });
+      expect(tutor.sitting().summary?.outcome).toBe(
+        analysis.verdict === 'ok' ? 'derived' : 'refuted',
+      );
+    });
+    fc.assert(property, { ...SEED, numRuns: 15 });
   });
 
   test('cannot refute any line of a well-typed program', () => {

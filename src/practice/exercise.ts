@@ -13,10 +13,12 @@ export function goalNear({ tree, analysis }: Subject, id: NodeId): NodeId {
   const standsAlone = (each: NodeId): boolean => {
     const node = tree.node(each);
     const { label, args } = node.statement;
-    const inputs = analysis.system.syntax.judgements[label]?.inputs;
+    const { inputs, hints = [] } = analysis.system.syntax.judgements[label] ?? {};
     if (node.kind !== 'judgement' || !inputs || inputs.some((index) => args[index]?.partial))
       return false;
-    const dependsOnBelow = hasNoChoice(node) || node.detail?.repeats !== undefined;
+    // What the rule below hinted at may be all that made it fail.
+    const wasSteered = hints.length > 0 && node.rule?.premises.length !== node.rule?.printedCount;
+    const dependsOnBelow = (wasSteered && hasFailure(node)) || node.detail?.repeats !== undefined;
     return !dependsOnBelow && (node.status === 'ok' || hasFailure(node));
   };
   return id < tree.count ? ([...tree.lineage(id)].find(standsAlone) ?? 0) : 0;

@@ -37,8 +37,8 @@ export function MovePanel({ ref, sitting, card, controls, onLeave }: Props): Rea
       activeElement === panel.current ||
       activeElement?.matches(':disabled');
     // It would scroll a course's page to its frame, or cover the rules with a phone's keyboard.
- const isWelcome = document.hasFocus() && !matchMedia('(pointer: coarse)').matches;
- if (isAdrift && isWelcome) focus();
+    const isWelcome = document.hasFocus() && !matchMedia('(pointer: coarse)').matches;
+    if (isAdrift && isWelcome) focus();
   }, [turn]);
 
   const refute = prompt.canRefute && (
