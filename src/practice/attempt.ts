@@ -78,7 +78,7 @@ export class Attempt {
     const line = lineAt(this.root, move.at);
     if (!line || this.refuted) return OUT_OF_TURN;
     const rebuff = move.do === 'refute' ? this.refute(line) : this.work(this.taskAt(line), move);
-    if (!rebuff && !this.refuted)
+    if (!rebuff && line.status !== 'failed')
       this.settle([line.step, line instanceof Goal && line].filter((each) => each instanceof Goal));
     return rebuff;
   }

@@ -13,7 +13,7 @@ import { move, reveal, type Direction, type ViewState } from '../view/state.ts';
 import { Subject } from '../view/subject.ts';
 import { math, type Text } from '../view/text.ts';
 import type { Attempt } from './attempt.ts';
-import { fitOf, Goal, pathOf, Waiting, type Line } from './line.ts';
+import { fitOf, Goal, Line, pathOf, Waiting } from './line.ts';
 import { forShow } from './schema.ts';
 import { premiseIndexOf, say, termText } from './wording.ts';
 
@@ -99,7 +99,8 @@ export class Board {
   }
 
   private line(id: number): Line {
-    return this.subject.tree.node(id) as Line;
+    const node = this.subject.tree.node(id);
+    return node instanceof Line ? node : this.attempt.root;
   }
 
   private idOf(line: Line | undefined): number {

@@ -186,7 +186,7 @@ function anyValue({ system, models }: Attempt, goal: Goal, { sort }: Blank): Ter
 }
 
 function whatToLookFor({ printer }: Attempt, task: Filling): Text {
-  const [{ name, index, sort = ANY } = { name: '', index: 0 }] = task.blanks;
+  const { name = '', index = 0, sort = ANY } = task.blanks[0] ?? {};
   if (task.kind === 'choice')
     return say`Each premise that mentions ${symbol(name, 'variable')}, here or in the rule below, must hold with it. The simplest such value will do.`;
   if (task.kind === 'condition') {
