@@ -5,10 +5,29 @@ import { haveSameText, newId, save, savedText, savedTexts, type SavedText } from
 /** Replacing less text than this is an edit, and does not start a new saved text. */
 const WORTH_KEEPING = 20;
 
-/** The text that this tab was last at work on. The history entry remembers it across a reload. */
+const TAB_KEY = 'vdash.tab';
+
+/**
+ * The text that this tab was last at work on. The history entry remembers it, but Chromium can lose
+ * a new entry's state in a reload. So an address without a link falls back on the tab's own storage.
+ */
 export function textOfThisTab(): SavedText | undefined {
   const { text } = (history.state ?? {}) as { text?: unknown };
-  return typeof text === 'string' ? savedText(text) : undefined;
+  if (typeof text === 'string') return savedText(text);
+  try {
+    return location.hash === '' ? savedText(sessionStorage.getItem(TAB_KEY) ?? '') : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function remember(id: string | undefined): void {
+  history.replaceState(id === undefined ? null : { text: id }, '');
+  try {
+    sessionStorage.setItem(TAB_KEY, id ?? '');
+  } catch {
+    // Saving the text fails in the same way, and the reader is told then.
+  }
 }
 
 /** Saves this tab's work. It writes only to entries that it made, and starts one for each program. */
@@ -36,13 +55,13 @@ export class Saver {
     if (isAnother || losesRules || (before.length > WORTH_KEEPING && isRewrite(before, after)))
       this.id = undefined;
     if (!workspace.isOwn) {
-      if (isAnother && last) history.replaceState(null, '');
+      if (isAnother && last) remember(undefined);
       return;
     }
     if (this.id === undefined) {
       const twin = savedTexts().find(({ program }) => haveSameText(program, workspace));
       if (!twin) this.id = newId();
-      history.replaceState({ text: this.id ?? twin?.id }, '');
+      remember(this.id ?? twin?.id);
       // Opening a text that is saved already only moves it to the front.
       if (twin) return this.report(save(twin.id, workspace));
     }
