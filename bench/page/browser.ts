@@ -7,7 +7,7 @@ import { VDASH } from '../command.ts';
 import { installStopwatch } from './stopwatch.ts';
 
 export const FRAME_MS = 1000 / 60;
-const VIEWPORT = { width: 1280, height: 720 };
+export const WINDOW = { width: 1280, height: 720 };
 const PATIENCE_MS = 300_000;
 
 export interface Site {
@@ -33,7 +33,7 @@ export async function* withSite<Item>(
 
 async function pageIn(browser: Browser): Promise<Page> {
   // The service worker fetches the rest of the site after the first derivation, which is noise here.
-  const page = await browser.newPage({ viewport: VIEWPORT, serviceWorkers: 'block' });
+  const page = await browser.newPage({ viewport: WINDOW, serviceWorkers: 'block' });
   page.setDefaultTimeout(PATIENCE_MS);
   await page.addInitScript(installStopwatch);
   return page;

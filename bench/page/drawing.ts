@@ -3,13 +3,13 @@ import { createRequire } from 'node:module';
 import type { Page } from '@playwright/test';
 import { saved } from '../command.ts';
 import { duration, median, notMeasured, type Figure } from '../part.ts';
-import { open, timed, visit, type Site } from './browser.ts';
+import { open, timed, visit, WINDOW, type Site } from './browser.ts';
 
 const FACTOR = 25;
 const ROUNDS = 5;
 const TARGET = `${FACTOR} times as fast`;
 /** The second is tall enough for all of the tree, so that the page can leave nothing out. */
-const WINDOWS = { 'a window of 720 px': 720, 'a window that shows all of it': 6000 };
+const WINDOWS = { 'the usual window': WINDOW.height, 'a window that shows all of it': 6000 };
 
 /** A balanced sum, since MathJax is slower still on a deep tree. */
 function sum(terms: number): string {
@@ -50,17 +50,22 @@ function bussproofs(lines: readonly Line[]): string {
   return `\\begin{prooftree}${done[0]?.tex}\\end{prooftree}`;
 }
 
+/** The pause lets the scene for the new size arrive before anything is timed. */
+async function resize(page: Page, height: number): Promise<void> {
+  await page.setViewportSize({ ...WINDOW, height });
+  await page.waitForTimeout(500);
+}
+
 /** Opening the file again makes the worker forget every line that it has written. */
 async function unfold(page: Page, file: string, height: number): Promise<number> {
-  await page.setViewportSize({ width: 1280, height: 720 });
+  await resize(page, WINDOW.height);
   await open(page, file);
   await timed(page, () => page.keyboard.press('o'));
-  if (height !== 720) {
-    await page.setViewportSize({ width: 1280, height });
-    await page.waitForTimeout(500);
-  }
+  await resize(page, height);
   const { work } = await timed(page, () => page.keyboard.press('a'));
   if ((await page.locator('[aria-expanded=false]').count()) > 0) throw new Error('A fold is left.');
+  if (height > WINDOW.height && (await page.locator('.bare').count()) > 0)
+    throw new Error('The window does not show all of the tree.');
   return work;
 }
 
@@ -100,7 +105,7 @@ export async function* drawing(site: Site, scratch: string): AsyncIterable<Figur
   await peer.goto('about:blank');
   await peer.addScriptTag({ path });
   for (const [where, height] of Object.entries(WINDOWS)) {
-    await peer.setViewportSize({ width: 1280, height });
+    await resize(peer, height);
     const [ours, theirs]: [number[], number[]] = [[], []];
     let lines: Line[] = [];
     for (let round = 0; round < ROUNDS; round++) {

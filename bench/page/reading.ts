@@ -30,7 +30,9 @@ const pan: Move = async (page) => {
   };
   const before = await busy();
   await page.evaluate(async (notch) => {
-    document.querySelector('[role=tree]')?.scrollBy(0, notch);
+    const pane = document.querySelector('[role=tree]');
+    // A short derivation starts again from its top.
+    if (pane) pane.scrollTop = (pane.scrollTop + notch) % (pane.scrollHeight - pane.clientHeight);
     for (let frame = 0; frame < 3; frame++) await stopwatch.frame();
   }, NOTCH);
   const work = (await busy()) - before;

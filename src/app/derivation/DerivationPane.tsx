@@ -1,8 +1,6 @@
 import {
   useCallback,
-  useEffect,
   useImperativeHandle,
-  useLayoutEffect,
   useRef,
   useState,
   type ReactNode,
@@ -18,7 +16,7 @@ import { selectedIn } from './items.ts';
 import { Legend } from './Legend.tsx';
 import { OutlineView } from './OutlineView.tsx';
 import { TreeView, type TreeHandle } from './TreeView.tsx';
-import { MARGIN } from './useCamera.ts';
+import { useViewport } from './useViewport.ts';
 
 export interface PaneHandle {
   readonly focus: () => void;
@@ -39,11 +37,6 @@ interface Props {
   readonly controls: Pick<Controls, 'act'>;
 }
 
-/** A pane this narrow has no overview, and needs no margin for one. */
-const NARROW = 500;
-/** The legend depends on what is on show, so what fits is judged as if it took all that it may. */
-const LEGEND = 92;
-
 export function DerivationPane({
   ref,
   checker,
@@ -61,39 +54,22 @@ export function DerivationPane({
   const hasFocus = useRef(false);
   const scene = snapshot?.scene;
 
-  useLayoutEffect(() => {
-    const element = stage.current?.parentElement;
-    if (!element) return undefined;
-    let last = '';
-    const measure = (): void => {
-      const { clientWidth, clientHeight } = element;
-      const margins = MARGIN.left + (clientWidth < NARROW ? MARGIN.left : MARGIN.right);
-      if (last === (last = `${clientWidth} ${clientHeight}`)) return;
-      checker.resize({
-        width: (clientWidth - margins) / textSize,
-        height: (clientHeight - 2 * MARGIN.vertical) / textSize - LEGEND,
-      });
-    };
-    measure();
-    const observer = new ResizeObserver(measure);
-    observer.observe(element);
-    return () => observer.disconnect();
-  }, [checker, textSize]);
+  useViewport(stage, checker, textSize, scene);
 
   const [near, setNear] = useState<readonly Entry[]>([]);
-  const onDrawn = useCallback((entries: readonly Entry[]) => {
-    setNear(entries);
-    // The keyboard's focus goes with the selection, also when the line that had it is gone.
-    const { activeElement, body } = document;
-    const isOurs =
-      activeElement?.role === 'treeitem' || (activeElement === body && hasFocus.current);
-    if (isOurs) selectedIn(stage.current)?.focus({ preventScroll: true });
-  }, []);
-
-  // A line that has moved away from the pointer gets no event to say so.
-  useEffect(() => {
-    if (!stage.current?.querySelector('[role=treeitem]:hover')) onPoint(undefined);
-  }, [scene, view, onPoint]);
+  const onDrawn = useCallback(
+    (entries: readonly Entry[]) => {
+      setNear(entries);
+      // A line that has moved away from the pointer gets no event to say so.
+      if (!stage.current?.querySelector('[role=treeitem]:hover')) onPoint(undefined);
+      // The keyboard's focus goes with the selection, also when the line that had it is gone.
+      const { activeElement, body } = document;
+      const isOurs =
+        activeElement?.role === 'treeitem' || (activeElement === body && hasFocus.current);
+      if (isOurs && document.hasFocus()) selectedIn(stage.current)?.focus({ preventScroll: true });
+    },
+    [onPoint],
+  );
 
   useImperativeHandle(ref, () => ({
     focus: () => selectedIn(stage.current)?.focus({ preventScroll: true }),

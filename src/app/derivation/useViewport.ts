@@ -1,0 +1,54 @@
+// Tells the worker how much room the derivation has.
+import { useEffectEvent, useLayoutEffect, type RefObject } from 'react';
+import type { Scene, Viewport } from '../../view/scene.ts';
+import type { Checker } from '../worker/checker.ts';
+import { detailFor } from './detail.ts';
+import { MARGIN } from './useCamera.ts';
+
+/** A pane this narrow has no overview, and needs no margin for one. */
+const NARROW = 500;
+/** The legend depends on what is on show, so what fits is judged as if it took all that it may. */
+const LEGEND = 92;
+
+/** A new width has every line written again, so a long view waits until the divider rests. */
+const REST_MS = 120;
+
+function viewportOf({ clientWidth, clientHeight }: HTMLElement, textSize: number): Viewport {
+  const margins = MARGIN.left + (clientWidth < NARROW ? MARGIN.left : MARGIN.right);
+  return {
+    width: (clientWidth - margins) / textSize,
+    height: (clientHeight - 2 * MARGIN.vertical) / textSize - LEGEND,
+  };
+}
+
+/** The room is that of the stage's parent, which also holds the legend. */
+export function useViewport(
+  stage: RefObject<HTMLElement | null>,
+  checker: Pick<Checker, 'resize'>,
+  textSize: number,
+  scene: Scene | undefined,
+): void {
+  const isLong = useEffectEvent(() => scene && detailFor(scene.entries) !== 'whole');
+  useLayoutEffect(() => {
+    const element = stage.current?.parentElement;
+    if (!element) return undefined;
+    let last: Viewport | undefined;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const measure = (): void => {
+      const viewport = viewportOf(element, textSize);
+      if (viewport.width !== last?.width || viewport.height !== last.height)
+        checker.resize((last = viewport));
+    };
+    measure();
+    const observer = new ResizeObserver(() => {
+      clearTimeout(timer);
+      if (isLong()) timer = setTimeout(measure, REST_MS);
+      else measure();
+    });
+    observer.observe(element);
+    return () => {
+      clearTimeout(timer);
+      observer.disconnect();
+    };
+  }, [stage, checker, textSize]);
+}
