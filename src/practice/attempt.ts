@@ -6,19 +6,19 @@ import { equal, YES } from '../kernel/compare.ts';
 import type { Derivation } from '../kernel/derivation.ts';
 import { declared } from '../kernel/syntax.ts';
 import type { LinkedRule, TypeSystem } from '../kernel/system.ts';
-import { compound, UNKNOWN, type Term } from '../kernel/term.ts';
-import { verify, verifyStep } from '../kernel/verify.ts';
+import { UNKNOWN, type Term } from '../kernel/term.ts';
+import { verify } from '../kernel/verify.ts';
 import type { Chore, Move, Play } from '../view/exercise.ts';
 import { Printer } from '../view/print.ts';
 import { readAnswer } from './answers.ts';
 import { blameFor, type Blame } from './blame.ts';
 import { choreIn } from './chores.ts';
-import { Condition, Goal, lineAt, tour, Waiting, type Line } from './line.ts';
+import { Condition, Goal, lineAt, tour, type Line } from './line.ts';
 import { Models } from './model.ts';
 import { nameContexts } from './names.ts';
 import { setOut } from './premises.ts';
-import { openSlots, statementOf } from './schema.ts';
-import { outputsOf, taskAt, valuesAt, type Blank, type Task } from './task.ts';
+import { apply, certify, decide, give } from './steps.ts';
+import { outputsOf, taskAt, valuesAt, type Blank, type Filling, type Task } from './task.ts';
 
 /** Why a move is not made. */
 export type Rebuff =
@@ -86,7 +86,7 @@ export class Attempt {
   private refute(line: Line): Rebuff | undefined {
     if (line instanceof Condition && line.isGuard && !line.outcome) {
       if (line.isGiven) return OUT_OF_TURN;
-      this.decide(line);
+      decide(line);
       return undefined;
     }
     const blame = blameFor(this.models, line);
@@ -101,7 +101,7 @@ export class Attempt {
     if (play.do === 'apply' && task?.kind === 'rule') {
       const named = this.system.rules.filter(({ name }) => name === play.rule);
       const rule = named.find((each) => this.concludes(each, task.line));
-      if (rule) this.apply(task.line, rule);
+      if (rule) apply(task.line, rule);
       else if (named[0]) return { kind: 'conclusion', goal: task.line, rule: named[0] };
       return rule ? undefined : { kind: 'no such rule', name: play.rule };
     }
@@ -121,10 +121,7 @@ export class Attempt {
     return rule.judgement === question.judgement.label && candidate(rule, question).truth === YES;
   }
 
-  private fill(
-    task: Extract<Task, { blanks: unknown }>,
-    answers: readonly string[],
-  ): Rebuff | undefined {
+  private fill(task: Filling, answers: readonly string[]): Rebuff | undefined {
     const readings = task.blanks.map((blank, at) =>
       readAnswer(this.printer, blank, answers[at] ?? ''),
     );
@@ -147,31 +144,8 @@ export class Attempt {
       if (!agrees) return { kind: 'answer', task, blank, reading };
     }
     task.line.isWritten = answers.length > 0;
-    this.give(task);
+    give(task);
     return undefined;
-  }
-
-  private apply(goal: Goal, rule: LinkedRule): void {
-    goal.rule = rule;
-    goal.opening = candidate(rule, goal.question).frame;
-    goal.unchosen = openSlots(rule);
-  }
-
-  private give(task: Extract<Task, { blanks: unknown }>): void {
-    if (task.kind === 'condition') return this.decide(task.line);
-    const { line, rule, blanks } = task;
-    const args = line.statement.args.slice();
-    outputsOf(line, rule).forEach((output, at) => (args[blanks[at]?.index ?? 0] = output));
-    line.statement = compound(line.statement.label, args);
-    line.isGiven = true;
-  }
-
-  private decide(line: Condition): void {
-    const { claim, outcome, binding } = line;
-    if (claim && outcome) line.statement = statementOf(claim, outcome);
-    line.detail = { binding, denied: !outcome };
-    line.isGiven = true;
-    line.status = 'ok';
   }
 
   /** Lets what is now known flow on, and does the bookkeeping that this opens up. */
@@ -189,7 +163,7 @@ export class Attempt {
       setOut(this.system.syntax, step, rule);
       const done = [step, ...step.agenda].filter((line) => this.doChore(line));
       for (const line of [step, ...step.agenda]) nameContexts(this.printer, line.statement);
-      if (done.length === 0) this.certify(step);
+      if (done.length === 0) certify(this.system, step);
       if (step.isGiven !== isGiven || step.status !== status) revisit(step.step);
       if (done.length > 0) revisit(step);
       for (const line of done.reverse()) if (line instanceof Goal) revisit(line);
@@ -202,29 +176,13 @@ export class Attempt {
     if (!task || !chore || this.byHand.some((each) => each === chore)) return false;
     if (task.kind === 'rule') {
       const { rule } = this.models.of(task.line);
-      if (rule) this.apply(task.line, rule);
+      if (rule) apply(task.line, rule);
       task.line.isFilledIn = true;
     } else if ('blanks' in task) {
-      this.give(task);
+      give(task);
       line.isWritten ||=
         line.premises.length === 1 && line.premises.every(({ isWritten }) => isWritten);
     }
     return true;
-  }
-
-  private certify(step: Goal): void {
-    const mark = (line: Line): boolean => {
-      const isGroup = line.kind === 'forall' || (line.kind === 'either' && line.isGiven);
-      if (
-        isGroup &&
-        !(line instanceof Waiting) &&
-        line.premises.filter(mark).length === line.premises.length
-      )
-        line.status = 'ok';
-      return line.status === 'ok' && line.fit === 'fits';
-    };
-    const isComplete = step.premises.filter(mark).length === step.premises.length;
-    if (isComplete && step.isGiven && step.unchosen.length === 0 && !verifyStep(this.system, step))
-      step.status = 'ok';
   }
 }

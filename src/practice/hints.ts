@@ -9,7 +9,7 @@ import type { Attempt } from './attempt.ts';
 import { blameFor, departs, ownBlame } from './blame.ts';
 import { Alternative, Goal, type Line } from './line.ts';
 import { slotsIn } from './schema.ts';
-import { outputsOf, valuesAt, type Blank, type Task } from './task.ts';
+import { outputsOf, valuesAt, type Blank, type Filling, type Task } from './task.ts';
 import {
   answerFor,
   lineText,
@@ -160,8 +160,6 @@ function nextStep(attempt: Attempt, task: Task): [hint: Text, play: Play, step: 
         : say`Filled in, it reads ${lineText(printer, task.line)}.`,
   ];
 }
-
-type Filling = Extract<Task, { blanks: unknown }>;
 
 function rightValues(attempt: Attempt, task: Filling): Term[] {
   if (task.kind === 'condition') return valuesAt(task.blanks, task.line.outcome ?? []);

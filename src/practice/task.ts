@@ -27,6 +27,8 @@ export type Task =
   /** It gives what the rule below has no use for. */
   | { readonly kind: 'misfit'; readonly line: Goal };
 
+export type Filling = Extract<Task, { blanks: unknown }>;
+
 export function taskAt(syntax: Syntax, line: Line): Task | undefined {
   if (line instanceof Alternative) return line.isGiven ? undefined : { kind: 'side', line };
   if (line instanceof Condition)

@@ -99,7 +99,7 @@ describe('saying that a premise cannot hold', () => {
 
   test('does not blame an ill-typed program for the student’s own choice', () => {
     const student = at('bool b = 1 == 2; int c = true;', oat).reaches('⊢ == :');
-    student.does('BINTYP_EQ', ['bool']);
+    expect(student.does('BINTYP_EQ', ['bool'])).toBe('The rule allows that.');
     student.selects('1 <: bool').does('EXPSUB_INTRO', 'EXP_CONST', ['int']);
     expect(student.does(REFUTE)).toMatch(/this use of BINTYP_EQ leads nowhere/);
     expect(student.finishes()).toBe('refuted');

@@ -6,13 +6,13 @@ import type { Scene } from '../view/scene.ts';
 import type { Text } from '../view/text.ts';
 import type { Action } from '../view/viewer.ts';
 import { Attempt } from './attempt.ts';
+import { Board } from './board.ts';
 import { hintsFor } from './hints.ts';
 import { Alternative, Goal, lineAt, pathOf, type Line } from './line.ts';
 import { promptFor, type Prompt } from './prompt.ts';
 import { isMistake, rebuffText } from './rebuffs.ts';
-import { Board } from './board.ts';
 import { reasonFor, summaryOf, type Summary } from './summary.ts';
-import { nextTask } from './task.ts';
+import { nextTask, type Task } from './task.ts';
 import { say } from './wording.ts';
 
 export type Request =
@@ -168,6 +168,7 @@ export class Tutor {
 
   private play(move: Move): boolean {
     const { attempt, selected } = this;
+    const asked = attempt.taskAt(selected)?.kind;
     const rebuff = attempt.play(move);
     if (rebuff) {
       const text = rebuffText(attempt.printer, rebuff);
@@ -178,7 +179,7 @@ export class Tutor {
     }
     this.record([...this.moves, move]);
     this.latest = selected;
-    this.feedback = move.do === 'by hand' ? undefined : praiseFor(attempt, selected, move);
+    this.feedback = move.do === 'by hand' ? undefined : praiseFor(attempt, selected, move, asked);
     this.advance(lineAt(attempt.root, pathOf(selected)) ?? attempt.root);
     return true;
   }
@@ -250,7 +251,7 @@ function isAtOrAbove(move: Move, path: string): boolean {
   return 'at' in move && (path === '' || move.at === path || move.at.startsWith(`${path}/`));
 }
 
-function praiseFor(attempt: Attempt, line: Line, play: Play): Feedback {
+function praiseFor(attempt: Attempt, line: Line, play: Play, asked?: Task['kind']): Feedback {
   if (attempt.refuted) return { tone: 'right', text: say`Right. ${reasonFor(attempt, line)}` };
   if (line.fit === 'differs')
     return {
@@ -259,8 +260,8 @@ function praiseFor(attempt: Attempt, line: Line, play: Play): Feedback {
     };
   if (play.do === 'apply')
     return { tone: 'right', text: say`The conclusion of ${play.rule} fits.` };
-  const isChoice = play.do === 'take' || (line instanceof Goal && !line.isWritten);
-  return isChoice
+  // A choice is not yet right or wrong.
+  return asked === 'side' || asked === 'choice'
     ? { tone: 'remark', text: say`The rule allows that.` }
     : { tone: 'right', text: say`Right.` };
 }
