@@ -52,7 +52,11 @@ test('with the mouse', async ({ page }) => {
   await button(page, 'Finish').click();
 
   await button(page, 'Rules').click();
-  await page.getByRole('article').filter({ hasText: 'typ_bop' }).getByRole('button').click();
+  await page
+    .getByRole('article')
+    .filter({ hasText: 'typ_bop' })
+    .getByRole('button', { name: /^line/ })
+    .click();
   await expect(selected(page)).toContainText('size + 1 : int');
 });
 
