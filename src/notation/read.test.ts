@@ -167,3 +167,11 @@ test('a file that is read after another gives what it gives alone', () => {
   const moved = `${DECLARATIONS}\n## Returns\n\n${AXIOM.replace('a', 'b')}\n${rule}`;
   expect(reader.read(moved)).toEqual(readRules(moved));
 });
+
+test.each([
+  ['a long dash', '⊢', '|–'],
+  ['a zero-width space', '⊢', '⊢\u200B'],
+])('%s that was pasted into a rule is named', (name, plain, pasted) => {
+  const [fault] = faultsOf(DECLARATIONS + RULES.replace(plain, pasted));
+  expect(fault.message).toContain(name);
+});

@@ -1,4 +1,5 @@
 import { RulesError, type Pattern, type Rule, type RuleBook } from '../kernel/rule.ts';
+import { describePasted } from '../parser/characters.ts';
 import { declarationsIn, paragraphsOf, type Entry } from './blocks.ts';
 import { RuleCache } from './cache.ts';
 import { Declarations } from './declarations.ts';
@@ -67,7 +68,7 @@ export class RulesReader {
     const found = { rules: book?.rules ?? [], warnings: warnings.sort(byLine) };
     return book && faults.length === 0
       ? { ...found, book }
-      : { ...found, faults: faults.sort(byLine) };
+      : { ...found, faults: withPastesNamed(faults, source).sort(byLine) };
   }
 
   private rulesUnder(entries: readonly Entry[]): RuleCache {
@@ -78,6 +79,17 @@ export class RulesReader {
     }
     return this.last.cache;
   }
+}
+
+/** A long dash or an invisible character explains a fault better than the reader's own words do. */
+function withPastesNamed(faults: readonly RulesError[], source: string): RulesError[] {
+  const lines = source.split('\n');
+  return faults.map(({ line, message }) => {
+    // An indented line is a clause, whose prose may use any punctuation.
+    const suspect = /▸(.*)/.exec(message)?.[1] ?? /^\S.*/.exec(lines[line - 1] ?? '')?.[0] ?? '';
+    const advice = describePasted(suspect);
+    return new RulesError(line, advice ? `${message.replace(/\.?$/, '.')} ${advice}` : message);
+  });
 }
 
 function byLine(a: { line: number }, b: { line: number }): number {
