@@ -24,7 +24,8 @@ function workerOf(page: Page): Worker {
 async function startEndlessCheck(page: Page): Promise<void> {
   await workerOf(page).evaluate(() => {
     const post = self.postMessage.bind(self);
-    self.postMessage = () => post({ kind: 'headway', headway: { stage: 'deriving', fraction: 0.5 } });
+    self.postMessage = () =>
+      post({ kind: 'headway', headway: { stage: 'deriving', fraction: 0.5 } });
   });
   await editor(page).focus();
   await page.keyboard.insertText('int m = 2; ');
@@ -85,6 +86,8 @@ test('a check that crashed its tab does not start again by itself', async ({ pag
   );
   await visitProgram(page, SUM);
   await startEndlessCheck(page);
+  // Nor does its history entry keep its state.
+  await page.evaluate(() => history.replaceState(null, ''));
   await page.reload();
   await expect(verdict(page)).toContainText('This tab crashed');
   expect(await programText(page)).toBe(`int m = 2; ${SUM}`);

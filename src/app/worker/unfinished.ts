@@ -19,6 +19,9 @@ function inSession<Result>(work: (storage: Storage) => Result): Result | undefin
 
 export function noteUnfinished(workspace: Workspace): void {
   inSession((storage) => storage.setItem(KEY, noteFor(workspace)));
+  // The address still links to an earlier text, and a crash loses the history's note of this one.
+  if (workspace.isOwn && location.hash !== '')
+    history.replaceState(history.state, '', location.pathname + location.search);
   addEventListener('pagehide', clearUnfinished);
 }
 
