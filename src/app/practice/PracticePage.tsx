@@ -79,7 +79,8 @@ export function PracticePage({
   const toTree = useCallback(() => pane.current?.focus(), []);
 
   // An example's comments say what to look for. A lecturer's own may be the instructions.
-  const isExample = languageNamed(language)?.examples.some(({ file }) => file === files[0]?.name);
+  const { examples = [], experiments = [] } = languageNamed(language) ?? {};
+  const isExample = [...examples, ...experiments].some(({ file }) => file === files[0]?.name);
   return (
     <Colours value={scene?.card.colours ?? NO_COLOURS}>
       <DropZone

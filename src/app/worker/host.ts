@@ -1,6 +1,5 @@
 // Checks programs and keeps their derivation, so that the page gets only what is on show.
-import { alternatives, analyse, systemFor, type Derived, type Job } from '../../checker/analyse.ts';
-import { countApplications } from '../../checker/nodes.ts';
+import { analyse, systemFor, type Derived, type Job } from '../../checker/analyse.ts';
 import { likelierLanguage } from '../../checker/resemblance.ts';
 import { Refusal } from '../../kernel/limits.ts';
 import { RulesError } from '../../kernel/rule.ts';
@@ -9,13 +8,12 @@ import { loadLanguage } from '../../languages/index.ts';
 import type { Request as PracticeRequest } from '../../practice/tutor.ts';
 import { bindingsOf } from '../../view/legend.ts';
 import { typeAt } from '../../view/locate.ts';
-import { placeOf } from '../../view/place.ts';
-import { diagnose } from '../../view/report.ts';
 import type { Draft, Trial } from '../../view/review.ts';
 import type { Viewport } from '../../view/scene.ts';
 import { Viewer, type Action } from '../../view/viewer.ts';
 import { prose } from '../../view/text.ts';
 import { sheetOf } from '../../view/uses.ts';
+import { outcomeOf } from './outcome.ts';
 import { Practice } from './practice.ts';
 import {
   refusal,
@@ -28,8 +26,6 @@ import {
   type Workspace,
 } from './protocol.ts';
 
-/** The editor marks this many errors. The tree leads to all of them. */
-const MOST_PROBLEMS = 200;
 /** Characters. Checking this much a second time is not felt. */
 const SHORT_PROGRAM = 5000;
 
@@ -171,31 +167,13 @@ export class Host implements Queries {
       const isKept = (this.viewer?.update(analysis, files) ?? false) && !isNew;
       this.viewer ??= new Viewer(analysis, files, this.viewport, moment);
       // Numbering the steps of a long program now spares its first step the wait.
-      void this.viewer.subject.steps;
+      this.viewer.subject.steps.last(0);
       motion = isKept ? 'follow' : 'reset';
     }
     this.system = analysis.derivation
       ? analysis.system
       : systemFor(job.language, job.options, job.rules);
-    const listed = analysis.derivation
-      ? { ...analysis, errors: analysis.errors.slice(0, MOST_PROBLEMS) }
-      : analysis;
-    const problems = diagnose(listed, job.file, this.viewer?.subject.printer).map(
-      ({ span, rule, text }) => ({
-        place: placeOf(span),
-        rule,
-        text,
-      }),
-    );
-    const outcome: Outcome = {
-      verdict: analysis.verdict,
-      problems,
-      problemCount: Math.max(problems.length, analysis.derivation ? analysis.errors.length : 0),
-      applications: analysis.derivation ? countApplications(analysis.derivation) : 0,
-      options: this.system.book.options.filter(({ inferred }) => !inferred),
-      alternatives: analysis.derivation ? alternatives(job, analysis) : [],
-    };
-    return { outcome, motion };
+    return { outcome: outcomeOf(job, analysis, this.system, this.viewer?.subject.printer), motion };
   }
 
   private snapshot(motion: Motion, action?: Action): Snapshot | undefined {

@@ -1,0 +1,35 @@
+// What the verdict bar and the editor say of a check.
+import { alternatives, type Analysis, type Job } from '../../checker/analyse.ts';
+import { countApplications } from '../../checker/nodes.ts';
+import type { TypeSystem } from '../../kernel/system.ts';
+import { placeOf } from '../../view/place.ts';
+import type { Printer } from '../../view/print.ts';
+import { diagnose } from '../../view/report.ts';
+import type { Outcome } from './protocol.ts';
+
+/** The editor marks this many errors. The tree leads to all of them. */
+const MOST_PROBLEMS = 200;
+
+export function outcomeOf(
+  job: Job,
+  analysis: Analysis,
+  system: TypeSystem,
+  printer: Printer | undefined,
+): Outcome {
+  const listed = analysis.derivation
+    ? { ...analysis, errors: analysis.errors.slice(0, MOST_PROBLEMS) }
+    : analysis;
+  const problems = diagnose(listed, job.file, printer).map(({ span, rule, text }) => ({
+    place: placeOf(span),
+    rule,
+    text,
+  }));
+  return {
+    verdict: analysis.verdict,
+    problems,
+    problemCount: Math.max(problems.length, analysis.derivation ? analysis.errors.length : 0),
+    applications: analysis.derivation ? countApplications(analysis.derivation) : 0,
+    options: system.book.options.filter(({ inferred }) => !inferred),
+    alternatives: analysis.derivation ? alternatives(job, analysis) : [],
+  };
+}
