@@ -1,7 +1,7 @@
 // Tries mutated programs, rules files and links for a while, and saves the inputs that go wrong.
 // Usage: npm run fuzz -- [--minutes N] [--seed N] [--corpus PATH/index.tsv] [TARGET...]
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { dirname, extname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import fc from 'fast-check';
 import { readSource } from '../src/cli/files.ts';
@@ -27,7 +27,7 @@ function programsIn(index: string): Shared[] {
     .filter(({ verdict }) => verdict === 'ok' || verdict === 'type-error')
     .map((row) => {
       const { name, text } = readSource(resolve(dirname(index), row.file ?? ''));
-      const files = [{ name: basename(name), text }];
+      const files = [{ name: `main${extname(name)}`, text }];
       return { language: row.language ?? '', options: optionsOf(row), files };
     })
     .filter(({ files }) => files.every(({ text }) => text.length <= LONGEST_SEED));
