@@ -1,5 +1,5 @@
 // What every document is made from: the lines on show, and the legend of the contexts they name.
-import { Refusal } from '../kernel/limits.ts';
+import { LIMITS, tooLongAnExport } from '../kernel/limits.ts';
 import { entriesOf, type Entry } from '../view/entries.ts';
 import { contextsIn, legendFor } from '../view/legend.ts';
 import { shownIn, type ViewState } from '../view/state.ts';
@@ -7,8 +7,6 @@ import type { Subject } from '../view/subject.ts';
 import { math, prose, symbol, type Text } from '../view/text.ts';
 import { printable } from './columns.ts';
 
-/** Some hundreds of pages. */
-export const MOST_LINES = 20_000;
 /** A rule with a premise for each item of a list can fail more often than a page has room for. */
 const MOST_NOTES = 6;
 
@@ -20,7 +18,7 @@ export interface Content {
 
 /**
  * `budget` is the characters of code in a line, and `spell` replaces those that a format lacks.
- * Throws a `Refusal` past `MOST_LINES`.
+ * Throws a `Refusal` if too much is on show.
  */
 export function contentOf(
   subject: Subject,
@@ -29,12 +27,7 @@ export function contentOf(
   spell = (text: Text): Text => text,
 ): Content {
   const count = shownIn(subject.shape(state.flat), state).length;
-  if (count > MOST_LINES) {
-    const [lines, limit] = [count, MOST_LINES].map((each) => each.toLocaleString('en'));
-    throw new Refusal(
-      `This export would have ${lines} judgements and conditions, and the limit is ${limit}. Export a part of the derivation, or fewer levels of it.`,
-    );
-  }
+  if (count > LIMITS.document) throw tooLongAnExport(count, LIMITS.document);
   const fit = (text: Text): Text => spell(cleaned(text));
   const entries = entriesOf(subject, state, { budget }).map((entry) =>
     withTexts({ ...entry, notes: fewNotes(entry.notes ?? []) }, fit),

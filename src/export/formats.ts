@@ -2,7 +2,7 @@
 import type { Analysis, Job } from '../checker/analyse.ts';
 import { DOCUMENT_FORMATS, exportView, type DocumentFormat } from './documents.ts';
 import { UsageError } from './errors.ts';
-import { checkDepth, listingOf, type Listing, type Part } from './listing.ts';
+import { checkDepth, lazyListingOf, type LazyListing, type Part } from './listing.ts';
 import { outlineLines } from './outline.ts';
 import type { Setup } from './setup.ts';
 import { listRules, sheetLines } from './sheet.ts';
@@ -26,8 +26,8 @@ export async function exported(
   format: Format,
   options: ExportOptions,
 ): Promise<Iterable<string>> {
-  if (format === 'text') return terminated(outlineLines(listingOf(job, analysis, options)));
-  if (format === 'json') return json(listingOf(job, analysis, options));
+  if (format === 'text') return terminated(outlineLines(lazyListingOf(job, analysis, options)));
+  if (format === 'json') return json(lazyListingOf(job, analysis, options));
   const document = DOCUMENT_FORMATS.find(
     ({ id }) => id === (format === 'unicode' ? 'text' : format),
   );
@@ -63,7 +63,7 @@ export function* terminated(lines: Iterable<string>): Generator<string> {
   for (const line of lines) yield `${line}\n`;
 }
 
-function* json({ nodes, contexts, ...head }: Listing): Generator<string> {
+function* json({ nodes, contexts, ...head }: LazyListing): Generator<string> {
   yield `${JSON.stringify(head).slice(0, -1)},"nodes":`;
   yield* jsonList(nodes);
   yield ',"contexts":';
@@ -71,8 +71,12 @@ function* json({ nodes, contexts, ...head }: Listing): Generator<string> {
   yield '}\n';
 }
 
-function* jsonList(items: readonly unknown[]): Generator<string> {
+function* jsonList(items: Iterable<unknown>): Generator<string> {
+  let separator = '';
   yield '[';
-  for (const [index, item] of items.entries()) yield (index > 0 ? ',' : '') + JSON.stringify(item);
+  for (const item of items) {
+    yield separator + JSON.stringify(item);
+    separator = ',';
+  }
   yield ']';
 }

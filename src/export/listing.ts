@@ -1,6 +1,5 @@
 // A derivation as plain data, which is what `vdash derive --format json` prints.
-import type { Analysis, Derived, Job } from '../checker/analyse.ts';
-import type { Derivation } from '../kernel/derivation.ts';
+import type { Analysis, Job } from '../checker/analyse.ts';
 import type { Verdict } from '../languages/language.ts';
 import { legendFor } from '../view/legend.ts';
 import { listNodes, type ListedNode } from '../view/listing.ts';
@@ -34,28 +33,36 @@ export function checkDepth({ depth = 1 }: Part): void {
   if (!(depth >= 1)) throw new UsageError('The depth must be 1 or more.');
 }
 
-/** Throws a `UsageError` if there is no such part. */
-export function listingOf(job: Job, analysis: Analysis, { at, depth }: Part = {}): Listing {
+/** A listing that is written as it is read, once, and the nodes before the contexts. */
+export interface LazyListing extends Omit<Listing, 'nodes' | 'contexts'> {
+  readonly nodes: Iterable<ListedNode>;
+  readonly contexts: Iterable<Listing['contexts'][number]>;
+}
+
+/** Throws a `UsageError` if there is no such part, and a `Refusal` if it is too large. */
+export function lazyListingOf(
+  job: Job,
+  analysis: Analysis,
+  { at, depth = Infinity }: Part = {},
+): LazyListing {
   checkDepth({ depth });
   const head = { format: 1, language: job.language.about.id, verdict: analysis.verdict } as const;
   if (!analysis.derivation) return { ...head, nodes: [], contexts: [] };
   const root = at ? derivationAt(analysis, job.file, at) : analysis.derivation;
-  return { ...head, ...listed(analysis, root, depth) };
-}
-
-function listed(
-  { system, derivation }: Derived,
-  root: Derivation,
-  depth: number | undefined,
-): Pick<Listing, 'nodes' | 'contexts'> {
-  const printer = new Printer(system);
-  // Over the whole derivation, so that a context has one name in every part of it.
-  printer.names.numberAll(derivation);
+  const printer = new Printer(analysis.system);
   const shown = new Set<string>();
   const nodes = listNodes(printer, root, depth, shown);
-  const contexts = legendFor(printer, shown, ADDITIONS).map(({ name, text }) => ({
-    name,
-    text: plain(text),
-  }));
-  return { nodes, contexts };
+  // Over the whole derivation, so that a context has one name in every part of it.
+  printer.names.numberAll(analysis.derivation);
+  return { ...head, nodes, contexts: definitions(printer, shown) };
+}
+
+export function listingOf(job: Job, analysis: Analysis, part?: Part): Listing {
+  const listing = lazyListingOf(job, analysis, part);
+  return { ...listing, nodes: [...listing.nodes], contexts: [...listing.contexts] };
+}
+
+function* definitions(printer: Printer, shown: ReadonlySet<string>): LazyListing['contexts'] {
+  for (const { name, text } of legendFor(printer, shown, ADDITIONS))
+    yield { name, text: plain(text) };
 }

@@ -1,7 +1,7 @@
 // A derivation as an indented outline: each conclusion, and under it its premises.
 import type { Status } from '../kernel/derivation.ts';
 import { printable } from './columns.ts';
-import type { Listing } from './listing.ts';
+import type { LazyListing } from './listing.ts';
 
 /** Indentation starts again after this many levels. Without a bound, its size is quadratic. */
 const LEVELS = 24;
@@ -13,11 +13,12 @@ const MARKS: Readonly<Record<Status, string>> = {
   blocked: '?',
 };
 
-export function* outlineLines({ nodes, contexts }: Listing): Generator<string> {
-  const depths = new Uint32Array(nodes.length);
-  for (const [index, { text, rule, status, premises, messages = [], hidden }] of nodes.entries()) {
-    const depth = depths[index] ?? 0;
-    for (const premise of premises) depths[premise] = depth + 1;
+export function* outlineLines({ nodes, contexts }: LazyListing): Generator<string> {
+  /** The depth of each node that is still to come, the next one last. */
+  const depths = [0];
+  for (const { text, rule, status, premises, messages = [], hidden } of nodes) {
+    const depth = depths.pop() ?? 0;
+    for (let left = premises.length; left > 0; left--) depths.push(depth + 1);
     const notes = [
       rule !== null && `[${rule}]`,
       (status === 'failed' || status === 'blocked') && status,
@@ -26,8 +27,8 @@ export function* outlineLines({ nodes, contexts }: Listing): Generator<string> {
     yield printable(`${MARKS[status]} ${indent(depth)}${[text, ...notes].join('   ')}`);
     for (const message of messages) yield printable(`  ${indent(depth)}${GUIDE}↳ ${message}`);
   }
-  if (contexts.length > 0) yield* ['', 'where'];
-  for (const { name, text } of contexts) yield printable(`  ${name} = ${text}`);
+  const definitions = Array.from(contexts, ({ name, text }) => printable(`  ${name} = ${text}`));
+  if (definitions.length > 0) yield* ['', 'where', ...definitions];
 }
 
 function indent(depth: number): string {

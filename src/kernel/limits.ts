@@ -15,6 +15,9 @@ export const LIMITS = {
   failures: 250_000,
   /** Errors that are listed. The rest are only counted. */
   errors: 1_000,
+  /** Judgements and conditions in an outline or in JSON, and in a document. */
+  listing: 3_000_000,
+  document: 200_000,
 } as const;
 
 /** Input that Vdash will not judge. The message gives the reason. */
@@ -31,4 +34,11 @@ export class Refusal extends Error {
 /** A number with its thousands set apart. */
 export function spelt(count: number): string {
   return count.toLocaleString('en');
+}
+
+export function tooLongAnExport(lines: number, limit: number): Refusal {
+  return new Refusal(
+    `This export would have ${spelt(lines)} judgements and conditions, and the limit is ${spelt(limit)}. ` +
+      'Export a part of the derivation, or fewer levels of it.',
+  );
 }

@@ -20,6 +20,8 @@ export type Part = TextRun | Item;
 
 export const isItem = (part: Part): part is Item => 'term' in part;
 
+const isWord = (part: FormPart): boolean => typeof part === 'string' && /\S/.test(part);
+
 export class Expander {
   constructor(
     private readonly syntax: Syntax,
@@ -28,10 +30,9 @@ export class Expander {
   ) {}
 
   /** Of a sequence, only the first `limit` items. */
-  expand(source: Item, limit = Infinity): Part[] {
-    const item = this.marked(source);
-    const parts = this.open(item, limit);
-    const { mark } = item;
+  expand(source: Item, limit = Infinity): readonly Part[] {
+    const mark = this.markOf(source);
+    const parts = this.open(source, limit);
     return mark === undefined ? parts : parts.map((part) => ({ ...part, mark }));
   }
 
@@ -61,22 +62,23 @@ export class Expander {
       else dropSpace = last === undefined || last === '';
     }
     const ownStyle = style === 'context' ? 'math' : style;
-    // This is where printing spends its time, and `flatMap` is slow.
     const filled: Part[] = [];
     for (const part of parts) {
-      if (typeof part === 'string') filled.push(...literal(part, ownStyle));
-      else filled.push(part);
+      if (typeof part !== 'string') filled.push(part);
+      else if (ownStyle === 'code') filled.push({ text: part, style: ownStyle });
+      else filled.push(...literal(part, ownStyle));
     }
     return filled;
   }
 
-  private marked(item: Item): Item {
-    if (item.pattern?.kind !== 'variable' || item.mark !== undefined) return item;
-    const mark = this.variables[item.pattern.slot]?.name;
-    return mark === '_' ? item : { ...item, mark };
+  /** The metavariable that it is the value of, or a part of. */
+  markOf({ pattern, mark }: Item): string | undefined {
+    if (pattern?.kind !== 'variable' || mark !== undefined) return mark;
+    const name = this.variables[pattern.slot]?.name;
+    return name === '_' ? undefined : name;
   }
 
-  private open(item: Item, limit: number): Part[] {
+  private open(item: Item, limit: number): readonly Part[] {
     const { term } = item;
     const name = this.names.nameOf(term);
     if (name !== undefined) return this.names.runs(name);
@@ -160,10 +162,9 @@ export class Expander {
     const form = this.syntax.forms[term.label];
     if (term.kind !== 'compound' || !form || depth > 3) return false;
     if (form.hidden && term.args.length === 0) return true;
-    const hasText = this.templateOf(form, term, true, depth).some(
-      (part) => typeof part === 'string' && part.trim() !== '',
-    );
-    return !hasText && term.args.every((arg) => this.isBlank(arg, depth + 1));
+    if (this.templateOf(form, term, true, depth).some(isWord)) return false;
+    // From the right, since a long chain nests to the left and ends in something short.
+    return term.args.findLast((arg) => !this.isBlank(arg, depth + 1)) === undefined;
   }
 }
 

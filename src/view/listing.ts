@@ -1,10 +1,11 @@
 // A derivation as a flat list in pre-order, which `vdash derive` prints as text or JSON.
-import { nodesOf, type Derivation, type Status } from '../kernel/derivation.ts';
-import { positionAt, positionOf, type Span } from '../kernel/span.ts';
+import type { Derivation, Status } from '../kernel/derivation.ts';
+import { LIMITS, tooLongAnExport } from '../kernel/limits.ts';
+import { positionAt, type Span } from '../kernel/span.ts';
 import { message } from './explain.ts';
-import { contextsIn } from './legend.ts';
 import type { Printer } from './print.ts';
 import { plain, plainSentence } from './text.ts';
+import { DerivationTree, type NodeId } from './tree.ts';
 
 /** Characters of code in a line. Without a bound, the text of a long sum would be quadratic. */
 const BUDGET = 60;
@@ -39,47 +40,51 @@ export function shownStatus({ status, fit }: Derivation): Status {
   return status === 'ok' && fit === 'undecided' ? 'blocked' : status;
 }
 
-export function listedSpan(span: Span): ListedSpan {
-  const { file, start, end } = span;
+export function listedSpan({ file, start, end }: Span): ListedSpan {
+  const { line, column } = positionAt(file, start);
   const last = positionAt(file, end);
-  return {
-    file: file.name,
-    start,
-    end,
-    ...positionOf(span),
-    endLine: last.line,
-    endColumn: last.column,
-  };
+  return { file: file.name, start, end, line, column, endLine: last.line, endColumn: last.column };
 }
 
-/** `levels` counts the root as 1. The names of the contexts on show are added to `contexts`. */
+/**
+ * The nodes are written as they are read. `levels` counts the root as 1. The names of the contexts
+ * on show are added to `contexts`. Throws a `Refusal` at once if there would be too many.
+ */
 export function listNodes(
   printer: Printer,
   root: Derivation,
-  levels = Infinity,
-  contexts = new Set<string>(),
-): ListedNode[] {
-  const nodes: ListedNode[] = [];
-  const pending: [node: Derivation, level: number, parent?: ListedNode][] = [[root, 1]];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [node, level, parent] = next;
-    const text = printer.statement(node, BUDGET);
-    const messages = (node.detail?.failures ?? []).map((each) => message(printer, node, each));
-    for (const name of contextsIn([text, ...messages])) contexts.add(name);
-    const isCut = level >= levels && node.premises.length > 0;
-    const listed: ListedNode = {
-      rule: node.rule?.name ?? null,
-      text: plain(text),
-      status: shownStatus(node),
-      premises: [],
-      span: node.span && listedSpan(node.span),
-      messages: messages.length > 0 ? messages.map(plainSentence) : undefined,
-      hidden: isCut ? [...nodesOf(node)].length - 1 : undefined,
-    };
-    parent?.premises.push(nodes.length);
-    nodes.push(listed);
-    if (!isCut)
-      for (const premise of node.premises.toReversed()) pending.push([premise, level + 1, listed]);
+  levels: number,
+  contexts: Set<string>,
+): Iterable<ListedNode> {
+  const tree = new DerivationTree(root);
+  const depths = new Uint32Array(tree.count);
+  /** Each node's place in the list. */
+  const indices = new Uint32Array(tree.count);
+  const isCut = (id: NodeId): boolean => (depths[id] ?? 0) >= levels;
+  const ids: NodeId[] = [];
+  for (let id = 0; id < tree.count; id += isCut(id) ? tree.size(id) : 1) {
+    depths[id] = (depths[tree.parent(id) ?? id] ?? 0) + 1;
+    indices[id] = ids.push(id) - 1;
   }
-  return nodes;
+  if (ids.length > LIMITS.listing) throw tooLongAnExport(ids.length, LIMITS.listing);
+
+  function* listed(): Generator<ListedNode> {
+    for (const id of ids) {
+      const node = tree.node(id);
+      const text = printer.statement(node, BUDGET);
+      const messages = (node.detail?.failures ?? []).map((each) => message(printer, node, each));
+      for (const line of [text, ...messages])
+        for (const { context } of line) if (context) contexts.add(context);
+      yield {
+        rule: node.rule?.name ?? null,
+        text: plain(text),
+        status: shownStatus(node),
+        premises: isCut(id) ? [] : tree.premises(id).map((premise) => indices[premise] ?? 0),
+        span: node.span && listedSpan(node.span),
+        messages: messages.length > 0 ? messages.map(plainSentence) : undefined,
+        hidden: isCut(id) && tree.size(id) > 1 ? tree.size(id) - 1 : undefined,
+      };
+    }
+  }
+  return listed();
 }

@@ -2,12 +2,13 @@ import type { Derivation } from '../kernel/derivation.ts';
 import { lowered } from '../kernel/subscripts.ts';
 import type { TypeSystem } from '../kernel/system.ts';
 import { itemsOf, type Compound, type Term } from '../kernel/term.ts';
-import { symbol, type TextRun } from './text.ts';
+import { symbol, type Text } from './text.ts';
 
 /** Numbers contexts (Γ₁, Γ₂, …), so that a judgement need not spell them out. */
 export class ContextNames {
   private readonly names = new Map<Term, string>();
   private readonly terms = new Map<string, Term>();
+  private readonly printed = new Map<string, Text>();
   private readonly counts = new Map<string, number>();
 
   constructor(private readonly system: TypeSystem) {
@@ -38,9 +39,8 @@ export class ContextNames {
 
   /** Gives it the next number, if it has none yet. */
   nameOf(term: Term): string | undefined {
-    if (!this.isNamed(term)) return undefined;
     const known = this.names.get(term);
-    if (known !== undefined) return known;
+    if (known !== undefined || !this.isNamed(term)) return known;
     const { forms, sorts } = this.system.syntax;
     const letter = sorts[forms[this.originOf(term)?.label ?? '']?.sort ?? '']?.letter ?? 'Γ';
     let name: string;
@@ -56,8 +56,11 @@ export class ContextNames {
     return this.terms.get(name);
   }
 
-  runs(name: string): TextRun[] {
-    return symbol(name, 'context').map((run) => ({ ...run, context: name }));
+  runs(name: string): Text {
+    const runs =
+      this.printed.get(name) ?? symbol(name, 'context').map((run) => ({ ...run, context: name }));
+    this.printed.set(name, runs);
+    return runs;
   }
 
   /** Numbers every context in the order in which the checker made them, whatever is on show. */
@@ -71,11 +74,15 @@ export class ContextNames {
       }
       const { label, args } = next.statement;
       const outputs = judgements[label]?.outputs ?? [];
-      args.forEach((arg, index) =>
-        outputs.includes(index) ? pending.push(arg) : this.numberIn(arg),
-      );
-      for (const premise of next.premises.toSorted((a, b) => b.serial - a.serial))
-        pending.push(premise);
+      for (let index = 0; index < args.length; index++) {
+        const arg = args[index];
+        if (arg && outputs.includes(index)) pending.push(arg);
+        else if (arg) this.numberIn(arg);
+      }
+      const { premises } = next;
+      const latestFirst =
+        premises.length > 1 ? premises.toSorted((a, b) => b.serial - a.serial) : premises;
+      for (const premise of latestFirst) pending.push(premise);
     }
   }
 

@@ -46,7 +46,7 @@ export function symbol(name: string, style: TextStyle): TextRun[] {
 
 /** Literal text of a form, in which `⊢_r` has a subscript. */
 export function literal(text: string, style: TextStyle): TextRun[] {
-  if (style === 'code') return [{ text, style }];
+  if (style === 'code' || (text !== '' && !text.includes('_'))) return [{ text, style }];
   return text
     .split(/(?<![\p{L}\d])_([\p{L}\d_]+)/u)
     .map((part, index) =>
