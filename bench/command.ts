@@ -8,13 +8,16 @@ import type { Report } from '../src/view/report.ts';
 export const VDASH = fileURLToPath(new URL('../dist/node/vdash.js', import.meta.url));
 export const HEAP_LIMIT = '--max-old-space-size=2048';
 
+/** Reading extra certificates can triple the time of `node -e 0`, which would flatter the command. */
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 export interface Finished extends SpawnSyncReturns<string> {
   readonly milliseconds: number;
 }
 
 export function run(command: string, ...args: string[]): Finished {
   const started = performance.now();
-  const result = spawnSync(command, args, { encoding: 'utf8', maxBuffer: Infinity });
+  const result = spawnSync(command, args, { encoding: 'utf8', maxBuffer: Infinity, env });
   return { ...result, milliseconds: performance.now() - started };
 }
 

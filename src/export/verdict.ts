@@ -1,5 +1,6 @@
 // The result of checking one program, as data and as a compiler would print it.
 import { alternatives, type Analysis, type Job } from '../checker/analyse.ts';
+import { LIMITS, spelt } from '../kernel/limits.ts';
 import type { Settings } from '../kernel/rule.ts';
 import { diagnose, report, reportedError, type Report } from '../view/report.ts';
 import { printable } from './columns.ts';
@@ -10,10 +11,15 @@ function wellTypedWith(job: Job, analysis: Analysis): Settings[] {
   return analysis.derivation ? alternatives(job, analysis) : [];
 }
 
+function unlistedIn(analysis: Analysis): number {
+  return analysis.derivation ? analysis.unlistedErrors : 0;
+}
+
 export function fullReport(job: Job, analysis: Analysis): Report {
-  const changes = wellTypedWith(job, analysis);
+  const [changes, unlisted] = [wellTypedWith(job, analysis), unlistedIn(analysis)];
   return {
     ...report(analysis, job.file, job.language.about.id),
+    ...(unlisted > 0 && { unlistedErrors: unlisted }),
     ...(changes.length > 0 && { wellTypedWith: changes }),
   };
 }
@@ -26,6 +32,9 @@ export function* errorLines(job: Job, analysis: Analysis): Generator<string> {
     const isAboutWholeFile = analysis.verdict === 'refused' && diagnostic.span.end === 0;
     if (!isAboutWholeFile) yield* excerpt(diagnostic.span);
   }
+  const unlisted = unlistedIn(analysis);
+  if (unlisted > 0)
+    yield `${job.file.name}: Only the first ${spelt(LIMITS.errors)} of ${spelt(LIMITS.errors + unlisted)} errors are listed.`;
   const flags = wellTypedWith(job, analysis).map((change) =>
     settingsText(change)
       .map((setting) => `--option ${setting}`)

@@ -62,10 +62,11 @@ export class Environment {
 
   /** Binds a name last, or in the place of its earlier binding. */
   with(name: Atom, value: Term, contested = false): Environment {
+    const { under, lowest, open } = this.parts;
     const highest = this.parts.highest + 1;
     const rank = this.parts.top.get(name.text)?.rank ?? highest;
     const top = this.parts.top.set(name.text, { name, value, rank, contested });
-    return new Environment({ ...this.parts, top, highest });
+    return new Environment({ top, under, lowest, highest, open });
   }
 
   /** Looks here first, and then in `base`. */
@@ -74,7 +75,8 @@ export class Environment {
     if (this.isEmpty() && base.origin) return base;
     // A name that an open context has lost might hide any of those beneath it.
     const under = this.open ? undefined : base.flat();
-    return new Environment({ ...this.flat().parts, under, open: this.open || base.open });
+    const { top, lowest, highest } = this.flat().parts;
+    return new Environment({ top, under, lowest, highest, open: this.open || base.open });
   }
 
   /** These bindings and then those of `next`, which must bind other names. */
@@ -83,8 +85,8 @@ export class Environment {
     const prepend = this.size < next.size;
     const added = prepend ? this.bindings().reverse() : next.bindings();
     let { top, lowest, highest } = (prepend ? next : this).flat().parts;
-    for (const binding of added) {
-      top = top.set(binding.name.text, { ...binding, rank: prepend ? --lowest : ++highest });
+    for (const { name, value, contested } of added) {
+      top = top.set(name.text, { name, value, rank: prepend ? --lowest : ++highest, contested });
     }
     const open = this.open || next.open;
     return new Environment({ top, under: undefined, lowest, highest, open });

@@ -17,7 +17,7 @@ export const LIMITS = {
   errors: 1_000,
   /** Judgements and conditions in an outline or in JSON, and in a document. */
   listing: 3_000_000,
-  document: 200_000,
+  document: 50_000,
 } as const;
 
 /** Input that Vdash will not judge. The message gives the reason. */

@@ -52,11 +52,38 @@ export interface Meanings {
 type Closures = Omit<Compiled, 'source'>;
 
 export function compile(source: Pattern, meanings: Meanings): Compiled {
-  const parts = subpatterns(source).map((part) => compile(part, meanings));
-  const closures = closuresFor(source, parts, meanings);
-  if (!isClosed(source, meanings)) return { source, ...closures };
-  let shared: Term | undefined;
-  return { source, ...closures, build: () => (shared ??= closures.build([])) };
+  return new OnFirstUse(source, meanings);
+}
+
+/** A check uses few of a language's patterns, and compiling them all would slow every start. */
+class OnFirstUse implements Compiled {
+  private closures: Closures | undefined;
+
+  constructor(
+    readonly source: Pattern,
+    private readonly meanings: Meanings,
+  ) {}
+
+  get match(): Match {
+    return (this.closures ?? this.compiled()).match;
+  }
+
+  get build(): Build {
+    return (this.closures ?? this.compiled()).build;
+  }
+
+  get quote(): Build {
+    return (this.closures ?? this.compiled()).quote;
+  }
+
+  private compiled(): Closures {
+    const { source, meanings } = this;
+    const parts = subpatterns(source).map((part) => compile(part, meanings));
+    const { match, build, quote } = closuresFor(source, parts, meanings);
+    let shared: Term | undefined;
+    const once: Build = () => (shared ??= build([]));
+    return (this.closures = { match, build: isClosed(source, meanings) ? once : build, quote });
+  }
 }
 
 /** Whether it always builds the same term, which can then be shared. */
@@ -117,6 +144,7 @@ export function matcherOf(
   positions: readonly number[] = [...patterns.keys()],
 ): MatchAll {
   const slots = patterns.map(plainSlot);
+  const matches = patterns.map(({ match }) => match);
   const count = positions.length;
   return (terms, frame) => {
     let truth: Truth = YES;
@@ -125,7 +153,7 @@ export function matcherOf(
       const slot = slots[position] ?? -1;
       const term = terms[position] ?? UNKNOWN;
       if (slot >= 0 && frame[slot] === undefined) frame[slot] = term;
-      else truth = both(truth, patterns[position]?.match(term, frame) ?? NO);
+      else truth = both(truth, matches[position]?.(term, frame) ?? NO);
     }
     return truth;
   };

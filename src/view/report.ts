@@ -33,6 +33,8 @@ export interface Report {
   readonly verdict: Verdict;
   readonly applications: number;
   readonly errors: readonly ReportedError[];
+  /** How many errors there are past the limit on those listed. */
+  readonly unlistedErrors?: number;
   /** Changes of options under which this rejected program is well typed. */
   readonly wellTypedWith?: readonly Settings[];
   /** The id of another language that this program, which does not parse, seems to be in. */
