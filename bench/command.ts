@@ -40,7 +40,7 @@ export interface Checked {
 
 /** `vdash check`, in a heap of 2 GB. */
 export function check(...args: string[]): Checked {
-  const flags = ['--format', 'json', '--timings'];
+  const flags = ['--format', 'json'];
   const { stdout, milliseconds } = node(HEAP_LIMIT, VDASH, 'check', ...args, ...flags);
   return { report: stdout ? (JSON.parse(stdout) as Required<Report>) : undefined, milliseconds };
 }

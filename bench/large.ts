@@ -6,7 +6,7 @@ export const large: Part = {
   name: 'large',
   *measure({ scratch }) {
     const text = decaProgram(100_000);
-    const { report, milliseconds } = check(saved(scratch, 'large.deca', text));
+    const { report, milliseconds } = check(saved(scratch, 'large.deca', text), '--timings');
     const value = report
       ? `${duration(milliseconds)}: ${duration(report.timings.parse)} to parse, and ` +
         `${duration(report.timings.derive)} for ${report.applications.toLocaleString('en')} rule applications`

@@ -4,13 +4,14 @@ import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { large } from './large.ts';
+import { limits } from './limits.ts';
 import { PAGE_PARTS } from './page/parts.ts';
 import type { Figure, Part } from './part.ts';
 import { redex } from './redex.ts';
 import { scaling } from './scaling.ts';
 import { startup } from './startup.ts';
 
-const PARTS: readonly Part[] = [redex, scaling, large, startup, ...PAGE_PARTS];
+const PARTS: readonly Part[] = [redex, scaling, large, limits, startup, ...PAGE_PARTS];
 
 function row(...cells: string[]): string {
   return `| ${cells.join(' | ')} |`;

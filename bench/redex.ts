@@ -22,7 +22,7 @@ function compare(peers: string | undefined, scratch: string): Figure {
     const { status, stdout } = run('racket', model, LOOPS);
     if (status !== 0) return notMeasured(WHAT, TARGET, 'Racket could not run the model');
     theirs.push((JSON.parse(stdout) as { ms: number }).ms);
-    const { report } = check(file);
+    const { report } = check(file, '--timings');
     ours.push(report?.verdict === 'ok' ? report.timings.derive : NaN);
   }
   const factor = median(theirs) / median(ours);

@@ -1,10 +1,13 @@
 // The whole engine under strain: very deep programs, and rules files with a rule taken out.
 import { describe, expect, test } from 'vitest';
+import { errorLines, fullReport } from '../export/verdict.ts';
 import { LIMITS } from '../kernel/limits.ts';
 import { loadExample } from '../languages/assets.ts';
 import { language as deca } from '../languages/deca/index.ts';
+import { languages, loadLanguage } from '../languages/index.ts';
 import { language as oatCore } from '../languages/oat-core/index.ts';
 import { check } from '../testing/check.ts';
+import { analyse } from './analyse.ts';
 
 describe('depth costs no stack', () => {
   test('in a sum of 30,000 terms', () => {
@@ -40,6 +43,52 @@ test('a source past the limit is refused', () => {
     verdict: 'refused',
     errors: [{ message: expect.stringContaining('larger than 4 MB') }],
   });
+});
+
+test('a source of just the limit is checked', () => {
+  expect(check(oatCore, 'return 1;'.padEnd(LIMITS.source)).verdict).toBe('ok');
+});
+
+test('nesting past the limit is refused where it passes it', () => {
+  const column = 'return '.length + LIMITS.nesting + 1;
+  expect(check(oatCore, `return ${'('.repeat(200_000)}`)).toMatchObject({
+    verdict: 'refused',
+    errors: [{ column, message: expect.stringContaining('nested more') }],
+  });
+});
+
+test('errors past the limit are counted, and not listed', () => {
+  const job = { language: oatCore, file: { name: 'a', text: 'f();\n'.repeat(LIMITS.errors + 7) } };
+  const { errors, unlistedErrors } = fullReport(job, analyse(job));
+  expect([errors.length, errors.at(-1).line, unlistedErrors]).toEqual([1_000, 1_000, 7]);
+  expect([...errorLines(job, analyse(job))].at(-1)).toContain('first 1,000 of 1,007 errors');
+});
+
+test.each(languages)('in $name, keeping only the failures changes no report', async (about) => {
+  const language = await loadLanguage(about.id);
+  for (const example of about.examples) {
+    const [file, ...others] = await loadExample(about.id, example);
+    const includes = (name) => others.find((other) => other.name === name);
+    const job = { language, file, includes, options: example.options };
+    const lean = analyse({ ...job, verdictOnly: true });
+    expect(fullReport(job, lean)).toEqual(fullReport(job, analyse(job)));
+    if (lean.verdict === 'ok')
+      expect(
+        lean.derivation.premises.filter(({ rule, premises }) => rule && premises.length > 0),
+      ).toEqual([]);
+  }
+});
+
+test('progress is told for each stage in turn, and never falls', () => {
+  const told = { parsing: [], deriving: [] };
+  const text = `class A { int m() { return 1; } } { int a; ${'a = a + 1;'.repeat(2_000)} }`;
+  const onProgress = (stage, fraction) => told[stage].push(fraction);
+  analyse({ language: deca, file: { name: 'a', text }, onProgress });
+  for (const fractions of Object.values(told)) {
+    expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
+    expect(fractions[0]).toBeLessThan(0.3);
+    expect(fractions.at(-1)).toBeGreaterThan(0.7);
+  }
 });
 
 describe.each([oatCore, deca])('$about.name, without any one of its rules,', (language) => {

@@ -11,6 +11,12 @@ const derived = (text: string, language = plain) => check(language, text).analys
 const told = (text: string, language = plain) =>
   check(language, text).errors.map(({ column, rule }) => `${rule} at ${column}`);
 
+function refusal(language, text: string): string {
+  const { verdict, errors } = check(language, text);
+  expect(verdict).toBe('refused');
+  return errors[0].message;
+}
+
 /** Each judgement of the statements as `rule:status`, with its premises in parentheses. */
 function outline(text: string, language = plain): string {
   const of = (nodes: readonly Derivation[]): string =>
@@ -142,12 +148,49 @@ describe('a rule that asks for its own conclusion', () => {
     expect(check(language, 'return 1;').errors).toMatchObject([{ message: 'It never ends.' }]);
   });
 
-  test('is otherwise refused at the limit of depth', () => {
-    const { verdict, errors } = check(edited(LOOP, looping), 'return 1;');
-    expect([verdict, errors[0].message]).toEqual([
-      'refused',
-      expect.stringContaining('deeper than'),
-    ]);
+  test('is otherwise refused, by name', () => {
+    expect(refusal(edited(LOOP, looping), 'return 1;')).toMatch(/seem to loop.* was return\.$/);
+  });
+
+  test('is refused too if its goal keeps growing', () => {
+    const growing = looping.replace('return exp; ⇒ L′\n---', 'return exp + exp; ⇒ L′\n---');
+    const language = edited(LOOP, `${growing}\n  fails again: It never ends.`);
+    expect(refusal(language, 'return 1;')).toMatch(/seem to loop.* was return\.$/);
+  });
+});
+
+describe('rules that explode', () => {
+  const CALL = 'L ⊢ exp̄ : t̄     ∀ u ∈ t̄. u = int';
+  const SUM = 't₁ = int ∨ t₂ = int\n─────── either';
+
+  test('are refused by name if they derive a premise twice', () => {
+    const language = edited(SUM, `L ⊢ exp₁ : int     ${SUM}`);
+    expect(refusal(language, `return 1${' + 1'.repeat(60)};`)).toMatch(/5,000,000.* was either\.$/);
+  });
+
+  test('are derived in full while they stay within the limit', () => {
+    const language = edited(SUM, `L ⊢ exp₁ : int     ${SUM}`);
+    const { derivation } = derived(`return 1${' + 1'.repeat(14)};`, language);
+    const numbers = [...nodesOf(derivation)].filter(({ rule }) => rule?.name === 'number');
+    expect(new Set(numbers).size).toBe(2 ** 15 - 1);
+  });
+
+  test('are refused by name if they keep doubling a list', () => {
+    const language = edited(CALL, 'L ⊢ f(exp̄, exp̄) : int');
+    expect(refusal(language, 'return f(1);')).toMatch(/list of more than.* was call\.$/);
+  });
+
+  test('can compare and print types of exponential size', () => {
+    const language = toy(
+      (DECLARATIONS + RULES)
+        .replace('::= int | string', '::= int | string | ⟨t, t⟩')
+        .replace(`     ${SUM}\nL ⊢ exp₁ + exp₂ : int`, '\n--- either\nL ⊢ exp₁ + exp₂ : ⟨t₁, t₁⟩')
+        .replace('if t₁ = string then t₂ = int', 't₁ = t₂'),
+    );
+    const sum = `(1${' + 1'.repeat(80)})`;
+    const { errors } = check(language, `return ${sum} * ${sum};`);
+    expect(errors).toMatchObject([{ rule: 'return', message: expect.stringContaining('…') }]);
+    expect(errors[0].message.length).toBeLessThan(400);
   });
 });
 

@@ -69,6 +69,12 @@ export class Meter {
     if (--this.untilInspection === 0) this.inspect();
   }
 
+  /** For open goals that are alike, and that each new one is compared with. */
+  checkRecurrence(count: number): void {
+    if (!this.hasTerms(count))
+      throw endless(`asks about the same code more than ${spelt(this.terms)} times`);
+  }
+
   /** The refusal, with the rules that most of the open goals come from. */
   withCulprit(refusal: Refusal): Refusal {
     const names = busiest(this.open.flatMap(({ asker }) => asker ?? []));
@@ -79,13 +85,8 @@ export class Meter {
 
   private inspect(): void {
     this.untilInspection = INTERVAL;
-    if (!this.hasTerms(this.open.length / DEPTH_PER_TERM)) {
-      const depth = spelt(this.terms * DEPTH_PER_TERM);
-      throw new Refusal(
-        `The rules seem to loop: the derivation is deeper than ${depth} rule applications, ` +
-          'which is the limit for a program of this size.',
-      );
-    }
+    if (!this.hasTerms(this.open.length / DEPTH_PER_TERM))
+      throw endless(`is deeper than ${spelt(this.terms * DEPTH_PER_TERM)} rule applications`);
     this.memory.check();
     this.onInspection?.();
   }
@@ -102,6 +103,12 @@ export class Meter {
 
 function pastLimit(verb: string, limit: number, unit: string): Refusal {
   return new Refusal(`The derivation ${verb} ${spelt(limit)} ${unit}, which is the limit.`);
+}
+
+function endless(symptom: string): Refusal {
+  return new Refusal(
+    `The rules seem to loop: the derivation ${symptom}, which is the limit for a program of this size.`,
+  );
 }
 
 /** The name of the commonest rule, or else of the last, and of others that recur about as often. */

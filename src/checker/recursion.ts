@@ -1,5 +1,6 @@
 import type { LinkedRule } from '../kernel/system.ts';
 import { hasInputsOf, subjectOf, type Goal } from './goal.ts';
+import type { Meter } from './meter.ts';
 
 /** Watches the goals of rules with a `fails again` clause, which can lead back to themselves. */
 export class Recursion {
@@ -7,6 +8,8 @@ export class Recursion {
   private readonly files = new Map<string, { open: Goal[]; endless: Goal[] }>();
   private readonly cyclesAtEntry: number[] = [];
   private cycles = 0;
+
+  constructor(private readonly meter: Meter) {}
 
   /**
    * Starts on a goal, unless it repeats an ancestor, which is then returned, or is known to be
@@ -18,7 +21,7 @@ export class Recursion {
     const obstacle = open.find(isSame) ?? (endless.some(isSame) ? 'endless' : undefined);
     if (obstacle) this.cycles++;
     else {
-      open.push(goal);
+      this.meter.checkRecurrence(open.push(goal));
       this.cyclesAtEntry.push(this.cycles);
     }
     return obstacle;

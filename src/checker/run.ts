@@ -10,7 +10,7 @@ import { Recursion } from './recursion.ts';
 /** What one check remembers from goal to goal. */
 export class Run {
   readonly spoiled = new Set<Term>();
-  readonly recursion = new Recursion();
+  readonly recursion: Recursion;
   readonly index: RuleIndex;
   private serial = 1;
   private readonly spares = new Map<Term, Derivation>();
@@ -19,6 +19,7 @@ export class Run {
     readonly system: TypeSystem,
     readonly meter: Meter,
   ) {
+    this.recursion = new Recursion(meter);
     this.index = RuleIndex.of(system);
   }
 

@@ -41,7 +41,7 @@ describe.each(DOCUMENT_FORMATS)('$id', ({ id }) => {
   });
 
   test('is refused past the limit', async () => {
-    const large = written(core(`${'print_int(1 + 1);'.repeat(6_000)} return 0;`));
+    const large = written(core(`${'print_int(1 + 1);'.repeat(6_500)} return 0;`));
     await expect(large).rejects.toThrow(Refusal);
     await expect(large).rejects.toThrow('the limit is 50,000');
   });

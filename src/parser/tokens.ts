@@ -17,7 +17,8 @@ export function* tokensOf(
   includes: Includes,
 ): Generator<Token> {
   const filter = lexicon.preprocessor?.();
-  let size = 0;
+  // Each include counts one more than its length, so that empty files cannot go on for ever.
+  let size = -1;
   const open = (file: SourceFile, via?: Token): Iterator<Token> => {
     if ((size += file.text.length + 1) > LIMITS.source) throw tooLarge();
     const tokens = scanned(file, lexicon, via);

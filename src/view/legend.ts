@@ -40,14 +40,11 @@ export function legendFor(
   for (const name of names) for (const other of contextsIn([defined(name)])) names.add(other);
   // What the program itself declared matters most, and what is built in least.
   const rank = (name: string): number => (constants.has(name) ? 2 : Number(!direct.has(name)));
+  const order = (collator ??= new Intl.Collator('en', { numeric: true }));
   return [...names]
-    .sort((a, b) => rank(a) - rank(b) || byName(a, b))
-    .map((name) => ({ name, text: defined(name) }));
-}
-
-function byName(a: string, b: string): number {
-  collator ??= new Intl.Collator('en', { numeric: true });
-  return collator.compare(a.normalize('NFKC'), b.normalize('NFKC'));
+    .map((name) => ({ name, rank: rank(name), key: name.normalize('NFKC') }))
+    .sort((a, b) => a.rank - b.rank || order.compare(a.key, b.key))
+    .map(({ name }) => ({ name, text: defined(name) }));
 }
 
 interface Remembered {
