@@ -32,7 +32,7 @@ const FORMATS: readonly Format[] = [
   'svg',
 ];
 /** The nodes of the smaller derivation. */
-const [CHECKED_NODES, EXPORTED_NODES] = [20_000, 1_000];
+const [CHECKED_NODES, EXPORTED_NODES] = [4_000, 200];
 const ROUNDS = 3;
 
 const [way = '', id = '', stages = ''] = process.argv.slice(2);

@@ -57,6 +57,12 @@ test('nesting past the limit is refused where it passes it', () => {
   });
 });
 
+test('so is nesting without brackets', () => {
+  expect(check(deca, `{ ${'!'.repeat(200_000)}true; }`).errors).toMatchObject([
+    { message: expect.stringContaining('nested more') },
+  ]);
+});
+
 test('errors past the limit are counted, and not listed', () => {
   const job = { language: oatCore, file: { name: 'a', text: 'f();\n'.repeat(LIMITS.errors + 7) } };
   const { errors, unlistedErrors } = fullReport(job, analyse(job));

@@ -42,3 +42,10 @@ export function tooLongAnExport(lines: number, limit: number): Refusal {
       'Export a part of the derivation, or fewer levels of it.',
   );
 }
+
+export function tooDeep(here: Span): Refusal {
+  return new Refusal(
+    `The code here is nested more than ${spelt(LIMITS.nesting)} deep, which is the limit.`,
+    here,
+  );
+}

@@ -1,11 +1,12 @@
 // Drives Nearley over a file's tokens, and gives each production its span.
 import nearley from 'nearley';
-import { LIMITS, Refusal, spelt } from '../kernel/limits.ts';
+import { LIMITS, tooDeep } from '../kernel/limits.ts';
 import type { Span } from '../kernel/span.ts';
 import type { Action } from './actions.ts';
 import type { Column } from './expected.ts';
 import type { Token } from './lexicon.ts';
 import { Lookahead, type Prospect } from './lookahead.ts';
+import type { Reading } from './reading.ts';
 import { END, spanAcross } from './tokens.ts';
 
 /** A grammar.ne, as the build compiles it. Its first nonterminal ends in `%end`. */
@@ -17,9 +18,6 @@ export interface Grammar {
     readonly postprocess?: Action;
   }[];
 }
-
-/** The token of that index. There is none past the end, or from a lexical fault on. */
-export type Tokens = (index: number) => Token | undefined;
 
 class Stuck extends Error {}
 
@@ -38,7 +36,7 @@ export class Chart {
   /** Before the token at `unforeseen`, it predicts all that could stand there. */
   constructor(
     { ParserRules, ParserStart }: Grammar,
-    private readonly tokens: Tokens,
+    private readonly reading: Reading,
     private readonly origin: Span,
     private readonly unforeseen = -1,
   ) {
@@ -85,22 +83,16 @@ export class Chart {
   }
 
   private take(): Token | undefined {
-    const token = this.tokens(this.taken);
+    const token = this.reading.at(this.taken);
     if (!token) return undefined;
-    if (this.depthHere() > LIMITS.nesting) {
-      const limit = spelt(LIMITS.nesting);
-      throw new Refusal(
-        `The code here is nested more than ${limit} deep, which is the limit.`,
-        token,
-      );
-    }
-    this.taken++;
+    if (this.depthHere() > LIMITS.nesting) throw tooDeep(token);
+    this.reading.taken(this.taken++);
     this.foresee();
     return token;
   }
 
   private foresee(): void {
-    const token = this.taken === this.unforeseen ? undefined : this.tokens(this.taken);
+    const token = this.taken === this.unforeseen ? undefined : this.reading.at(this.taken);
     this.prospect = token && this.lookahead.before(token);
     this.grammar.byName = this.prospect?.rules ?? this.everyRule;
   }
@@ -118,10 +110,10 @@ export class Chart {
   /** From a token to the latest one. An empty production stands just after the latest. */
   private spanFrom(from: number): Span {
     const end =
-      this.taken > 0 && this.tokens(this.taken - 1)?.type === END ? this.taken - 1 : this.taken;
-    const last = end > 0 ? this.tokens(end - 1) : undefined;
+      this.taken > 0 && this.reading.at(this.taken - 1)?.type === END ? this.taken - 1 : this.taken;
+    const last = end > 0 ? this.reading.at(end - 1) : undefined;
     if (!last) return this.origin;
-    const first = from < end ? this.tokens(from) : undefined;
+    const first = from < end ? this.reading.at(from) : undefined;
     if (!first) return { file: last.file, start: last.end, end: last.end };
     const span = spanAcross(first, last);
     return { file: span.file, start: span.start, end: span.end, order: from };

@@ -1,10 +1,10 @@
 // Text to a term, or to a syntax error in a student's words.
-import { MemoryGauge } from '../kernel/memory.ts';
 import { positionAt, positionOf, type SourceFile } from '../kernel/span.ts';
 import type { Term } from '../kernel/term.ts';
-import { Chart, type Grammar, type Tokens } from './chart.ts';
+import { Chart, type Grammar } from './chart.ts';
 import { complaint, expectedIn, type Phrases } from './expected.ts';
 import { SyntaxFault, type Lexicon, type Token } from './lexicon.ts';
+import { Reading } from './reading.ts';
 import { END, tokensOf, type Includes } from './tokens.ts';
 
 /** Where a parse got stuck. */
@@ -26,8 +26,6 @@ export interface ConcreteSyntax {
   readonly adjust?: (tokens: Iterable<Token>) => Iterable<Token>;
 }
 
-const TOKENS_PER_REPORT = 2048;
-
 /** Every parse of the file: one, unless the grammar is ambiguous. Throws a `SyntaxFault`. */
 export function parseAll(
   syntax: ConcreteSyntax,
@@ -37,37 +35,22 @@ export function parseAll(
 ): Term[] {
   const plain = tokensOf(file, syntax.lexicon, includes);
   const source = (syntax.adjust?.(plain) ?? plain)[Symbol.iterator]();
-  const memory = new MemoryGauge();
-  const read: Token[] = [];
-  // The chart looks a token ahead, but a fault there must wait its turn.
-  let fault: Error | undefined;
-  const tokens: Tokens = (index) => {
-    if (index < read.length || fault) return read[index];
-    try {
-      const next = source.next();
-      if (next.done) return undefined;
-      read.push(next.value);
-    } catch (error) {
-      fault = error as Error;
-    }
-    const token = read[index];
-    if (token && read.length % TOKENS_PER_REPORT === 0) {
-      memory.check();
-      if (token.file === file) onProgress?.(token.start / file.text.length);
-    }
-    return token;
-  };
+  let reached = 0;
+  const reading = new Reading(source, (latest) => {
+    if (latest.file === file && latest.start > reached)
+      onProgress?.((reached = latest.start) / file.text.length);
+  });
   const origin = { file, start: 0, end: 0 };
-  const chart = new Chart(syntax.grammar, tokens, origin);
+  const chart = new Chart(syntax.grammar, reading, origin);
   const results = chart.fill();
-  if (results && fault) throw fault;
+  if (results && reading.fault) throw reading.fault;
   if (results) return results as Term[];
 
   // Looking ahead has left out all that could have stood there, so a second run puts it in.
   const stuckAt = chart.taken - 1;
-  const again = new Chart(syntax.grammar, tokens, origin, stuckAt);
+  const again = new Chart(syntax.grammar, reading, origin, stuckAt);
   again.fill();
-  const [found, before] = [read[stuckAt], read.slice(0, stuckAt)];
+  const [found, before] = [reading.at(stuckAt), reading.tokens.slice(0, stuckAt)];
   if (!found) throw new Error('only a token can get a parse stuck');
   const expected = expectedIn(again.column, syntax.phrases);
   const impasse = { found, before, expected };
