@@ -56,7 +56,7 @@ export const languages: readonly LanguageInfo[] = abouts.map(({ id, name, extens
  * only a wrong call, with a `UsageError`.
  */
 export async function check(program: Program): Promise<Report> {
-  return hintedReport(...(await analysed(program)));
+  return hintedReport(...(await analysed(program, true)));
 }
 
 /** The derivation, or a part of it, as data. That of an ill-typed program shows its failures. */
@@ -94,12 +94,13 @@ async function setupOf({ language, options = {}, rules }: RuleChoice): Promise<S
   return withOptions(await setUp(language, file), options);
 }
 
-async function analysed(program: Program): Promise<[Job, Analysis]> {
+async function analysed(program: Program, verdictOnly = false): Promise<[Job, Analysis]> {
   const { source, name, includes = {} } = program;
   const setup = await setupOf(program);
   const others = Object.entries(includes).map(([name, text]) => fileOf(name, text));
   const job: Job = {
     ...setup,
+    verdictOnly,
     file: fileOf(name ?? `program${setup.language.about.extension}`, source),
     includes: (wanted) => others.find((file) => file.name === wanted),
   };

@@ -19,7 +19,8 @@ export async function check(names: readonly string[], flags: Flags, host: Host):
     let lines: string[];
     try {
       if (!setup) throw noLanguage(name);
-      const [job, analysis] = analyseFile(name, setup);
+      // The timings are those of recording the whole derivation.
+      const [job, analysis] = analyseFile(name, setup, !flags.timings);
       const timings = flags.timings ? rounded(analysis.timings) : undefined;
       lines = isJson
         ? [JSON.stringify({ ...(await hintedReport(job, analysis)), timings })]

@@ -48,7 +48,7 @@ export async function setupFor(name: string, flags: Flags): Promise<Setup> {
 }
 
 /** A file that is too large, or is not text, gets a verdict like any other. */
-export function analyseFile(name: string, setup: Setup): [Job, Analysis] {
+export function analyseFile(name: string, setup: Setup, verdictOnly = false): [Job, Analysis] {
   let file: SourceFile = { name, text: '' };
   try {
     file = readSource(name);
@@ -61,6 +61,6 @@ export function analyseFile(name: string, setup: Setup): [Job, Analysis] {
       { verdict: 'refused', message: error.message, span, timings },
     ];
   }
-  const job = { ...setup, file, includes: includesOnDisk(file) };
+  const job = { ...setup, file, includes: includesOnDisk(file), verdictOnly };
   return [job, analyse(job)];
 }

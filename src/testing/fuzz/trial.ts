@@ -60,7 +60,16 @@ export function includesAmong(files: readonly SourceFile[]): Includes {
 /** Gives the verdict. `choice` picks the format of the export. */
 export async function asCommand(job: Job, choice: number): Promise<string> {
   const analysis = analyse(job);
-  const { verdict, errors } = await hintedReport(job, analysis);
+  const report = await hintedReport(job, analysis);
+  const { verdict, errors } = report;
+  if (analysis.derivation) {
+    const brief = { ...job, verdictOnly: true };
+    assert.deepEqual(
+      await hintedReport(brief, analyse(brief)),
+      report,
+      '`check` and `derive` agree.',
+    );
+  }
   assert.equal(errors.length === 0, verdict === 'ok', 'Just the rejected programs have errors.');
   for (const { line, column, message } of errors) {
     assert(line >= 1 && column >= 1 && message !== '', 'An error has a place and a message.');
