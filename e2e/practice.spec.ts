@@ -62,8 +62,7 @@ test('OAT Core by keyboard alone, with a mistake and hints on the way', async ({
   await answering(page, () => types('typ_prog'));
   await types('typ_assn');
   await expect(feedback(page)).toContainText('typ_assn does not fit. Its conclusion has x = exp;');
-  for (const text of ['sdecl', 'typ_decl', 'const', 'int', ''])
-    await answering(page, () => types(text));
+  for (const text of ['sdecl', 'typ_decl', 'const', '']) await answering(page, () => types(text));
 
   await keyboard.press('Escape');
   await expect(selected(page)).toBeFocused();
@@ -75,7 +74,7 @@ test('OAT Core by keyboard alone, with a mistake and hints on the way', async ({
   await keyboard.press('ArrowDown');
   await answering(page, () => keyboard.press('Enter'));
   await types('string');
-  await expect(feedback(page)).toContainText('does not hold with string');
+  await expect(feedback(page)).toContainText('x : string ∈ L1 does not hold');
   await expect(status(page)).not.toContainText('✓');
   await types('int');
   await expect(status(page)).toContainText('✓ Derived');
@@ -135,7 +134,7 @@ test('ill-typed Deca, where nothing gives the answer away', async ({ page }) => 
 
   await makes(page, 'program');
   await button(page, 'Cannot hold').click();
-  await expect(feedback(page)).toContainText('This is not a premise that cannot hold');
+  await expect(feedback(page)).toContainText('the derivation does not stop here');
   await makes(page, '1.1', '2.1', '3.1', '3.4', '3.18', '3.25', '3.29');
   const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
   expect(violations).toEqual([]);
@@ -148,8 +147,8 @@ test('ill-typed Deca, where nothing gives the answer away', async ({ page }) => 
 test('an exercise and an attempt travel as links, and an attempt is verified again', async ({
   page,
 }) => {
-  await practise(page, 'a.oatc', 'return 1;');
-  await makes(page, 'typ_prog', 'typ_retT', 'typ_const', ['int']);
+  await practise(page, 'a.oatc', 'return 1 + 2;');
+  await makes(page, 'typ_prog', 'typ_retT', 'typ_bop', 'typ_const', 'typ_const', ['int']);
   await button(page, 'Share').click();
   const link = page.getByRole('textbox', { name: 'Link', exact: true });
   const exercise = await link.inputValue();

@@ -18,7 +18,7 @@ const MOST_READINGS = 8;
  * and only the step can tell which is meant.
  */
 export function readAnswer(printer: Printer, { sort, many }: Metavariable, text: string): Term[] {
-  const words = tokenise(text).map((token) => token.text);
+  const words = wordsOf(text);
   if (words.length > MOST_TOKENS) return [];
   const reader = new Reader(printer, words);
   const readings = many
@@ -44,6 +44,16 @@ export function formsOf({ syntax }: Printer['system'], { labels }: Sort): Form[]
       made.some((each) => labels.includes(each) && (!call || each === ENVIRONMENT_LABEL))
     );
   });
+}
+
+/** In an answer nothing hangs on these differences, and the second of each is easier to type. */
+const ALIKE = new Map([
+  ['·', '.'],
+  ['↦', '→'],
+]);
+
+function wordsOf(text: string): string[] {
+  return tokenise(text).map((token) => ALIKE.get(token.text) ?? token.text);
 }
 
 function namesIn(pattern: Pattern): number {
@@ -144,7 +154,7 @@ class Reader {
 
   private form({ label, parts, slots, call }: Form, from: number, to: number): Pattern[] {
     const symbols = parts.flatMap((part): (string | number)[] =>
-      typeof part === 'number' ? [part] : tokenise(part).map(({ text }) => text),
+      typeof part === 'number' ? [part] : wordsOf(part),
     );
     let partial: { at: number; args: Pattern[] }[] = [{ at: from, args: [] }];
     symbols.forEach((symbol, index) => {

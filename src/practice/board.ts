@@ -201,7 +201,7 @@ export class Board {
   /** The selection's own rule, or until it has one, the rule that asks for it. */
   private card(): Scene['card'] {
     const { selected } = this.looking;
-    const step = selected.rule ? selected : selected.step;
+    const step = selected.rule && selected.fit !== 'differs' ? selected : selected.step;
     const rule = step?.rule;
     const index = step === selected ? -1 : premiseIndexOf(selected);
     const hasFailed = selected === this.attempt.refuted && index >= 0;
@@ -217,7 +217,7 @@ export class Board {
       // The tree marks the metavariables of a rule only while its own line or a condition is selected.
       ...coloursOf(
         this.attempt.printer,
-        selected.kind === 'judgement' ? selected.rule : rule,
+        selected.kind === 'judgement' && step !== selected ? undefined : rule,
         step ?? selected,
       ),
     };

@@ -3,7 +3,7 @@ import type { Derivation } from '../kernel/derivation.ts';
 import { SEQUENCE_LABEL } from '../kernel/term.ts';
 import type { LinkedRule, TypeSystem } from '../kernel/system.ts';
 import type { Chore } from '../view/exercise.ts';
-import { fitOf, type Condition, type Goal } from './line.ts';
+import { fitOf, Goal, type Condition } from './line.ts';
 import type { Models } from './model.ts';
 import { openSlots } from './schema.ts';
 import { boundAt, isContext, isWritable, type Task } from './task.ts';
@@ -55,7 +55,7 @@ function choreOfOutputs(
   if (walksList(system, rule)) return 'lists';
   const [premise, ...others] = line.premises;
   const copies =
-    premise?.isWritten &&
+    (premise?.isWritten || (premise instanceof Goal && premise.isFilledIn)) &&
     others.length === 0 &&
     patterns.every(({ source }) => source.kind === 'variable');
   return copies || line.isFilledIn || (line.isWritten && !premise) ? 'leaves' : undefined;

@@ -3,6 +3,8 @@ import { hasFailure } from '../checker/nodes.ts';
 import { ANY, declared } from '../kernel/syntax.ts';
 import { compound, UNKNOWN, type Term } from '../kernel/term.ts';
 import type { Play } from '../view/exercise.ts';
+import { contextsIn } from '../view/legend.ts';
+import { aloud } from '../view/spoken.ts';
 import { piecesText, symbol, type Text } from '../view/text.ts';
 import { formsOf } from './answers.ts';
 import type { Attempt } from './attempt.ts';
@@ -66,7 +68,9 @@ function whereToLook({ printer }: Attempt, task: Task): Text {
     case 'outputs':
       return say`Read the end of the conclusion of ${task.rule.name}, and find where else its metavariables stand.`;
     case 'condition':
-      return say`No rule derives a side condition. Work it out: the legend below the tree says what each context holds.`;
+      return contextsIn([lineText(printer, task.line)]).size > 0
+        ? say`No rule derives a side condition. Point at the name of its context to see all that it binds.`
+        : say`No rule derives a side condition. All that decides it is on the line itself.`;
     case 'side':
       return say`One side is enough. Read both, and see which you could show.`;
     case 'misfit':
@@ -147,7 +151,7 @@ function nextStep(attempt: Attempt, task: Task): [hint: Text, play: Play, step: 
   const answers = task.blanks.map((blank, at) => answerFor(printer, blank, values[at] ?? UNKNOWN));
   if (answers.length === 0)
     return [
-      say`Nothing stands against this condition.`,
+      say`It says that ${aloud(lineText(printer, task.line))}. Is that so?`,
       { do: 'confirm' },
       () => say`${lineText(printer, task.line)} holds.`,
     ];
@@ -190,7 +194,7 @@ function whatToLookFor({ printer }: Attempt, task: Filling): Text {
   if (task.kind === 'condition') {
     const found = task.line.binding?.name;
     return found
-      ? say`Find ${termText(printer, found)} in the context, and write the part that stands for ${symbol(name, 'variable')}. Pointing at a context’s name shows all of it.`
+      ? say`Find ${termText(printer, found)} in the context, and write the part that stands for ${symbol(name, 'variable')}.`
       : say`Only one ${symbol(name, 'variable')} makes this condition true.`;
   }
   const { rule } = task;
@@ -198,7 +202,7 @@ function whatToLookFor({ printer }: Attempt, task: Filling): Text {
   const [slot] = pattern ? slotsIn(pattern.source) : [];
   if (!pattern || slot === undefined)
     return say`${rule.name} always gives the same. Copy it from its conclusion.`;
-  const source = say`${variableText(rule, slot)} gets its value from ${sourceText(rule, slot)}`;
+  const source = say`${rule.name} takes its ${variableText(rule, slot)} from ${sourceText(rule, slot)}`;
   return pattern.source.kind === 'variable'
     ? say`${source}.`
     : say`It is ${patternText(printer, rule, pattern, sort)}, where ${source}.`;

@@ -76,7 +76,7 @@ function questionFor(task: Task): Text {
     case 'side':
       return say`Which side will you show?`;
     case 'misfit':
-      return say`This is not what the rule below needs.`;
+      return say`Can this be the premise that ${task.line.step?.rule?.name ?? ''} needs?`;
   }
 }
 

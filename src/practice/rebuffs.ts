@@ -3,19 +3,27 @@ import { equal, NO, YES } from '../kernel/compare.ts';
 import type { Frame } from '../kernel/pattern.ts';
 import { ANY, declared } from '../kernel/syntax.ts';
 import type { LinkedRule } from '../kernel/system.ts';
-import { compound, UNKNOWN } from '../kernel/term.ts';
+import { compound, UNKNOWN, type Term } from '../kernel/term.ts';
 import type { Printer } from '../view/print.ts';
 import { math, piecesText, symbol, type Text } from '../view/text.ts';
 import { formsOf } from './answers.ts';
 import type { Rebuff } from './attempt.ts';
 import { Alternative, type Goal, type Line } from './line.ts';
-import { slotsIn } from './schema.ts';
+import { forShow, slotsIn, statementOf } from './schema.ts';
 import type { Blank } from './task.ts';
-import { lineText, patternText, say, sourceText, termText, variableText } from './wording.ts';
+import {
+  BUDGET,
+  lineText,
+  patternText,
+  say,
+  sourceText,
+  termText,
+  variableText,
+} from './wording.ts';
 
 /** A mistake counts in the summary. A slip of the keys, or a true remark, does not. */
 export function isMistake({ kind }: Rebuff): boolean {
-  return ['conclusion', 'answer', 'false', 'wrong'].includes(kind);
+  return ['conclusion', 'answer', 'false', 'wrong', 'higher'].includes(kind);
 }
 
 export function rebuffText(printer: Printer, rebuff: Rebuff): Text {
@@ -23,7 +31,7 @@ export function rebuffText(printer: Printer, rebuff: Rebuff): Text {
     case 'out of turn':
       return say`This line takes no such move.`;
     case 'no such rule':
-      return say`The sheet has no rule called ${rebuff.name}.`;
+      return say`No rule for this kind of judgement is called ${rebuff.name}.`;
     case 'conclusion':
       return mismatch(printer, rebuff.goal, rebuff.rule);
     case 'unreadable':
@@ -31,19 +39,21 @@ export function rebuffText(printer: Printer, rebuff: Rebuff): Text {
     case 'answer':
       return wrongAnswer(printer, rebuff);
     case 'false':
-      return say`That does not make ${lineText(printer, rebuff.condition)} true. Look again at what it is about.`;
+      return rebuff.condition.claim?.binds.length
+        ? say`That does not make ${lineText(printer, rebuff.condition)} true.`
+        : say`${lineText(printer, rebuff.condition)} does not hold.`;
+    // Were these two told apart, one press at the root would give the verdict.
     case 'wrong':
-      return say`This is not a premise that cannot hold. Go on with it.`;
+    case 'higher':
+      return say`No, the derivation does not stop here. This line holds, or else the reason lies further up.`;
     case 'early':
       return say`It is too early to tell. What the rule asks here depends on another premise, so work on that first.`;
-    case 'higher':
-      return say`True, but that is not yet the reason. Derive it as far as it goes, and find the premise above it that cannot hold.`;
     case 'astray':
       return astray(rebuff.detour);
   }
 }
 
-export function astray(detour: Line): Text {
+function astray(detour: Line): Text {
   if (detour instanceof Alternative)
     return say`True, but that rules out only this side of the ∨. Clear the step now selected and try the other, or say that neither can hold.`;
   const name = detour.rule?.name ?? '';
@@ -85,27 +95,26 @@ function mismatch(printer: Printer, { question }: Goal, rule: LinkedRule): Text 
 const MOST_FORMS = 8;
 
 function unreadable(printer: Printer, { sort, many }: Blank, text: string): Text {
-  const { system } = printer;
-  const { items } = system.syntax.sorts[sort] ?? {};
-  const single = declared(system.syntax.sorts, items?.sort ?? sort);
-  const named = (name: string): typeof UNKNOWN => ({
-    ...UNKNOWN,
-    name: name.replace(/[,;]?\.\.$/, ',..'),
-  });
-  const forms = formsOf(system, single)
+  const { syntax } = printer.system;
+  const { items } = declared(syntax.sorts, sort);
+  const single = declared(syntax.sorts, items?.sort ?? sort);
+  const isContext = single.style === 'context';
+  const named = (name: string): Term => ({ ...UNKNOWN, name: name.replace(/[,;]?\.\.$/, ',..') });
+  const forms = formsOf(printer.system, single)
+    .filter((form) => !isContext || form.sort === single.name)
     .slice(0, MOST_FORMS)
     .map(({ label, slots }) => printer.form(compound(label, slots.map(named)), Infinity));
-  const takesNames = single.labels.some(
-    (label) => !system.syntax.forms[label] && !label.startsWith('<'),
+  const takesNames = single.labels.some((label) => !syntax.forms[label] && !label.startsWith('<'));
+  const list = [...forms, ...(takesNames ? [say`a name`] : [])].flatMap((form, index) =>
+    index > 0 ? [math('  |  '), ...form] : form,
   );
-  const all = [...forms, ...(takesNames || single.style === 'context' ? [say`a name`] : [])];
-  const list = all.flatMap((form, index) => (index > 0 ? [math('  |  '), ...form] : form));
-  const wish = (many ?? items) ? 'a list with commas, or ε, in which each is' : 'one of';
   const start =
     text.trim() === ''
       ? say`The blank is empty.`
       : say`${[{ text: text.slice(0, 40), style: 'code' }]} cannot stand here.`;
-  return say`${start} Write ${wish} ${list}`;
+  if (isContext)
+    return say`${start} Write a context’s name, as the tree has it, or put this step’s values into one of ${list}`;
+  return say`${start} Write ${(many ?? items) ? 'a list with commas, or ε, in which each is' : 'one of'} ${list}`;
 }
 
 function wrongAnswer(
@@ -115,8 +124,14 @@ function wrongAnswer(
   const written = printer.names.originOf(reading)
     ? say`that context`
     : termText(printer, reading, blank.sort);
-  if (task.kind !== 'outputs')
-    return say`${lineText(printer, task.line)} does not hold with ${written} for ${symbol(blank.name, 'variable')}. Look it up again.`;
+  if (task.kind !== 'outputs') {
+    const { claim, step, frame } = task.line;
+    const tried =
+      claim &&
+      step?.rule &&
+      statementOf(claim, forShow(step.rule, Object.assign([...frame], { [blank.index]: reading })));
+    return say`${tried ? printer.form(tried, BUDGET) : written} does not hold.`;
+  }
   const { rule, line } = task;
   const pattern = rule.conclusion[blank.index];
   const loose: Frame = [];
@@ -129,5 +144,5 @@ function wrongAnswer(
   });
   if (slot === undefined)
     return say`${rule.name} does not give ${written} here. Put this step’s values into ${patternText(printer, rule, pattern, blank.sort)}.`;
-  return say`${rule.name} takes ${variableText(rule, slot)} from ${sourceText(rule, slot)}, and that does not give ${written}.`;
+  return say`${rule.name} takes its ${variableText(rule, slot)} from ${sourceText(rule, slot)}, and ${written} disagrees with that.`;
 }

@@ -30,9 +30,9 @@ describe('a wrong step', () => {
 
   test('names the premise that disagrees, and not the right type', () => {
     const student = at('return 1 + 2;');
-    student.does('typ_prog', 'typ_retT', 'typ_bop', 'typ_const', ['int'], 'typ_const', ['int']);
+    student.does('typ_prog', 'typ_retT', 'typ_bop', 'typ_const', 'typ_const');
     expect(student.does(['string'])).toBe(
-      'typ_bop takes t from its first premise, ⊢ bop : (t₁, t₂) → t, and that does not give string.',
+      'typ_bop takes its t from its first premise, ⊢ bop : (t₁, t₂) → t, and string disagrees with that.',
     );
     expect(student.outcome()).toBeUndefined();
     student.does(['int']);
@@ -44,8 +44,8 @@ describe('a wrong step', () => {
   });
 
   test('is no mistake if it cannot be read, and the message lists the forms', () => {
-    const student = at('return 1;');
-    expect(student.does('typ_prog', 'typ_retT', 'typ_const', ['Int'])).toBe(
+    const student = at('return 1 + 2;').reaches('⊢ 2 : ?');
+    expect(student.does('typ_const', ['Int'])).toBe(
       'Int cannot stand here. Write one of int  |  string',
     );
     expect(student.tutor.sitting().exercise.mistakes).toBe(0);
@@ -60,12 +60,12 @@ describe('a wrong step', () => {
 });
 
 describe('saying that a premise cannot hold', () => {
-  test('is refused where it holds, and sent higher where the reason is further up', () => {
+  test('is refused alike where it holds and where the reason is further up', () => {
     const student = at('int x = 1; x = y;');
-    expect(student.does('typ_prog', REFUTE)).toMatch(/^This is not a premise that cannot hold/);
+    expect(student.does('typ_prog', REFUTE)).toMatch(/^No, the derivation does not stop here/);
     student.does('typ_sdecl', 'typ_decl');
     expect(student.selects('⊢ x = y;').does(REFUTE)).toMatch(
-      /^True, but that is not yet the reason/,
+      /^No, the derivation does not stop here/,
     );
     student.does('typ_assn', ['int'], 'typ_var');
     expect(student.does(REFUTE)).toMatch(/^Right\. y is not declared here/);
@@ -75,9 +75,7 @@ describe('saying that a premise cannot hold', () => {
   test('is accepted before or after deriving the wrong type', () => {
     const [early, late] = [at('return "s";'), at('return "s";')];
     expect(early.does('typ_prog', 'typ_retT', REFUTE)).toMatch(/^Right/);
-    expect(late.does('typ_prog', 'typ_retT', 'typ_const', ['string'])).toMatch(
-      /not what typ_retT needs/,
-    );
+    expect(late.does('typ_prog', 'typ_retT', 'typ_const')).toMatch(/with what typ_retT needs/);
     expect(late.outcome()).toBeUndefined();
     expect(late.does(REFUTE)).toBe('Right. The program must return int, but "s" has type string.');
   });
@@ -100,7 +98,7 @@ describe('saying that a premise cannot hold', () => {
   test('does not blame an ill-typed program for the student’s own choice', () => {
     const student = at('bool b = 1 == 2; int c = true;', oat).reaches('⊢ == :');
     expect(student.does('BINTYP_EQ', ['bool'])).toBe('The rule allows that.');
-    student.selects('1 <: bool').does('EXPSUB_INTRO', 'EXP_CONST', ['int']);
+    student.selects('1 <: bool').does('EXPSUB_INTRO', 'EXP_CONST');
     expect(student.does(REFUTE)).toMatch(/this use of BINTYP_EQ leads nowhere/);
     expect(student.finishes()).toBe('refuted');
   });
@@ -163,11 +161,10 @@ test('bookkeeping is the student’s on request, in ASCII too', () => {
     'typ_sdecl',
     'typ_decl',
     'typ_const',
-    ['int'],
     CONFIRM,
   );
   expect(student.does(['\\cdot, x:string'])).toMatch(/does not give that context/);
-  student.does(['\\cdot, x:int'], ['L1'], 'typ_sdecl', 'typ_decl', 'typ_const', ['int'], CONFIRM);
+  student.does(['., x:int'], ['L1'], 'typ_sdecl', 'typ_decl', 'typ_const', CONFIRM);
   expect(student.does(['L₁, y : int'])).toBe('Right.');
 });
 
@@ -185,8 +182,10 @@ test('undo takes back one move, or a clearing', () => {
 });
 
 describe('an attempt from a link', () => {
-  const { analysis } = derived('return 1;');
-  const student = sitting(analysis, 'typ_prog', 'typ_retT', 'typ_const', ['int']);
+  const { analysis } = derived('return 1 + 2;');
+  const student = sitting(analysis, 'typ_prog', 'typ_retT', 'typ_bop', 'typ_const', 'typ_const', [
+    'int',
+  ]);
   const json = JSON.stringify(student.tutor.sitting().exercise);
   const opened = (text: string) =>
     new Tutor(analysis, analysis.derivation, exerciseIn(JSON.parse(text))!).sitting();

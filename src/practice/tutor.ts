@@ -179,8 +179,9 @@ export class Tutor {
     }
     this.record([...this.moves, move]);
     this.latest = selected;
-    this.feedback = move.do === 'by hand' ? undefined : praiseFor(attempt, selected, move, asked);
     this.advance(lineAt(attempt.root, pathOf(selected)) ?? attempt.root);
+    this.feedback =
+      move.do === 'by hand' ? undefined : praiseFor(attempt, this.selected, move, asked);
     return true;
   }
 
@@ -208,7 +209,8 @@ export class Tutor {
       this.hintStage = 0;
       return;
     }
-    if (!attempt.refuted) this.feedback = { tone: 'hint', text: step() };
+    const reason = attempt.refuted ? say` ${reasonFor(attempt, attempt.refuted)}` : [];
+    this.feedback = { tone: 'hint', text: [...step(), ...reason] };
   }
 
   private record(moves: readonly Move[]): void {
@@ -251,12 +253,13 @@ function isAtOrAbove(move: Move, path: string): boolean {
   return 'at' in move && (path === '' || move.at === path || move.at.startsWith(`${path}/`));
 }
 
+/** `line` is where the move has led. */
 function praiseFor(attempt: Attempt, line: Line, play: Play, asked?: Task['kind']): Feedback {
   if (attempt.refuted) return { tone: 'right', text: say`Right. ${reasonFor(attempt, line)}` };
   if (line.fit === 'differs')
     return {
       tone: 'remark',
-      text: say`That is right, but it is not what ${line.step?.rule?.name ?? ''} needs.`,
+      text: say`That step is right. Now compare what comes out with what ${line.step?.rule?.name ?? ''} needs.`,
     };
   if (play.do === 'apply')
     return { tone: 'right', text: say`The conclusion of ${play.rule} fits.` };

@@ -11,7 +11,7 @@ import { boundBy, forShow } from './schema.ts';
 import type { Blank } from './task.ts';
 
 /** Characters of code in a sentence. */
-const BUDGET = 28;
+export const BUDGET = 28;
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth'];
 
 /** A sentence with formulas in it. */

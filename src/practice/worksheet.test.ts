@@ -13,7 +13,7 @@ test('a worksheet has blanks where its solution has rules and types', async () =
   expect(await sheet(subject, 'solution')).toMatch(/"s" : string[^]*typ_ecall/);
   const blank = await sheet(subject, 'worksheet');
   expect(blank).toContain('⊢ "s" : ______');
-  expect(blank).toContain('length_of_string : ______ ∈ G₀');
+  expect(blank).toContain('length_of_string : (_______) → _______ ∈ G₀');
   expect(blank).not.toContain('typ_');
 });
 

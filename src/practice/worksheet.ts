@@ -1,22 +1,25 @@
 // An exercise on paper: the checker's derivation with blanks for its rules and types, or filled in.
-import { nodesOf, type Derivation } from '../kernel/derivation.ts';
+import type { Derivation } from '../kernel/derivation.ts';
+import type { Pattern } from '../kernel/rule.ts';
 import type { Syntax } from '../kernel/syntax.ts';
-import { atom, compound, itemsOf, sequence, type Term } from '../kernel/term.ts';
+import type { LinkedRule } from '../kernel/system.ts';
+import { atom, compound, UNKNOWN, type Term } from '../kernel/term.ts';
 import { branchOf } from '../view/shape.ts';
 import type { ViewState } from '../view/state.ts';
 import { Subject } from '../view/subject.ts';
 import type { NodeId } from '../view/tree.ts';
+import { slotsIn } from './schema.ts';
 
 export type Handout = 'worksheet' | 'solution';
 
 /** Room to write a short type, or a rule's name, by hand. */
-const BLANK = atom('<blank>', '______');
-const BLANK_NAME = '_________';
+const BLANK = atom('<blank>', '_______');
+const BLANK_NAME = '______________';
 
 export function handoutOf(subject: Subject, goal: NodeId, handout: Handout): [Subject, ViewState] {
   if (handout === 'solution') return [subject, viewBelow(subject, goal)];
-  const { analysis, tree, printer } = subject;
-  const derivation = blanked(analysis.system.syntax, tree.node(goal));
+  const { analysis, printer } = subject;
+  const derivation = blanked(subject, goal);
   // With the same printer, the contexts have the names that they have in the solution.
   const blank = new Subject({ ...analysis, derivation, errors: [] }, printer);
   return [blank, viewBelow(blank, 0)];
@@ -30,51 +33,74 @@ function viewBelow(subject: Subject, focus: NodeId): ViewState {
 }
 
 /** Every line looks as if it held, so that an ill-typed program's sheet is like any other. */
-function blanked(syntax: Syntax, root: Derivation): Derivation {
-  const made = new Map<Derivation, Derivation>();
-  const [model] = [...nodesOf(root)].flatMap(({ rule }) => rule ?? []);
-  for (const node of [...nodesOf(root)].reverse()) {
-    const rule = node.kind === 'judgement' ? (node.rule ?? model) : undefined;
-    made.set(node, {
+function blanked({ tree, analysis: { system } }: Subject, goal: NodeId): Derivation {
+  const made = new Map<NodeId, Derivation>();
+  for (let id = goal + tree.size(goal) - 1; id >= goal; id--) {
+    const node = tree.node(id);
+    const asker = id === goal ? undefined : tree.node(tree.asker(id) ?? id);
+    const rule = node.kind === 'judgement' ? (node.rule ?? system.rules[0]) : undefined;
+    made.set(id, {
       ...node,
-      statement: compound(node.statement.label, argsOf(syntax, node, node === root)),
+      statement: compound(node.statement.label, argsOf(system.syntax, node, asker)),
       status: 'ok',
       fit: 'fits',
       claim: undefined,
       detail: node.detail?.denied ? { denied: true } : undefined,
       rule: rule && { ...rule, name: BLANK_NAME, title: undefined },
-      premises: node.premises.flatMap((premise) => made.get(premise) ?? []),
+      premises: tree.premises(id).flatMap((premise) => made.get(premise) ?? []),
     });
   }
-  return made.get(root) ?? root;
+  return made.get(goal) ?? tree.root;
 }
 
-function argsOf(syntax: Syntax, { statement, kind }: Derivation, isGoal: boolean): Term[] {
-  const { label, args } = statement;
-  const judgement = syntax.judgements[label];
-  const slots = syntax.forms[label]?.slots ?? [];
-  return args.map((arg, index) => {
-    if (arg.kind === 'unknown') return BLANK;
-    if (judgement && !judgement.outputs.includes(index) && (isGoal || !judgement.auxiliary))
-      return arg;
-    const style = syntax.sorts[slots[index] ?? '']?.style;
-    if (style === 'context' || style === 'code') return arg;
-    return style === 'type' || kind === 'judgement' ? BLANK : withoutTypes(syntax, arg);
+function argsOf(syntax: Syntax, node: Derivation, asker: Derivation | undefined): Term[] {
+  const { statement, claim } = node;
+  const judgement = syntax.judgements[statement.label];
+  const slots = syntax.forms[statement.label]?.slots ?? [];
+  if (claim?.kind === 'condition' && asker?.rule) {
+    const shown = withBlanks(syntax, asker.rule, claim.statement.source, statement);
+    return shown.kind === 'compound' ? [...shown.args] : [];
+  }
+  return statement.args.map((arg, index) => {
+    if (node.kind === 'either' && arg.kind === 'compound')
+      return compound(
+        arg.label,
+        argsOf(syntax, { ...node, kind: 'judgement', statement: arg }, asker),
+      );
+    const isAsked =
+      judgement && (judgement.outputs.includes(index) || (judgement.auxiliary && asker));
+    const isBlank = isAsked
+      ? isWorkedOut(syntax, slots[index])
+      : arg.kind === 'unknown' && !arg.name;
+    return isBlank || (isAsked && arg.kind === 'unknown') ? BLANK : arg;
   });
 }
 
-/** Types are a few levels deep, and program text is left alone, so this may recurse. */
-function withoutTypes(syntax: Syntax, term: Term): Term {
-  if (term.kind === 'unknown') return BLANK;
-  if (term.kind === 'sequence')
-    return sequence(itemsOf(term).map((item) => withoutTypes(syntax, item)));
-  if (term.kind !== 'compound') return term;
-  const { style, slots = [] } = syntax.forms[term.label] ?? {};
-  if (style === 'type') return BLANK;
-  if (style === 'code' || (style === 'context' && !syntax.forms[term.label]?.call)) return term;
-  const isType = (index: number): boolean => syntax.sorts[slots[index] ?? '']?.style === 'type';
-  return compound(
-    term.label,
-    term.args.map((arg, index) => (isType(index) ? BLANK : withoutTypes(syntax, arg))),
-  );
+/** Contexts and program text are given. */
+function isWorkedOut({ sorts }: Syntax, sort = ''): boolean {
+  return sorts[sort]?.style === 'type' || sorts[sort]?.style === 'math';
+}
+
+/** A side condition keeps the rule's own words, and has a blank for each type that comes into it. */
+function withBlanks(syntax: Syntax, rule: LinkedRule, pattern: Pattern, term: Term): Term {
+  if (pattern.kind === 'variable' || pattern.kind === 'map') {
+    const slot = pattern.kind === 'map' ? pattern.over[0]?.whole : pattern.slot;
+    const { name, sort } = rule.variables[slot ?? -1] ?? {};
+    if (name === '_') return { ...UNKNOWN, name };
+    // A name where the program has it is no answer, even as a class.
+    const isInGoal =
+      term.kind === 'atom' &&
+      rule.conclusion.some(
+        ({ source }, index) =>
+          index === syntax.judgements[rule.judgement]?.subject &&
+          slotsIn(source).includes(slot ?? -1),
+      );
+    return term.kind === 'unknown' || (isWorkedOut(syntax, sort) && !isInGoal) ? BLANK : term;
+  }
+  if (term.kind !== 'compound' || !('args' in pattern)) return term;
+  const args = term.args.map((arg, index) => {
+    const part = pattern.args[index];
+    return part ? withBlanks(syntax, rule, part, arg) : arg;
+  });
+  return compound(term.label, args);
 }

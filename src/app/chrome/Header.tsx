@@ -96,8 +96,11 @@ export function Views<Target>({
 }
 
 /** The language and its options, where there are no menus to show them. */
-export function settingOf({ language, options }: Shared): string {
-  const settings = Object.entries(options).map(([name, value]) => `${name} = ${value}`);
+export function settingOf({ language, options }: Shared, offered: readonly Option[] = []): string {
+  const defaults = Object.fromEntries(offered.map(({ name, values }) => [name, values[0] ?? '']));
+  const settings = Object.entries({ ...defaults, ...options }).map(
+    ([name, value]) => `${name} = ${value}`,
+  );
   return [languageNamed(language)?.name, ...settings].join(', ');
 }
 
@@ -106,15 +109,21 @@ export function EmbeddedHeader({
   view,
   controls,
 }: Pick<Props, 'view' | 'controls'> & { shared: Shared }): ReactNode {
-  const address = useMemo(() => addressOf({ ...shared, embed: undefined }), [shared]);
   return (
     <header className="bar">
       <h1>{settingOf(shared)}</h1>
       <Views view={view} commands={VIEWING} controls={controls} />
-      <a href={address} target="_blank" rel="noopener">
-        Open in Vdash
-      </a>
+      <FullPage shared={shared} />
     </header>
+  );
+}
+
+export function FullPage({ shared }: { shared: Shared }): ReactNode {
+  const address = useMemo(() => addressOf({ ...shared, embed: undefined }), [shared]);
+  return (
+    <a href={address} target="_blank" rel="noopener">
+      Open in Vdash
+    </a>
   );
 }
 

@@ -1,6 +1,5 @@
 // The page while a student builds a derivation. Nothing on it comes from the checker's own.
 import { useCallback, useMemo, useRef, useState, type CSSProperties, type ReactNode } from 'react';
-import { languageNamed } from '../../languages/index.ts';
 import type { Entry } from '../../view/entries.ts';
 import type { Shared } from '../../view/link.ts';
 import { DropZone } from '../chrome/DropZone.tsx';
@@ -13,6 +12,7 @@ import type { PageProps } from '../page.ts';
 import { EditedNotice } from '../rules/EditedNotice.tsx';
 import { Colours } from '../Runs.tsx';
 import { useAddress } from '../share/address.ts';
+import { isBundled } from '../work/bundled.ts';
 import { AROUND, MOVES, type PracticeControls } from './commands.ts';
 import { MovePanel, type MoveHandle } from './MovePanel.tsx';
 import { PracticeDialogs } from './PracticeDialogs.tsx';
@@ -78,22 +78,24 @@ export function PracticePage({
   useKeys([MOVES, AROUND], controls);
   const toTree = useCallback(() => pane.current?.focus(), []);
 
-  // An example's comments say what to look for. A lecturer's own may be the instructions.
-  const { examples = [], experiments = [] } = languageNamed(language) ?? {};
-  const isExample = [...examples, ...experiments].some(({ file }) => file === files[0]?.name);
   return (
     <Colours value={scene?.card.colours ?? NO_COLOURS}>
       <DropZone
         onDrop={program.openFiles}
         data-practice={sitting?.summary?.outcome ?? 'open'}
-        data-example={isExample || undefined}
+        data-example={isBundled(workspace) || undefined}
         style={{ '--text-size': display.preferences.textSize } as CSSProperties}
       >
-        <PracticeHeader workspace={workspace} view={view} controls={controls} />
+        <PracticeHeader
+          shared={shared ?? workspace}
+          options={snapshot?.outcome.options}
+          view={view}
+          controls={controls}
+        />
         <EditedNotice workspace={workspace} />
         <Panes
           isFixed={display.isPhone}
-          sizes={{ code: '40%', card: '66%' }}
+          sizes={{ code: '40%', card: '60%' }}
           code={
             <CodePane
               ref={null}

@@ -11,7 +11,7 @@ export function SummaryCard({
 }): ReactNode {
   const { outcome, chosen, filledIn, mistakes, hints, rules, revisit } = summary;
   const figures = [
-    ['Rules that you applied', chosen],
+    ['Rules chosen', chosen],
     ['Filled in for you', filledIn],
     ['Mistakes', mistakes],
     ['Hints', hints],
@@ -27,7 +27,7 @@ export function SummaryCard({
           </div>
         ))}
       </dl>
-      {rules.length > 0 && <p>You used {rules.join(', ')}.</p>}
+      {rules.length > 0 && <p>The rules were {rules.join(', ')}.</p>}
       {revisit.length > 0 && <p>Your mistakes and hints were at {revisit.join(', ')}.</p>}
       <div className="symbols">
         <button type="button" onClick={() => AROUND.leave.run(controls)}>
