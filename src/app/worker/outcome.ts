@@ -27,7 +27,10 @@ export function outcomeOf(
   return {
     verdict: analysis.verdict,
     problems,
-    problemCount: Math.max(problems.length, analysis.derivation ? analysis.errors.length : 0),
+    problemCount: Math.max(
+      problems.length,
+      analysis.derivation ? analysis.errors.length + analysis.unlistedErrors : 0,
+    ),
     applications: analysis.derivation ? countApplications(analysis.derivation) : 0,
     options: system.book.options.filter(({ inferred }) => !inferred),
     alternatives: analysis.derivation ? alternatives(job, analysis) : [],
