@@ -61,9 +61,9 @@ async function costOf(work: Work, times: number): Promise<Cost> {
   const results: unknown[] = [];
   const profiler = new GCProfiler();
   profiler.start();
-  const [heap, started] = [getHeapStatistics().used_heap_size, performance.now()];
+  const [heap, started] = [getHeapStatistics().used_heap_size, process.cpuUsage()];
   while (results.length < times) results.push(await work());
-  const time = performance.now() - started;
+  const { user, system } = process.cpuUsage(started);
   const allocated = profiler
     .stop()
     .statistics.reduce(
@@ -71,7 +71,7 @@ async function costOf(work: Work, times: number): Promise<Cost> {
         sum + beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize,
       getHeapStatistics().used_heap_size - heap,
     );
-  return { time: time / times, memory: allocated / times };
+  return { time: (user + system) / times, memory: allocated / times };
 }
 
 async function ratio(stage: string, size: number, prepare: (job: Job) => Work): Promise<Ratio> {

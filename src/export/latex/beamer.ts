@@ -64,13 +64,14 @@ export function beamerOf(subject: Subject, state: ViewState, standalone: boolean
   const moments = entries.map((entry) => momentsOf(subject, state.flat, entry));
   const { grain, visits, pens } = slidesOf(trees, moments);
   const prefix = `vdash-${fingerprint(entries)}`;
+  const ranks = new Map(content.legend.map(({ name }, rank) => [name, rank]));
   const left: Text[] = [];
   const frames = visits.map(({ tree: index, first, last }) => {
     const [tree, pen, label] = [trees[index], pens[index], `${prefix}-${index}`];
     if (first > 1 || !tree || !pen) return `\\againframe<${first}-${last}|handout:0>{${label}}`;
     const messages = messagesOf(tree, figures, pen);
     const [foot = []] = paginated(
-      [...messages, ...definitionsOf(tree, content, pen)],
+      [...messages, ...definitionsOf(tree, content, ranks, pen)],
       linesIn,
       FOOT_LINES,
     );
@@ -102,8 +103,13 @@ function messagesOf(tree: Tree, figures: readonly PaperFigure[], pen: Pen): Foot
   );
 }
 
-/** Those of the contexts that a tree names. */
-function definitionsOf(tree: Tree, { entries, legend }: Content, pen: Pen): Footnote[] {
+/** Those of the contexts that a tree names. `ranks` gives their places in the legend. */
+function definitionsOf(
+  tree: Tree,
+  { entries, legend }: Content,
+  ranks: ReadonlyMap<string, number>,
+  pen: Pen,
+): Footnote[] {
   const slides = new Map<string, number>();
   for (const figure of tree.figures) {
     const { text = [], goal = text } = entries[figure] ?? {};
@@ -113,10 +119,10 @@ function definitionsOf(tree: Tree, { entries, legend }: Content, pen: Pen): Foot
       slides.set(name, Math.min(slide, slides.get(name) ?? slide));
     }
   }
-  return legend.flatMap(({ name, text }) => {
-    const slide = slides.get(name);
-    return slide === undefined ? [] : { text: inRole(text, undefined), slide };
-  });
+  return [...slides]
+    .map(([name, slide]) => ({ rank: ranks.get(name) ?? 0, slide }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ rank, slide }) => ({ text: inRole(legend[rank]?.text ?? [], undefined), slide }));
 }
 
 function linesIn({ text }: Pick<Footnote, 'text'>): number {
