@@ -1,5 +1,5 @@
 // Chooses the rule for a goal: by its conclusion, then by its guards, and then for good.
-import { MAYBE, NO } from '../kernel/compare.ts';
+import { MAYBE, NO, YES } from '../kernel/compare.ts';
 import type { Derivation, Failure, Rejection } from '../kernel/derivation.ts';
 import { claimsOf } from '../kernel/rule.ts';
 import { compound } from '../kernel/term.ts';
@@ -130,8 +130,9 @@ function* explainGap(
 ): Task<Derivation | undefined> {
   for (const gap of run.system.gaps) {
     if (gap.judgement !== goal.judgement.label) continue;
-    const account = applicationOf(run, run.index.planOf(gap), goal);
-    if (!account || account.undecided) continue;
+    const { frame, truth } = candidate(gap, goal);
+    if (truth !== YES) continue;
+    const account = new Application(run, run.index.planOf(gap), goal, frame);
     yield* account.task(true);
     if (account.failures || account.undecided) {
       for (const premise of account.premises) run.keep(premise);

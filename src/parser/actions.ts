@@ -73,7 +73,7 @@ class Appended implements Sequence {
   readonly from = 0;
   readonly length: number;
   private parts: { front: Sequence; last: Term } | undefined;
-  private items: readonly Term[] = [];
+  private items: readonly Term[] | undefined;
 
   constructor(front: Sequence, last: Term) {
     this.parts = { front, last };
@@ -81,7 +81,7 @@ class Appended implements Sequence {
   }
 
   get array(): readonly Term[] {
-    if (!this.parts) return this.items;
+    if (!this.parts) return this.items ?? [];
     const chunks = [this.parts.last];
     let { front } = this.parts;
     for (; front instanceof Appended && front.parts; front = front.parts.front) {

@@ -19,6 +19,12 @@ export interface Grammar {
   }[];
 }
 
+/** A state's link to the one before it in the same production. */
+interface Linked {
+  readonly isComplete: boolean;
+  left: unknown;
+}
+
 class Stuck extends Error {}
 
 /** One run of Nearley's parser. */
@@ -86,6 +92,7 @@ export class Chart {
     const token = this.reading.at(this.taken);
     if (!token) return undefined;
     if (this.depthHere() > LIMITS.nesting) throw tooDeep(token);
+    this.release();
     this.reading.taken(this.taken++);
     this.foresee();
     return token;
@@ -95,6 +102,12 @@ export class Chart {
     const token = this.taken === this.unforeseen ? undefined : this.reading.at(this.taken);
     this.prospect = token && this.lookahead.before(token);
     this.grammar.byName = this.prospect?.rules ?? this.everyRule;
+  }
+
+  /** A finished state has its value. Through `left` it would keep every state that led to it. */
+  private release(): void {
+    for (const state of this.column.states as readonly Partial<Linked>[])
+      if (state.isComplete) state.left = undefined;
   }
 
   private depthHere(): number {

@@ -6,7 +6,7 @@ const TOKENS_PER_REPORT = 2048;
 /** Inside more brackets than this, it reads on until they close. */
 const DEEP = 1_000;
 
-const BRACKETS = new Map([...'([{)]}'].map((text, index) => [text, index < 3 ? 1 : -1]));
+const BRACKETS = new Map(Object.entries({ '(': 1, '[': 1, '{': 1, ')': -1, ']': -1, '}': -1 }));
 
 /** The tokens of a source by index, read as they are asked for. */
 export class Reading {
