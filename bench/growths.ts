@@ -61,14 +61,14 @@ export const GROWTHS: Readonly<Record<string, Readonly<Record<string, Grow>>>> =
     drei: (size) =>
       `${repeated(size, (i) => `class C${i} { val f: C${i >> 1}; def m(): Int = 1; }`)}\n{}`,
   },
-  // In OAT and Drei no class adds a member, which the rules would compare with all that it inherits.
+  // In OAT and Drei no class has a member, which the rules would check against every ancestor.
   'depth of inheritance': {
     deca: (size) =>
       `class C0 {}\n${repeated(size, (i) => `class C${i + 1} extends C${i} { int f${i}; }`)}\n{ C0 c = new C${size}(); }`,
     oat: (size) =>
       `class C0 { new ()() {} };\n${repeated(size, (i) => `class C${i + 1} <: C${i} { new ()() {} };`)}\nC0 c = new C${size}();`,
     drei: (size) =>
-      `class C0 {}\n${repeated(size, (i) => `class C${i + 1} extends C${i} { def m(): Int = 1; }`)}\n{ var c: C0 = new C${size}(); }`,
+      `class C0 {}\n${repeated(size, (i) => `class C${i + 1} extends C${i} {}`)}\n{ var c: C0 = new C${size}(); }`,
   },
   'terms of a sum': {
     'oat-core': (size) => `int a = 0;\nreturn a${' + a'.repeat(size)};`,

@@ -56,11 +56,12 @@ export function excused(premise: Derivation): Derivation {
   return { ...premise, status: 'blocked', rule: undefined, premises: [], detail: undefined };
 }
 
-/** Without what stands above it, unless a failure does. */
+/** Without its values and what stands above it, unless a failure does. */
 export function pruned(whole: Derivation): Derivation {
-  if (whole.premises.length === 0 || hasFailure(whole)) return whole;
+  if (!whole.rule || hasFailure(whole)) return whole;
   const { kind, statement, status, rule, span, serial } = whole;
-  const detail = { pruned: countApplications(whole) - (rule ? 1 : 0) };
+  const above = countApplications(whole) - 1;
+  const detail = above > 0 ? { pruned: above } : undefined;
   return node({ kind, statement, status, rule, span, serial, detail });
 }
 

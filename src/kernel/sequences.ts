@@ -11,7 +11,16 @@ import { both, NO, YES, type Truth } from './compare.ts';
 import { LIMITS, Refusal, spelt } from './limits.ts';
 import type { Frame } from './pattern.ts';
 import type { Iterated, SequenceItem } from './rule.ts';
-import { itemAt, itemsOf, sequence, slice, UNKNOWN, type Sequence, type Term } from './term.ts';
+import {
+  itemAt,
+  itemsOf,
+  prepended,
+  sequence,
+  slice,
+  UNKNOWN,
+  type Sequence,
+  type Term,
+} from './term.ts';
 
 /** The sequences that a loop runs over, or nothing if one of them is unknown. */
 export function sequencesIn(frame: Frame, over: readonly Iterated[]): Sequence[] | undefined {
@@ -71,20 +80,23 @@ export function concatenation(
   items: readonly SequenceItem[],
   parts: readonly Closures[],
 ): Closures {
+  const isCons = items.length === 2 && !items[0]?.spliced && items[1]?.spliced;
   const builder =
     (pick: (part: Closures) => Build): Build =>
     (frame, trace) => {
+      const values = parts.map((part) => pick(part)(frame, trace));
+      const [first, rest] = values;
+      if (isCons && first && rest?.kind === 'sequence') return prepended(first, rest);
       const chunks: (readonly Term[])[] = [];
-      for (const [index, part] of parts.entries()) {
-        const value = pick(part)(frame, trace);
+      for (const [index, value] of values.entries()) {
         if (!items[index]?.spliced || value.kind === 'compound') chunks.push([value]);
         else if (value.kind === 'sequence') chunks.push(itemsOf(value));
         else return UNKNOWN;
       }
-      if (chunks.reduce((sum, { length }) => sum + length, 0) > LIMITS.items)
-        throw new Refusal(
-          `A rule makes a list of more than ${spelt(LIMITS.items)} items, which is the limit.`,
-        );
+      if (chunks.reduce((sum, { length }) => sum + length, 0) > LIMITS.items) {
+        const limit = spelt(LIMITS.items);
+        throw new Refusal(`A rule makes a list of more than ${limit} items, which is the limit.`);
+      }
       return sequence(([] as Term[]).concat(...chunks));
     };
   const build = builder((part) => part.build);

@@ -1,5 +1,4 @@
-import type { Term } from '../kernel/term.ts';
-import { itemsOf } from '../kernel/term.ts';
+import { itemAt, itemsOf, type Term } from '../kernel/term.ts';
 import type { Printer } from '../view/print.ts';
 
 /**
@@ -12,10 +11,7 @@ export function nameContexts({ names, system }: Printer, term: Term): void {
     if (next.isLeaving) names.nameOf(next.term);
     if (next.isLeaving || names.knownName(next.term) !== undefined) continue;
     const shown = names.originOf(next.term) ?? next.term;
-    if (
-      shown.kind === 'sequence' &&
-      system.syntax.forms[shown.array[0]?.label ?? '']?.style === 'code'
-    )
+    if (shown.kind === 'sequence' && system.syntax.forms[itemAt(shown, 0).label]?.style === 'code')
       continue;
     if (system.syntax.forms[shown.label]?.style === 'code') continue;
     const parts =

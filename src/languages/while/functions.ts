@@ -16,21 +16,21 @@ function namesIn(declarations: Sequence): Atom[] {
 }
 
 /** The rules ask about every tail of a list. The tails share an array, so it is indexed once. */
-const indexes = new WeakMap<readonly Term[], Map<string, number[]>>();
+const indexes = new WeakMap<readonly Term[], { from: number; places: Map<string, number[]> }>();
 
-/** Where the array declares a name, in ascending order. */
-function placesOf(name: Atom, array: readonly Term[]): readonly number[] {
+/** Where the list's array declares a name, in ascending order, from the list's start at least. */
+function placesOf(name: Atom, { array, from }: Sequence): readonly number[] {
   let index = indexes.get(array);
-  if (!index) {
-    indexes.set(array, (index = new Map<string, number[]>()));
-    for (const [place, declaration] of array.entries()) {
-      const text = nameOf(declaration)?.text ?? '';
-      const places = index.get(text) ?? [];
+  if (!index || from < index.from) {
+    indexes.set(array, (index = { from, places: new Map<string, number[]>() }));
+    for (let place = from; place < array.length; place++) {
+      const text = nameOf(array[place])?.text ?? '';
+      const places = index.places.get(text) ?? [];
       places.push(place);
-      index.set(text, places);
+      index.places.set(text, places);
     }
   }
-  return index.get(name.text) ?? [];
+  return index.places.get(name.text) ?? [];
 }
 
 function firstFrom(ascending: readonly number[], least: number): number {
@@ -43,8 +43,9 @@ function firstFrom(ascending: readonly number[], least: number): number {
   return ascending[low] ?? Infinity;
 }
 
-function undeclared(name: Atom, { array, from, length }: Sequence): Outcome {
-  const place = firstFrom(placesOf(name, array), from);
+function undeclared(name: Atom, declarations: Sequence): Outcome {
+  const { array, from, length } = declarations;
+  const place = firstFrom(placesOf(name, declarations), from);
   return place < from + length ? fails([{ culprit: nameOf(array[place]) }]) : holds();
 }
 
