@@ -1,5 +1,7 @@
 // The page on which the checker's derivation is read, stepped through and presented.
 import { useCallback, useMemo, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { languageNamed } from '../languages/index.ts';
+import { isBundled } from '../languages/language.ts';
 import type { Entry } from '../view/entries.ts';
 import type { Shared } from '../view/link.ts';
 import { prose } from '../view/text.ts';
@@ -162,6 +164,11 @@ export function ReadingPage({
         <DropZone
           onDrop={program.openFiles}
           data-mode={mode}
+          data-spoilers={
+            (presenter.isOn &&
+              isBundled(languageNamed(workspace.language), workspace.files[0]?.name)) ||
+            undefined
+          }
           style={{ '--text-size': textSize } as CSSProperties}
         >
           {mode === undefined && (

@@ -1,6 +1,7 @@
 // What is on show, with its folds and its legend, as a document. Each writer loads on demand.
 import type { ViewState } from '../view/state.ts';
 import type { Subject } from '../view/subject.ts';
+import type { Preface } from './preface.ts';
 
 export const DOCUMENT_FORMATS = [
   { id: 'ebproof', title: 'LaTeX (ebproof)', extension: '.tex', mime: 'application/x-tex' },
@@ -16,6 +17,7 @@ export type DocumentFormat = (typeof DOCUMENT_FORMATS)[number]['id'];
 export interface DocumentOptions {
   /** A whole document that compiles as it is, and not a fragment for another. */
   readonly standalone: boolean;
+  readonly preface?: Preface;
 }
 
 /** Rejects with a `Refusal` if too much is on show. */
@@ -23,19 +25,19 @@ export async function exportView(
   subject: Subject,
   state: ViewState,
   format: DocumentFormat,
-  { standalone }: DocumentOptions,
+  options: DocumentOptions,
 ): Promise<string> {
   switch (format) {
     case 'ebproof':
     case 'bussproofs':
-      return (await import('./latex/article.ts')).articleOf(subject, state, format, standalone);
+      return (await import('./latex/article.ts')).articleOf(subject, state, format, options);
     case 'beamer':
-      return (await import('./latex/beamer.ts')).beamerOf(subject, state, standalone);
+      return (await import('./latex/beamer.ts')).beamerOf(subject, state, options);
     case 'typst':
-      return (await import('./typst/typst.ts')).typstOf(subject, state, standalone);
+      return (await import('./typst/typst.ts')).typstOf(subject, state, options);
     case 'svg':
-      return (await import('./svg/svg.ts')).svgOf(subject, state, standalone);
+      return (await import('./svg/svg.ts')).svgOf(subject, state, options);
     case 'text':
-      return (await import('./unicode.ts')).unicodeOf(subject, state);
+      return (await import('./unicode.ts')).unicodeOf(subject, state, options);
   }
 }

@@ -4,6 +4,7 @@ import { DOCUMENT_FORMATS, exportView, type DocumentFormat } from './documents.t
 import { UsageError } from './errors.ts';
 import { checkDepth, lazyListingOf, type LazyListing, type Part } from './listing.ts';
 import { outlineLines } from './outline.ts';
+import { editedNote } from './preface.ts';
 import type { Setup } from './setup.ts';
 import { listRules, sheetLines } from './sheet.ts';
 
@@ -36,7 +37,10 @@ export async function exported(
   if (!analysis.derivation) return [];
   const [subject, state] = (await import('./view.ts')).viewOf(analysis, job.file, options);
   return [
-    await exportView(subject, state, document.id, { standalone: options.standalone ?? false }),
+    await exportView(subject, state, document.id, {
+      standalone: options.standalone ?? false,
+      preface: editedNote(job),
+    }),
   ];
 }
 

@@ -7,8 +7,9 @@ import { wrap, type Metrics } from '../view/measure.ts';
 import type { ViewState } from '../view/state.ts';
 import type { Subject } from '../view/subject.ts';
 import { plain, plainSentence, type Text } from '../view/text.ts';
-import { widthOf } from './columns.ts';
-import { barOf, contentOf, withTexts, type BarStyle } from './content.ts';
+import { filled, widthOf } from './columns.ts';
+import { barOf, cleaned, contentOf, withTexts, type BarStyle } from './content.ts';
+import type { DocumentOptions } from './documents.ts';
 
 const WIDTH = 80;
 const BUDGET = 26;
@@ -22,7 +23,11 @@ const BARS: Readonly<Record<BarStyle, string>> = {
 const NOTE = '┃ ';
 const HANG = '    ';
 
-export function unicodeOf(subject: Subject, state: ViewState): string {
+export function unicodeOf(
+  subject: Subject,
+  state: ViewState,
+  { preface = [] }: DocumentOptions,
+): string {
   const { entries, legend } = contentOf(subject, state, BUDGET);
   const figures = entries.map((entry) => ({
     ...withTexts(entry, (text) => unstyled(plain(text))),
@@ -42,7 +47,11 @@ export function unicodeOf(subject: Subject, state: ViewState): string {
     ),
   );
   const tree = drawn(column(blocks, { ...setting, width }), figures);
-  return `${[...tree, ...(where.length > 0 ? ['', 'where'] : []), ...where].join('\n')}\n`;
+  const opening = preface.flatMap((text) => {
+    const line = plain(cleaned(text));
+    return text[0]?.style === 'prose' ? filled(line.split(' '), ' ', WIDTH) : line;
+  });
+  return `${[...opening, ...(opening.length > 0 ? [''] : []), ...tree, ...(where.length > 0 ? ['', 'where'] : []), ...where].join('\n')}\n`;
 }
 
 /** The style that layout measures as it stands, with no scaling and no added space. */

@@ -26,6 +26,8 @@ export interface Form {
   readonly slots: readonly string[];
   /** For a form that computes: the function, and the arguments to pass to it. */
   readonly call?: { readonly name: string; readonly args: readonly number[] };
+  /** As the rules write it, where derivations print it otherwise. */
+  readonly written?: readonly FormPart[];
   /** How it prints when the arguments that this leaves out print as nothing. */
   readonly brief?: readonly FormPart[];
   /** The source leaves its words out, so inside program text only its arguments print. */

@@ -45,3 +45,9 @@ export interface Language extends ConcreteSyntax {
   /** The values of its inferred options, for a program. */
   readonly infer?: (program: Term) => Settings;
 }
+
+/** The comments of a bundled program say how it ends. Those of any other may be instructions. */
+export function isBundled(about: About | undefined, fileName: string | undefined): boolean {
+  const { examples = [], experiments = [] } = about ?? {};
+  return [...examples, ...experiments].some(({ file }) => file === fileName);
+}

@@ -121,7 +121,9 @@ export class Declarations {
         form = { ...form, call, label: `${sort} ::= ${written}` };
       } else if (/^(shown|brief) /.test(text)) {
         const parts = this.reader.template(shape, { text: text.slice(6), line }, style);
-        form = text.startsWith('shown') ? { ...form, parts } : { ...form, brief: parts };
+        form = text.startsWith('shown')
+          ? { ...form, parts, written: form.written ?? form.parts }
+          : { ...form, brief: parts };
       } else form = text === 'hidden' ? { ...form, hidden: true } : { ...form, label: text };
     }
     // One constant may stand in several sorts, as `-` does among unary and binary operators.

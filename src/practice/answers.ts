@@ -139,7 +139,13 @@ class Reader {
   }
 
   private formsOf(sort: Sort): Form[] {
-    if (!this.forms.has(sort)) this.forms.set(sort, formsOf(this.printer.system, sort));
+    if (!this.forms.has(sort))
+      this.forms.set(
+        sort,
+        formsOf(this.printer.system, sort).flatMap((form) =>
+          form.written ? [form, { ...form, parts: form.written }] : form,
+        ),
+      );
     return this.forms.get(sort) ?? [];
   }
 

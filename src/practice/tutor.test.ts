@@ -143,6 +143,13 @@ describe('a derivation other than the checker’s', () => {
   });
 });
 
+test('a type may be written as the tree prints it, or as the rules do', () => {
+  for (const answer of ['A', 'type_class(A)']) {
+    const student = at('class A { } { A a; }', deca).reaches('(A) = (_, ');
+    expect(student.does([answer])).toBe('Right.');
+  }
+});
+
 test('hints come in three stages, and only the last is the step', () => {
   const student = at('return 1;');
   student.does('typ_prog');

@@ -1,13 +1,16 @@
 // An exercise on paper: the checker's derivation with blanks for its rules and types, or filled in.
+import type { Job } from '../checker/analyse.ts';
+import type { Preface } from '../export/preface.ts';
 import type { Derivation } from '../kernel/derivation.ts';
 import type { Pattern } from '../kernel/rule.ts';
 import type { Syntax } from '../kernel/syntax.ts';
 import type { LinkedRule } from '../kernel/system.ts';
-import { atom, compound, UNKNOWN, type Term } from '../kernel/term.ts';
+import { atom, compound, type Term } from '../kernel/term.ts';
 import { branchOf } from '../view/shape.ts';
 import type { ViewState } from '../view/state.ts';
 import { Subject } from '../view/subject.ts';
 import type { NodeId } from '../view/tree.ts';
+import { instructionsFor } from './instructions.ts';
 import { slotsIn } from './schema.ts';
 
 export type Handout = 'worksheet' | 'solution';
@@ -16,13 +19,19 @@ export type Handout = 'worksheet' | 'solution';
 const BLANK = atom('<blank>', '_______');
 const BLANK_NAME = '______________';
 
-export function handoutOf(subject: Subject, goal: NodeId, handout: Handout): [Subject, ViewState] {
-  if (handout === 'solution') return [subject, viewBelow(subject, goal)];
-  const { analysis, printer } = subject;
+export interface Paper {
+  readonly subject: Subject;
+  readonly view: ViewState;
+  readonly preface: Preface;
+}
+
+export function handoutOf(job: Job, subject: Subject, goal: NodeId, handout: Handout): Paper {
+  const preface = instructionsFor(job, subject, goal, handout);
+  if (handout === 'solution') return { subject, view: viewBelow(subject, goal), preface };
   const derivation = blanked(subject, goal);
   // With the same printer, the contexts have the names that they have in the solution.
-  const blank = new Subject({ ...analysis, derivation, errors: [] }, printer);
-  return [blank, viewBelow(blank, 0)];
+  const blank = new Subject({ ...subject.analysis, derivation, errors: [] }, subject.printer);
+  return { subject: blank, view: viewBelow(blank, 0), preface };
 }
 
 function viewBelow(subject: Subject, focus: NodeId): ViewState {
@@ -86,7 +95,6 @@ function withBlanks(syntax: Syntax, rule: LinkedRule, pattern: Pattern, term: Te
   if (pattern.kind === 'variable' || pattern.kind === 'map') {
     const slot = pattern.kind === 'map' ? pattern.over[0]?.whole : pattern.slot;
     const { name, sort } = rule.variables[slot ?? -1] ?? {};
-    if (name === '_') return { ...UNKNOWN, name };
     // A name where the program has it is no answer, even as a class.
     const isInGoal =
       term.kind === 'atom' &&
@@ -95,7 +103,9 @@ function withBlanks(syntax: Syntax, rule: LinkedRule, pattern: Pattern, term: Te
           index === syntax.judgements[rule.judgement]?.subject &&
           slotsIn(source).includes(slot ?? -1),
       );
-    return term.kind === 'unknown' || (isWorkedOut(syntax, sort) && !isInGoal) ? BLANK : term;
+    return term.kind === 'unknown' || (isWorkedOut(syntax, sort) && name !== '_' && !isInGoal)
+      ? BLANK
+      : term;
   }
   if (term.kind !== 'compound' || !('args' in pattern)) return term;
   const args = term.args.map((arg, index) => {

@@ -1,5 +1,7 @@
 // The page while a student builds a derivation. Nothing on it comes from the checker's own.
 import { useCallback, useMemo, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { languageNamed } from '../../languages/index.ts';
+import { isBundled } from '../../languages/language.ts';
 import type { Entry } from '../../view/entries.ts';
 import type { Shared } from '../../view/link.ts';
 import { DropZone } from '../chrome/DropZone.tsx';
@@ -12,7 +14,6 @@ import type { PageProps } from '../page.ts';
 import { EditedNotice } from '../rules/EditedNotice.tsx';
 import { Colours } from '../Runs.tsx';
 import { useAddress } from '../share/address.ts';
-import { isBundled } from '../work/bundled.ts';
 import { AROUND, MOVES, type PracticeControls } from './commands.ts';
 import { MovePanel, type MoveHandle } from './MovePanel.tsx';
 import { PracticeDialogs } from './PracticeDialogs.tsx';
@@ -83,7 +84,7 @@ export function PracticePage({
       <DropZone
         onDrop={program.openFiles}
         data-practice={sitting?.summary?.outcome ?? 'open'}
-        data-example={isBundled(workspace) || undefined}
+        data-spoilers={isBundled(languageNamed(language), files[0]?.name) || undefined}
         style={{ '--text-size': display.preferences.textSize } as CSSProperties}
       >
         <PracticeHeader

@@ -1,6 +1,7 @@
 // Checks programs and keeps their derivation, so that the page gets only what is on show.
 import { analyse, systemFor, type Derived, type Job } from '../../checker/analyse.ts';
 import { likelierLanguage } from '../../checker/resemblance.ts';
+import { editedNote } from '../../export/preface.ts';
 import { Refusal } from '../../kernel/limits.ts';
 import { RulesError } from '../../kernel/rule.ts';
 import type { TypeSystem } from '../../kernel/system.ts';
@@ -32,6 +33,8 @@ const SHORT_PROGRAM = 5000;
 export class Host implements Queries {
   private viewer: Viewer | undefined;
   private readonly practice = new Practice();
+  /** What the viewer's derivation is of. */
+  private job: Job | undefined;
   private system: TypeSystem | undefined;
   private latest: { revision: number; serial: number; outcome: Outcome } | undefined;
   private viewport: Viewport = { width: 800, height: 500 };
@@ -119,14 +122,14 @@ export class Host implements Queries {
     standalone,
     handout,
   }: Parameters<Queries['document']>[0]): Promise<Exported> {
-    const { viewer } = this;
-    if (!viewer) return { refusal: 'There is no derivation to export.' };
+    const { viewer, job } = this;
+    if (!viewer || !job) return { refusal: 'There is no derivation to export.' };
     const { exportView } = await import('../../export/documents.ts');
-    const [subject, view] = handout
-      ? await this.practice.handout(viewer.subject, handout)
-      : [viewer.subject, viewer.view];
+    const { subject, view, preface } = handout
+      ? await this.practice.handout(job, viewer.subject, handout)
+      : { subject: viewer.subject, view: viewer.view, preface: editedNote(job) };
     try {
-      return { text: await exportView(subject, view, format, { standalone }) };
+      return { text: await exportView(subject, view, format, { standalone, preface }) };
     } catch (error) {
       if (error instanceof Refusal) return { refusal: error.message };
       throw error;
@@ -161,6 +164,7 @@ export class Host implements Queries {
     report({ stage: 'preparing' });
     let motion: Motion = 'stay';
     if (analysis.derivation) {
+      this.job = job;
       const isNew = !this.viewer;
       const unedited = isNew && !moment && analysis.verdict === 'ok' && rejectionOf(job);
       if (unedited) this.viewer = new Viewer(unedited, files, this.viewport);

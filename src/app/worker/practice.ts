@@ -1,10 +1,10 @@
 // The worker's exercises: the one in hand, and the attempts that were left at the same program.
+import type { Job } from '../../checker/analyse.ts';
 import { goalNear } from '../../practice/exercise.ts';
 import type { Tutor } from '../../practice/tutor.ts';
-import type { Handout } from '../../practice/worksheet.ts';
+import type { Handout, Paper } from '../../practice/worksheet.ts';
 import type { Exercise } from '../../view/exercise.ts';
 import { branchFor } from '../../view/shape.ts';
-import type { ViewState } from '../../view/state.ts';
 import type { Subject } from '../../view/subject.ts';
 import type { Action, Viewer } from '../../view/viewer.ts';
 import type { Workspace } from './protocol.ts';
@@ -52,7 +52,12 @@ export class Practice {
     this.tutor = new Tutor(subject.analysis, subject.tree.node(goal), { ...exercise, goal });
   }
 
-  async handout(subject: Subject, handout: Handout): Promise<[Subject, ViewState]> {
-    return (await import('../../practice/worksheet.ts')).handoutOf(subject, this.goal, handout);
+  async handout(job: Job, subject: Subject, handout: Handout): Promise<Paper> {
+    return (await import('../../practice/worksheet.ts')).handoutOf(
+      job,
+      subject,
+      this.goal,
+      handout,
+    );
   }
 }

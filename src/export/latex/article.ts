@@ -1,7 +1,8 @@
 // A view as LaTeX for paper, in ebproof or in bussproofs.
 import type { ViewState } from '../../view/state.ts';
 import type { Subject } from '../../view/subject.ts';
-import { contentOf } from '../content.ts';
+import { cleaned, contentOf } from '../content.ts';
+import type { DocumentOptions } from '../documents.ts';
 import { budgetFor, inRole, paperFigures, treesOf } from '../proof.ts';
 import { bussproofs, INFERENCES, OVERHANG } from './bussproofs.ts';
 import { articleFrame, articleSetting, latexDocument, paragraph } from './document.ts';
@@ -18,7 +19,7 @@ export function articleOf(
   subject: Subject,
   state: ViewState,
   name: keyof typeof PACKAGES,
-  standalone: boolean,
+  { standalone, preface = [] }: DocumentOptions,
 ): string {
   const { write, overhang, longestRow } = PACKAGES[name];
   const setting = { ...articleSetting(standalone, overhang), longestRow };
@@ -29,6 +30,10 @@ export function articleOf(
     const notes = remarks.map((remark) => paragraph(remark, setting));
     return [treeCommand(tree.number, write(tree.root)), ...notes].join('\n');
   });
+  const opening = preface.map((text) =>
+    text.length > 0 ? paragraph(spelt(cleaned(text)), setting) : '\\medskip',
+  );
+  if (opening.length > 0) parts.unshift(opening.join('\n'));
   const definitions = legend.map(({ text }) => paragraph(inRole(text, undefined), setting));
   if (legend.length > 0)
     parts.push(['\\medskip\\vdnote{where}\\nopagebreak', ...definitions].join('\n'));

@@ -5,6 +5,7 @@ import type { ViewState } from '../../view/state.ts';
 import type { Subject } from '../../view/subject.ts';
 import type { Text } from '../../view/text.ts';
 import { cleaned, contentOf, type Content } from '../content.ts';
+import type { DocumentOptions } from '../documents.ts';
 import { paginated } from './pages.ts';
 import {
   budgetFor,
@@ -49,7 +50,11 @@ interface Footnote {
   readonly slide: number;
 }
 
-export function beamerOf(subject: Subject, state: ViewState, standalone: boolean): string {
+export function beamerOf(
+  subject: Subject,
+  state: ViewState,
+  { standalone, preface = [] }: DocumentOptions,
+): string {
   const budget = budgetFor(SETTING);
   const finished = contentOf(subject, state, budget, spelt);
   // Before the first step, every line is still a goal.
@@ -88,8 +93,12 @@ export function beamerOf(subject: Subject, state: ViewState, standalone: boolean
     ]);
   });
   const legend = content.legend.map(({ text }) => inRole(text, undefined));
+  const opening = listFrames(
+    'Typing derivation',
+    preface.map((text) => spelt(cleaned(text))),
+  );
   const closing = [...listFrames('Errors', left), ...listFrames('Contexts', legend)];
-  return latexDocument(FRAME, [GRAINS[grain], ...frames, ...closing], standalone);
+  return latexDocument(FRAME, [GRAINS[grain], ...opening, ...frames, ...closing], standalone);
 }
 
 function frame(head: string, parts: readonly string[]): string {

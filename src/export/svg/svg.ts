@@ -8,7 +8,8 @@ import { BUNDLED } from '../../view/measure.ts';
 import type { ViewState } from '../../view/state.ts';
 import type { Subject } from '../../view/subject.ts';
 import { plain, type Text } from '../../view/text.ts';
-import { COLOURS, contentOf } from '../content.ts';
+import { COLOURS, cleaned, contentOf } from '../content.ts';
+import type { DocumentOptions } from '../documents.ts';
 import { FONT_FACES } from './fonts.ts';
 import { drawMark, element, escaped, MATH_FAMILY } from './marks.ts';
 
@@ -19,19 +20,27 @@ const PICTURE_MARGIN = 16;
 /** The figure of a mark that belongs to no entry. */
 const NONE = -1;
 
-/** A block of the derivation, or a definition of the legend. */
+/** A block of the derivation, or a paragraph. */
 interface Piece extends Layout {
   /** The air above it. */
   readonly gap: number;
 }
 
-export function svgOf(subject: Subject, state: ViewState, standalone: boolean): string {
+export function svgOf(
+  subject: Subject,
+  state: ViewState,
+  { standalone, preface = [] }: DocumentOptions,
+): string {
   const { entries, legend } = contentOf(subject, state, BUDGET);
   const { blocks } = arrange(entries, SETTING);
-  const definitions = legendPieces(legend.map(({ text }) => text));
+  const opening = paragraphs(preface.map(cleaned));
+  const definitions = paragraphs(legend.map(({ text }) => text));
   // The picture is no wider than what is in it.
-  const width = [...blocks, ...definitions].reduce((most, each) => Math.max(most, each.width), 0);
-  const pieces = piecesOf(blocks, definitions, width);
+  const width = [...opening, ...blocks, ...definitions].reduce(
+    (most, each) => Math.max(most, each.width),
+    0,
+  );
+  const pieces = [...opening, ...piecesOf(blocks, definitions, width)];
   const size = { width: width + 2 * PICTURE_MARGIN, height: heightOf(pieces) + 2 * PICTURE_MARGIN };
   const body = drawPieces(pieces, entries, PICTURE_MARGIN);
   const declaration = standalone ? '<?xml version="1.0" encoding="UTF-8"?>\n' : '';
@@ -46,8 +55,8 @@ function piecesOf(blocks: readonly Layout[], legend: readonly Piece[], width: nu
   ];
 }
 
-function legendPieces(definitions: readonly Text[]): Piece[] {
-  return definitions.map((text, index) => ({
+function paragraphs(texts: readonly Text[]): Piece[] {
+  return texts.map((text, index) => ({
     ...textBox('line', NONE, text, SETTING.width, SETTING),
     gap: index === 0 ? SETTING.blockGap : 2,
   }));

@@ -4,7 +4,8 @@ import { isIndex } from '../../view/measure.ts';
 import type { ViewState } from '../../view/state.ts';
 import type { Subject } from '../../view/subject.ts';
 import { math, type Text, type TextRun } from '../../view/text.ts';
-import { contentOf } from '../content.ts';
+import { cleaned, contentOf } from '../content.ts';
+import type { DocumentOptions } from '../documents.ts';
 import {
   budgetFor,
   byRole,
@@ -22,13 +23,19 @@ import prelude from './prelude.typ?raw';
 const SETTING = paperSetting(453, 620);
 const OVERLINE = '\u0304';
 
-export function typstOf(subject: Subject, state: ViewState, standalone: boolean): string {
+export function typstOf(
+  subject: Subject,
+  state: ViewState,
+  { standalone, preface = [] }: DocumentOptions,
+): string {
   const { entries, legend } = contentOf(subject, state, budgetFor(SETTING));
   const figures = paperFigures(entries);
   const parts = treesOf(figures, SETTING).map((tree) => {
     const remarks = tree.figures.flatMap((figure) => figures[figure]?.remarks ?? []);
     return [treeCall(tree), ...remarks.map(note)].join('\n');
   });
+  const opening = preface.map((text) => (text.length > 0 ? note(cleaned(text)) : '#v(6pt)'));
+  if (opening.length > 0) parts.unshift(opening.join('\n'));
   const definitions = legend.map(({ text }) => note(inRole(text, undefined)));
   if (legend.length > 0) parts.push(['#note("where")', ...definitions].join('\n'));
   const head = [
