@@ -46,7 +46,13 @@ function aim(camera: Camera, scene: Scene, before: Scene | undefined, motion: Mo
   const target = surroundings(scene);
   const isSameRoot =
     before?.crumbs.at(-1)?.id === scene.crumbs.at(-1)?.id && !before?.stepping === !scene.stepping;
-  if (motion === 'reset' || !before || !isSameRoot) return camera.reset(scene.layout, target);
+  if (motion === 'reset' || !before || !isSameRoot) {
+    camera.reset(scene.layout, target);
+    // A student's move needs the rule below the line as much as the premises above it.
+    const isTask = scene.entries.some(({ key, task }) => key === scene.selected && task);
+    if (target && isTask) camera.centreOn(target.y + target.height);
+    return;
+  }
   const anchor =
     [scene.selected, before.selected].find((key) => lineOf(before, key) && lineOf(scene, key)) ??
     '';

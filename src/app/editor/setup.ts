@@ -28,6 +28,16 @@ export const loaded = Annotation.define<true>();
 export const language = new Compartment();
 
 /** `events` is asked each time, because the editor outlives the render that made it. */
+/** Following the tree must not scroll a phone's whole page to the code. The cursor still may. */
+const scrollsOnlyItself = EditorView.scrollHandler.of((editor, { head }, { yMargin }) => {
+  if (editor.hasFocus) return false;
+  const { top, bottom } = editor.lineBlockAt(head);
+  const { scrollDOM } = editor;
+  const least = bottom + yMargin - scrollDOM.clientHeight;
+  scrollDOM.scrollTop = Math.min(top - yMargin, Math.max(scrollDOM.scrollTop, least));
+  return true;
+});
+
 export function editorExtensions(events: () => EditorEvents): Extension {
   const leave = (): boolean => {
     events().leave();
@@ -46,6 +56,7 @@ export function editorExtensions(events: () => EditorEvents): Extension {
     tooltips({ position: 'fixed' }),
     language.of([]),
     highlights,
+    scrollsOnlyItself,
     hoverTooltip(async (_, position, side) => {
       const start = side < 0 ? position - 1 : position;
       const typed = await events().typeAt(start, start + 1);
