@@ -31,8 +31,8 @@ const FORMATS: readonly Format[] = [
   'typst',
   'svg',
 ];
-/** The nodes of the smaller derivation. */
-const [CHECKED_NODES, EXPORTED_NODES] = [4_000, 200];
+/** The nodes of the smaller derivation. Slower stages get fewer. */
+const [CHECKED_NODES, LISTED_NODES, DRAWN_NODES] = [4_000, 1_500, 120];
 const ROUNDS = 3;
 
 const [way = '', id = '', stages = ''] = process.argv.slice(2);
@@ -61,9 +61,9 @@ async function costOf(work: Work, times: number): Promise<Cost> {
   const results: unknown[] = [];
   const profiler = new GCProfiler();
   profiler.start();
-  const [heap, started] = [getHeapStatistics().used_heap_size, process.cpuUsage()];
+  const [heap, started] = [getHeapStatistics().used_heap_size, performance.now()];
   while (results.length < times) results.push(await work());
-  const { user, system } = process.cpuUsage(started);
+  const time = performance.now() - started;
   const allocated = profiler
     .stop()
     .statistics.reduce(
@@ -71,7 +71,7 @@ async function costOf(work: Work, times: number): Promise<Cost> {
         sum + beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize,
       getHeapStatistics().used_heap_size - heap,
     );
-  return { time: (user + system) / times, memory: allocated / times };
+  return { time: time / times, memory: allocated / times };
 }
 
 async function ratio(stage: string, size: number, prepare: (job: Job) => Work): Promise<Ratio> {
@@ -103,9 +103,10 @@ function exporting(format: Format, job: Job): Work {
 
 const ratios: Ratio[] = [];
 if (stages === 'exports') {
-  const size = sizeFor(EXPORTED_NODES);
-  for (const format of FORMATS)
+  for (const format of FORMATS) {
+    const size = sizeFor(format === 'text' || format === 'json' ? LISTED_NODES : DRAWN_NODES);
     ratios.push(await ratio(format, size, (job) => exporting(format, job)));
+  }
 } else {
   const size = sizeFor(CHECKED_NODES);
   ratios.push(await ratio('parsing', size, parsing), await ratio('deriving', size, deriving));

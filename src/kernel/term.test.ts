@@ -14,5 +14,6 @@ test('lists that grow at the front share an array, and none changes another', ()
   const fromTail = grown(slice(left, 1, left.length), 'i');
   expect([trunk, left, right, fromTail].map(spelt)).toEqual(['dcba', 'fedcba', 'hgdcba', 'iedcba']);
   expect(left.array).toBe(trunk.array);
+  expect(prepended(itemsOf(left)[0], slice(left, 1, left.length)).array).toBe(trunk.array);
   expect([left.partial, prepended(UNKNOWN, left).partial]).toEqual([false, true]);
 });

@@ -79,11 +79,11 @@ export function slice(whole: Sequence, from: number, to: number): Sequence {
 
 /**
  * A list that keeps growing at the front, as a class's ancestors do, gets room there. The first to
- * extend it takes that room, which no other window covers, so a line of such lists shares an array.
+ * extend it takes that room, so a line of such lists shares an array.
  */
 export function prepended(item: Term, rest: Sequence): Sequence {
   const { length } = rest;
-  const hasRoom = rest.from > 0 && rest.array[rest.from - 1] === undefined;
+  const hasRoom = rest.from > 0 && (rest.array[rest.from - 1] ?? item) === item;
   const room = hasRoom ? rest.from : length + 1;
   const array = hasRoom ? (rest.array as Term[]) : new Array<Term>(room).concat(itemsOf(rest));
   array[room - 1] = item;
