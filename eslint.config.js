@@ -6,7 +6,13 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** Imports point one way: a layer may use itself and those below it. */
-const LAYERS = [['export', 'practice'], ['view'], ['checker', 'languages'], ['parser', 'notation'], ['kernel']];
+const LAYERS = [
+  ['export', 'practice'],
+  ['view'],
+  ['checker', 'languages'],
+  ['parser', 'notation'],
+  ['kernel'],
+];
 /** They stand on all the layers, and nothing imports them. */
 const TOPS = ['app', 'cli', 'testing'];
 

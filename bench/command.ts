@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import type { Report } from '../src/view/report.ts';
 
 export const VDASH = fileURLToPath(new URL('../dist/node/vdash.js', import.meta.url));
-export const HEAP_LIMIT = '--max-old-space-size=2048';
+const HEAP_LIMIT = '--max-old-space-size=2048';
 
 /** Reading extra certificates can triple the time of `node -e 0`, which would flatter the command. */
 const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };

@@ -28,7 +28,7 @@ export const menu = (page: Page, name: string): Locator => named(page, 'combobox
 export const region = (page: Page, name: string): Locator => named(page, 'region', name);
 export const editor = (page: Page): Locator => named(page, 'textbox', 'Program');
 export const tree = (page: Page): Locator => named(page, 'tree', 'Derivation');
-export const fileInput = (page: Page): Locator => page.getByLabel('Open file', { exact: true });
+const fileInput = (page: Page): Locator => page.getByLabel('Open file', { exact: true });
 export const verdict = (page: Page): Locator => page.locator('[role=status][data-verdict]');
 
 /** The lines on show, or those of them that match a CSS selector such as `[data-status=failed]`. */

@@ -40,7 +40,7 @@ export function shownStatus({ status, fit }: Derivation): Status {
   return status === 'ok' && fit === 'undecided' ? 'blocked' : status;
 }
 
-export function listedSpan({ file, start, end }: Span): ListedSpan {
+function listedSpan({ file, start, end }: Span): ListedSpan {
   const { line, column } = positionAt(file, start);
   const last = positionAt(file, end);
   return { file: file.name, start, end, line, column, endLine: last.line, endColumn: last.column };

@@ -43,7 +43,7 @@ export const WITH_SCRIPTS = printing([
 ]);
 
 /** A lecturer's rules can put any text into a rule's name, and into a message. */
-export const WITH_ODD_RULES: Program = {
+const WITH_ODD_RULES: Program = {
   ...core('int a_b = 1; string _c_ = a_b; return a_b;'),
   rules: oatCore.rules.source.replaceAll(/(─ )typ_/g, '$1#$%&{^~\\]<é_Γ世'),
 };
