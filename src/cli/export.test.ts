@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { LIMITS } from '../kernel/limits.ts';
 import { sandbox } from './testing.ts';
 
 const FILES = {
   'good.oatc': 'int a = 1;\nreturn a + 2;',
   'bad.oatc': 'return 1 + "s";',
   'broken.oatc': 'return (;',
-  'large.oatc': `${'print_int(1 + 1);\n'.repeat(3000)}return 0;`,
+  'large.oatc': `${'print_int(1 + 1);\n'.repeat(LIMITS.document / 5)}return 0;`,
 };
 
 test.each([
