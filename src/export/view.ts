@@ -4,6 +4,7 @@ import type { SourceFile } from '../kernel/span.ts';
 import { branchOf } from '../view/shape.ts';
 import type { ViewState } from '../view/state.ts';
 import { Subject } from '../view/subject.ts';
+import type { NodeId } from '../view/tree.ts';
 import type { Part } from './listing.ts';
 import { derivationAt } from './place.ts';
 
@@ -11,11 +12,15 @@ import { derivationAt } from './place.ts';
 export function viewOf(
   analysis: Derived,
   file: SourceFile,
-  { at, depth = Infinity }: Part = {},
+  { at, depth }: Part = {},
 ): [Subject, ViewState] {
   const subject = new Subject(analysis);
   const root = at && derivationAt(analysis, file, at);
   const [focus = 0] = root ? subject.tree.filter((node) => node === root) : [];
+  return [subject, unfoldedFrom(subject, focus, depth)];
+}
+
+export function unfoldedFrom(subject: Subject, focus: NodeId, depth = Infinity): ViewState {
   const shape = subject.shape(false);
   const open = new Set<string>();
   const pending = [{ branch: branchOf(focus), level: 1 }];
@@ -26,5 +31,5 @@ export function viewOf(
     for (const branch of shape.children(next.branch))
       pending.push({ branch, level: next.level + (branch.range ? 0 : 1) });
   }
-  return [subject, { focus, open, selected: String(focus), flat: false }];
+  return { focus, open, selected: String(focus), flat: false };
 }

@@ -1,6 +1,6 @@
 // What the page asks of the student at one line.
 import { ANY } from '../kernel/syntax.ts';
-import { compound, UNKNOWN, type Compound } from '../kernel/term.ts';
+import { compound, unknown, UNKNOWN, type Compound } from '../kernel/term.ts';
 import { contextsIn } from '../view/legend.ts';
 import { sheetRule, type SheetRule } from '../view/sheet.ts';
 import { aloud } from '../view/spoken.ts';
@@ -89,7 +89,6 @@ function standingOf(line: Line): Text {
 }
 
 function withGaps({ printer }: Attempt, task: Task, blanks: readonly Blank[]): (Text | number)[] {
-  const gap = { ...UNKNOWN, name: GAP };
   const { line } = task;
   if (task.kind === 'choice')
     return [
@@ -100,7 +99,7 @@ function withGaps({ printer }: Attempt, task: Task, blanks: readonly Blank[]): (
       ]),
     ];
   const values = line instanceof Goal ? line.statement.args.slice() : line.frame.slice();
-  blanks.forEach(({ index }, at) => (values[index] = { ...gap, name: GAP.repeat(at + 1) }));
+  blanks.forEach(({ index }, at) => (values[index] = unknown(GAP.repeat(at + 1))));
   const { claim, step } = line;
   const statement: Compound =
     line instanceof Goal || !claim || !step?.rule

@@ -3,7 +3,7 @@ import { equal, NO, YES } from '../kernel/compare.ts';
 import type { Frame } from '../kernel/pattern.ts';
 import { ANY, declared } from '../kernel/syntax.ts';
 import type { LinkedRule } from '../kernel/system.ts';
-import { compound, UNKNOWN, type Term } from '../kernel/term.ts';
+import { compound, unknown, UNKNOWN, type Term } from '../kernel/term.ts';
 import type { Printer } from '../view/print.ts';
 import { math, piecesText, symbol, type Text } from '../view/text.ts';
 import { formsOf } from './answers.ts';
@@ -99,7 +99,7 @@ function unreadable(printer: Printer, { sort, many }: Blank, text: string): Text
   const { items } = declared(syntax.sorts, sort);
   const single = declared(syntax.sorts, items?.sort ?? sort);
   const isContext = single.style === 'context';
-  const named = (name: string): Term => ({ ...UNKNOWN, name: name.replace(/[,;]?\.\.$/, ',..') });
+  const named = (name: string): Term => unknown(name.replace(/[,;]?\.\.$/, ',..'));
   const forms = formsOf(printer.system, single)
     .filter((form) => !isContext || form.sort === single.name)
     .slice(0, MOST_FORMS)

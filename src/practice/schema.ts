@@ -9,11 +9,11 @@ import {
   type Slot,
 } from '../kernel/rule.ts';
 import type { LinkedRule } from '../kernel/system.ts';
-import { compound, sequence, UNKNOWN, type Compound, type Term } from '../kernel/term.ts';
+import { compound, sequence, unknown, type Compound, type Term } from '../kernel/term.ts';
 
 /** Stands for a value that is yet to come, and prints as its metavariable. */
 export function pending({ variables }: LinkedRule, slot: Slot): Term {
-  return { ...UNKNOWN, name: variables[slot]?.name };
+  return unknown(variables[slot]?.name);
 }
 
 /** The values for printing: what has none goes by its name, and a sequence by that of one item. */

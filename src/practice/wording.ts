@@ -4,6 +4,7 @@ import { claimsOf, type Slot } from '../kernel/rule.ts';
 import { ANY } from '../kernel/syntax.ts';
 import type { LinkedRule } from '../kernel/system.ts';
 import type { Term } from '../kernel/term.ts';
+import { ORDINALS } from '../view/card.ts';
 import type { Printer } from '../view/print.ts';
 import { merged, piecesText, plain, prose, symbol, type Text } from '../view/text.ts';
 import type { Line } from './line.ts';
@@ -12,7 +13,6 @@ import type { Blank } from './task.ts';
 
 /** Characters of code in a sentence. */
 export const BUDGET = 28;
-const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth'];
 
 /** A sentence with formulas in it. */
 export function say(words: TemplateStringsArray, ...parts: readonly (Text | string)[]): Text {

@@ -1,12 +1,12 @@
 // An exercise on paper: the checker's derivation with blanks for its rules and types, or filled in.
 import type { Job } from '../checker/analyse.ts';
 import type { Preface } from '../export/preface.ts';
+import { unfoldedFrom } from '../export/view.ts';
 import type { Derivation } from '../kernel/derivation.ts';
 import type { Pattern } from '../kernel/rule.ts';
 import type { Syntax } from '../kernel/syntax.ts';
 import type { LinkedRule } from '../kernel/system.ts';
 import { atom, compound, type Term } from '../kernel/term.ts';
-import { branchOf } from '../view/shape.ts';
 import type { ViewState } from '../view/state.ts';
 import { Subject } from '../view/subject.ts';
 import type { NodeId } from '../view/tree.ts';
@@ -27,18 +27,11 @@ export interface Paper {
 
 export function handoutOf(job: Job, subject: Subject, goal: NodeId, handout: Handout): Paper {
   const preface = instructionsFor(job, subject, goal, handout);
-  if (handout === 'solution') return { subject, view: viewBelow(subject, goal), preface };
+  if (handout === 'solution') return { subject, view: unfoldedFrom(subject, goal), preface };
   const derivation = blanked(subject, goal);
   // With the same printer, the contexts have the names that they have in the solution.
   const blank = new Subject({ ...subject.analysis, derivation, errors: [] }, subject.printer);
-  return { subject: blank, view: viewBelow(blank, 0), preface };
-}
-
-function viewBelow(subject: Subject, focus: NodeId): ViewState {
-  const branches = [branchOf(focus)];
-  for (const branch of branches) branches.push(...subject.shape(false).children(branch));
-  const open = new Set(branches.map(({ key }) => key));
-  return { focus, open, selected: String(focus), flat: false };
+  return { subject: blank, view: unfoldedFrom(blank, 0), preface };
 }
 
 /** Every line looks as if it held, so that an ill-typed program's sheet is like any other. */

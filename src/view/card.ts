@@ -30,7 +30,16 @@ export interface Card extends Colouring {
   readonly related: readonly Place[];
 }
 
-const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth'];
+export const ORDINALS = [
+  'first',
+  'second',
+  'third',
+  'fourth',
+  'fifth',
+  'sixth',
+  'seventh',
+  'eighth',
+];
 
 function premiseWith(rule: LinkedRule, claim: number | undefined): number {
   return rule.premises.findIndex((premise) =>
