@@ -7,10 +7,23 @@ import { chromium, type LaunchOptions } from '@playwright/test';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
+/**
+ * A full Chromium builds the pop-ups of its address bar for each window, which takes a core for a
+ * second or two. The switch replaces Playwright's own, so the features that it turns off follow.
+ */
+const UNWANTED_FEATURES = `WebUIOmniboxPopup WebUIOmniboxAimPopup
+  AimEnabled AvoidCorsURLLoaderRestartOnRedirect AvoidUnnecessaryBeforeUnloadCheckSync
+  DestroyProfileOnBrowserClose HttpsFirstBalancedModeAutoEnable HttpsUpgrades LensOverlay MediaRouter
+  NetworkTimeServiceQuerying OptimizationHints PaintHolding PreconnectToSearch
+  SuppressFullscreenFromUnfocusedView TcpPortRandomizationWin ThirdPartyStoragePartitioning`;
+
 /** Playwright's workers load its configuration again, and inherit the choice in the environment. */
 export async function findBrowser(): Promise<LaunchOptions> {
   process.env.CHROMIUM_PATH ||= installed() ?? (await provided());
-  return { executablePath: process.env.CHROMIUM_PATH };
+  return {
+    executablePath: process.env.CHROMIUM_PATH,
+    args: [`--disable-features=${UNWANTED_FEATURES.split(/\s+/).join()}`],
+  };
 }
 
 function installed(): string | undefined {
