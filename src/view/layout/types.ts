@@ -64,3 +64,8 @@ export const TYPE = {
   note: { size: 17, leading: 24, padding: 10 },
 } as const;
 export type TextKind = keyof typeof TYPE;
+
+/** The indices of the figures above the bar of the one at `index`. */
+export function premisesOf(figures: readonly Pick<Figure, 'children'>[], index: number): number[] {
+  return [...(figures[index]?.children ?? [])];
+}
