@@ -182,10 +182,25 @@ test('a faulty sentence is a warning', async () => {
   ]);
 });
 
+test.each([
+  ['lookup(Γ_v', 'lokup(Γ_v', 'There is no function called lokup. Did you mean “lookup”?'],
+  ['= root(', '= roots(', 'There is no function called roots. Did you mean “root”?'],
+  ['= root(σ_c)', '= root()', 'root takes (term).'],
+])('a wrong call of %s is told what would do', async (before, after, message) => {
+  const { faults } = await readEdited(drei, edit(drei, [before, after]));
+  expect(faults).toMatchObject([{ message }]);
+});
+
 test.each(all)('the rules of $about.name read as its own, with no warning', async (language) => {
   const { book, warnings } = await readEdited(language, language.rules.source);
   expect(JSON.stringify(book) === JSON.stringify(language.rules)).toBe(true);
   expect(warnings).toEqual([]);
+});
+
+test.each(all)('the rules of $about.name read the same with a tab for four spaces', ({ rules }) => {
+  const { book, faults } = readRules(rules.source.replaceAll(/^ {4}(?=\S)/gm, '\t'));
+  expect(faults).toBeUndefined();
+  expect(JSON.stringify(book!.rules) === JSON.stringify(rules.rules)).toBe(true);
 });
 
 describe.each(all.filter(({ about }) => about.experiments))('$about.name', (language) => {

@@ -1,9 +1,11 @@
 // Reads a rules file that takes the place of a language's own.
+import { library } from '../kernel/library.ts';
 import { RulesError, type RuleBook } from '../kernel/rule.ts';
 import { link } from '../kernel/system.ts';
 import { likeness } from '../notation/align.ts';
 import { Original } from '../notation/original.ts';
 import { RulesReader, type RulesReading } from '../notation/read.ts';
+import { didYouMean } from '../notation/typos.ts';
 import { languages, loadLanguage } from './index.ts';
 import type { Language } from './language.ts';
 
@@ -41,9 +43,22 @@ async function suited(language: Language, reading: RulesReading): Promise<RulesR
     link({ ...book, rules: rules.map((rule) => ({ ...rule, only: {} })) }, language.functions);
     return reading;
   } catch (error) {
-    if (error instanceof RulesError) return { rules, warnings, faults: [error] };
-    throw error;
+    if (!(error instanceof RulesError)) throw error;
+    return { rules, warnings, faults: [withFunctionMeant(error, book, language)] };
   }
+}
+
+/** The kernel only says that a function is unknown. */
+function withFunctionMeant(
+  { line, message }: RulesError,
+  { syntax }: RuleBook,
+  { functions }: Language,
+): RulesError {
+  const known = Object.keys({ ...library, ...functions });
+  const [unknown = ''] = Object.values(syntax.forms)
+    .flatMap((form) => (form.line === line && form.call ? form.call.name : []))
+    .filter((name) => !known.includes(name));
+  return new RulesError(line, message + didYouMean(unknown, known));
 }
 
 /** A file does not name its language, so the syntax that it declares must tell. */

@@ -1,5 +1,6 @@
 // Divides a rules file into declarations and rules, by its lines alone.
 import { RulesError } from '../kernel/rule.ts';
+import { keywordOf } from './clauses.ts';
 import { requireAtMost } from './limits.ts';
 
 export interface Line {
@@ -31,6 +32,11 @@ export interface Paragraph {
 
 /** It stands for a name in a block that explains why no rule applies. */
 export const GAP_HEADING = 'no rule';
+
+export const DECLARATION_KEYWORDS =
+  'notation option inferred index token code type math context define condition judgement start'.split(
+    ' ',
+  );
 
 const BAR = /^\s*[─-]{3,}(.*)$/;
 /** Premises on one line, like the fields of a declaration, stand three spaces apart or more. */
@@ -69,15 +75,25 @@ export function headingOf({ lines, bar }: Paragraph): Line {
 }
 
 function entries(lines: readonly Line[]): Entry[] {
-  const indent = ({ text }: Line): number => text.search(/\S/);
-  const margin = lines[0] ? indent(lines[0]) : 0;
+  const margin = indentOf(lines[0]?.text ?? '');
   const found: (Line & { rest: Line[] })[] = [];
   for (const line of lines) {
     const trimmed = { text: line.text.trim(), line: line.line };
-    if (indent(line) > margin) found.at(-1)?.rest.push(trimmed);
+    if (continues(line.text, margin)) found.at(-1)?.rest.push(trimmed);
     else found.push({ ...trimmed, rest: [] });
   }
   return found;
+}
+
+function indentOf(text: string): string {
+  return /^\s*/.exec(text)?.[0] ?? '';
+}
+
+/** Nobody can say how wide a tab is, so under spaces it continues a clause unless it starts one. */
+function continues(text: string, margin: string): boolean {
+  const indent = indentOf(text);
+  if (indent.length > margin.length) return true;
+  return indent.includes('\t') && !margin.includes('\t') && !keywordOf(text.trim());
 }
 
 export function ruleBlock(paragraph: Paragraph): RuleBlock {

@@ -45,9 +45,10 @@ export class RuleCache {
     const byLine = new Map(warnings.map((warning) => [warning.line, warning]));
     const rule = readRule({ ...block, clauses }, this.reader, ({ line, message }) => {
       const last = clauses.find((clause) => clause.line === line)?.rest.at(-1)?.line ?? line;
+      const outcome = message.endsWith('?') ? 'For now, this is left out.' : 'So this is left out.';
       byLine.set(line, {
         line,
-        message: `${message} So this is left out.`,
+        message: `${message} ${outcome}`,
         fix: { last, text: '' },
       });
     });

@@ -2,6 +2,7 @@
 import { RulesError, type Option, type Rule, type Settings } from '../kernel/rule.ts';
 import type { Entry, Line } from './blocks.ts';
 import { words } from './forms.ts';
+import { didYouMean } from './typos.ts';
 
 export const KEYWORDS = [
   'because',
@@ -21,14 +22,21 @@ export const KEYWORDS = [
 ] as const;
 export type Keyword = (typeof KEYWORDS)[number];
 
+export function keywordOf(clause: string): Keyword | undefined {
+  return KEYWORDS.find((keyword) => clause.startsWith(keyword));
+}
+
 export class Clauses {
   private readonly found: (Line & { keyword: Keyword })[];
 
   constructor(entries: readonly Entry[]) {
     this.found = entries.map(({ text, line, rest }) => {
-      const keyword = KEYWORDS.find((each) => text.startsWith(each));
+      const keyword = keywordOf(text);
       if (!keyword) {
-        throw new RulesError(line, `Under a conclusion, a line starts with ${KEYWORDS.join(', ')}`);
+        const [head = ''] = /^\S+(?: by\b)?/.exec(text) ?? [];
+        const meant = didYouMean(head, KEYWORDS);
+        const advice = meant || ` Under a conclusion, a line starts with ${KEYWORDS.join(', ')}`;
+        throw new RulesError(line, `There is no clause ${head}.${advice}`);
       }
       const lines = [text.slice(keyword.length), ...rest.map((each) => each.text)];
       return { keyword, line, text: lines.join(keyword === 'handout:' ? '\n' : ' ').trim() };
@@ -55,13 +63,17 @@ export class Clauses {
   }
 
   settings(options: readonly Option[]): Settings {
+    const offered = options.flatMap(({ name, values }) =>
+      values.map((value) => `${name}=${value}`),
+    );
     const pairs = this.all('only').flatMap(({ text, line }) =>
       words(text).map((word) => {
         const [name = '', value = ''] = word.split('=');
         if (options.some((option) => option.name === name && option.values.includes(value))) {
           return [name, value] as const;
         }
-        throw new RulesError(line, `${word} is not a value of a declared option.`);
+        const meant = didYouMean(word, offered);
+        throw new RulesError(line, `${word} is not a value of a declared option.${meant}`);
       }),
     );
     return Object.fromEntries(pairs);

@@ -1,11 +1,12 @@
 // Reads the declarations of a rules file: options, sorts, judgements and side conditions.
 import { RulesError, type Option } from '../kernel/rule.ts';
 import { BUILT_IN, type Form, type Judgement, type Style, type Syntax } from '../kernel/syntax.ts';
-import { GAP, type Entry, type Line } from './blocks.ts';
+import { DECLARATION_KEYWORDS, GAP, type Entry, type Line } from './blocks.ts';
 import { FormReader, sequenceSort, words, type Shape, type Symbols } from './forms.ts';
 import { INDEX_LETTERS, Names } from './names.ts';
 import { SortTable, type SortDraft } from './sorts.ts';
 import { tokenise } from './tokens.ts';
+import { didYouMean } from './typos.ts';
 
 const SORT = /^(token|code|type|math|context)\s+(.+?)(?:\s+named\s+(\S+))?\s*::=(.*)$/;
 const OPTION = /^(inferred\s+)?option\s+([\w-]+)\s*=(.+)$/;
@@ -47,7 +48,7 @@ export class Declarations {
   }
 
   private introduce({ text, line }: Entry): void {
-    if (text.startsWith('index ')) {
+    if (/^index\s/.test(text)) {
       for (const letter of words(text).slice(1)) {
         if (!INDEX_LETTERS.includes(letter)) {
           throw new RulesError(line, `An index is one of ${INDEX_LETTERS.join(', ')}.`);
@@ -83,7 +84,11 @@ export class Declarations {
     else if (first === 'define') this.define(after, rest);
     else if (first === 'start') this.start = after;
     else if (first !== 'index' && first !== 'notation') {
-      throw new RulesError(line, 'This is not a declaration, and has no bar to make it a rule.');
+      const meant = didYouMean(first, DECLARATION_KEYWORDS);
+      throw new RulesError(
+        line,
+        `This is not a declaration, and has no bar to make it a rule.${meant}`,
+      );
     }
   }
 
@@ -199,7 +204,11 @@ export class Declarations {
     for (const field of [...fields.map((each) => ({ text: each, line })), ...rest]) {
       const [keyword = ''] = field.text.split(/\s/, 1);
       if (!known.includes(keyword)) {
-        throw new RulesError(field.line, `Expected one of ${known.join(', ')}, not ${keyword}.`);
+        const meant = didYouMean(keyword, known);
+        throw new RulesError(
+          field.line,
+          `Expected one of ${known.join(', ')}, not ${keyword}.${meant}`,
+        );
       }
       clauses.set(keyword, { text: field.text.slice(keyword.length).trim(), line: field.line });
     }
@@ -216,8 +225,9 @@ export class Declarations {
 
   private name(word: string, line: number): { text: string; sort: string } {
     const name = this.names.read(tokenise(word)[0]?.text ?? '');
-    if (!name) throw new RulesError(line, `${word} is not a metavariable of any sort.`);
-    return name;
+    if (name) return name;
+    const meant = didYouMean(word, this.names.spellingsLike(word));
+    throw new RulesError(line, `${word} is not a metavariable of any sort.${meant}`);
   }
 }
 

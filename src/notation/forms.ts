@@ -4,6 +4,7 @@ import type { Form, FormPart, Style } from '../kernel/syntax.ts';
 import type { Line } from './blocks.ts';
 import type { Names } from './names.ts';
 import { tokenise, type Token } from './tokens.ts';
+import { didYouMean } from './typos.ts';
 
 /** A form as rules write it: literal tokens, and the indices of arguments. */
 export type Symbols = readonly (Token | number)[];
@@ -58,7 +59,10 @@ export class FormReader {
   slot(shape: Shape, word: string, line: number): number {
     const name = this.names.read(tokenise(word)[0]?.text ?? '')?.text;
     const index = shape.slots.findIndex((slot) => slot.name === name);
-    if (index < 0) throw new RulesError(line, `${word} is not part of this form.`);
+    if (index < 0) {
+      const names = shape.slots.map((slot) => slot.name);
+      throw new RulesError(line, `${word} is not part of this form.${didYouMean(word, names)}`);
+    }
     if (shape.slots.findLastIndex((slot) => slot.name === name) !== index) {
       throw new RulesError(line, `${word} stands twice in this form. Tell the two apart.`);
     }

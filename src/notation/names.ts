@@ -42,6 +42,12 @@ export class Names {
     return undefined;
   }
 
+  /** Each root, with the primes and the subscript that the word ends in. */
+  spellingsLike(word: string): string[] {
+    const [tail = ''] = /['′″\d₀-₉ᵢⱼₖₘₙ₋]{1,8}$/.exec(word) ?? [];
+    return [...this.roots.keys()].map((root) => root + tail);
+  }
+
   private subscript(rest: string): Pick<Name, 'number' | 'index' | 'previous'> | undefined {
     if (rest === '') return {};
     const plain = raised(rest).replace(/^_/, '');

@@ -1,5 +1,12 @@
 // Where the rules of a file stand, and how two files differ. It goes by lines, so faults do no harm.
-import { GAP_HEADING, headingOf, paragraphsOf, type Line, type Paragraph } from './blocks.ts';
+import {
+  DECLARATION_KEYWORDS,
+  GAP_HEADING,
+  headingOf,
+  paragraphsOf,
+  type Line,
+  type Paragraph,
+} from './blocks.ts';
 import { words } from './forms.ts';
 import { ruleKey } from './key.ts';
 import { tokenise } from './tokens.ts';
@@ -28,8 +35,7 @@ export interface Changes {
 }
 
 /** How a line of declarations starts. */
-export const DECLARATION =
-  /^\s*(notation|option|inferred|index|token|code|type|math|context|define|condition|judgement|start)\s/;
+export const DECLARATION = new RegExp(String.raw`^\s*(${DECLARATION_KEYWORDS.join('|')})\s`);
 
 export function outlined(paragraph: Paragraph): OutlinedRule {
   const { lines, bar } = paragraph;

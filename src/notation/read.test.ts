@@ -111,6 +111,30 @@ describe('a fault is reported with its line', () => {
   });
 });
 
+describe('a typo gets the word that was meant', () => {
+  test.each([
+    ['--- a\n▸L ⊢ epx : int', 'exp'],
+    ['--- a\n▸L ⊢ epx₁′ : int', 'exp₁′'],
+    ['--- a\n▸l ⊢ n : int', 'L'],
+    ['--- a\n▸L ⊢ n : strnig', 'string'],
+    [`${RULE}\n  ▸because {expr} is.`, 'exp'],
+    [`${RULE}\n  ▸fails 1: It is {fuond}.`, 'found'],
+    [`${AXIOM}\n  ▸becuase it is.`, 'because'],
+    [`${AXIOM}\n  ▸note It is.`, 'note:'],
+    [`${RULE}\n  ▸choosen by 1`, 'chosen by'],
+    [`option mode = slow | fast\n\n${AXIOM}\n  ▸only mode=fats`, 'mode=fast'],
+    ['▸judgment L ⊨ exp', 'judgement'],
+    ['▸judgement L ⊨ exp   auxilary', 'auxiliary'],
+    ['▸judgement L ⊨ exp   about expr', 'exp'],
+    ['▸define l₀ = ·', 'L₀'],
+  ])('%j', (source, meant) => expectFaults(source, `. Did you mean “${meant}”?`));
+
+  test.each(['float', 'q', 'q₁'])('but %s is like no word', (word) => {
+    const [fault] = faultsOf(`${DECLARATIONS}\n--- a\nL ⊢ n : ${word}`);
+    expect(fault.message).toBe(`${word} is neither a metavariable nor part of a declared form.`);
+  });
+});
+
 test('a file of a newer notation is turned down for that, and not for what is new in it', () => {
   const [fault, ...others] = faultsOf(`# Later\nnotation 2\nsomething new\n\n${DECLARATIONS}`);
   expect([fault.line, fault.message, others]).toEqual([
@@ -134,6 +158,15 @@ describe('reading', () => {
 
   test('takes a quoted token for one of the class that it is compared with', () => {
     expectFaults('x ≠ "a"     x ∉ {"b", "c"}\n--- a\nL ⊢ x : int');
+  });
+
+  test.each([
+    ['a line that goes on', '  because It\n\tis so.\n  note: Yes.'],
+    ['a clause after spaces', '  because It\n    is so.\n\tnote: Yes.'],
+    ['every line', '\tbecause It\n\t\tis so.\n\tnote: Yes.'],
+  ])('takes a tab before %s', (_, clauses) => {
+    const under = (text: string) => meaningOf(`${DECLARATIONS}\n${AXIOM}\n${text}`);
+    expect(under(clauses)).toEqual(under('  because It\n    is so.\n  note: Yes.'));
   });
 
   test('gives rules that survive JSON', () => {

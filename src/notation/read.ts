@@ -88,7 +88,10 @@ function withPastesNamed(faults: readonly RulesError[], source: string): RulesEr
     // An indented line is a clause, whose prose may use any punctuation.
     const suspect = /▸(.*)/.exec(message)?.[1] ?? /^\S.*/.exec(lines[line - 1] ?? '')?.[0] ?? '';
     const advice = describePasted(suspect);
-    return new RulesError(line, advice ? `${message.replace(/\.?$/, '.')} ${advice}` : message);
+    return new RulesError(
+      line,
+      advice ? `${message.replace(/(?<![.?])$/, '.')} ${advice}` : message,
+    );
   });
 }
 

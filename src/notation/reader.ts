@@ -10,6 +10,7 @@ import { requireAtMost } from './limits.ts';
 import type { Name } from './names.ts';
 import { keyOf, looseNames, namesIn, partsOf, phrasesIn, type AnyPhrase } from './phrase.ts';
 import { tokenise, type Token } from './tokens.ts';
+import { didYouMean } from './typos.ts';
 
 export interface Reading<T extends AnyPhrase> {
   readonly phrase: T;
@@ -83,11 +84,7 @@ export class PhraseReader {
       if (this.phrases > MOST_PHRASES)
         throw new RulesError(line, 'This can be read in too many ways. Add parentheses.');
       const word = words[parser.current];
-      const isStranger = word?.kind === 'word' && !word.name && !this.isLiteral(word);
-      if (isStranger) {
-        const message = `${word.text} is neither a metavariable nor part of a declared form.`;
-        throw new RulesError(line, message);
-      }
+      if (word?.kind === 'word' && !word.name) this.requireLiteral(word, line);
       const followsPremise =
         start === PREMISE && word?.spaced && this.isWhole(words.slice(0, parser.current), line);
       const hint = followsPremise ? ' (two premises stand at least three spaces apart)' : '';
@@ -103,11 +100,16 @@ export class PhraseReader {
     return start.length > 0 && this.parse(start, PREMISE, line).length > 0;
   }
 
-  private isLiteral({ text }: Token): boolean {
-    return Object.values(this.declarations.syntax.forms).some((form) =>
-      this.declarations
-        .symbolsOf(form)
-        .some((symbol) => typeof symbol !== 'number' && symbol.text === text),
+  private requireLiteral({ text }: Token, line: number): void {
+    const { syntax, names } = this.declarations;
+    const literals = Object.values(syntax.forms)
+      .flatMap((form) => this.declarations.symbolsOf(form))
+      .flatMap((symbol) => (typeof symbol === 'number' ? [] : symbol.text));
+    if (literals.includes(text)) return;
+    const meant = didYouMean(text, [...names.spellingsLike(text), ...literals]);
+    throw new RulesError(
+      line,
+      `${text} is neither a metavariable nor part of a declared form.${meant}`,
     );
   }
 

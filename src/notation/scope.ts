@@ -57,6 +57,11 @@ export class Scope {
     return pair;
   }
 
+  /** The metavariables that the rule has mentioned. */
+  names(): Iterable<string> {
+    return this.slots.keys();
+  }
+
   /** Where a name that the rule has mentioned keeps its value: the element first, then the whole. */
   slotsOf(text: string): Slot[] {
     return [this.pairs.get(text)?.element, this.slots.get(text)].filter(

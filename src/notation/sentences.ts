@@ -16,6 +16,7 @@ import type { Phrase } from './phrase.ts';
 import type { PhraseReader } from './reader.ts';
 import type { Scope } from './scope.ts';
 import { tokenise } from './tokens.ts';
+import { didYouMean } from './typos.ts';
 
 /** The colon that ends a clause's head has no space before it, unlike those in patterns. */
 const HEAD = /^(|.*?\S): (.*)$/s;
@@ -93,9 +94,9 @@ export class SentenceReader {
     const fact = FAILURE_FACTS.find((each) => each === word);
     if (fact) return [(this.facts[fact] ??= this.scope.fresh({ name: fact, sort: ANY }))];
     const slots = this.scope.slotsOf(this.reader.nameOf(tokenise(word)[0])?.text ?? '');
-    if (slots.length === 0)
-      throw new RulesError(line, `${word} is not a metavariable of this rule.`);
-    return slots;
+    if (slots.length > 0) return slots;
+    const meant = didYouMean(word, [...this.scope.names(), ...FAILURE_FACTS]);
+    throw new RulesError(line, `${word} is not a metavariable of this rule.${meant}`);
   }
 }
 
