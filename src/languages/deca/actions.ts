@@ -11,6 +11,7 @@ import {
   type Term,
 } from '../../kernel/term.ts';
 import { node, type Action } from '../../parser/actions.ts';
+import { nested } from '../nested.ts';
 
 const compoundsOf = (list: unknown): readonly Compound[] => itemsOf(list as Sequence) as Compound[];
 
@@ -41,33 +42,8 @@ export function membersOf(index: number, label: string): Action<Term> {
   return (data) => sequence(compoundsOf(data[index]).filter((member) => member.label === label));
 }
 
-/**
- * Nests a list of links to the right: each gets the next, through `wrap`, as its last part. Nearley
- * completes every prefix of a chain, so the nesting waits until the term is read.
- */
-function nested(label: string, wrap: (inner: Term) => Term): Action<Term> {
-  return ([links, last], whole) => {
-    let args: readonly Term[] | undefined;
-    const nest = (): readonly Term[] => {
-      const [first, ...others] = compoundsOf(links);
-      const rest = others.reduceRight<Term>(
-        (inner, link) =>
-          wrap(compound(label, [...link.args, inner], spanBetween(link.span, whole))),
-        last as Term,
-      );
-      return [...(first?.args ?? []), rest];
-    };
-    return {
-      ...compound(label, [], whole),
-      get args() {
-        return (args ??= nest());
-      },
-    };
-  };
-}
-
 /** Each `else if` is an else branch that holds one nested `if`. */
 export const ifChain = nested('IfThenElse', (inner) => sequence([inner]));
 
 /** `a = b = 1` groups to the right. A right-recursive grammar would take quadratic time. */
-export const assignments = nested('Assign', (inner) => inner);
+export const assignments = nested('Assign');

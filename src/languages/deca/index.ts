@@ -1,24 +1,10 @@
 import type { Language } from '../language.ts';
+import { allCalled } from '../phrases.ts';
 import { about } from './about.ts';
 import grammar from './grammar.ne';
 import { hint } from './hints.ts';
 import { lexicon } from './tokens.ts';
 import rules from './typing.rules';
-
-const OPERANDS = [
-  'Expression',
-  'Target',
-  'Or',
-  'And',
-  'Equality',
-  'Relation',
-  'Sum',
-  'Product',
-  'Prefix',
-];
-const OPERATORS = ['Or', 'And', 'Equality', 'Order', 'Sum', 'Product'].map(
-  (level) => `${level}Operator`,
-);
 
 export const language: Language = {
   about,
@@ -28,8 +14,9 @@ export const language: Language = {
   functions: {},
   hint,
   phrases: {
-    ...Object.fromEntries(OPERANDS.map((name) => [name, 'an expression'])),
-    ...Object.fromEntries([...OPERATORS, 'instanceof'].map((name) => [name, 'an operator'])),
+    ...allCalled('an expression', 'Expression Target Or And Equality Relation Sum Product Prefix'),
+    ...allCalled('an operator', 'OrOperator AndOperator EqualityOperator OrderOperator'),
+    ...allCalled('an operator', 'SumOperator ProductOperator instanceof'),
     Class: 'a class',
     Member: 'a field or method',
     Parameter: 'a parameter',

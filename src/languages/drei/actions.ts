@@ -3,8 +3,6 @@ import { spanBetween, type Span } from '../../kernel/span.ts';
 import {
   atom,
   compound,
-  itemAt,
-  itemsOf,
   sequence,
   spanOf,
   type Compound,
@@ -13,6 +11,7 @@ import {
 } from '../../kernel/term.ts';
 import { list, node, sugar, type Action } from '../../parser/actions.ts';
 import type { Token } from '../../parser/lexicon.ts';
+import { nested } from '../nested.ts';
 
 function number(value: number, span: Span): Compound {
   return compound('Number', [atom('integer', String(value), span)], span);
@@ -77,26 +76,5 @@ export const string: Action<Term> = ([token], span) => {
   }, instance('Nil'));
 };
 
-/**
- * Branches and a last statement, as nested conditionals. Nearley completes every prefix of a chain,
- * so the nesting waits until it is read.
- */
-export const ifChain: Action<Compound> = (data, span) => {
-  const [branches, last] = data as [Sequence, Term];
-  const argsOf = (branch: Term, otherwise: Term): Term[] => [
-    ...(branch as Compound).args,
-    otherwise,
-  ];
-  const nest = (otherwise: Term, branch: Term): Term =>
-    compound('If', argsOf(branch, otherwise), spanBetween(spanOf(branch), span));
-  let args: readonly Term[] | undefined;
-  return {
-    ...compound('If', [], span),
-    get args(): readonly Term[] {
-      return (args ??= argsOf(
-        itemAt(branches, 0),
-        itemsOf(branches).slice(1).reduceRight(nest, last),
-      ));
-    },
-  };
-};
+/** Branches and a last statement, as nested conditionals. */
+export const ifChain = nested('If');

@@ -1,14 +1,11 @@
 import type { Language } from '../language.ts';
+import { allCalled } from '../phrases.ts';
 import { about } from './about.ts';
 import { functions } from './functions.ts';
 import grammar from './grammar.ne';
 import { hint } from './hints.ts';
 import { lexicon } from './tokens.ts';
 import rules from './typing.rules';
-
-function alike(phrase: string, ...symbols: string[]): Record<string, string> {
-  return Object.fromEntries(symbols.map((symbol) => [symbol, phrase]));
-}
 
 export const language: Language = {
   about,
@@ -18,9 +15,9 @@ export const language: Language = {
   functions,
   hint,
   phrases: {
-    ...alike('a statement', 'Statement', 'Closed', 'Open', 'ClosedEnd', 'OpenEnd', 'Branch'),
-    ...alike('an expression', 'Expression', 'Sum', 'Product', 'Signed', 'Postfix'),
-    ...alike('an operator', 'Relation', 'Additive', 'Multiplicative', '||'),
+    ...allCalled('a statement', 'Statement Closed Open ClosedEnd OpenEnd Branch'),
+    ...allCalled('an expression', 'Expression Sum Product Signed Postfix'),
+    ...allCalled('an operator', 'Relation Additive Multiplicative ||'),
     Class: 'a class',
     Member: 'a field or method',
     Parameter: 'a parameter',

@@ -1,23 +1,10 @@
-import type { Impasse } from '../../parser/parse.ts';
 import type { Language } from '../language.ts';
+import { allCalled } from '../phrases.ts';
 import { about } from './about.ts';
 import grammar from './grammar.ne';
+import { hint } from './hints.ts';
 import { lexicon } from './tokens.ts';
 import rules from './typing.rules';
-
-function hint({ found, before, expected }: Impasse): string | undefined {
-  const only = expected.length === 1 ? expected[0] : undefined;
-  if (only === '`else`') return 'Every `if` needs an `else`, even an empty one: `else { }`.';
-  if (only === '`{`') return 'The braces are needed even around one statement.';
-  if (only === '`=`' && found.text === ';') return 'A declaration needs an initial value.';
-  if (found.text === 'assume') return 'All `assume` lines come before the first statement.';
-  if (found.text === '-' && expected.includes('an expression')) {
-    return 'There is no unary minus. Write `0 - x`.';
-  }
-  const declares =
-    found.type === 'name' && before.at(-1)?.type === 'name' && expected.includes('`=`');
-  return declares ? 'The only types of variables are `int` and `string`.' : undefined;
-}
 
 export const language: Language = {
   about,
@@ -28,13 +15,8 @@ export const language: Language = {
   hint,
   phrases: {
     Statement: 'a statement',
-    Expression: 'an expression',
-    Sum: 'an expression',
-    Product: 'an expression',
-    Atom: 'an expression',
-    Equality: 'an operator',
-    Additive: 'an operator',
-    Multiplicative: 'an operator',
+    ...allCalled('an expression', 'Expression Sum Product Atom'),
+    ...allCalled('an operator', 'Equality Additive Multiplicative'),
     Type: 'a type',
     Name: 'a name',
   },

@@ -1,5 +1,6 @@
 import { partial, total } from '../../kernel/functions.ts';
 import type { Language } from '../language.ts';
+import { allCalled } from '../phrases.ts';
 import { about } from './about.ts';
 import { absentFromBoth, declare, extensionOf, innermost, parentDeclared } from './contexts.ts';
 import grammar from './grammar.ne';
@@ -7,9 +8,6 @@ import { hint } from './hints.ts';
 import { join, supertype } from './join.ts';
 import { lexicon } from './tokens.ts';
 import rules from './typing.rules';
-
-const OPERANDS = 'Expression BitAnd Or And Equality Order Shift Sum Product Unary'.split(' ');
-const OPERATORS = '[|] [&] | & == != < <= > >= << >> >>> + - *'.split(' ');
 
 export const language: Language = {
   about,
@@ -27,15 +25,13 @@ export const language: Language = {
   },
   hint,
   phrases: {
-    ...Object.fromEntries(OPERANDS.map((name) => [name, 'an expression'])),
-    ...Object.fromEntries(OPERATORS.map((symbol) => [symbol, 'an operator'])),
-    Global: 'a declaration',
-    Declaration: 'a declaration',
-    Statement: 'a statement',
-    Closed: 'a statement',
-    Simple: 'a statement',
-    Head: 'a statement',
-    ClosedHead: 'a statement',
+    ...allCalled(
+      'an expression',
+      'Expression BitAnd Or And Equality Order Shift Sum Product Unary',
+    ),
+    ...allCalled('an operator', '[|] [&] | & == != < <= > >= << >> >>> + - *'),
+    ...allCalled('a declaration', 'Global Declaration'),
+    ...allCalled('a statement', 'Statement Closed Simple Head ClosedHead'),
     Field: 'a field',
     Constructor: 'a constructor',
     Function: 'a method',

@@ -1,4 +1,5 @@
 import type { Language } from '../language.ts';
+import { allCalled } from '../phrases.ts';
 import { about } from './about.ts';
 import { adjust, infer } from './dialect.ts';
 import { functions } from './functions.ts';
@@ -6,9 +7,6 @@ import grammar from './grammar.ne';
 import { hint } from './hints.ts';
 import { lexicon } from './tokens.ts';
 import rules from './typing.rules';
-
-const OPERANDS = ['Expression', 'Conjunction', 'Negation', 'Sum', 'Product', 'Atom'];
-const OPERATORS = ['Or', 'And', 'Relation', 'Additive', 'Multiplicative'];
 
 export const language: Language = {
   about,
@@ -20,8 +18,8 @@ export const language: Language = {
   infer,
   hint,
   phrases: {
-    ...Object.fromEntries(OPERANDS.map((name) => [name, 'an expression'])),
-    ...Object.fromEntries(OPERATORS.map((name) => [name, 'an operator'])),
+    ...allCalled('an expression', 'Expression Conjunction Negation Sum Product Atom'),
+    ...allCalled('an operator', 'Or And Relation Additive Multiplicative'),
     Statement: 'a statement',
     Type: 'a type',
     Name: 'a name',

@@ -1,0 +1,6 @@
+import type { Phrases } from '../parser/expected.ts';
+
+/** One phrase for several symbols of a grammar, which are given with spaces between them. */
+export function allCalled(phrase: string, symbols: string): Phrases {
+  return Object.fromEntries(symbols.split(' ').map((symbol) => [symbol, phrase]));
+}
