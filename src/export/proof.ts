@@ -2,7 +2,7 @@
 import type { Entry } from '../view/entries.ts';
 import { arrange } from '../view/layout/layout.ts';
 import { screenSetting, type Setting } from '../view/layout/setting.ts';
-import type { Figure, MarkKind } from '../view/layout/types.ts';
+import { premisesOf, type Figure, type MarkKind } from '../view/layout/types.ts';
 import { wrap } from '../view/measure.ts';
 import { math, merged, prose, type Text, type TextRun } from '../view/text.ts';
 import { barOf, type BarStyle } from './content.ts';
@@ -132,8 +132,8 @@ export function treesOf(figures: readonly PaperFigure[], setting: Setting): Tree
       if (figure !== root && numbers.has(figure))
         return { figure, lines: linesOf('reference'), label: [], premises: [] };
       drawn.push(figure);
-      const { children = [], bar, badge } = figures[figure] ?? {};
-      const premises = children.map(inference);
+      const { bar, badge } = figures[figure] ?? {};
+      const premises = premisesOf(figures, figure).map(inference);
       const waiting = [...premises];
       return {
         figure,
