@@ -1,8 +1,15 @@
-// What the rules ask about lists of declarations: DV, DP, udef and upd.
+// What the rules ask about lists of declarations: DV, DP, udef, upd, and what `assume` lines give.
 import { Environment } from '../../kernel/environment.ts';
 import { fails, holds, partial, total } from '../../kernel/functions.ts';
 import type { Fault, Functions, Outcome } from '../../kernel/functions.ts';
-import { compound, itemsOf, type Atom, type Sequence, type Term } from '../../kernel/term.ts';
+import {
+  compound,
+  itemsOf,
+  sequence,
+  type Atom,
+  type Sequence,
+  type Term,
+} from '../../kernel/term.ts';
 
 const PROCEDURE = compound('proc', []);
 
@@ -64,8 +71,17 @@ function markAll(context: Environment, procedures: Sequence): Environment {
   return namesIn(procedures).reduce((marked, name) => marked.with(name, PROCEDURE), context);
 }
 
+function pairsIn(assumptions: Sequence): Sequence {
+  return sequence(
+    itemsOf(assumptions).map((each) =>
+      each.kind === 'compound' ? compound('Pair', each.args) : each,
+    ),
+  );
+}
+
 export const functions: Functions = {
   undeclared: partial(['name', 'sequence'], undeclared),
   distinct: partial(['sequence'], distinct),
   markAll: total(['context', 'sequence'], markAll),
+  pairsIn: total(['sequence'], pairsIn),
 };

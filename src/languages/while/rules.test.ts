@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { alternatives, type Derived } from '../../checker/analyse.ts';
+import { derive } from '../../index.ts';
 import { nodesOf } from '../../kernel/derivation.ts';
 import { check } from '../../testing/check.ts';
 import { describeLanguage } from '../../testing/language.ts';
@@ -212,6 +213,12 @@ test('an example is well typed under just one of the four settings', async () =>
   expect(alternatives({ language, file }, derived(file.text))).toEqual([
     { declarations: 'collateral', binding: 'dynamic' },
   ]);
+});
+
+test('the first context is defined by its bindings, and not by the lines that assume them', async () => {
+  const source = 'assume i : Int, b : Bool; i := 1';
+  const { contexts } = await derive({ language: 'while', source });
+  expect(contexts).toEqual([{ name: 'Γ₁', text: '∅[i ↦ Int, b ↦ Bool]' }]);
 });
 
 describe('calls that double the derivation at each level', () => {
