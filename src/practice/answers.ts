@@ -4,6 +4,7 @@ import { compile } from '../kernel/pattern.ts';
 import { subpatterns, type Metavariable, type Pattern } from '../kernel/rule.ts';
 import { lowered } from '../kernel/subscripts.ts';
 import type { Form, Sort } from '../kernel/syntax.ts';
+import type { TypeSystem } from '../kernel/system.ts';
 import type { Term } from '../kernel/term.ts';
 import { tokenise } from '../notation/tokens.ts';
 import type { Printer } from '../view/print.ts';
@@ -36,7 +37,7 @@ export function readAnswer(printer: Printer, { sort, many }: Metavariable, text:
 }
 
 /** The forms that a student may write for a sort. */
-export function formsOf({ syntax }: Printer['system'], { labels }: Sort): Form[] {
+export function formsOf({ syntax }: TypeSystem, { labels }: Sort): Form[] {
   return Object.values(syntax.forms).filter(({ label, sort = '', call, style }) => {
     const made = call ? (syntax.sorts[sort]?.labels ?? [label]) : [label];
     return (
@@ -44,6 +45,11 @@ export function formsOf({ syntax }: Printer['system'], { labels }: Sort): Form[]
       made.some((each) => labels.includes(each) && (!call || each === ENVIRONMENT_LABEL))
     );
   });
+}
+
+/** The kinds of name that a student may write for a sort. */
+export function tokenClassesOf({ syntax }: TypeSystem, { labels }: Sort): string[] {
+  return labels.filter((label) => !syntax.forms[label] && !label.startsWith('<'));
 }
 
 /** In an answer nothing hangs on these differences, and the second of each is easier to type. */
@@ -149,12 +155,12 @@ class Reader {
     return this.forms.get(sort) ?? [];
   }
 
-  private word({ labels }: Sort, text: string): Pattern[] {
+  private word(sort: Sort, text: string): Pattern[] {
     const { names, system } = this.printer;
     const name = contextNamed(this.printer, text);
-    if (name !== undefined && labels.includes(names.termOf(name)?.label ?? ''))
+    if (name !== undefined && sort.labels.includes(names.termOf(name)?.label ?? ''))
       return [{ kind: 'constant', name }];
-    const tokens = labels.filter((label) => !system.syntax.forms[label] && !label.startsWith('<'));
+    const tokens = tokenClassesOf(system, sort);
     return /^[\p{L}_]/u.test(text) ? tokens.map((label) => ({ kind: 'atom', label, text })) : [];
   }
 

@@ -35,7 +35,8 @@ export function blameFor(models: Models, line: Line): Blame {
 export function ownBlame(models: Models, line: Line): Blame {
   if (line instanceof Condition) return { kind: line.outcome ? 'wrong' : 'right' };
   if (line instanceof Alternative) {
-    const fails = (side: Line): boolean => /right|higher/.test(ownBlame(models, side).kind);
+    const fails = (side: Line): boolean =>
+      ['right', 'higher'].includes(ownBlame(models, side).kind);
     return { kind: line.sides.every(fails) ? 'right' : 'wrong' };
   }
   if (!(line instanceof Goal)) return { kind: 'early' };
@@ -48,8 +49,7 @@ export function ownBlame(models: Models, line: Line): Blame {
 }
 
 /** Whether there is nothing more to show: no rule, the same goal again, or a plain relation. */
-function endsAt({ question, step }: Goal, model: Derivation): boolean {
-  const isRelation = question.judgement.auxiliary && step !== undefined;
+function endsAt({ isRelation }: Goal, model: Derivation): boolean {
   return isRelation || !model.rule || model.detail?.repeats !== undefined || hasNoChoice(model);
 }
 

@@ -74,6 +74,11 @@ export class Goal extends Line {
     this.span = question.span;
     this.isGiven = question.judgement.outputs.length === 0;
   }
+
+  /** An auxiliary judgement, such as subtyping, whose failure is that of the rule that asks for it. */
+  get isRelation(): boolean {
+    return this.question.judgement.auxiliary && this.step !== undefined;
+  }
 }
 
 export class Condition extends Line {

@@ -1,5 +1,4 @@
 // What the page asks of the student at one line.
-import { ANY } from '../kernel/syntax.ts';
 import { compound, unknown, UNKNOWN, type Compound } from '../kernel/term.ts';
 import { contextsIn } from '../view/legend.ts';
 import { sheetRule, type SheetRule } from '../view/sheet.ts';
@@ -36,7 +35,7 @@ const GAP = '\uE000';
 export function promptFor(attempt: Attempt, line: Line, canClear: boolean): Prompt {
   const { printer, system } = attempt;
   const task = attempt.taskAt(line);
-  const blanks = task && 'blanks' in task ? task.blanks : [];
+  const blanks = blanksIn(task);
   const rules =
     task?.kind === 'rule'
       ? system.rules.filter(({ judgement }) => judgement === line.statement.label)
@@ -44,10 +43,7 @@ export function promptFor(attempt: Attempt, line: Line, canClear: boolean): Prom
   return {
     kind: task?.kind ?? 'none',
     question: task ? questionFor(task) : standingOf(line),
-    formula:
-      task && blanks.length > 0
-        ? withGaps(attempt, task, blanks)
-        : [printer.statement(line, BUDGET)],
+    formula: formulaFor(attempt, line),
     blanks: blanks.map(({ name }) => aloud(symbol(name, 'variable'))),
     symbols: symbolsFor(attempt, line, blanks),
     rules: rules.map(sheetRule),
@@ -59,6 +55,18 @@ export function promptFor(attempt: Attempt, line: Line, canClear: boolean): Prom
       (line.status !== 'ok' || line.fit === 'differs'),
     canClear,
   };
+}
+
+export function formulaFor(attempt: Attempt, line: Line): Prompt['formula'] {
+  const task = attempt.taskAt(line);
+  const blanks = blanksIn(task);
+  return task && blanks.length > 0
+    ? withGaps(attempt, task, blanks)
+    : [attempt.printer.statement(line, BUDGET)];
+}
+
+function blanksIn(task: Task | undefined): readonly Blank[] {
+  return task && 'blanks' in task ? task.blanks : [];
 }
 
 function questionFor(task: Task): Text {
@@ -124,7 +132,7 @@ function symbolsFor({ printer, system }: Attempt, line: Line, blanks: readonly B
       symbols.add(name);
   }
   for (const name of sorts) {
-    const sort = name === ANY ? undefined : syntax.sorts[name];
+    const sort = syntax.sorts[name];
     if (sort?.items) symbols.add('ε');
     for (const { parts } of sort ? formsOf(system, sort) : []) {
       for (const [each] of parts.join(' ').matchAll(/[^ -~]/gu)) symbols.add(each);

@@ -44,12 +44,11 @@ export function summaryOf(attempt: Attempt, exercise: Exercise): Summary | undef
 export function reasonFor({ models, printer }: Attempt, refuted: Line): Text {
   for (let line: Line | undefined = refuted; line; line = line.step) {
     const own = line instanceof Goal ? models.of(line) : undefined;
-    const isRelation = line instanceof Goal && line.question.judgement.auxiliary && line.step;
+    const isRelation = line instanceof Goal && line.isRelation;
     const twin = models.twinOf(line);
     const below = line.step && models.of(line.step);
     const asked = below?.detail?.failures?.find(({ premise }) => twin && premise === twin);
-    const isBelowRelation = line.step?.question.judgement.auxiliary && line.step.step;
-    if (below && asked && !isBelowRelation) return message(printer, below, asked);
+    if (below && asked && !line.step?.isRelation) return message(printer, below, asked);
     const explains = own?.premises.find(hasNoChoice) ?? own;
     const [failure] = explains?.detail?.failures ?? [];
     if (explains && failure && !isRelation) return message(printer, explains, failure);

@@ -28,6 +28,14 @@ describe('a wrong step', () => {
     expect(student.does('typ_while', 'typ_var')).toMatch(/has x where this goal has 1/);
   });
 
+  test('keeps apart the metavariables of a form that prints with no space', () => {
+    const student = at('printInt(1 + 2);', drei);
+    student.reaches('1 + 2 : ?');
+    expect(student.does('UNOP')).toBe(
+      'UNOP does not fit. Its conclusion has unop t where this goal has 1 + 2.',
+    );
+  });
+
   test('names the premise that disagrees, and not the right type', () => {
     const student = at('return 1 + 2;');
     student.does('typ_prog', 'typ_retT', 'typ_bop', 'typ_const', 'typ_const');

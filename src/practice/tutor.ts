@@ -9,7 +9,7 @@ import { Attempt } from './attempt.ts';
 import { Board } from './board.ts';
 import { hintsFor } from './hints.ts';
 import { Alternative, Goal, lineAt, pathOf, type Line } from './line.ts';
-import { promptFor, type Prompt } from './prompt.ts';
+import { formulaFor, promptFor, type Prompt } from './prompt.ts';
 import { isMistake, rebuffText } from './rebuffs.ts';
 import { reasonFor, summaryOf, type Summary } from './summary.ts';
 import { nextTask, type Task } from './task.ts';
@@ -94,14 +94,10 @@ export class Tutor {
   }
 
   scene(width: number): Scene {
-    const { formula } = promptFor(this.attempt, this.selected, false);
-    const mentioned = [
-      ...formula.filter((part) => typeof part !== 'number'),
-      this.feedback?.text ?? [],
-    ];
-    const { attempt, analysis, selected, latest, folds } = this;
+    const { attempt, analysis, selected, latest, folds, feedback } = this;
+    const formula = formulaFor(attempt, selected).filter((part) => typeof part !== 'number');
     this.board = new Board(attempt, analysis, { selected, latest, folds });
-    return this.board.scene(width, mentioned);
+    return this.board.scene(width, [...formula, feedback?.text ?? []]);
   }
 
   /** Returns whether the student has moved on. */
@@ -201,8 +197,10 @@ export class Tutor {
     const { nudges, advice, step } = hintsFor(attempt, task);
     this.count('hints');
     const nudge = nudges[this.hintStage++];
-    if (nudge) this.feedback = { tone: 'hint', text: nudge };
-    if (nudge) return;
+    if (nudge) {
+      this.feedback = { tone: 'hint', text: nudge };
+      return;
+    }
     if ('clear' in advice) this.clear(advice.clear);
     else if ('goTo' in advice) this.advance(advice.goTo);
     else if (!this.play({ ...advice.play, at: pathOf(task.line) })) {

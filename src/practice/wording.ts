@@ -39,7 +39,13 @@ export function patternText(
   pattern: Compiled,
   sort: string,
 ): Text {
-  return printer.term(pattern.quote(forShow(rule)), sort);
+  const term = pattern.quote(forShow(rule));
+  const form = printer.system.syntax.forms[term.label];
+  // `-x` prints with no space in it, but `unop exp` must keep the one that the rule has.
+  const joinsSlots = term.kind === 'compound' && form?.parts.includes('');
+  return joinsSlots
+    ? printer.form(term, Infinity, undefined, form?.written)
+    : printer.term(term, sort);
 }
 
 export function variableText({ variables }: LinkedRule, slot: Slot): Text {
