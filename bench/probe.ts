@@ -3,7 +3,8 @@
 import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { analyse, systemFor, type Analysis, type Job } from '../src/checker/analyse.ts';
 import { derive } from '../src/checker/derive.ts';
-import { exported, type Format } from '../src/export/formats.ts';
+import { FORMATS, type Format } from '../src/export/format-names.ts';
+import { exported } from '../src/export/formats.ts';
 import { nodesOf } from '../src/kernel/derivation.ts';
 import { declared } from '../src/kernel/syntax.ts';
 import { loadLanguage } from '../src/languages/index.ts';
@@ -21,16 +22,6 @@ export interface Ratio {
 type Cost = Omit<Ratio, 'stage'>;
 type Work = () => unknown;
 
-const FORMATS: readonly Format[] = [
-  'text',
-  'json',
-  'unicode',
-  'ebproof',
-  'bussproofs',
-  'beamer',
-  'typst',
-  'svg',
-];
 /** The nodes of the smaller derivation. Slower stages get fewer. */
 const [CHECKED_NODES, LISTED_NODES, DRAWN_NODES] = [4_000, 1_500, 120];
 const ROUNDS = 3;

@@ -1,12 +1,7 @@
 // The library. Everything here is a promise to other people's code: see docs/command.md.
 import { analyse, type Analysis, type Job } from './checker/analyse.ts';
-import {
-  exported,
-  exportedSheet,
-  type ExportOptions,
-  type Format,
-  type SheetFormat,
-} from './export/formats.ts';
+import type { Format, SheetFormat } from './export/format-names.ts';
+import { exported, exportedSheet, type ExportOptions } from './export/formats.ts';
 import { hintedReport } from './export/hinted.ts';
 import { listingOf, type Listing, type Part } from './export/listing.ts';
 import { setUp, withOptions, type Setup } from './export/setup.ts';

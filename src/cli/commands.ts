@@ -1,4 +1,5 @@
 // The commands and their flags, as the parser and the help both read them.
+import { FORMATS, SHEET_FORMATS } from '../export/format-names.ts';
 import { check } from './check.ts';
 import type { Host } from './host.ts';
 
@@ -82,7 +83,7 @@ export const COMMANDS: readonly Command[] = [
     operands: 'FILE',
     summary: "Print a program's typing derivation, as far as it goes.",
     flags: ['format', 'at', 'depth', 'standalone', 'output', ...ABOUT_A_PROGRAM],
-    formats: ['text', 'json', 'ebproof', 'bussproofs', 'beamer', 'typst', 'svg', 'unicode'],
+    formats: FORMATS,
     load: async () => (await import('./derive.ts')).derive,
   },
   {
@@ -90,7 +91,7 @@ export const COMMANDS: readonly Command[] = [
     operands: 'LANGUAGE',
     summary: "Print a language's options and typing rules.",
     flags: ['format', 'standalone', 'option', 'rules'],
-    formats: ['text', 'json', 'source', 'latex'],
+    formats: SHEET_FORMATS,
     load: async () => (await import('./rules.ts')).rules,
   },
   {

@@ -1,11 +1,11 @@
 import { writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { UsageError } from '../export/errors.ts';
-import { exported, terminated, type Format } from '../export/formats.ts';
+import type { Format } from '../export/format-names.ts';
+import { exported, terminated } from '../export/formats.ts';
 import { hintedErrorLines } from '../export/hinted.ts';
 import type { Part } from '../export/listing.ts';
 import type { Flags } from './commands.ts';
-import { warn } from './complain.ts';
 import { causeOf } from './files.ts';
 import { chunked, print, STATUS, type Host } from './host.ts';
 import { analyseFile, setupFor } from './jobs.ts';
@@ -20,8 +20,7 @@ export async function derive(
   if (output !== undefined && resolve(output) === resolve(name)) {
     throw new UsageError(`--output would overwrite the program ${name}.`);
   }
-  const setup = await setupFor(name, flags);
-  warn(host, setup);
+  const setup = await setupFor(name, flags, host);
   const [job, analysis] = analyseFile(name, setup);
   const options = { ...part, standalone: flags.standalone };
   const pieces = await exported(job, analysis, (flags.format ?? 'text') as Format, options);

@@ -7,7 +7,9 @@ import type { Settings } from '../kernel/rule.ts';
 import type { SourceFile } from '../kernel/span.ts';
 import { languageOfFile, languages } from '../languages/index.ts';
 import type { Flags } from './commands.ts';
+import { warn } from './complain.ts';
 import { includesOnDisk, readSource, STANDARD_INPUT } from './files.ts';
+import type { Host } from './host.ts';
 
 export function languageFor(name: string, { language }: Flags): string | undefined {
   return language ?? languageOfFile(name)?.id;
@@ -41,10 +43,13 @@ export function rulesIn({ rules }: Flags, names: readonly string[]): SourceFile 
   }
 }
 
-export async function setupFor(name: string, flags: Flags): Promise<Setup> {
+/** Tells of any warnings about the rules. */
+export async function setupFor(name: string, flags: Flags, host: Host): Promise<Setup> {
   const id = languageFor(name, flags);
   if (id === undefined) throw noLanguage(name);
-  return withOptions(await setUp(id, rulesIn(flags, [name])), settingsIn(flags));
+  const setup = withOptions(await setUp(id, rulesIn(flags, [name])), settingsIn(flags));
+  warn(host, setup);
+  return setup;
 }
 
 /** A file that is too large, or is not text, gets a verdict like any other. */

@@ -24,6 +24,14 @@ describe('vdash link', () => {
     });
   });
 
+  it('warns of what is doubtful in the rules that it carries', async () => {
+    const { vdash } = sandbox({ 'a.oatc': 'return 1;', mine: source.replace('{n} is', '{q} is') });
+    expect(await vdash('link @a.oatc --rules @mine')).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^mine:\d+: warning: q is not a metavariable/),
+    });
+  });
+
   it('opens as an exercise when asked', async () => {
     const outcome = await sandbox({ 'a.oatc': 'return 1;' }).vdash('link @a.oatc --exercise');
     expect(carried(outcome).exercise).toMatchObject({ goal: 0, moves: [] });

@@ -27,13 +27,13 @@ export async function link(
   if (!url?.pathname.startsWith('/')) {
     throw new UsageError(`--base takes a whole address, with its https://, and not “${base}”.`);
   }
-  url.hash = await fragmentFor(name, flags);
+  url.hash = await fragmentFor(name, flags, host);
   await print(host.stdout, [`${url.href}\n`]);
   return SUCCESS;
 }
 
-export async function fragmentFor(name: string, flags: Flags): Promise<string> {
-  const { language, options, rules } = await setupFor(name, flags);
+export async function fragmentFor(name: string, flags: Flags, host: Host): Promise<string> {
+  const { language, options, rules } = await setupFor(name, flags, host);
   try {
     return encodeLink({
       language: language.about.id,

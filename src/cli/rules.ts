@@ -1,4 +1,5 @@
-import { exportedSheet, type SheetFormat } from '../export/formats.ts';
+import type { SheetFormat } from '../export/format-names.ts';
+import { exportedSheet } from '../export/formats.ts';
 import { setUp, withOptions } from '../export/setup.ts';
 import type { Flags } from './commands.ts';
 import { warn } from './complain.ts';

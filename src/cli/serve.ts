@@ -20,7 +20,7 @@ export async function serve([name]: readonly string[], flags: Flags, host: Host)
   if (name === undefined && (flags.language ?? flags.option ?? flags.rules) !== undefined) {
     throw new UsageError('serve takes --language, --option and --rules only with a FILE.');
   }
-  const fragment = name === undefined ? '' : `#${await fragmentFor(name, flags)}`;
+  const fragment = name === undefined ? '' : `#${await fragmentFor(name, flags, host)}`;
   const port = await listen(siteServer(host.site), ports, host.signal);
   const address = localAddress(port) + fragment;
   await print(host.stdout, [`${address}\n`]);

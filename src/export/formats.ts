@@ -1,16 +1,13 @@
-// The formats of the command and the library. They come in pieces, since JSON can outgrow a string.
+// Writes a derivation or a rule sheet in a format. It comes in pieces, since JSON can outgrow a string.
 import type { Analysis, Job } from '../checker/analyse.ts';
-import { DOCUMENT_FORMATS, exportView, type DocumentFormat } from './documents.ts';
+import { DOCUMENT_FORMATS, exportView } from './documents.ts';
 import { UsageError } from './errors.ts';
+import type { Format, SheetFormat } from './format-names.ts';
 import { checkDepth, lazyListingOf, type LazyListing, type Part } from './listing.ts';
 import { outlineLines } from './outline.ts';
 import { editedNote } from './preface.ts';
 import type { Setup } from './setup.ts';
 import { listRules, sheetLines } from './sheet.ts';
-
-/** Here `text` is the outline, and `unicode` the inference rules that the page exports as text. */
-export type Format = 'text' | 'json' | 'unicode' | Exclude<DocumentFormat, 'text'>;
-export type SheetFormat = 'text' | 'json' | 'source' | 'latex';
 
 export interface ExportOptions extends Part {
   /** A whole document that compiles as it is, and not a fragment for another. */

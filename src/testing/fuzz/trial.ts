@@ -2,7 +2,8 @@
 import assert from 'node:assert/strict';
 import { Host } from '../../app/worker/host.ts';
 import { analyse, type Job } from '../../checker/analyse.ts';
-import { exported, type Format } from '../../export/formats.ts';
+import { FORMATS } from '../../export/format-names.ts';
+import { exported } from '../../export/formats.ts';
 import { hintedErrorLines, hintedReport } from '../../export/hinted.ts';
 import { Refusal } from '../../kernel/limits.ts';
 import type { SourceFile } from '../../kernel/span.ts';
@@ -20,17 +21,6 @@ export interface Trial {
   /** Gives the verdict, or the kind of message. Anything that it throws is a fault. */
   readonly run: () => Promise<string>;
 }
-
-const FORMATS: readonly Format[] = [
-  'text',
-  'json',
-  'unicode',
-  'ebproof',
-  'bussproofs',
-  'beamer',
-  'typst',
-  'svg',
-];
 
 /** What a value leaves in a text when it should never have been printed. */
 const DEBRIS = /\[object Object\]|\bNaN\b|\bundefined\b(?! \w)/;
