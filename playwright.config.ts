@@ -1,16 +1,6 @@
 import { defineConfig } from '@playwright/test';
 import { findBrowser } from './e2e/browser.ts';
 
-/**
- * A full Chromium builds the pop-ups of its address bar for each test, which doubles what a short one
- * costs. The switch replaces Playwright's own, so the features that it turns off follow.
- */
-const UNWANTED_FEATURES = `WebUIOmniboxPopup WebUIOmniboxAimPopup
-  AimEnabled AvoidCorsURLLoaderRestartOnRedirect AvoidUnnecessaryBeforeUnloadCheckSync
-  DestroyProfileOnBrowserClose HttpsFirstBalancedModeAutoEnable HttpsUpgrades LensOverlay MediaRouter
-  NetworkTimeServiceQuerying OptimizationHints PaintHolding PreconnectToSearch
-  SuppressFullscreenFromUnfocusedView TcpPortRandomizationWin ThirdPartyStoragePartitioning`;
-
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '*.spec.ts',
@@ -32,9 +22,6 @@ export default defineConfig({
     viewport: { width: 1280, height: 720 },
     // Caching the whole site for each test is slow. The tests of working offline allow it.
     serviceWorkers: 'block',
-    launchOptions: {
-      ...(await findBrowser()),
-      args: [`--disable-features=${UNWANTED_FEATURES.split(/\s+/).join()}`],
-    },
+    launchOptions: await findBrowser(),
   },
 });

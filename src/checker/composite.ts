@@ -4,20 +4,12 @@ import type { Derivation } from '../kernel/derivation.ts';
 import type { Compiled, Frame } from '../kernel/pattern.ts';
 import type { Claim, Each, Either, Forall, Guarded, Premise } from '../kernel/rule.ts';
 import { BUILT_IN } from '../kernel/syntax.ts';
-import {
-  compound,
-  itemAt,
-  itemsOf,
-  sequence,
-  unknown,
-  UNKNOWN,
-  type Sequence,
-  type Term,
-} from '../kernel/term.ts';
+import { compound, itemsOf, unknown } from '../kernel/term.ts';
 import type { Application } from './application.ts';
 import { decided, judged, subgoal, type Answer } from './claims.ts';
 import type { Task } from './goal.ts';
-import { excused, node, statusAbove } from './nodes.ts';
+import { Loop } from './loop.ts';
+import { node, statusAbove } from './nodes.ts';
 
 /** Runs a premise, and adds the nodes that it puts above the bar to `nodes`. */
 export function nodesFor(
@@ -60,76 +52,18 @@ function* all(
 
 function* each(
   owner: Application,
-  loop: Each<Compiled>,
+  premise: Each<Compiled>,
   frame: Frame,
   nodes: Derivation[],
 ): Task<Derivation[]> {
-  const { given, collected, threads, body } = loop;
-  const sequences = aligned(owner, loop, frame, nodes);
-  const length = sequences.find((items) => items)?.length;
-  const columns = collected.map((): Term[] => []);
-  let contexts = threads.map(({ initial }) => initial.build(frame));
-  for (let index = 0; index < (length ?? 0); index++) {
-    const inner = frame.slice();
-    given.forEach(({ element }, which) => {
-      const items = sequences[which];
-      inner[element] = items ? itemAt(items, index) : UNKNOWN;
-    });
-    threads.forEach(({ before }, which) => (inner[before] = contexts[which]));
-    owner.turn = index;
-    yield* all(owner, body, inner, nodes);
-    collected.forEach(({ element }, which) => columns[which]?.push(inner[element] ?? UNKNOWN));
-    contexts = threads.map(({ after }) => inner[after] ?? UNKNOWN);
+  const loop = new Loop(owner, premise, frame, nodes);
+  for (let turn = 0; turn < (loop.length ?? 0); turn++) {
+    const inner = loop.enter(turn);
+    yield* all(owner, premise.body, inner, nodes);
+    loop.leave(inner);
   }
-  owner.turn = undefined;
-  const ran = length !== undefined;
-  collected.forEach(
-    ({ whole }, which) => (frame[whole] = ran ? sequence(columns[which] ?? []) : UNKNOWN),
-  );
-  threads.forEach(({ final }, which) => {
-    const found = (ran && contexts[which]) || UNKNOWN;
-    const truth = final.match(found, frame);
-    if (truth === MAYBE) owner.undecided = true;
-    if (truth === NO)
-      owner.fail({ kind: 'claim', claim: loop.number, expected: final.build(frame), found }, frame);
-  });
+  loop.finish();
   return nodes;
-}
-
-/**
- * The sequences of a loop, where they are known. When their lengths differ, pairing them up
- * would only breed errors, so just the one of program text is kept, for the mistakes inside it.
- */
-function aligned(
-  owner: Application,
-  { given, number }: Each<Compiled>,
-  frame: Frame,
-  nodes: Derivation[],
-): (Sequence | undefined)[] {
-  const sequences = given.map(({ whole }) => {
-    const value = frame[whole];
-    return value?.kind === 'sequence' ? value : undefined;
-  });
-  if (sequences.includes(undefined)) owner.undecided = true;
-  const found = sequences.find((items) => items);
-  const expected = sequences.find((items) => items && items.length !== found?.length);
-  if (!found || !expected) return sequences;
-
-  const { run, rule, rivals } = owner;
-  const statement = compound(BUILT_IN.sameLength.label, [found, expected]);
-  const premise = node({
-    kind: 'condition',
-    statement,
-    status: 'failed',
-    serial: run.nextSerial(),
-  });
-  nodes.push(rivals ? excused(premise) : premise);
-  if (!rivals) owner.fail({ kind: 'length', claim: number, premise }, frame);
-  const { sorts } = run.system.syntax;
-  const code = given.findIndex(
-    ({ element }) => sorts[rule.variables[element]?.sort ?? '']?.style === 'code',
-  );
-  return sequences.map((items, which) => (which === code ? items : undefined));
 }
 
 function* forall(

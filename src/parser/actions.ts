@@ -3,9 +3,10 @@ import type { Span } from '../kernel/span.ts';
 import {
   atom,
   compound,
-  itemsOf,
+  itemAt,
   sequence,
   SEQUENCE_LABEL,
+  UNKNOWN,
   type Sequence,
   type Term,
 } from '../kernel/term.ts';
@@ -21,17 +22,19 @@ function valueOf(part: Part, data: readonly unknown[], span: Span): Term {
   return typeof part === 'number' ? (data[part] as Term) : part(data, span);
 }
 
+function valuesOf(parts: readonly Part[], data: readonly unknown[], span: Span): Term[] {
+  const values = new Array<Term>(parts.length);
+  for (let index = 0; index < parts.length; index++)
+    values[index] = valueOf(parts[index] ?? 0, data, span);
+  return values;
+}
+
 export function pick(index: number): Action {
   return (data) => data[index];
 }
 
 export function node(label: string, ...parts: Part[]): Action<Term> {
-  return (data, span) =>
-    compound(
-      label,
-      parts.map((part) => valueOf(part, data, span)),
-      span,
-    );
+  return (data, span) => compound(label, valuesOf(parts, data, span), span);
 }
 
 /** The token as a name or literal of the given class. */
@@ -57,7 +60,7 @@ export function sugar(meaning: string, part: Part): Action<Term> {
 }
 
 export function list(...parts: Part[]): Action<Sequence> {
-  return (data, span) => sequence(parts.map((part) => valueOf(part, data, span)));
+  return (data, span) => sequence(valuesOf(parts, data, span));
 }
 
 /** For left-recursive lists. An item that is itself a list is spliced in. */
@@ -72,25 +75,32 @@ class Appended implements Sequence {
   readonly partial = false;
   readonly from = 0;
   readonly length: number;
-  private parts: { front: Sequence; last: Term } | undefined;
   private items: readonly Term[] | undefined;
 
-  constructor(front: Sequence, last: Term) {
-    this.parts = { front, last };
-    this.length = front.length + (last.kind === 'sequence' ? last.length : 1);
+  /** It lets go of both once it has its items. */
+  constructor(
+    private front: Sequence | undefined,
+    private last: Term | undefined,
+  ) {
+    this.length = (front?.length ?? 0) + (last?.kind === 'sequence' ? last.length : 1);
   }
 
   get array(): readonly Term[] {
-    if (!this.parts) return this.items ?? [];
-    const chunks = [this.parts.last];
-    let { front } = this.parts;
-    for (; front instanceof Appended && front.parts; front = front.parts.front) {
-      chunks.push(front.parts.last);
-    }
-    this.parts = undefined;
-    this.items = [front, ...chunks.reverse()].flatMap((chunk) =>
-      chunk.kind === 'sequence' ? itemsOf(chunk) : chunk,
-    );
-    return this.items;
+    return (this.items ??= this.gathered());
+  }
+
+  private gathered(): Term[] {
+    const items = new Array<Term>(this.length);
+    let end = this.length;
+    const put = (part: Term = UNKNOWN): void => {
+      if (part.kind !== 'sequence') items[--end] = part;
+      else for (let index = part.length; index > 0;) items[--end] = itemAt(part, --index);
+    };
+    let { front } = this;
+    put(this.last);
+    for (; front instanceof Appended && !front.items; front = front.front) put(front.last);
+    put(front);
+    this.front = this.last = undefined;
+    return items;
   }
 }

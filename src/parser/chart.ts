@@ -1,13 +1,10 @@
 // Drives Nearley over a file's tokens, and gives each production its span.
 import nearley from 'nearley';
 import { LIMITS, tooDeep } from '../kernel/limits.ts';
-import type { Span } from '../kernel/span.ts';
 import type { Action } from './actions.ts';
-import type { Column } from './expected.ts';
 import type { Token } from './lexicon.ts';
 import { Lookahead, type Prospect } from './lookahead.ts';
 import type { Reading } from './reading.ts';
-import { END, spanAcross } from './tokens.ts';
 
 /** A grammar.ne, as the build compiles it. Its first nonterminal ends in `%end`. */
 export interface Grammar {
@@ -19,50 +16,63 @@ export interface Grammar {
   }[];
 }
 
-/** A state's link to the one before it in the same production. */
-interface Linked {
+export type GrammarSymbol = string | { readonly literal: string } | { readonly type: string };
+
+// Nearley's published types leave its chart out.
+
+export interface State {
+  readonly rule: { readonly name: string; readonly symbols: readonly GrammarSymbol[] };
+  readonly dot: number;
+  readonly reference: number;
   readonly isComplete: boolean;
-  left: unknown;
+  /** The state before it in the same production. */
+  left: State | undefined;
 }
+
+export interface Column {
+  readonly index: number;
+  states: State[];
+  /** Adds all the states that follow from those it has. */
+  process(): void;
+}
+
+type Parser = nearley.Parser & { readonly table: (Column | undefined)[] };
 
 class Stuck extends Error {}
 
 /** One run of Nearley's parser. */
 export class Chart {
-  /** How many tokens it has taken. */
-  taken = 0;
-  private readonly parser: nearley.Parser;
+  private readonly parser: Parser;
   private readonly grammar: nearley.Grammar;
   private readonly everyRule: nearley.Grammar['byName'];
   private readonly lookahead: Lookahead;
   private prospect: Prospect | undefined;
+  private isStuck = false;
   /** For each column, how many phrases are open there. */
   private readonly depths: number[] = [];
 
-  /** Before the token at `unforeseen`, it predicts all that could stand there. */
   constructor(
     { ParserRules, ParserStart }: Grammar,
     private readonly reading: Reading,
-    private readonly origin: Span,
-    private readonly unforeseen = -1,
   ) {
     const rules = ParserRules.map(({ name, symbols, postprocess: action }) => ({
       name,
       symbols,
       postprocess: (data: unknown[], from = 0): unknown => {
+        if (this.isStuck) return undefined;
         if (this.prospect?.after.has(name) === false) return nearley.Parser.fail;
-        return action ? action(data, this.spanFrom(from)) : data[0];
+        return action ? action(data, reading.spanFrom(from)) : data[0];
       },
     }));
     this.grammar = nearley.Grammar.fromCompiled({ ParserRules: rules, ParserStart });
     this.everyRule = this.grammar.byName;
     this.lookahead = new Lookahead(this.grammar.rules);
-    this.foresee();
     const next = (): Token | undefined => this.take();
-    const lexer = { reset: () => undefined, save: () => ({}), formatError: () => '', next };
-    const parser = new nearley.Parser(this.grammar, { lexer: lexer as unknown as nearley.Lexer });
+    const lexer = { reset: () => undefined, save: () => undefined, formatError: () => '', next };
+    // `take` drops old columns, which is quicker than Nearley's `delete`.
+    const options = { lexer: lexer as unknown as nearley.Lexer, keepHistory: true };
     // Nearley's own reports are kilobytes of parser states, and slow to make.
-    this.parser = Object.assign(parser, {
+    this.parser = Object.assign(new nearley.Parser(this.grammar, options) as Parser, {
       reportError(): never {
         throw new Stuck();
       },
@@ -72,63 +82,59 @@ export class Chart {
     });
   }
 
-  /** The states before the latest token. */
-  get column(): Column {
-    const { table, current } = this.parser as nearley.Parser & { table: Column[] };
-    return table[current] ?? { index: current, states: [], scannable: [] };
-  }
-
   /** The value of every parse, or nothing if the latest token fits none. */
   fill(): unknown[] | undefined {
     try {
       return this.parser.feed('').results as unknown[];
     } catch (error) {
-      if (error instanceof Stuck) return undefined;
-      throw error;
+      if (!(error instanceof Stuck)) throw error;
+      this.isStuck = true;
+      return undefined;
     }
+  }
+
+  /** The column before the token that fits none, with all that looking ahead left out of it. */
+  impasse(): Column {
+    const { column, grammar } = this;
+    if (column.index === 0) return column;
+    grammar.byName = this.everyRule;
+    const whole = new (column.constructor as new (...args: unknown[]) => Column)(
+      grammar,
+      column.index,
+    );
+    whole.states = column.states.filter(
+      ({ rule, dot }) => typeof rule.symbols[dot - 1] === 'object',
+    );
+    whole.process();
+    return whole;
+  }
+
+  private get column(): Column {
+    return this.parser.table[this.parser.current] as Column;
   }
 
   private take(): Token | undefined {
-    const token = this.reading.at(this.taken);
+    const token = this.reading.upcoming;
     if (!token) return undefined;
-    if (this.depthHere() > LIMITS.nesting) throw tooDeep(token);
-    this.release();
-    this.reading.taken(this.taken++);
-    this.foresee();
+    if (this.close(this.column) > LIMITS.nesting) throw tooDeep(token);
+    this.reading.take(token);
+    const { upcoming } = this.reading;
+    this.prospect = upcoming && this.lookahead.before(upcoming);
+    this.grammar.byName = this.prospect?.rules ?? this.everyRule;
     return token;
   }
 
-  private foresee(): void {
-    const token = this.taken === this.unforeseen ? undefined : this.reading.at(this.taken);
-    this.prospect = token && this.lookahead.before(token);
-    this.grammar.byName = this.prospect?.rules ?? this.everyRule;
-  }
-
-  /** A finished state has its value. Through `left` it would keep every state that led to it. */
-  private release(): void {
-    for (const state of this.column.states as readonly Partial<Linked>[])
-      if (state.isComplete) state.left = undefined;
-  }
-
-  private depthHere(): number {
+  /** Lets go of what a full column no longer needs, and tells how many phrases are open there. */
+  private close({ index, states }: Column): number {
     let depth = 0;
-    for (const { rule, dot, reference } of this.column.states) {
-      if (reference < this.taken && dot < rule.symbols.length)
-        depth = Math.max(depth, (this.depths[reference] ?? 0) + 1);
+    for (const state of states) {
+      // A finished state has its value. Through `left` it would keep every state that led to it.
+      if (state.isComplete) state.left = undefined;
+      else if (state.reference < index)
+        depth = Math.max(depth, (this.depths[state.reference] ?? 0) + 1);
     }
+    if (index > 0) this.parser.table[index - 1] = undefined;
     this.depths.push(depth);
     return depth;
-  }
-
-  /** From a token to the latest one. An empty production stands just after the latest. */
-  private spanFrom(from: number): Span {
-    const end =
-      this.taken > 0 && this.reading.at(this.taken - 1)?.type === END ? this.taken - 1 : this.taken;
-    const last = end > 0 ? this.reading.at(end - 1) : undefined;
-    if (!last) return this.origin;
-    const first = from < end ? this.reading.at(from) : undefined;
-    if (!first) return { file: last.file, start: last.end, end: last.end };
-    const span = spanAcross(first, last);
-    return { file: span.file, start: span.start, end: span.end, order: from };
   }
 }

@@ -1,23 +1,11 @@
 // What could stand at the point where a parse got stuck, in a student's words.
 import { describeCut } from './characters.ts';
+import type { Column } from './chart.ts';
 import type { Token } from './lexicon.ts';
 import { END } from './tokens.ts';
 
 /** Names for nonterminals and token types, such as `Expr: 'an expression'`. */
 export type Phrases = Readonly<Record<string, string>>;
-
-type Terminal = { readonly literal: string } | { readonly type: string };
-
-/** The part of Nearley's chart that its published types leave out. */
-export interface Column {
-  readonly index: number;
-  readonly states: readonly {
-    readonly rule: { readonly name: string; readonly symbols: readonly (string | Terminal)[] };
-    readonly dot: number;
-    readonly reference: number;
-  }[];
-  readonly scannable: Column['states'];
-}
 
 /** Nonterminals that have a name go by it, so a dozen tokens become “an expression”. */
 export function expectedIn(column: Column, phrases: Phrases): string[] {

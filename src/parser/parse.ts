@@ -10,7 +10,7 @@ import { END, tokensOf, type Includes } from './tokens.ts';
 /** Where a parse got stuck. */
 export interface Impasse {
   readonly found: Token;
-  /** The tokens before it, the nearest last. */
+  /** The tokens just before it, the nearest last. */
   readonly before: readonly Token[];
   /** As the message words them, such as "`;`" and "an expression". */
   readonly expected: readonly string[];
@@ -36,23 +36,19 @@ export function parseAll(
   const plain = tokensOf(file, syntax.lexicon, includes);
   const source = (syntax.adjust?.(plain) ?? plain)[Symbol.iterator]();
   let reached = 0;
-  const reading = new Reading(source, (latest) => {
+  const reading = new Reading(source, { file, start: 0, end: 0 }, (latest) => {
     if (latest.file === file && latest.start > reached)
       onProgress?.((reached = latest.start) / file.text.length);
   });
-  const origin = { file, start: 0, end: 0 };
-  const chart = new Chart(syntax.grammar, reading, origin);
+  const chart = new Chart(syntax.grammar, reading);
   const results = chart.fill();
   if (results && reading.fault) throw reading.fault;
   if (results) return results as Term[];
 
-  // Looking ahead has left out all that could have stood there, so a second run puts it in.
-  const stuckAt = chart.taken - 1;
-  const again = new Chart(syntax.grammar, reading, origin, stuckAt);
-  again.fill();
-  const [found, before] = [reading.at(stuckAt), reading.tokens.slice(0, stuckAt)];
+  const before = reading.recent;
+  const found = before.pop();
   if (!found) throw new Error('only a token can get a parse stuck');
-  const expected = expectedIn(again.column, syntax.phrases);
+  const expected = expectedIn(chart.impasse(), syntax.phrases);
   const impasse = { found, before, expected };
   const hint = syntax.hint?.(impasse) ?? forgottenSemicolon(impasse);
   throw new SyntaxFault(found, [complaint(found, expected), hint].join(' ').trim());

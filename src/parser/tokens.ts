@@ -67,10 +67,8 @@ function included(directive: Token, includes: Includes, hasGuards: boolean): Sou
 /** From one token to another, in the innermost file that holds both. */
 export function spanAcross(first: Token, last: Token): Span {
   for (let from: Token | undefined = first; from; from = from.via) {
-    for (let to: Token | undefined = last; to; to = to.via) {
-      if (from.via === to.via)
-        return { file: from.file, start: from.start, end: Math.max(from.end, to.end) };
-    }
+    for (let to: Token | undefined = last; to; to = to.via)
+      if (from.via === to.via) return { file: from.file, start: from.start, end: to.end };
   }
   return first;
 }
