@@ -19,9 +19,14 @@ export function workOn(run: Run, goal: Goal): Work {
 }
 
 function choice(run: Run, goal: Goal, plans: readonly Plan[]): Work {
-  const candidates = plans
-    .map((plan) => applicationOf(run, plan, goal))
-    .filter((each) => each !== undefined);
+  const candidates: Application[] = [];
+  for (const plan of plans) {
+    const application = applicationOf(run, plan, goal);
+    if (!application) continue;
+    const isSure = plan.rule.guardCount === 0 && !application.undecided && !plan.isRecursive;
+    if (isSure && candidates.length === 0) return application;
+    candidates.push(application);
+  }
   const first = candidates[0];
   if (first && candidates.length === 1 && !first.plan.isRecursive) return first;
   const task = solve(run, goal, candidates);

@@ -1,27 +1,28 @@
-import { spanBetween } from '../kernel/span.ts';
+import { spanBetween, type Span } from '../kernel/span.ts';
 import { compound, itemsOf, type Compound, type Sequence, type Term } from '../kernel/term.ts';
 import type { Action } from '../parser/actions.ts';
 
 /**
  * Nests a list of links to the right: each gets the next, through `wrap`, as its last part. Nearley
- * completes every prefix of a chain, so the nesting waits until the term is read.
+ * may complete every prefix of a chain, so the nesting of several waits until the term is read.
  */
 export function nested(label: string, wrap = (inner: Term): Term => inner): Action<Term> {
-  return ([links, last], whole) => {
+  const argsOf = (links: Sequence, last: Term, whole: Span): Term[] => {
+    const [first, ...others] = itemsOf(links) as readonly Compound[];
+    const rest = others.reduceRight(
+      (inner, link) => wrap(compound(label, link.args.concat(inner), spanBetween(link.span, whole))),
+      last,
+    );
+    return (first?.args ?? []).concat(rest);
+  };
+  return (data, whole) => {
+    const [links, last] = data as [Sequence, Term];
+    if (links.length === 1) return compound(label, argsOf(links, last, whole), whole);
     let args: readonly Term[] | undefined;
-    const nest = (): readonly Term[] => {
-      const [first, ...others] = itemsOf(links as Sequence) as readonly Compound[];
-      const rest = others.reduceRight<Term>(
-        (inner, link) =>
-          wrap(compound(label, [...link.args, inner], spanBetween(link.span, whole))),
-        last as Term,
-      );
-      return [...(first?.args ?? []), rest];
-    };
     return {
       ...compound(label, [], whole),
       get args() {
-        return (args ??= nest());
+        return (args ??= argsOf(links, last, whole));
       },
     };
   };
