@@ -58,7 +58,15 @@ export function withTexts(entry: Entry, change: (text: Text) => Text): Entry {
 const UNFIT = /[\p{NChar}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
 
 export function cleaned(text: Text): Text {
-  return text.map((run) => ({ ...run, text: printable(run.text).replace(UNFIT, '�') }));
+  return rewritten(text, (words) => printable(words).replace(UNFIT, '�'));
+}
+
+/** Keeps each run that does not change. A document may have a million, and few of them do. */
+export function rewritten(text: Text, change: (words: string) => string): Text {
+  return text.map((run) => {
+    const words = change(run.text);
+    return words === run.text ? run : { ...run, text: words };
+  });
 }
 
 function fewNotes(notes: readonly Text[]): readonly Text[] {
@@ -76,27 +84,3 @@ export function barOf({ status, flattened, kind }: Entry): BarStyle {
     status
   ];
 }
-
-/** It failed, or something above it did. */
-export function isWrong({ status }: Entry): boolean {
-  return status === 'failed' || status === 'incomplete';
-}
-
-/** The line itself is what is wrong, and not the rule that derives it. */
-export function isFalse({ differs, status, rule }: Entry): boolean {
-  return differs === true || (status === 'failed' && rule === undefined);
-}
-
-/** The page's light theme, as in src/app/styles/themes.css. */
-export const COLOURS = {
-  paper: '#ffffff',
-  chrome: '#f7f7f4',
-  ink: '#1d2230',
-  muted: '#565d6d',
-  edge: '#d9dad5',
-  rule: '#2b3140',
-  bad: '#b3201a',
-  badWash: '#fdefed',
-  type: '#085f4c',
-  context: '#1a4fa3',
-} as const;

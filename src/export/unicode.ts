@@ -51,7 +51,8 @@ export function unicodeOf(
     const line = plain(cleaned(text));
     return text[0]?.style === 'prose' ? filled(line.split(' '), ' ', WIDTH) : line;
   });
-  return `${[...opening, ...(opening.length > 0 ? [''] : []), ...tree, ...(where.length > 0 ? ['', 'where'] : []), ...where].join('\n')}\n`;
+  const parts = [opening, tree, where.length > 0 ? ['where', ...where] : []];
+  return `${parts.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n')}\n`;
 }
 
 /** The style that layout measures as it stands, with no scaling and no added space. */

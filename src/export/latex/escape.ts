@@ -1,5 +1,6 @@
 // Styled text as LaTeX, in ASCII. No character of it is ever left for TeX to obey.
 import type { Text, TextRun } from '../../view/text.ts';
+import { rewritten } from '../content.ts';
 import { ACCENTS, LETTERS, ROMAN_ACCENTS, SYMBOLS, type Accent } from './symbols.ts';
 
 const RESERVED: Readonly<Record<string, string>> = {
@@ -33,11 +34,13 @@ const IN_PROSE = {
 };
 const IN_MATH: Readonly<Record<string, string>> = { ...RESERVED, ...BORROWED };
 
+const ASCII = /^[ -~]*$/;
 const CHARACTER = /\P{M}\p{M}*|\p{M}+/gu;
 const MATH_TOKEN = /(?:[a-zA-Z]\p{M}*)(?:[a-zA-Z\d_]\p{M}*)*| +|\P{M}\p{M}*/gu;
 
 /** The letter and its accent, if pdfLaTeX can set the two together. */
 function accented(character: string): [base: string, accent: Accent] | undefined {
+  if (ASCII.test(character)) return undefined;
   const [base = '', mark = '', ...more] = character.normalize('NFD');
   const accent = ACCENTS.get(mark);
   if (!accent || more.length > 0) return undefined;
@@ -46,7 +49,7 @@ function accented(character: string): [base: string, accent: Accent] | undefined
 }
 
 function isSettable(character: string): boolean {
-  const isPlain = /^[ -~]$/.test(character) || SYMBOLS.has(character) || LETTERS.has(character);
+  const isPlain = ASCII.test(character) || SYMBOLS.has(character) || LETTERS.has(character);
   return isPlain || accented(character) !== undefined;
 }
 
@@ -56,12 +59,13 @@ export function spelt(text: Text): Text {
     isSettable(point)
       ? point
       : `<U+${(point.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}>`;
-  return text.map((run) => ({
-    ...run,
-    text: run.text.replace(CHARACTER, (each) =>
-      isSettable(each) ? each : [...each].map(spell).join(''),
-    ),
-  }));
+  return rewritten(text, (words) =>
+    ASCII.test(words)
+      ? words
+      : words.replace(CHARACTER, (each) =>
+          isSettable(each) ? each : [...each].map(spell).join(''),
+        ),
+  );
 }
 
 /** A symbol or a Greek letter, for math mode. */

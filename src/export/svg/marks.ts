@@ -3,7 +3,9 @@ import type { Entry } from '../../view/entries.ts';
 import { TYPE, type Mark, type Rectangle, type TextKind } from '../../view/layout/types.ts';
 import { BUNDLED, isIndex, widthOf } from '../../view/measure.ts';
 import type { Text, TextRun, TextStyle } from '../../view/text.ts';
-import { barOf, COLOURS, isFalse, isWrong } from '../content.ts';
+import { barOf } from '../content.ts';
+import { COLOURS } from './colours.ts';
+import { element, escaped, type Attributes } from './xml.ts';
 
 export const MATH_FAMILY = "'Vdash SVG Math',serif";
 const ITALIC = "'Vdash SVG Italic','Vdash SVG Italic Greek','Vdash SVG Math',serif";
@@ -24,7 +26,6 @@ const FACES: Readonly<Record<TextStyle, readonly [family: string | undefined, sc
 const [BASELINE, SUBSCRIPT, DROP, WORD_SPACING] = [0.275, 0.72, 0.2, 0.09];
 const OVERLINE = '\u0304';
 
-type Attributes = Readonly<Record<string, string | number | undefined>>;
 /** The colour of all that a line's styles do not colour, and of those that they do. */
 type Inks = Readonly<{ plain: string } & Partial<Record<TextStyle, string>>>;
 
@@ -34,18 +35,6 @@ const USUAL: Inks = {
   context: COLOURS.context,
   ellipsis: COLOURS.muted,
 };
-
-export function escaped(text: string): string {
-  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
-}
-
-/** No attribute ever holds a user's text. */
-export function element(name: string, attributes: Attributes, content?: string): string {
-  const pairs = Object.entries(attributes).flatMap(([key, value]) =>
-    value === undefined ? [] : ` ${key}="${typeof value === 'number' ? +value.toFixed(2) : value}"`,
-  );
-  return `<${name}${pairs.join('')}${content === undefined ? '/>' : `>${content}</${name}>`}`;
-}
 
 /** A mark of the legend has no entry. */
 export function drawMark(mark: Mark, entry: Entry | undefined): string {
@@ -63,6 +52,16 @@ export function drawMark(mark: Mark, entry: Entry | undefined): string {
     return textLine(line, x + left, y + (index + 0.5) * leading + BASELINE * size, size, inks);
   });
   return (entry ? background(kind, mark, entry) : '') + texts.join('');
+}
+
+/** It failed, or something above it did. */
+function isWrong({ status }: Entry): boolean {
+  return status === 'failed' || status === 'incomplete';
+}
+
+/** The line itself is what is wrong, and not the rule that derives it. */
+function isFalse({ differs, status, rule }: Entry): boolean {
+  return differs === true || (status === 'failed' && rule === undefined);
 }
 
 function bar({ x, y, width }: Rectangle, entry: Entry): string {

@@ -8,15 +8,17 @@ import { BUNDLED } from '../../view/measure.ts';
 import type { ViewState } from '../../view/state.ts';
 import type { Subject } from '../../view/subject.ts';
 import { plain, type Text } from '../../view/text.ts';
-import { COLOURS, cleaned, contentOf } from '../content.ts';
+import { cleaned, contentOf } from '../content.ts';
 import type { DocumentOptions } from '../documents.ts';
+import { COLOURS } from './colours.ts';
 import { FONT_FACES } from './fonts.ts';
-import { drawMark, element, escaped, MATH_FAMILY } from './marks.ts';
+import { drawMark, MATH_FAMILY } from './marks.ts';
+import { element, escaped } from './xml.ts';
 
 /** 18 cm at 5.4 pixels to the millimetre, which makes the type 9.4 pt on paper. */
 const SETTING = screenSetting(972, BUNDLED);
 const BUDGET = 34;
-const PICTURE_MARGIN = 16;
+const MARGIN = 16;
 /** The figure of a mark that belongs to no entry. */
 const NONE = -1;
 
@@ -40,19 +42,15 @@ export function svgOf(
     (most, each) => Math.max(most, each.width),
     0,
   );
-  const pieces = [...opening, ...piecesOf(blocks, definitions, width)];
-  const size = { width: width + 2 * PICTURE_MARGIN, height: heightOf(pieces) + 2 * PICTURE_MARGIN };
-  const body = drawPieces(pieces, entries, PICTURE_MARGIN);
+  const pieces = [...opening, ...blocks.map((block) => centred(block, width)), ...definitions];
+  const size = { width: width + 2 * MARGIN, height: heightOf(pieces) + 2 * MARGIN };
+  const body = drawPieces(pieces, entries);
   const declaration = standalone ? '<?xml version="1.0" encoding="UTF-8"?>\n' : '';
   return declaration + picture(size, entries, body);
 }
 
-function piecesOf(blocks: readonly Layout[], legend: readonly Piece[], width: number): Piece[] {
-  const setting = { ...SETTING, width };
-  return [
-    ...blocks.map((block) => ({ ...column([block], setting), gap: setting.blockGap })),
-    ...legend,
-  ];
+function centred(block: Layout, width: number): Piece {
+  return { ...column([block], { ...SETTING, width }), gap: SETTING.blockGap };
 }
 
 function paragraphs(texts: readonly Text[]): Piece[] {
@@ -66,15 +64,15 @@ function heightOf(pieces: readonly Piece[]): number {
   return pieces.reduce((sum, { gap, height }) => sum + gap + height, -(pieces[0]?.gap ?? 0));
 }
 
-function drawPieces(pieces: readonly Piece[], entries: readonly Entry[], margin: number): string[] {
-  let bottom = margin - (pieces[0]?.gap ?? 0);
+function drawPieces(pieces: readonly Piece[], entries: readonly Entry[]): string[] {
+  let bottom = MARGIN - (pieces[0]?.gap ?? 0);
   return pieces.map(({ marks, gap, height }) => {
     const top = bottom + gap;
     bottom = top + height;
     const drawn = marks
       .toSorted((a, b) => a.figure - b.figure)
       .map((mark) => drawMark(mark, entries[mark.figure]));
-    return element('g', { transform: `translate(${margin} ${top})` }, `\n${drawn.join('\n')}\n`);
+    return element('g', { transform: `translate(${MARGIN} ${top})` }, `\n${drawn.join('\n')}\n`);
   });
 }
 
