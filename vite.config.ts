@@ -9,6 +9,8 @@ const checks = { bundlerTimings: false };
 /** `vite build` */
 const site: ViteUserConfig = {
   plugins: [languageFiles(), react(), offlineSite()],
+  // Vite's scan does not enter workers, and a package that it meets later can reload the page.
+  optimizeDeps: { entries: ['index.html', 'src/app/worker/worker.ts'] },
   worker: { format: 'es', plugins: () => [languageFiles()], rolldownOptions: { checks } },
   build: {
     outDir: 'dist/site',
