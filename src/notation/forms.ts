@@ -61,7 +61,9 @@ export class FormReader {
     const index = shape.slots.findIndex((slot) => slot.name === name);
     if (index < 0) {
       const names = shape.slots.map((slot) => slot.name);
-      throw new RulesError(line, `${word} is not part of this form.${didYouMean(word, names)}`);
+      // If the word is a metavariable, the slip may as well be in the form.
+      const meant = name === undefined ? didYouMean(word, names) : '';
+      throw new RulesError(line, `${word} is not part of this form.${meant}`);
     }
     if (shape.slots.findLastIndex((slot) => slot.name === name) !== index) {
       throw new RulesError(line, `${word} stands twice in this form. Tell the two apart.`);

@@ -129,6 +129,11 @@ describe('a typo gets the word that was meant', () => {
     ['▸define l₀ = ·', 'L₀'],
   ])('%j', (source, meant) => expectFaults(source, `. Did you mean “${meant}”?`));
 
+  test('but a metavariable is not taken for a typo of another', () => {
+    const [fault] = faultsOf(`${DECLARATIONS}\njudgement epx₁ ⊨ exp₂   about exp₁`);
+    expect(fault.message).toBe('exp₁ is not part of this form.');
+  });
+
   test.each(['float', 'q', 'q₁'])('but %s is like no word', (word) => {
     const [fault] = faultsOf(`${DECLARATIONS}\n--- a\nL ⊢ n : ${word}`);
     expect(fault.message).toBe(`${word} is neither a metavariable nor part of a declared form.`);
