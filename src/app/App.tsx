@@ -1,4 +1,4 @@
-import { lazy, Suspense, useEffect, useSyncExternalStore, type ReactNode } from 'react';
+import { lazy, Suspense, useSyncExternalStore, type ReactNode } from 'react';
 import type { PageProps } from './page.ts';
 import { useMedia, usePreferences } from './preferences.ts';
 import { ReadingPage } from './ReadingPage.tsx';
@@ -19,13 +19,12 @@ const PracticePage = lazy<(props: PageProps) => ReactNode>(() =>
 );
 
 export function App({ checker, opening }: { checker: Checker; opening: Opening }): ReactNode {
-  const program = useWorkspace(opening.first, opening.refusal);
+  const program = useWorkspace(opening, checker.check);
   const { workspace, refused } = program;
   const { snapshot, checked } = useSyncExternalStore(checker.subscribe, checker.current);
   const [preferences, setPreferences] = usePreferences();
   const display = { preferences, setPreferences, isPhone: useMedia(PHONE) };
   const isOutdated = useOffline(snapshot !== undefined);
-  useEffect(() => checker.check(workspace), [checker, workspace]);
 
   const props = { checker, program, snapshot, checked, display, isOutdated };
   // A program without a derivation makes no exercise, and the reader must be told why.

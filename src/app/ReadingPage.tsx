@@ -16,6 +16,7 @@ import { COMMANDS, useKeys, type Controls, type DialogName, type View } from './
 import { ContextPopover } from './derivation/ContextPopover.tsx';
 import { DerivationPane, type PaneHandle } from './derivation/DerivationPane.tsx';
 import { CodePane, type CodeHandle } from './editor/CodePane.tsx';
+import { NO_COLOURS } from './markup.ts';
 import type { PageProps } from './page.ts';
 import { PresenterBar } from './present/PresenterBar.tsx';
 import { usePresenter } from './present/usePresenter.ts';
@@ -26,11 +27,10 @@ import { RuleCard } from './rules/RuleCard.tsx';
 import { Colours } from './Runs.tsx';
 import { useAddress } from './share/address.ts';
 import { Printout } from './share/Printout.tsx';
+import { useSteady } from './useSteady.ts';
 import { FileTools } from './work/FileTools.tsx';
 import { LanguageOffer } from './work/LanguageOffer.tsx';
 import { refusal } from './worker/protocol.ts';
-
-const NO_COLOURS = {};
 
 export function ReadingPage({
   checker,
@@ -82,11 +82,12 @@ export function ReadingPage({
   useAddress(isChecking || refused !== undefined ? undefined : shared);
 
   const mode = presenter.isOn ? 'presenting' : workspace.embed ? 'embedded' : undefined;
-  const controls: Controls = {
-    act: (action) => {
-      checker.act(action);
-      if (view === 'rules') setView('tree');
-    },
+  const act: Controls['act'] = (action) => {
+    checker.act(action);
+    if (view === 'rules') setView('tree');
+  };
+  const controls = useSteady<Controls>({
+    act,
     setView,
     open: setDialog,
     togglePlay: player.togglePlay,
@@ -103,9 +104,9 @@ export function ReadingPage({
     present: () => {
       presenter.begin();
       // The finished tree would show the class every answer.
-      if (!scene?.stepping) controls.act({ do: 'step', to: 'start' });
+      if (!scene?.stepping) act({ do: 'step', to: 'start' });
     },
-  };
+  });
   useKeys(COMMANDS, controls);
 
   const isEditingRules = rules.isOpen && !mode;

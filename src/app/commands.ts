@@ -1,5 +1,5 @@
 // Every action and its key. The buttons, the keyboard and the list under ? all read this table.
-import { useEffect } from 'react';
+import { useEffect, useEffectEvent } from 'react';
 import type { Action } from '../view/viewer.ts';
 
 export type View = 'tree' | 'outline' | 'rules';
@@ -114,18 +114,18 @@ export function useKeys<Target>(
   tables: readonly Readonly<Record<string, Command<Target>>>[],
   controls: Target,
 ): void {
+  const onKey = useEffectEvent((event: KeyboardEvent): void => {
+    const command = tables
+      .flatMap((table) => Object.values(table))
+      .find(({ key }) => key === event.key);
+    if (!command || isForOthers(event)) return;
+    event.preventDefault();
+    command.run(controls);
+  });
   useEffect(() => {
-    const onKey = (event: KeyboardEvent): void => {
-      const command = tables
-        .flatMap((table) => Object.values(table))
-        .find(({ key }) => key === event.key);
-      if (!command || isForOthers(event)) return;
-      event.preventDefault();
-      command.run(controls);
-    };
     addEventListener('keydown', onKey);
     return () => removeEventListener('keydown', onKey);
-  });
+  }, []);
 }
 
 export function hintFor({ description, key }: Pick<Command, 'description' | 'key'>): string {

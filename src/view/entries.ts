@@ -13,7 +13,7 @@ import { aloud, goalOf, spokenStatement, spokenStatus } from './spoken.ts';
 import { shownIn, type ViewState } from './state.ts';
 import type { Stage } from './steps.ts';
 import type { Subject } from './subject.ts';
-import { prose, type Text } from './text.ts';
+import { grouped, prose, type Text } from './text.ts';
 import type { NodeId } from './tree.ts';
 
 export interface Entry extends Figure {
@@ -47,10 +47,7 @@ export interface Entry extends Figure {
 }
 
 /** What a line says, wherever it stands. Its badge shows only while it is folded. */
-export type Content = Omit<
-  Entry,
-  'key' | 'level' | 'position' | 'siblings' | 'children' | 'expanded'
->;
+type Content = Omit<Entry, 'key' | 'level' | 'position' | 'siblings' | 'children' | 'expanded'>;
 
 export interface EntryOptions {
   /** Characters of code in a line. */
@@ -59,28 +56,42 @@ export interface EntryOptions {
   readonly fits?: (text: Text) => boolean;
   readonly step?: number;
   /** Lines by key, written for this subject and shape with these measures. New ones are added. */
-  readonly written?: Map<string, Content>;
+  readonly written?: Map<string, Written>;
 }
 
+/** A line, and the entry that it was last shown as. */
+export interface Written {
+  readonly content: Content;
+  entry?: Entry;
+}
+
+/** With `written`, a line that stands as it did is the very same entry. */
 export function entriesOf(subject: Subject, state: ViewState, options: EntryOptions): Entry[] {
   const shape = subject.shape(state.flat);
   const shown = shownIn(shape, state);
-  const children = shown.map((): number[] => []);
-  const positions = shown.map(({ parent }, index) => children[parent ?? -1]?.push(index) ?? 1);
+  const childrenOf = shown.map((): number[] => []);
+  const positions = shown.map(({ parent }, index) =>
+    parent === undefined ? 1 : childrenOf[parent]?.push(index - parent),
+  );
   const writer = new EntryWriter(subject, shape, ruleNodeFor(subject, state.selected), options);
   return shown.map(({ branch, level, parent }, index): Entry => {
-    const content = writer.content(branch);
-    const expanded = content.badge && state.open.has(branch.key);
-    return {
-      ...content,
-      key: branch.key,
-      level,
-      position: positions[index] ?? 1,
-      siblings: children[parent ?? -1]?.length ?? 1,
-      children: children[index] ?? [],
-      expanded,
-      badge: expanded ? undefined : content.badge,
-    };
+    const written = writer.written(branch);
+    const { content, entry } = written;
+    const { key } = branch;
+    const position = positions[index] ?? 1;
+    const siblings = parent === undefined ? 1 : (childrenOf[parent]?.length ?? 1);
+    const children = childrenOf[index] ?? [];
+    const expanded = content.badge && state.open.has(key);
+    const standsAlike =
+      entry?.level === level &&
+      entry.position === position &&
+      entry.siblings === siblings &&
+      entry.expanded === expanded &&
+      children.every((offset, at) => offset === entry.children[at]);
+    if (standsAlike) return entry;
+    const badge = expanded ? undefined : content.badge;
+    written.entry = { key, level, position, siblings, children, expanded, ...content, badge };
+    return written.entry;
   });
 }
 
@@ -90,7 +101,6 @@ export function ruleNodeFor({ tree }: Subject, key: string): NodeId {
   return tree.node(id).kind === 'judgement' ? id : (tree.asker(id) ?? id);
 }
 
-const COUNT = new Intl.NumberFormat('en');
 const UNMARKED: Pattern = { kind: 'sequence', items: [] };
 const GROUP_LABELS: Partial<Record<Derivation['kind'], string>> = { forall: '∀', either: '∨' };
 
@@ -102,18 +112,20 @@ class EntryWriter {
     private readonly options: EntryOptions,
   ) {}
 
-  content(branch: Branch): Content {
+  written(branch: Branch): Written {
     const { key, id, range } = branch;
+    const { step, written } = this.options;
     const stage = this.stage(branch);
     const marking = range ? undefined : this.marking(id);
     // Marks change with the selection, and the notes of a failure with the step.
-    const isLasting = !marking && this.subject.tree.node(id).status !== 'failed';
-    const written = isLasting ? this.options.written : undefined;
-    const known = written?.get(key);
-    if (known?.stage === stage) return known;
+    const isLasting =
+      !marking && (step === undefined || this.subject.tree.node(id).status !== 'failed');
+    const known = isLasting ? written?.get(key) : undefined;
+    if (known?.content.stage === stage) return known;
     const content = range ? this.range(branch, stage) : this.node(id, stage, marking);
-    written?.set(key, content);
-    return content;
+    const fresh: Written = { content, entry: undefined };
+    if (isLasting) written?.set(key, fresh);
+    return fresh;
   }
 
   private node(id: NodeId, stage: Stage, marking: Marking | undefined): Content {
@@ -222,7 +234,7 @@ class EntryWriter {
 
   private badge(branch: Branch): Text | undefined {
     const hidden = this.shape.hidden(branch);
-    return hidden > 0 ? [prose(`+${COUNT.format(hidden)}`)] : undefined;
+    return hidden > 0 ? [prose(`+${grouped(hidden)}`)] : undefined;
   }
 
   private label(id: NodeId): string | undefined {
@@ -239,6 +251,7 @@ class EntryWriter {
   /** The selected rule's metavariables are marked in its conclusion and in its premises. */
   private marking(id: NodeId): Marking | undefined {
     const { tree } = this.subject;
+    if (id !== this.marked && tree.asker(id) !== this.marked) return undefined;
     const { rule } = tree.node(this.marked);
     const { claim, fit } = tree.node(id);
     if (!rule) return undefined;
@@ -247,7 +260,7 @@ class EntryWriter {
       const args = rule.conclusion.map(({ source }) => source);
       return { variables, pattern: { kind: 'compound', label: rule.judgement, args } };
     }
-    if (!claim || tree.asker(id) !== this.marked) return undefined;
+    if (!claim) return undefined;
     if (claim.kind === 'condition') return { variables, pattern: claim.statement.source };
     // A type that is not the one needed is no value of the metavariable, and must not wear its colour.
     const { outputs = [] } = this.subject.printer.system.syntax.judgements[claim.judgement] ?? {};

@@ -1,5 +1,5 @@
 // What to show before the reader has chosen: as much of what matters most as fills the pane.
-import { branchOf, type Branch } from './shape.ts';
+import { branchOf } from './shape.ts';
 import { reveal, shownIn, withOpen, type ViewState } from './state.ts';
 import type { Mistake, Subject } from './subject.ts';
 
@@ -26,7 +26,7 @@ export function firstView(subject: Subject, flat: boolean, fits: Fits): ViewStat
 /** Unfolds the largest sub-derivations first, since they are the program's outline. */
 export function fill(subject: Subject, start: ViewState, fits: Fits): ViewState {
   const shape = subject.shape(start.flat);
-  const waiting: Branch[] = shape.children(branchOf(start.focus));
+  const waiting = [...shape.children(branchOf(start.focus))];
   let state = start;
   const tooTall: ViewState[] = [];
   for (let tries = 0; tries < MOST_TRIES && tooTall.length < MOST_MISFITS; tries++) {

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { SEEDED } from '../testing/properties.ts';
 import { viewerFor, subjectOf, views } from '../testing/views.ts';
+import { marksNear } from './layout/layout.ts';
 import { bindingsOf, contextsIn, legendFor } from './legend.ts';
 import { plain } from './text.ts';
 
@@ -30,7 +31,7 @@ describe('the legend', () => {
     const property = fc.property(views, (view) => {
       const { layout, legend, card } = viewerFor(view).scene();
       const mentioned = contextsIn([
-        ...layout.marks.flatMap(({ lines }) => lines),
+        ...marksNear(layout).flatMap(({ lines }) => lines),
         ...card.sentences,
       ]);
       const defined = new Set<string>();

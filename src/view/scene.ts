@@ -1,8 +1,8 @@
 // All that the page draws of a derivation. Its size depends on what is on show, and on nothing else.
 import { cardFor, type Card } from './card.ts';
-import { entriesOf, type Content, type Entry, type EntryOptions } from './entries.ts';
+import { entriesOf, type Entry, type EntryOptions, type Written } from './entries.ts';
 import { layOut } from './layout/layout.ts';
-import { TYPE, type Layout } from './layout/types.ts';
+import { TYPE, type Column } from './layout/types.ts';
 import { abridged, contextsIn, legendFor, type Definition } from './legend.ts';
 import { BUNDLED, widthOf } from './measure.ts';
 import { narrate } from './narrate.ts';
@@ -27,7 +27,7 @@ export interface Crumb {
 
 export interface Scene {
   readonly entries: readonly Entry[];
-  readonly layout: Layout;
+  readonly layout: Column;
   readonly selected: string;
   readonly flat: boolean;
   readonly legend: readonly Definition[];
@@ -58,15 +58,10 @@ export function entryOptionsFor(width: number): EntryOptions {
   return { budget: budgetFor(width), fits };
 }
 
-interface Written {
-  readonly width: number;
-  readonly lines: Map<string, Content>;
-}
-
 /** A fold or a step changes few lines, and choosing a first view tries many. Each is written once. */
-const writtenFor = new WeakMap<Shape, Written>();
+const writtenFor = new WeakMap<Shape, { width: number; lines: Map<string, Written> }>();
 
-function written(shape: Shape, width: number): Written['lines'] {
+function written(shape: Shape, width: number): Map<string, Written> {
   let known = writtenFor.get(shape);
   if (known?.width !== width) writtenFor.set(shape, (known = { width, lines: new Map() }));
   return known.lines;
@@ -90,10 +85,12 @@ export function sceneOf(subject: Subject, state: ViewState, width: number, step?
   const { tree, printer } = subject;
   const { entries, layout } = drawn(subject, state, width, step);
   const card = cardFor(subject, state.selected, step);
-  const texts = entries.flatMap(({ stage, goal, text, tag = [], notes = [] }) => {
-    if (stage === 'done') return [text, tag, ...notes];
-    return stage === 'unseen' ? [] : [goal ?? text];
-  });
+  const texts: Text[] = [];
+  for (const { stage, goal, text, tag, notes } of entries) {
+    if (stage !== 'unseen') texts.push(goal ?? text);
+    if (stage === 'done' && tag) texts.push(tag);
+    if (stage === 'done' && notes?.length) texts.push(...notes);
+  }
   const trail = [...tree.lineage(state.focus)].reverse();
   const isTrailCut = trail.length > MOST_CRUMBS;
   const crumbs = (isTrailCut ? [0, ...trail.slice(1 - MOST_CRUMBS)] : trail).map((id) => {
@@ -105,7 +102,7 @@ export function sceneOf(subject: Subject, state: ViewState, width: number, step?
     layout,
     selected: state.selected,
     flat: state.flat,
-    legend: legendFor(printer, contextsIn([...texts, ...card.sentences])).map((each) =>
+    legend: legendFor(printer, contextsIn(texts.concat(card.sentences))).map((each) =>
       abridged(printer, each),
     ),
     card,

@@ -31,6 +31,7 @@ export function branchFor(key: string): Branch {
 
 export class Shape {
   private readonly rows = new Map<NodeId, Row>();
+  private readonly branches = new Map<string, readonly Branch[]>();
 
   constructor(
     readonly tree: DerivationTree,
@@ -47,19 +48,10 @@ export class Shape {
     return range ? premises.slice(range.from, range.to) : premises;
   }
 
-  children({ id, range }: Branch): Branch[] {
-    const { premises } = this.row(id);
-    const { from, to } = range ?? { from: 0, to: premises.length };
-    let step = 1;
-    while (to - from > step * LONGEST_ROW) step *= RANGE;
-    const branches: Branch[] = [];
-    for (let start = from; start < to; start += step) {
-      const end = Math.min(to, start + step);
-      branches.push(
-        end - start > 1 ? branchOf(id, { from: start, to: end }) : branchOf(premises[start] ?? id),
-      );
-    }
-    return branches;
+  children(branch: Branch): readonly Branch[] {
+    let children = this.branches.get(branch.key);
+    if (!children) this.branches.set(branch.key, (children = this.grouped(branch)));
+    return children;
   }
 
   /** How many nodes folding it hides. */
@@ -79,6 +71,21 @@ export class Shape {
       next = this.children(next).find((child) => this.holds(child, goal));
     }
     return path;
+  }
+
+  private grouped({ id, range }: Branch): Branch[] {
+    const { premises } = this.row(id);
+    const { from, to } = range ?? { from: 0, to: premises.length };
+    let step = 1;
+    while (to - from > step * LONGEST_ROW) step *= RANGE;
+    const branches: Branch[] = [];
+    for (let start = from; start < to; start += step) {
+      const end = Math.min(to, start + step);
+      branches.push(
+        end - start > 1 ? branchOf(id, { from: start, to: end }) : branchOf(premises[start] ?? id),
+      );
+    }
+    return branches;
   }
 
   private holds({ id, range }: Branch, target: NodeId): boolean {

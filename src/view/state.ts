@@ -33,7 +33,7 @@ export function shownIn(shape: Shape, { focus, open }: ViewState): Shown[] {
   for (let next = pending.pop(); next; next = pending.pop()) {
     const parent = shown.push(next) - 1;
     if (!open.has(next.branch.key)) continue;
-    for (const branch of shape.children(next.branch).reverse())
+    for (const branch of shape.children(next.branch).toReversed())
       pending.push({ branch, level: next.level + 1, parent });
   }
   return shown;

@@ -3,6 +3,7 @@ import { nodesOf } from '../kernel/derivation.ts';
 import { EXAMPLES, lineOf, reading, selectedIn, stretchOf } from '../testing/views.ts';
 import type { Viewer } from './viewer.ts';
 import type { StepMove } from './stepping.ts';
+import { marksNear } from './layout/layout.ts';
 import { plain } from './text.ts';
 
 const SUM = 'int n = 1;\nreturn n + 2;';
@@ -117,7 +118,11 @@ describe('in a small derivation', () => {
     for (const scene of everyStep(reading(example))) {
       expect(plain(scene.stepping?.sentence ?? [])).not.toBe('');
       expect(selectedIn(scene).stage).not.toBe('unseen');
-      places.add(scene.layout.marks.map(({ x, y }) => [x, y]).join());
+      places.add(
+        marksNear(scene.layout)
+          .map(({ x, y }) => [x, y])
+          .join(),
+      );
     }
     expect(places.size).toBe(1);
   });

@@ -60,10 +60,9 @@ export class DerivationTree {
 
   /** The nearest judgement below it: the one whose rule asked for it, past any ∀ or ∨. */
   asker(id: NodeId): NodeId | undefined {
-    for (const below of this.lineage(id)) {
-      if (below !== id && this.node(below).kind === 'judgement') return below;
-    }
-    return undefined;
+    let below = this.parent(id);
+    while (below !== undefined && this.node(below).kind !== 'judgement') below = this.parent(below);
+    return below;
   }
 
   filter(test: (node: Derivation) => boolean): NodeId[] {

@@ -168,11 +168,8 @@ export class Viewer {
   }
 
   private readonly fits: Fits = (state, { share = 1, inOnePiece = false } = {}) => {
-    const { height, marks } = drawn(this.subject, state, this.viewport.width).layout;
-    return (
-      height <= share * this.viewport.height &&
-      !(inOnePiece && marks.some(({ kind }) => kind === 'reference'))
-    );
+    const { height, blocks } = drawn(this.subject, state, this.viewport.width).layout;
+    return height <= share * this.viewport.height && !(inOnePiece && blocks.length > 1);
   };
 
   private after(

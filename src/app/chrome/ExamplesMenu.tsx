@@ -1,6 +1,16 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { About } from '../../languages/language.ts';
-import type { WorkspaceControls } from '../work/useWorkspace.ts';
+import type { WorkspaceActions } from '../work/useWorkspace.ts';
+
+interface Props {
+  readonly about: About;
+  /** The name of the program on the page. */
+  readonly file: string | undefined;
+  /** The rules are not the language's own. */
+  readonly isEdited: boolean;
+  readonly onExample: WorkspaceActions['chooseExample'];
+  readonly onExperiment: WorkspaceActions['chooseExperiment'];
+}
 
 const GROUPS = [
   ['Well typed', true],
@@ -8,27 +18,26 @@ const GROUPS = [
 ] as const;
 
 /** The experiments are numbered after the examples. */
-export function ExamplesMenu({
+export const ExamplesMenu = memo(function ExamplesMenu({
   about,
-  program,
-}: {
-  about: About;
-  program: WorkspaceControls;
-}): ReactNode {
+  file,
+  isEdited,
+  onExample,
+  onExperiment,
+}: Props): ReactNode {
   const { examples, experiments = [] } = about;
-  const { files, rules } = program.workspace;
   // Once its rules are reset an experiment is over, and can be chosen again.
-  const possible = rules === undefined ? examples : [...examples, ...experiments];
+  const possible = isEdited ? [...examples, ...experiments] : examples;
   return (
     <select
       aria-label="Examples"
       className="examples"
-      value={possible.findIndex(({ file }) => file === files[0]?.name)}
+      value={possible.findIndex((each) => each.file === file)}
       onChange={({ target }) => {
         const index = Number(target.value);
         const [example, experiment] = [examples[index], experiments[index - examples.length]];
-        if (example) program.chooseExample(about, example);
-        else if (experiment) program.chooseExperiment(about, experiment);
+        if (example) onExample(about, example);
+        else if (experiment) onExperiment(about, experiment);
       }}
     >
       <option value={-1} disabled>
@@ -57,4 +66,4 @@ export function ExamplesMenu({
       )}
     </select>
   );
-}
+});

@@ -1,6 +1,6 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Scene } from '../../view/scene.ts';
-import { READING, STEPPING, type Command, type Controls } from '../commands.ts';
+import { READING, STEPPING, type Controls } from '../commands.ts';
 import { StepCount } from '../present/StepCount.tsx';
 import { CommandButton } from './CommandButton.tsx';
 import { Narration } from './Narration.tsx';
@@ -18,34 +18,20 @@ const SPEEDS = [0.5, 1, 2, 4, 8];
 /** Until the reader steps, it offers just the way in, and the tools for reading. */
 export function Footer({ scene, hasErrors, controls, player }: Props): ReactNode {
   const stepping = scene?.stepping;
-  const button = (command: Command, className?: string): ReactNode => (
-    <CommandButton command={command} controls={controls} className={className} disabled={!scene} />
-  );
+  const hasChains = scene?.flat === false || scene?.entries.some(({ flattened }) => flattened);
   return (
     <footer>
       <Narration stepping={stepping} />
       <div className="bar">
-        {button(STEPPING.start)}
-        {button(STEPPING.back)}
-        {button(STEPPING.step, 'primary')}
+        <FirstMoves controls={controls} disabled={!scene} />
         {stepping ? (
           <>
-            {button(STEPPING.over)}
-            {button(STEPPING.out)}
-            <CommandButton command={STEPPING.play} controls={controls} className="play">
-              {player.isPlaying ? 'Pause' : 'Play'}
-            </CommandButton>
-            <select
-              aria-label="Speed"
-              value={player.speed}
-              onChange={({ target }) => player.setSpeed(Number(target.value))}
-            >
-              {SPEEDS.map((speed) => (
-                <option key={speed} value={speed}>
-                  {speed}×
-                </option>
-              ))}
-            </select>
+            <Playing
+              controls={controls}
+              isPlaying={player.isPlaying}
+              speed={player.speed}
+              setSpeed={player.setSpeed}
+            />
             <input
               type="range"
               aria-label="Progress"
@@ -57,35 +43,95 @@ export function Footer({ scene, hasErrors, controls, player }: Props): ReactNode
               }
             />
             <StepCount {...stepping} />
-            <CommandButton
-              command={STEPPING.grain}
-              controls={controls}
-              className="quiet"
-              aria-pressed={stepping.coarse ?? false}
-            />
-            {button(STEPPING.cursor, 'quiet')}
-            {hasErrors && button(STEPPING.error, 'quiet')}
-            {button(STEPPING.finish)}
+            <Leaps controls={controls} isCoarse={stepping.coarse ?? false} hasErrors={hasErrors} />
           </>
         ) : (
-          <>
-            <span className="invitation">
-              Watch the checker build the derivation, one move at a time.
-            </span>
-            {(scene?.flat === false || scene?.entries.some(({ flattened }) => flattened)) && (
-              <CommandButton
-                command={READING.flatten}
-                controls={controls}
-                className="quiet"
-                aria-pressed={scene.flat}
-              />
-            )}
-            {button(READING.unfoldAll, 'quiet')}
-            {button(READING.foldOthers, 'quiet')}
-            {button(READING.focus, 'quiet')}
-          </>
+          <ReadingTools
+            controls={controls}
+            disabled={!scene}
+            isFlat={hasChains ? scene?.flat : undefined}
+          />
         )}
       </div>
     </footer>
   );
 }
+
+// A step changes none of these, so they are not drawn again.
+
+type Buttons<More> = More & { readonly controls: Controls };
+
+const FirstMoves = memo(function FirstMoves(props: Buttons<{ disabled: boolean }>): ReactNode {
+  return (
+    <>
+      <CommandButton command={STEPPING.start} {...props} />
+      <CommandButton command={STEPPING.back} {...props} />
+      <CommandButton command={STEPPING.step} className="primary" {...props} />
+    </>
+  );
+});
+
+const Playing = memo(function Playing({
+  controls,
+  isPlaying,
+  speed,
+  setSpeed,
+}: Buttons<Player>): ReactNode {
+  return (
+    <>
+      <CommandButton command={STEPPING.over} controls={controls} />
+      <CommandButton command={STEPPING.out} controls={controls} />
+      <CommandButton command={STEPPING.play} controls={controls} className="play">
+        {isPlaying ? 'Pause' : 'Play'}
+      </CommandButton>
+      <select
+        aria-label="Speed"
+        value={speed}
+        onChange={({ target }) => setSpeed(Number(target.value))}
+      >
+        {SPEEDS.map((each) => (
+          <option key={each} value={each}>
+            {each}×
+          </option>
+        ))}
+      </select>
+    </>
+  );
+});
+
+const Leaps = memo(function Leaps({
+  controls,
+  isCoarse,
+  hasErrors,
+}: Buttons<{ isCoarse: boolean; hasErrors: boolean }>): ReactNode {
+  const quiet = { controls, className: 'quiet' };
+  return (
+    <>
+      <CommandButton command={STEPPING.grain} aria-pressed={isCoarse} {...quiet} />
+      <CommandButton command={STEPPING.cursor} {...quiet} />
+      {hasErrors && <CommandButton command={STEPPING.error} {...quiet} />}
+      <CommandButton command={STEPPING.finish} controls={controls} />
+    </>
+  );
+});
+
+/** `isFlat` is nothing where there is no chain to draw either way. */
+const ReadingTools = memo(function ReadingTools({
+  isFlat,
+  ...props
+}: Buttons<{ disabled: boolean; isFlat: boolean | undefined }>): ReactNode {
+  const quiet = { ...props, className: 'quiet' };
+  return (
+    <>
+      <span className="invitation">
+        Watch the checker build the derivation, one move at a time.
+      </span>
+      {isFlat !== undefined && (
+        <CommandButton command={READING.flatten} aria-pressed={isFlat} {...quiet} />
+      )}
+      <CommandButton command={READING.unfoldAll} {...quiet} />
+      <CommandButton command={READING.foldOthers} {...quiet} />
+      <CommandButton command={READING.focus} {...quiet} />
+    </>
+  );
+});

@@ -1,6 +1,7 @@
-import { useMemo, type ReactNode } from 'react';
+import { memo, useMemo, type ReactNode } from 'react';
 import type { Option } from '../../kernel/rule.ts';
 import { languageNamed, languages } from '../../languages/index.ts';
+import type { About } from '../../languages/language.ts';
 import type { Shared } from '../../view/link.ts';
 import { FILING, VIEWING, type Command, type Controls, type View } from '../commands.ts';
 import { addressOf } from '../share/address.ts';
@@ -18,7 +19,13 @@ interface Props {
 
 const VIEWS = ['tree', 'outline', 'rules'] as const;
 
-export function Header({ program, options = [], view, isDerived, controls }: Props): ReactNode {
+export const Header = memo(function Header({
+  program,
+  options = [],
+  view,
+  isDerived,
+  controls,
+}: Props): ReactNode {
   const { workspace } = program;
   const about = languageNamed(workspace.language);
   return (
@@ -26,20 +33,7 @@ export function Header({ program, options = [], view, isDerived, controls }: Pro
       <h1>
         <span aria-hidden="true">⊢</span> Vdash
       </h1>
-      <select
-        aria-label="Language"
-        value={workspace.language}
-        onChange={({ target }) => {
-          const chosen = languageNamed(target.value);
-          if (chosen) program.chooseLanguage(chosen);
-        }}
-      >
-        {languages.map(({ id, name }) => (
-          <option key={id} value={id}>
-            {name}
-          </option>
-        ))}
-      </select>
+      <LanguageMenu language={workspace.language} onChoose={program.chooseLanguage} />
       {options.map(({ name, values, description }) => (
         <label key={name} className="option" title={description}>
           <span>{name}</span>
@@ -54,7 +48,52 @@ export function Header({ program, options = [], view, isDerived, controls }: Pro
           </select>
         </label>
       ))}
-      {about && <ExamplesMenu about={about} program={program} />}
+      {about && (
+        <ExamplesMenu
+          about={about}
+          file={workspace.files[0]?.name}
+          isEdited={workspace.rules !== undefined}
+          onExample={program.chooseExample}
+          onExperiment={program.chooseExperiment}
+        />
+      )}
+      <Commands view={view} isDerived={isDerived} controls={controls} />
+    </header>
+  );
+});
+
+const LanguageMenu = memo(function LanguageMenu({
+  language,
+  onChoose,
+}: {
+  language: string;
+  onChoose: (about: About) => void;
+}): ReactNode {
+  return (
+    <select
+      aria-label="Language"
+      value={language}
+      onChange={({ target }) => {
+        const chosen = languageNamed(target.value);
+        if (chosen) onChoose(chosen);
+      }}
+    >
+      {languages.map(({ id, name }) => (
+        <option key={id} value={id}>
+          {name}
+        </option>
+      ))}
+    </select>
+  );
+});
+
+const Commands = memo(function Commands({
+  view,
+  isDerived,
+  controls,
+}: Omit<Props, 'program' | 'options'>): ReactNode {
+  return (
+    <>
       <Views view={view} commands={VIEWING} controls={controls} />
       <CommandButton command={FILING.practise} controls={controls} disabled={!isDerived} />
       <CommandButton command={FILING.share} controls={controls} />
@@ -68,9 +107,9 @@ export function Header({ program, options = [], view, isDerived, controls }: Pro
       >
         ?
       </CommandButton>
-    </header>
+    </>
   );
-}
+});
 
 export function Views<Target>({
   view,

@@ -1,5 +1,11 @@
-import type { ReactNode } from 'react';
+import { createContext, memo, use, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
+
+/** The width of the code, and the height of the card below it, until the reader drags them. */
+interface Sizes {
+  readonly code: string;
+  readonly card: string;
+}
 
 interface Props {
   /** Without dividers: the stylesheet places the panes, for a phone, a frame or a projector. */
@@ -9,13 +15,22 @@ interface Props {
   readonly card: ReactNode;
   /** The editor of the rules, while it is open. */
   readonly rules?: ReactNode;
-  /** The width of the code, and the height of the card below it, until the reader drags them. */
-  readonly sizes?: { readonly code: string; readonly card: string };
+  readonly sizes?: Sizes;
 }
 
 const SIZES = { code: '33%', card: '45%' };
 
-export function Panes({ isFixed, code, derivation, card, rules, sizes = SIZES }: Props): ReactNode {
+type Contents = Pick<Props, 'code' | 'derivation' | 'card' | 'rules'>;
+
+/** The panes' contents change with each scene, and reach them without drawing the dividers again. */
+const PaneContents = createContext<Partial<Contents>>({});
+
+function Pane({ name }: { name: keyof Contents }): ReactNode {
+  return use(PaneContents)[name];
+}
+
+export function Panes({ isFixed, sizes = SIZES, ...contents }: Props): ReactNode {
+  const { code, derivation, card, rules } = contents;
   if (isFixed) {
     return (
       <main>
@@ -28,33 +43,47 @@ export function Panes({ isFixed, code, derivation, card, rules, sizes = SIZES }:
   }
   return (
     <main>
-      <Group>
-        <Panel defaultSize={sizes.code} minSize="15%">
-          <Group orientation="vertical">
-            <Panel minSize="20%">{code}</Panel>
-            <Separator className="divider" aria-label="Height of the code" />
-            <Panel defaultSize={sizes.card} minSize="10%">
-              {card}
-            </Panel>
-          </Group>
-        </Panel>
-        <Separator className="divider" aria-label="Width of the code" />
-        <Panel minSize="35%">
-          <Group orientation="vertical">
-            <Panel id="derivation" minSize="20%">
-              {derivation}
-            </Panel>
-            {rules && (
-              <>
-                <Separator className="divider" aria-label="Height of the derivation" />
-                <Panel id="rules" defaultSize="45%" minSize="20%">
-                  {rules}
-                </Panel>
-              </>
-            )}
-          </Group>
-        </Panel>
-      </Group>
+      <PaneContents value={contents}>
+        <Divided {...sizes} hasRules={Boolean(rules)} />
+      </PaneContents>
     </main>
   );
 }
+
+const Divided = memo(function Divided({
+  code,
+  card,
+  hasRules,
+}: Sizes & { hasRules: boolean }): ReactNode {
+  return (
+    <Group>
+      <Panel defaultSize={code} minSize="15%">
+        <Group orientation="vertical">
+          <Panel minSize="20%">
+            <Pane name="code" />
+          </Panel>
+          <Separator className="divider" aria-label="Height of the code" />
+          <Panel defaultSize={card} minSize="10%">
+            <Pane name="card" />
+          </Panel>
+        </Group>
+      </Panel>
+      <Separator className="divider" aria-label="Width of the code" />
+      <Panel minSize="35%">
+        <Group orientation="vertical">
+          <Panel id="derivation" minSize="20%">
+            <Pane name="derivation" />
+          </Panel>
+          {hasRules && (
+            <>
+              <Separator className="divider" aria-label="Height of the derivation" />
+              <Panel id="rules" defaultSize="45%" minSize="20%">
+                <Pane name="rules" />
+              </Panel>
+            </>
+          )}
+        </Group>
+      </Panel>
+    </Group>
+  );
+});

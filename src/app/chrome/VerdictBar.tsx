@@ -1,6 +1,7 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Settings } from '../../kernel/rule.ts';
 import type { Scene } from '../../view/scene.ts';
+import { grouped } from '../../view/text.ts';
 import { READING, type Controls } from '../commands.ts';
 import { Cross, Runs } from '../Runs.tsx';
 import type { Outcome, Snapshot } from '../worker/protocol.ts';
@@ -66,7 +67,7 @@ export function VerdictBar({
   );
 }
 
-function Summary({
+const Summary = memo(function Summary({
   outcome,
   index,
   mainFile,
@@ -84,7 +85,7 @@ function Summary({
         </strong>
         <span className="aside">
           {' '}
-          {applications.toLocaleString('en')} rule application{applications === 1 ? '' : 's'}
+          {grouped(applications)} rule application{applications === 1 ? '' : 's'}
         </span>
       </>
     );
@@ -122,7 +123,7 @@ function Summary({
       </span>
     </>
   );
-}
+});
 
 function Breadcrumbs({
   scene: { crumbs, isTrailCut },

@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { memo, useEffect, useState, type ReactNode } from 'react';
 import { symbol, type Text } from '../../view/text.ts';
 import { Runs } from '../Runs.tsx';
 import type { Checker } from '../worker/checker.ts';
@@ -13,7 +13,11 @@ interface Shown {
 }
 
 /** Pointing at a context's name, wherever it stands, or giving it the focus, shows all it binds. */
-export function ContextPopover({ checker }: { checker: Checker }): ReactNode {
+export const ContextPopover = memo(function ContextPopover({
+  checker,
+}: {
+  checker: Checker;
+}): ReactNode {
   const [shown, setShown] = useState<Shown>();
   useEffect(() => {
     let timer: ReturnType<typeof setTimeout> | undefined;
@@ -66,4 +70,4 @@ export function ContextPopover({ checker }: { checker: Checker }): ReactNode {
       </ul>
     </div>
   );
-}
+});

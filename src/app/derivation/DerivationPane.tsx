@@ -13,7 +13,7 @@ import type { Checker } from '../worker/checker.ts';
 import type { Snapshot } from '../worker/protocol.ts';
 import { CheckProgress } from './CheckProgress.tsx';
 import { selectedIn } from './items.ts';
-import { Legend } from './Legend.tsx';
+import { Legend, namesNear } from './Legend.tsx';
 import { OutlineView } from './OutlineView.tsx';
 import { TreeView, type TreeHandle } from './TreeView.tsx';
 import { useViewport } from './useViewport.ts';
@@ -56,19 +56,26 @@ export function DerivationPane({
 
   useViewport(stage, checker, textSize, scene);
 
-  const [near, setNear] = useState<readonly Entry[]>([]);
+  // The keyboard's focus goes with the selection, also when the line that had it is gone.
+  const keepFocus = useCallback(() => {
+    const { activeElement, body } = document;
+    const isOurs =
+      activeElement?.role === 'treeitem' || (activeElement === body && hasFocus.current);
+    const line = isOurs && document.hasFocus() && selectedIn(stage.current);
+    if (line && line !== activeElement) line.focus({ preventScroll: true });
+  }, []);
+
+  const legend = scene?.legend;
+  const [near, setNear] = useState('');
   const onDrawn = useCallback(
     (entries: readonly Entry[]) => {
-      setNear(entries);
+      if (legend) setNear(namesNear(entries, legend));
       // A line that has moved away from the pointer gets no event to say so.
       if (!stage.current?.querySelector('[role=treeitem]:hover')) onPoint(undefined);
-      // The keyboard's focus goes with the selection, also when the line that had it is gone.
-      const { activeElement, body } = document;
-      const isOurs =
-        activeElement?.role === 'treeitem' || (activeElement === body && hasFocus.current);
-      if (isOurs && document.hasFocus()) selectedIn(stage.current)?.focus({ preventScroll: true });
+      // Giving the focus lays out the page, which is best done once the legend too is drawn.
+      queueMicrotask(keepFocus);
     },
-    [onPoint],
+    [legend, onPoint, keepFocus],
   );
 
   useImperativeHandle(ref, () => ({
@@ -96,9 +103,9 @@ export function DerivationPane({
         )}
       </div>
       <Legend
-        legend={view === 'rules' ? [] : (scene?.legend ?? [])}
+        legend={(view !== 'rules' && legend) || []}
         near={near}
-        selected={selected}
+        wanted={selected?.text.findLast(({ context }) => context)?.context}
         found={(pointed ?? selected)?.binding?.name}
       />
       {view === 'rules' && (

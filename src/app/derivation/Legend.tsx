@@ -1,6 +1,6 @@
 import { memo, useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import type { Entry } from '../../view/entries.ts';
-import type { Definition } from '../../view/legend.ts';
+import { contextsIn, type Definition } from '../../view/legend.ts';
 import { symbol } from '../../view/text.ts';
 import { Runs } from '../Runs.tsx';
 
@@ -11,15 +11,18 @@ interface Props {
   readonly legend: readonly Definition[];
   /** The name that the lookup in hand has used. */
   readonly found: string | undefined;
-  /** A long legend keeps to the contexts that these lines name. */
-  readonly near?: readonly Entry[];
-  /** The legend scrolls to the last context that this line names. */
-  readonly selected?: Entry;
+  /** A long legend keeps to these `namesNear`. */
+  readonly near?: string;
+  /** The legend scrolls to this context. */
+  readonly wanted?: string;
 }
 
-function namedBy(entries: readonly Entry[], legend: readonly Definition[]): Definition[] {
-  const names = new Set(entries.flatMap(({ text }) => text.map(({ context }) => context)));
-  return legend.filter(({ name }) => names.has(name)).slice(0, MOST_DEFINITIONS);
+/** Those that a long legend shows for these lines. They are one string, which is quick to compare. */
+export function namesNear(entries: readonly Entry[], legend: readonly Definition[]): string {
+  if (legend.length <= MOST_DEFINITIONS) return '';
+  const named = contextsIn(entries.map(({ text }) => text));
+  const names = legend.map(({ name }) => name).filter((name) => named.has(name));
+  return names.slice(0, MOST_DEFINITIONS).join();
 }
 
 /** Only the legend scrolls. `scrollIntoView` would move a phone's whole page. */
@@ -43,18 +46,18 @@ const Line = memo(function Line({
         <Runs text={symbol(name, 'context')} />
       </button>
       {' = '}
-      <Runs text={text} found={found} />
+      <Runs text={text} found={found} inFormula />
     </p>
   );
 });
 
-export function Legend({ legend, found, near, selected }: Props): ReactNode {
+export function Legend({ legend, found, near, wanted }: Props): ReactNode {
   const section = useRef<HTMLElement>(null);
   const [overflows, setOverflows] = useState(false);
   const [isTall, setTall] = useState(false);
-  const isLong = near && legend.length > MOST_DEFINITIONS;
-  const shown = isLong ? namedBy(near, legend) : legend;
-  const wanted = selected?.text.findLast(({ context }) => context)?.context;
+  const isLong = near !== undefined && legend.length > MOST_DEFINITIONS;
+  const kept = new Set(near?.split(','));
+  const shown = isLong ? legend.filter(({ name }) => kept.has(name)) : legend;
   const names = shown.map(({ name }) => name).join();
 
   useLayoutEffect(() => {

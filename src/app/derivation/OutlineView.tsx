@@ -1,21 +1,16 @@
-import {
-  useLayoutEffect,
-  useRef,
-  useState,
-  type CSSProperties,
-  type HTMLAttributes,
-  type ReactNode,
-} from 'react';
+import { memo, useLayoutEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import type { Entry } from '../../view/entries.ts';
 import type { Scene } from '../../view/scene.ts';
+import { bareText } from '../markup.ts';
 import { Runs } from '../Runs.tsx';
 import { detailFor } from './detail.ts';
 import {
-  bareText,
-  itemAttributesFor,
+  emphasisIn,
+  itemAttributes,
   selectedIn,
   statusOf,
   treeAttributes,
+  type Emphasis,
   type PaneProps,
 } from './items.ts';
 
@@ -28,19 +23,31 @@ function seenIn({ entries }: Scene): Entry[] {
   return entries.filter(({ stage }) => stage !== 'unseen');
 }
 
-/** The index of the row in the middle of the pane. Each child says which rows it stands for. */
+/** The index of the row in the middle of the pane. A gap says how many rows it stands for. */
 function middleRowOf({ children, scrollTop, clientHeight }: HTMLElement): number {
   const y = scrollTop + clientHeight / 2;
-  const child = ([...children] as HTMLElement[]).findLast(({ offsetTop }) => offsetTop <= y);
-  if (!child) return 0;
-  const { row = 0, rows = 1 } = child.dataset;
-  const share = Math.min(1, (y - child.offsetTop) / child.offsetHeight);
-  return Number(row) + Math.floor(share * (Number(rows) - 1));
+  let row = 0;
+  for (const { offsetTop, offsetHeight, dataset } of children as Iterable<HTMLElement>) {
+    const rows = Number(dataset.rows ?? 1);
+    const share = (y - offsetTop) / offsetHeight;
+    if (share < 1) return row + Math.floor(Math.max(0, share) * (rows - 1));
+    row += rows;
+  }
+  return Math.max(0, row - 1);
+}
+
+/** What of it concerns one line, so that the other rows need not be drawn again. */
+function emphasisOn({ key, repeats }: Entry, { selected, pointed, twin }: Emphasis): Emphasis {
+  return {
+    selected: key === selected ? key : undefined,
+    pointed: key === pointed ? key : undefined,
+    twin: key === twin || repeats === twin ? twin : undefined,
+  };
 }
 
 /** The same derivation as an indented list, root first. */
-export function OutlineView({ onDrawn, ...props }: PaneProps): ReactNode {
-  const { scene, snapshot } = props;
+export function OutlineView(props: PaneProps): ReactNode {
+  const { scene, snapshot, pointed, onDrawn } = props;
   const list = useRef<HTMLDivElement>(null);
   const rows = seenIn(scene);
   const detail = detailFor(rows);
@@ -69,18 +76,16 @@ export function OutlineView({ onDrawn, ...props }: PaneProps): ReactNode {
     const lowest = row.offsetTop + row.offsetHeight + 70 - pane.clientHeight;
     pane.scrollTop = Math.min(row.offsetTop - 30, Math.max(pane.scrollTop, lowest));
   }, [snapshot]);
-  useLayoutEffect(() => onDrawn?.(seenIn(scene).slice(from, to)), [scene, from, to, onDrawn]);
+  useLayoutEffect(() => onDrawn(seenIn(scene).slice(from, to)), [scene, from, to, onDrawn]);
 
-  const itemAttributes = itemAttributesFor(props);
+  const emphasis = emphasisIn(scene, pointed);
   const children: ReactNode[] = [];
   let next = 0;
   const skipTo = (index: number): void => {
     const count = index - next;
     const style = { '--rows': count } as CSSProperties;
     if (count > 0)
-      children.push(
-        <div key={`gap ${next}`} className="gap" style={style} data-row={next} data-rows={count} />,
-      );
+      children.push(<div key={`gap ${next}`} className="gap" style={style} data-rows={count} />);
     next = index + 1;
   };
   rows.forEach((entry, index) => {
@@ -88,16 +93,8 @@ export function OutlineView({ onDrawn, ...props }: PaneProps): ReactNode {
     const isNear = (from <= index && index < to) || index === selected;
     if (!isNear && detail === 'near') return;
     skipTo(index);
-    const attributes = itemAttributes(entry);
-    children.push(
-      isNear ? (
-        <Row key={entry.key} entry={entry} index={index} attributes={attributes} />
-      ) : (
-        <div key={entry.key} className="gap bare" data-row={index} {...attributes}>
-          {bareText(entry)}
-        </div>
-      ),
-    );
+    const Kind = isNear ? Row : BareRow;
+    children.push(<Kind key={entry.key} entry={entry} {...emphasisOn(entry, emphasis)} />);
   });
   skipTo(rows.length);
 
@@ -115,24 +112,28 @@ export function OutlineView({ onDrawn, ...props }: PaneProps): ReactNode {
   );
 }
 
-interface RowProps {
-  readonly entry: Entry;
-  readonly index: number;
-  readonly attributes: HTMLAttributes<HTMLElement>;
-}
+type RowProps = Emphasis & { readonly entry: Entry };
 
-function Row({ entry, index, attributes }: RowProps): ReactNode {
+const BareRow = memo(function BareRow({ entry, ...emphasis }: RowProps): ReactNode {
+  return (
+    <div className="gap bare" {...itemAttributes(entry, emphasis)}>
+      {bareText(entry.goal ?? entry.text)}
+    </div>
+  );
+});
+
+const Row = memo(function Row({ entry, ...emphasis }: RowProps): ReactNode {
   const { level, stage, expanded, caption, tag, label, badge, notes = [] } = entry;
   return (
-    <div role="none" className="row" style={{ '--level': level } as CSSProperties} data-row={index}>
-      <div className="line formula" {...attributes}>
+    <div role="none" className="row" style={{ '--level': level } as CSSProperties}>
+      <div className="line formula" {...itemAttributes(entry, emphasis)}>
         <span className="twisty" data-open={expanded} />
         {caption && (
           <span className="caption">
             <Runs text={caption} />{' '}
           </span>
         )}
-        <Runs text={entry.goal ?? entry.text} />
+        <Runs text={entry.goal ?? entry.text} inFormula />
       </div>
       <div aria-hidden="true" className="beside formula" data-state={statusOf(entry)}>
         {tag && stage === 'done' && (
@@ -159,4 +160,4 @@ function Row({ entry, index, attributes }: RowProps): ReactNode {
         ))}
     </div>
   );
-}
+});

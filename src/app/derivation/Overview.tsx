@@ -1,11 +1,23 @@
-import { useMemo, type PointerEvent, type ReactNode } from 'react';
+import {
+  useImperativeHandle,
+  useMemo,
+  useRef,
+  type PointerEvent,
+  type ReactNode,
+  type Ref,
+} from 'react';
+import type { Band } from '../../view/layout/types.ts';
 import type { Scene } from '../../view/scene.ts';
-import { isDue, type Band } from './marks.ts';
+import { isDue } from './marks.ts';
+
+export interface OverviewHandle {
+  /** Marks the part of the layout's height that is in view. */
+  readonly show: (window: Band) => void;
+}
 
 interface Props {
+  readonly ref: Ref<OverviewHandle>;
   readonly scene: Scene;
-  /** The part of the layout's height that is in view. */
-  readonly window: Band;
   readonly onMove: (y: number) => void;
 }
 
@@ -16,22 +28,33 @@ const MOST_STROKES = 120;
 function pathsOf({ entries, layout, selected }: Scene): [tone: string, path: string][] {
   const strokes = { plain: '', failed: '', selected: '' };
   const stride = Math.ceil(entries.length / MOST_STROKES);
-  for (const mark of layout.marks) {
-    const entry = entries[mark.figure];
-    if (mark.kind !== 'line' || !entry || !isDue(mark, entry)) continue;
-    const isFailed = entry.stage === 'done' && entry.status === 'failed';
-    const tone = entry.key === selected ? 'selected' : isFailed ? 'failed' : 'plain';
-    if (tone !== 'plain' || mark.figure % stride === 0)
-      strokes[tone] += `M${mark.x} ${mark.y + mark.height / 2}h${mark.width}`;
+  for (const { block, figure: root, x, y } of layout.blocks) {
+    for (const mark of block.marks) {
+      const figure = root + mark.figure;
+      const entry = mark.kind === 'line' && entries[figure];
+      if (!entry || !isDue(mark, entry)) continue;
+      const isFailed = entry.stage === 'done' && entry.status === 'failed';
+      const tone = entry.key === selected ? 'selected' : isFailed ? 'failed' : 'plain';
+      if (tone !== 'plain' || figure % stride === 0)
+        strokes[tone] += `M${x + mark.x} ${y + mark.y + mark.height / 2}h${mark.width}`;
+    }
   }
   return Object.entries(strokes);
 }
 
 /** The whole tree in miniature, when it is taller than the pane. It doubles as a scroll bar. */
-export function Overview({ scene, window: { top, bottom }, onMove }: Props): ReactNode {
+export function Overview({ ref, scene, onMove }: Props): ReactNode {
   const { width, height } = scene.layout;
   const paths = useMemo(() => pathsOf(scene), [scene]);
-  if (top <= 0 && bottom >= height) return null;
+  const svg = useRef<SVGSVGElement>(null);
+  const rect = useRef<SVGRectElement>(null);
+  useImperativeHandle(ref, () => ({
+    show: ({ top, bottom }) => {
+      svg.current?.toggleAttribute('data-needless', top <= 0 && bottom >= height);
+      rect.current?.setAttribute('y', String(top));
+      rect.current?.setAttribute('height', String(bottom - top));
+    },
+  }));
 
   const drag = ({ buttons, clientY, currentTarget, pointerId }: PointerEvent<SVGElement>): void => {
     if (buttons !== 1) return;
@@ -41,6 +64,7 @@ export function Overview({ scene, window: { top, bottom }, onMove }: Props): Rea
   };
   return (
     <svg
+      ref={svg}
       className="overview"
       aria-hidden="true"
       viewBox={`0 0 ${width} ${height}`}
@@ -49,7 +73,7 @@ export function Overview({ scene, window: { top, bottom }, onMove }: Props): Rea
       onPointerDown={drag}
       onPointerMove={drag}
     >
-      <rect y={top} width={width} height={bottom - top} />
+      <rect ref={rect} width={width} />
       {paths.map(([tone, path]) => (
         <path key={tone} className={tone} d={path} />
       ))}

@@ -1,23 +1,42 @@
 // What a line is to a screen reader, the keyboard and the pointer, in the tree and the outline alike.
-import type { HTMLAttributes, KeyboardEvent } from 'react';
+import type { HTMLAttributes, KeyboardEvent, SyntheticEvent } from 'react';
 import type { Entry } from '../../view/entries.ts';
+import type { MarkKind } from '../../view/layout/types.ts';
 import type { Scene } from '../../view/scene.ts';
-import type { Action } from '../../view/viewer.ts';
 import type { Direction } from '../../view/state.ts';
+import type { Action } from '../../view/viewer.ts';
 import type { Snapshot } from '../worker/protocol.ts';
 
-export interface ViewProps {
+export interface PaneProps {
+  readonly snapshot: Snapshot;
   readonly scene: Scene;
   readonly pointed: Entry | undefined;
   readonly onPoint: (entry: Entry | undefined) => void;
   readonly act: (action: Action) => void;
+  /** Told of the lines in view or near it, as soon as they are in the document. */
+  readonly onDrawn: (near: readonly Entry[]) => void;
 }
 
-export interface PaneProps extends ViewProps {
-  readonly snapshot: Snapshot;
-  /** Told of the lines in view or near it, as soon as they are in the document. */
-  readonly onDrawn?: (near: readonly Entry[]) => void;
+/** By their names in HTML. */
+export type Attributes = Record<string, string | number | boolean | undefined>;
+
+/** The keys of the lines that stand out. */
+export interface Emphasis {
+  readonly selected?: string;
+  readonly pointed?: string;
+  /** The goal that the line in hand repeats. */
+  readonly twin?: string;
 }
+
+type Click = 'toggle' | 'select' | 'go to';
+
+const CLICKS: Partial<Record<MarkKind, Click>> = {
+  badge: 'toggle',
+  label: 'select',
+  note: 'select',
+  reference: 'go to',
+  heading: 'go to',
+};
 
 const DIRECTIONS: Partial<Record<string, Direction>> = {
   ArrowUp: 'previous',
@@ -28,7 +47,8 @@ const DIRECTIONS: Partial<Record<string, Direction>> = {
   End: 'last',
 };
 
-export function treeAttributes({ act }: ViewProps): HTMLAttributes<HTMLElement> {
+/** The pane hears the keyboard and the pointer for all of its lines. */
+export function treeAttributes({ scene, onPoint, act }: PaneProps): HTMLAttributes<HTMLElement> {
   const onKeyDown = (event: KeyboardEvent): void => {
     const direction = DIRECTIONS[event.key];
     const folds = event.key === 'Enter' || event.key === ' ';
@@ -36,7 +56,25 @@ export function treeAttributes({ act }: ViewProps): HTMLAttributes<HTMLElement> 
     event.preventDefault();
     act(direction ? { do: 'move', direction } : { do: 'toggle' });
   };
-  return { role: 'tree', 'aria-label': 'Derivation', onKeyDown };
+  const hit = ({ target }: SyntheticEvent): { entry?: Entry; click?: Click } => {
+    const element = (target as Element).closest<HTMLElement>('[data-key], [data-of]');
+    const { key, of, click } = element?.dataset ?? {};
+    return { entry: scene.entries.find((each) => each.key === (key ?? of)), click: click as Click };
+  };
+  const onClick = (event: SyntheticEvent): void => {
+    const { entry, click } = hit(event);
+    // While stepping, a click asks about a line, and must not hide what the next step needs.
+    const usual = entry?.expanded === undefined || scene.stepping ? 'select' : 'toggle';
+    if (entry) act({ do: click ?? usual, key: entry.key });
+  };
+  return {
+    role: 'tree',
+    'aria-label': 'Derivation',
+    onKeyDown,
+    onClick,
+    onPointerOver: (event) => onPoint(hit(event).entry),
+    onPointerLeave: () => onPoint(undefined),
+  };
 }
 
 /** Until the checker is done with a line, nothing is said of how it ends. */
@@ -44,50 +82,48 @@ export function statusOf({ stage, status }: Entry): string {
   return stage === 'done' ? status : 'pending';
 }
 
-export function itemAttributesFor({
-  scene,
-  pointed,
-  onPoint,
-  act,
-}: ViewProps): (entry: Entry) => HTMLAttributes<HTMLElement> {
-  const twin = (pointed ?? scene.entries.find(({ key }) => key === scene.selected))?.repeats;
-  return (entry) => {
-    const { key, stage } = entry;
-    const isSelected = key === scene.selected;
-    const data = {
-      'data-key': key,
-      'data-status': statusOf(entry),
-      'data-rule': stage === 'goal' ? undefined : entry.rule,
-      'data-kind': entry.kind,
-      'data-task': entry.task,
-      'data-differs': (stage === 'done' && entry.differs) || undefined,
-      'data-pointed': key === pointed?.key || undefined,
-      'data-twin':
-        (stage === 'done' && twin !== undefined && (key === twin || entry.repeats === twin)) ||
-        undefined,
-    };
-    return {
-      ...data,
-      role: 'treeitem',
-      tabIndex: isSelected ? 0 : -1,
-      'aria-label': entry.spoken,
-      'aria-level': entry.level,
-      'aria-posinset': entry.position,
-      'aria-setsize': entry.siblings,
-      'aria-selected': isSelected,
-      'aria-expanded': entry.expanded,
-      // While stepping, a click asks about a line, and must not hide what the next step needs.
-      onClick: () =>
-        act({ do: entry.expanded === undefined || scene.stepping ? 'select' : 'toggle', key }),
-      onPointerEnter: () => onPoint(entry),
-      onPointerLeave: () => onPoint(undefined),
-    };
+export function emphasisIn({ entries, selected }: Scene, pointed: Entry | undefined): Emphasis {
+  const twin = (pointed ?? entries.find(({ key }) => key === selected))?.repeats;
+  return { selected, pointed: pointed?.key, twin };
+}
+
+export function itemAttributes(entry: Entry, { selected, pointed, twin }: Emphasis): Attributes {
+  const { key, stage } = entry;
+  const isTwin = twin !== undefined && (key === twin || entry.repeats === twin);
+  return {
+    'data-key': key,
+    'data-status': statusOf(entry),
+    'data-rule': stage === 'goal' ? undefined : entry.rule,
+    'data-kind': entry.kind,
+    'data-task': entry.task,
+    'data-differs': (stage === 'done' && entry.differs) || undefined,
+    'data-pointed': key === pointed || undefined,
+    'data-twin': (stage === 'done' && isTwin) || undefined,
+    role: 'treeitem',
+    tabIndex: key === selected ? 0 : -1,
+    'aria-label': entry.spoken,
+    'aria-level': entry.level,
+    'aria-posinset': entry.position,
+    'aria-setsize': entry.siblings,
+    'aria-selected': key === selected,
+    'aria-expanded': entry.expanded,
   };
 }
 
-/** All that a line far from the view holds. */
-export function bareText({ goal, text }: Entry): string {
-  return (goal ?? text).map((run) => run.text).join('');
+/** For what the tree draws around a line. A screen reader has heard all of it from the line. */
+export function partAttributes(kind: MarkKind, entry: Entry, emphasis: Emphasis): Attributes {
+  const { key } = entry;
+  const click = CLICKS[kind];
+  return {
+    'aria-hidden': true,
+    class: `mark ${kind} formula`,
+    'data-of': click && key,
+    'data-click': click,
+    'data-state': entry.differs && kind === 'tag' ? 'failed' : statusOf(entry),
+    'data-current': key === emphasis.selected || undefined,
+    'data-flat': entry.flattened || entry.kind === 'range' || undefined,
+    'data-pointed': (click === 'go to' && key === emphasis.pointed) || undefined,
+  };
 }
 
 export function selectedIn(container: HTMLElement | null): HTMLElement | null | undefined {

@@ -1,15 +1,9 @@
 // Which of a layout's marks to draw.
 import type { Entry } from '../../view/entries.ts';
-import { TYPE, type Mark } from '../../view/layout/types.ts';
+import { lineOf, marksNear } from '../../view/layout/layout.ts';
+import { TYPE, type Band, type Mark } from '../../view/layout/types.ts';
 import type { Scene } from '../../view/scene.ts';
-
-/** A part of the layout's height. */
-export interface Band {
-  readonly top: number;
-  readonly bottom: number;
-}
-
-export const EVERYWHERE: Band = { top: -Infinity, bottom: Infinity };
+import { detailFor } from './detail.ts';
 
 /** Scrolling draws this much at a time, and at least this much ahead. */
 const STRIDE = 160;
@@ -35,9 +29,9 @@ export function isDue({ kind }: Mark, { stage, noted }: Entry): boolean {
 }
 
 /** A bracket's leader waits for the row that it leads to. */
-export function dueMarks({ layout, entries, stepping }: Scene): readonly Mark[] {
-  if (!stepping) return layout.marks;
-  const due = layout.marks.filter((mark) => {
+export function dueMarks(marks: readonly Mark[], { entries, stepping }: Scene): readonly Mark[] {
+  if (!stepping) return marks;
+  const due = marks.filter((mark) => {
     const entry = entries[mark.figure];
     return entry && isDue(mark, entry);
   });
@@ -48,4 +42,14 @@ export function dueMarks({ layout, entries, stepping }: Scene): readonly Mark[] 
     ({ kind, figure, y, height }) =>
       kind !== 'bracket' || height > 1 || entries[figure]?.stage === 'done' || rows.has(y),
   );
+}
+
+/** The selected line is there wherever it is, to keep the keyboard's focus. */
+export function marksToDraw(scene: Scene, band: Band): readonly Mark[] {
+  const { entries, layout } = scene;
+  if (detailFor(entries) !== 'near') return dueMarks(marksNear(layout), scene);
+  const index = entries.findIndex(({ key }) => key === scene.selected);
+  const selected = lineOf(layout, index);
+  const near = dueMarks(marksNear(layout, band), scene).filter((mark) => isIn(band, mark));
+  return selected && !isIn(band, selected) ? [...near, selected] : near;
 }

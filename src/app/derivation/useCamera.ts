@@ -4,7 +4,7 @@ import { select } from 'd3-selection';
 import 'd3-transition';
 import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
 import { useLayoutEffect, useMemo, useRef, type RefObject } from 'react';
-import type { Layout, Rectangle } from '../../view/layout/types.ts';
+import type { Band, Column, Rectangle } from '../../view/layout/types.ts';
 
 /** Around the layout, in pixels. The wider right margin holds the overview. */
 export const MARGIN = { left: 14, right: 46, vertical: 16 } as const;
@@ -12,10 +12,10 @@ const GLIDE_MS = 220;
 
 export interface Camera {
   /** Centres what fits, and otherwise shows `target`. */
-  readonly reset: (layout: Layout, target: Rectangle | undefined) => void;
+  readonly reset: (layout: Column, target: Rectangle | undefined) => void;
   /** Moves the new layout so that `after` stands where `before` stood, as far as the width allows. */
   readonly hold: (
-    layout: Layout,
+    layout: Column,
     before: Rectangle | undefined,
     after: Rectangle | undefined,
   ) => void;
@@ -23,7 +23,7 @@ export interface Camera {
   readonly follow: (target: Rectangle) => void;
   readonly zoomBy: (factor: number | undefined) => void;
   /** The part of the layout's height that is in view. */
-  readonly window: () => { top: number; bottom: number };
+  readonly window: () => Band;
   readonly centreOn: (y: number) => void;
 }
 
@@ -35,11 +35,13 @@ interface Elements {
 }
 
 class PaneCamera implements Camera {
-  private layout: Layout = { marks: [], width: 0, height: 0 };
+  private layout: Column = { blocks: [], width: 0, height: 0 };
   private factor = 1;
   /** Where the layout starts on the sheet, and the least height of the sheet. */
   private origin = { x: 0, y: 0 };
   private floor = 0;
+  /** Where a glide is heading. It moves with the layout. */
+  private destination = 0;
   private readonly gestures = zoom<HTMLElement, unknown>()
     .scaleExtent([0.3, 3])
     .clickDistance(4)
@@ -78,7 +80,7 @@ class PaneCamera implements Camera {
     };
   }
 
-  reset(layout: Layout, target: Rectangle | undefined): void {
+  reset(layout: Column, target: Rectangle | undefined): void {
     const { pane } = this.elements;
     select(pane).interrupt();
     const spare = pane.clientHeight / this.factor - layout.height * this.textSize;
@@ -90,21 +92,23 @@ class PaneCamera implements Camera {
     if (target) pane.scrollTo(...this.scrollToShow(target));
   }
 
-  hold(layout: Layout, before: Rectangle | undefined, after: Rectangle | undefined): void {
+  hold(layout: Column, before: Rectangle | undefined, after: Rectangle | undefined): void {
     const { pane } = this.elements;
     this.layout = layout;
     if (!before || !after) return this.reset(layout, after);
     const { textSize, factor, origin } = this;
-    const left = layout.marks.reduce((least, { x }) => Math.min(least, x), layout.width);
-    const right = layout.marks.reduce((most, { x, width }) => Math.max(most, x + width), 0);
+    const left = layout.blocks.reduce((least, { x }) => Math.min(least, x), layout.width);
+    const right = layout.blocks.reduce((most, { x, block }) => Math.max(most, x + block.width), 0);
     const shift = origin.x - MARGIN.left + (before.x - after.x) * textSize;
     const x =
       MARGIN.left + Math.max(-left * textSize, Math.min((layout.width - right) * textSize, shift));
     // Where the layout's top must be, measured from the top of the pane.
-    const top = origin.y - pane.scrollTop / factor + (before.y - after.y) * textSize;
+    const { scrollTop } = pane;
+    const top = origin.y - scrollTop / factor + (before.y - after.y) * textSize;
     this.origin = { x, y: Math.max(MARGIN.vertical, top) };
     const scroll = this.origin.y - top;
     this.floor = scroll + pane.clientHeight / factor;
+    this.destination += scroll * factor - scrollTop;
     this.draw();
     pane.scrollTop = scroll * factor;
   }
@@ -122,7 +126,9 @@ class PaneCamera implements Camera {
     ) {
       pane.scrollTop = top;
     } else if (top !== from) {
-      const glide = (t: number): void => void (pane.scrollTop = from + (top - from) * t);
+      this.destination = top;
+      const glide = (t: number): void =>
+        void (pane.scrollTop = this.destination + (from - top) * (1 - t));
       select(pane)
         .transition()
         .duration(GLIDE_MS)
@@ -139,7 +145,7 @@ class PaneCamera implements Camera {
     );
   }
 
-  window(): { top: number; bottom: number } {
+  window(): Band {
     const { scrollTop, clientHeight } = this.elements.pane;
     const inLayout = (y: number): number => (y / this.factor - this.origin.y) / this.textSize;
     return { top: inLayout(scrollTop), bottom: inLayout(scrollTop + clientHeight) };

@@ -20,7 +20,7 @@ import { download } from '../work/download.ts';
 import type { Checker } from '../worker/checker.ts';
 import type { Snapshot, Workspace } from '../worker/protocol.ts';
 import { colouring } from './colouring.ts';
-import { highlights, highlightsFor, setHighlights } from './highlights.ts';
+import { highlighting, highlights, highlightsFor } from './highlights.ts';
 import { editorExtensions, language, loaded, type EditorEvents } from './setup.ts';
 
 export interface CodeHandle {
@@ -77,6 +77,8 @@ export function CodePane({
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
   const events = useRef<EditorEvents>(undefined);
+  /** The text in the editor, which takes long to read out of it. */
+  const typed = useRef<string>(undefined);
   const [tab, setTab] = useState({ name: '', serial: -1 });
   const [isTyping, setTyping] = useState(false);
   const { files, serial } = workspace;
@@ -88,8 +90,9 @@ export function CodePane({
     snapshot && (snapshot.action ?? !isTyping)
       ? placeToShow(snapshot, isLinked, files[0]?.name)
       : undefined;
+  // Only in a program of several files is there a tab to change.
   const [followed, setFollowed] = useState(snapshot);
-  if (snapshot && snapshot !== followed) {
+  if (files.length > 1 && snapshot && snapshot !== followed) {
     setFollowed(snapshot);
     if (target) setTab({ name: target.file, serial });
   }
@@ -97,8 +100,8 @@ export function CodePane({
   useLayoutEffect(() => {
     const isCurrent = isLinked && snapshot !== undefined;
     events.current = {
-      // Left to its own time, React would start the check only after the next frame.
-      edit: (edited) => flushSync(() => onEdit(name, normalise(edited))),
+      // What is on screen is saved and said to be unchecked before the keystroke is painted.
+      edit: (edited) => flushSync(() => onEdit(name, (typed.current = normalise(edited)))),
       moveCursor: (start, end) =>
         isCurrent && checker.act({ do: 'show code', at: { file: name, start, end } }),
       typeAt: async (start, end) =>
@@ -125,10 +128,13 @@ export function CodePane({
         editorExtensions(() => events.current as EditorEvents),
         EditorView.editable.of(!isReadOnly),
       ];
-      editor.setState(states.get(historyKey) ?? EditorState.create({ doc: text, extensions }));
+      const kept = states.get(historyKey);
+      editor.setState(kept ?? EditorState.create({ doc: text, extensions }));
+      typed.current = kept ? normalise(kept.doc.toString()) : text;
       histories.current.shown = historyKey;
     }
-    if (normalise(editor.state.doc.toString()) === text) return;
+    if (typed.current === text) return;
+    typed.current = text;
     editor.dispatch({
       changes: { from: 0, to: editor.state.doc.length, insert: text },
       selection: { anchor: 0 },
@@ -159,24 +165,23 @@ export function CodePane({
     return () => void (isCurrent = false);
   }, [problems, name]);
 
-  useEffect(() => {
-    if (!snapshot) return;
+  // Before the tree is drawn, so that the browser lays out the editor and the panes around it once.
+  const scrollTo = target?.file === name ? target.start : undefined;
+  const scrolled = useRef('');
+  useLayoutEffect(() => {
+    const editor = view.current;
+    const wish = [scrollTo, name, serial].join();
+    const isNew = scrolled.current !== wish;
+    scrolled.current = wish;
+    if (!editor || !snapshot) return;
     const marks = highlightsFor(isLinked ? snapshot.scene : undefined, pointed).filter(
       ({ place }) => place.file === name,
     );
-    view.current?.dispatch({ effects: setHighlights.of(marks) });
-  }, [snapshot, isLinked, pointed, name]);
-
-  const scrollTo = target?.file === name ? target.start : undefined;
-  useEffect(() => {
-    const editor = view.current;
-    if (!editor || scrollTo === undefined || scrollTo > editor.state.doc.length) return;
-    // Room around the place keeps a long header comment from hiding the program.
-    const { clientHeight } = editor.dom;
-    editor.dispatch({
-      effects: EditorView.scrollIntoView(scrollTo, { yMargin: clientHeight * 0.4 }),
-    });
-  }, [scrollTo, name, serial]);
+    const effects = highlighting(editor.state, marks);
+    if (isNew && scrollTo !== undefined && scrollTo <= editor.state.doc.length)
+      effects.push(EditorView.scrollIntoView(scrollTo, { y: 'center' }));
+    if (effects.length > 0) editor.dispatch({ effects });
+  }, [snapshot, isLinked, pointed, name, scrollTo, serial]);
 
   useImperativeHandle(ref, () => ({
     focus: () => view.current?.focus(),

@@ -1,5 +1,5 @@
 // The places in the code that the derivation points at.
-import { StateEffect, StateField } from '@codemirror/state';
+import { StateEffect, StateField, type EditorState } from '@codemirror/state';
 import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
 import type { Entry } from '../../view/entries.ts';
 import type { Place } from '../../view/place.ts';
@@ -10,22 +10,35 @@ export interface Highlight {
   readonly className: string;
 }
 
-export const setHighlights = StateEffect.define<readonly Highlight[]>();
+const setHighlights = StateEffect.define<DecorationSet>();
 
 export const highlights = StateField.define<DecorationSet>({
   create: () => Decoration.none,
-  update(present, { effects, changes, newDoc }) {
-    const next = effects.find((effect) => effect.is(setHighlights))?.value;
-    if (!next) return present.map(changes);
-    const ranges = next
-      .filter(({ place: { start, end } }) => start < end && end <= newDoc.length)
-      .map(({ place, className }) =>
-        Decoration.mark({ class: className }).range(place.start, place.end),
-      );
-    return Decoration.set(ranges, true);
-  },
+  update: (present, { effects, changes }) =>
+    effects.find((effect) => effect.is(setHighlights))?.value ?? present.map(changes),
   provide: (field) => EditorView.decorations.from(field),
 });
+
+function listed(decorations: DecorationSet): string {
+  const list: unknown[] = [];
+  for (const each = decorations.iter(); each.value; each.next())
+    list.push(each.from, each.to, each.value.spec);
+  return JSON.stringify(list);
+}
+
+/** What makes these the highlights. Nothing if they are, since any update has the editor measure. */
+export function highlighting(
+  state: EditorState,
+  wanted: readonly Highlight[],
+): StateEffect<unknown>[] {
+  const ranges = wanted
+    .filter(({ place: { start, end } }) => start < end && end <= state.doc.length)
+    .map(({ place, className }) =>
+      Decoration.mark({ class: className }).range(place.start, place.end),
+    );
+  const next = Decoration.set(ranges, true);
+  return listed(next) === listed(state.field(highlights)) ? [] : [setHighlights.of(next)];
+}
 
 export function highlightsFor(scene: Scene | undefined, pointed: Entry | undefined): Highlight[] {
   if (!scene) return [];

@@ -27,17 +27,21 @@ export interface EditorEvents {
 export const loaded = Annotation.define<true>();
 export const language = new Compartment();
 
-/** `events` is asked each time, because the editor outlives the render that made it. */
+/** Room around a place keeps a long header comment from hiding the program. It is of the height. */
+const ROOM = 0.4;
+
 /** Following the tree must not scroll a phone's whole page to the code. The cursor still may. */
-const scrollsOnlyItself = EditorView.scrollHandler.of((editor, { head }, { yMargin }) => {
-  if (editor.hasFocus) return false;
+const scrollsOnlyItself = EditorView.scrollHandler.of((editor, { head }, { y, yMargin }) => {
+  if (editor.hasFocus && y !== 'center') return false;
   const { top, bottom } = editor.lineBlockAt(head);
   const { scrollDOM } = editor;
-  const least = bottom + yMargin - scrollDOM.clientHeight;
-  scrollDOM.scrollTop = Math.min(top - yMargin, Math.max(scrollDOM.scrollTop, least));
+  const margin = y === 'center' ? ROOM * scrollDOM.clientHeight : yMargin;
+  const least = bottom + margin - scrollDOM.clientHeight;
+  scrollDOM.scrollTop = Math.min(top - margin, Math.max(scrollDOM.scrollTop, least));
   return true;
 });
 
+/** `events` is asked each time, because the editor outlives the render that made it. */
 export function editorExtensions(events: () => EditorEvents): Extension {
   const leave = (): boolean => {
     events().leave();

@@ -10,6 +10,7 @@ import { useKeys, type DialogName, type View } from '../commands.ts';
 import { ContextPopover } from '../derivation/ContextPopover.tsx';
 import { DerivationPane, type PaneHandle } from '../derivation/DerivationPane.tsx';
 import { CodePane } from '../editor/CodePane.tsx';
+import { NO_COLOURS } from '../markup.ts';
 import type { PageProps } from '../page.ts';
 import { EditedNotice } from '../rules/EditedNotice.tsx';
 import { Colours } from '../Runs.tsx';
@@ -22,7 +23,6 @@ import { PracticeHeader } from './PracticeHeader.tsx';
 import { TaskBar } from './TaskBar.tsx';
 import './practice.css';
 
-const NO_COLOURS = {};
 const NO_PROBLEMS = [] as const;
 const nothing = (): void => undefined;
 

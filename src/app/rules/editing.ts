@@ -1,5 +1,6 @@
 // The state that the editor of the rules shares with the sheet, the card and the notice.
-import { createContext, useState } from 'react';
+import { createContext, useMemo, useState } from 'react';
+import { useSteady } from '../useSteady.ts';
 import type { WorkspaceControls } from '../work/useWorkspace.ts';
 
 /** A rule or a line. With neither, it is the first edit. */
@@ -25,11 +26,7 @@ export const RulesEditing = createContext<Editing | undefined>(undefined);
 export function useRulesEditing(program: WorkspaceControls, onOpen: () => void): Editing {
   const [target, setTarget] = useState<Editing['target']>();
   const [cursorLine, setCursorLine] = useState(1);
-  return {
-    program,
-    isOpen: target !== undefined,
-    target,
-    cursorLine,
+  const actions = useSteady<Pick<Editing, 'open' | 'close'>>({
     open: (wanted) => {
       setTarget({
         ...(wanted ?? (target && { line: cursorLine })),
@@ -38,6 +35,16 @@ export function useRulesEditing(program: WorkspaceControls, onOpen: () => void):
       onOpen();
     },
     close: () => setTarget(undefined),
-    setCursorLine,
-  };
+  });
+  return useMemo(
+    () => ({
+      program,
+      isOpen: target !== undefined,
+      target,
+      cursorLine,
+      setCursorLine,
+      ...actions,
+    }),
+    [program, target, cursorLine, actions],
+  );
 }

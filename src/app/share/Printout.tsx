@@ -1,11 +1,15 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { arrange } from '../../view/layout/layout.ts';
+import { arrange, EVERYWHERE } from '../../view/layout/layout.ts';
 import { screenSetting } from '../../view/layout/setting.ts';
+import type { Layout } from '../../view/layout/types.ts';
 import { BUNDLED } from '../../view/measure.ts';
 import type { Scene } from '../../view/scene.ts';
-import { Drawing } from '../derivation/Drawing.tsx';
 import { Legend } from '../derivation/Legend.tsx';
+import { dueMarks } from '../derivation/marks.ts';
+import { Painter } from '../derivation/painter.ts';
+import { strokesOf } from '../derivation/strokes.ts';
+import { NO_COLOURS } from '../markup.ts';
 import { Colours } from '../Runs.tsx';
 import type { Workspace } from '../worker/protocol.ts';
 
@@ -14,7 +18,15 @@ const PAPER = { ...screenSetting(840, BUNDLED), tallestBlock: 1100 };
 /** A longer program would bury its derivation. */
 const LONGEST_PROGRAM = 6000;
 
-const nothing = (): void => undefined;
+function Block({ layout, scene }: { layout: Layout; scene: Scene }): ReactNode {
+  const { marks, width, height } = layout;
+  const paint = (canvas: HTMLDivElement): (() => void) => {
+    const strokes = strokesOf(dueMarks(marks, scene), scene.entries, {}, EVERYWHERE);
+    new Painter(canvas).paint(strokes, NO_COLOURS);
+    return () => canvas.replaceChildren();
+  };
+  return <div ref={paint} className="block" style={{ width, height }} />;
+}
 
 /** What goes to the printer: the program, and what is on show laid out again for paper. */
 export function Printout({ workspace, scene }: { workspace: Workspace; scene: Scene }): ReactNode {
@@ -29,19 +41,12 @@ export function Printout({ workspace, scene }: { workspace: Workspace; scene: Sc
 
   const [main] = workspace.files;
   return (
-    <Colours value={{}}>
+    <Colours value={NO_COLOURS}>
       <div className="printout">
         <h2>{main?.name}</h2>
         {main && main.text.length <= LONGEST_PROGRAM && <pre>{main.text}</pre>}
         {arrange(scene.entries, PAPER).blocks.map((layout, index) => (
-          <div key={index} className="block" style={{ width: layout.width, height: layout.height }}>
-            <Drawing
-              scene={{ ...scene, layout, selected: '' }}
-              pointed={undefined}
-              onPoint={nothing}
-              act={nothing}
-            />
-          </div>
+          <Block key={index} layout={layout} scene={scene} />
         ))}
         <Legend legend={scene.legend} found={undefined} />
       </div>

@@ -1,8 +1,8 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { CommandButton } from '../chrome/CommandButton.tsx';
 import { FILING, type Controls } from '../commands.ts';
 
-export function FileTools({
+export const FileTools = memo(function FileTools({
   onOpen,
   controls,
 }: {
@@ -28,4 +28,4 @@ export function FileTools({
       <CommandButton command={FILING.earlier} controls={controls} className="quiet" />
     </div>
   );
-}
+});

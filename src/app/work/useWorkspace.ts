@@ -2,6 +2,7 @@ import {
   useCallback,
   useEffect,
   useLayoutEffect,
+  useMemo,
   useRef,
   useState,
   useSyncExternalStore,
@@ -11,25 +12,20 @@ import type { Settings } from '../../kernel/rule.ts';
 import type { About, Example, Experiment } from '../../languages/language.ts';
 import type { Exercise } from '../../view/exercise.ts';
 import { LinkError, type Shared } from '../../view/link.ts';
+import { useSteady } from '../useSteady.ts';
 import type { Workspace } from '../worker/protocol.ts';
+import type { Opening } from './opening.ts';
 import { fromExperiment, fromFilesAndRules, isRulesFile } from './rules.ts';
 import { Saver } from './saver.ts';
 import { fromExample, fromLink } from './sources.ts';
 import { savedTexts } from './storage.ts';
 
-export interface WorkspaceControls {
-  readonly workspace: Workspace;
-  /** Why the last file or link was not opened. The next change clears it. */
-  readonly refused: string | undefined;
-  /** Why the text is not being saved. */
-  readonly unsaved: string | undefined;
+export interface WorkspaceActions {
   readonly edit: (name: string, text: string) => void;
   /** Nothing stands for the language's own. */
   readonly editRules: (rules: string | undefined) => void;
   /** As `editRules`, but the rules that go become `formerRules`. */
   readonly replaceRules: (rules: string | undefined) => void;
-  /** Edited rules that a reset, an experiment or a file has just displaced. */
-  readonly formerRules: string | undefined;
   readonly forgetFormerRules: () => void;
   readonly setOptions: (options: Settings) => void;
   /** Nothing ends the exercise. */
@@ -41,15 +37,31 @@ export interface WorkspaceControls {
   readonly bringBack: (program: Shared) => void;
 }
 
-export function useWorkspace(first: Shared, firstRefusal: string | undefined): WorkspaceControls {
+export interface WorkspaceControls extends WorkspaceActions {
+  readonly workspace: Workspace;
+  /** Why the last file or link was not opened. The next change clears it. */
+  readonly refused: string | undefined;
+  /** Why the text is not being saved. */
+  readonly unsaved: string | undefined;
+  /** Edited rules that a reset, an experiment or a file has just displaced. */
+  readonly formerRules: string | undefined;
+}
+
+/** `check` hears of each workspace before it is drawn, so that the two take no turns. */
+export function useWorkspace(
+  { first, refusal }: Opening,
+  check: (workspace: Workspace) => void,
+): WorkspaceControls {
   const [workspace, setWorkspace] = useState<Workspace>({ ...first, serial: 0 });
-  const [refused, setRefused] = useState(firstRefusal);
+  const [refused, setRefused] = useState(refusal);
   const [former, setFormer] = useState<Shared>();
   const [saver] = useState(() => new Saver());
   const unsaved = useSyncExternalStore(saver.subscribe, saver.trouble);
   // Each language keeps its program while another is on show, even where nothing can be saved.
   const byLanguage = useRef(new Map<string, Shared>());
   const latestLoad = useRef(0);
+  const latest = useRef(workspace);
+  useEffect(() => check(latest.current), [check]);
 
   // A layout effect runs before the keystroke is painted, so what is on screen is saved.
   useLayoutEffect(() => {
@@ -57,32 +69,42 @@ export function useWorkspace(first: Shared, firstRefusal: string | undefined): W
     saver.keep(workspace);
   }, [saver, workspace]);
 
+  const replace = useCallback(
+    (next: Workspace) => {
+      check((latest.current = next));
+      setRefused(undefined);
+      setWorkspace(next);
+    },
+    [check],
+  );
+
   /** A link's moment and exercise belong to the very text and options that they came with. */
-  const change = useCallback((update: (present: Workspace) => Partial<Workspace>) => {
-    setRefused(undefined);
-    setWorkspace((present) => ({
-      ...present,
+  const change = (update: (present: Workspace) => Partial<Workspace>): void =>
+    replace({
+      ...latest.current,
       moment: undefined,
       exercise: undefined,
-      ...update(present),
-    }));
-  }, []);
+      ...update(latest.current),
+    });
 
-  const load = useCallback((source: () => Shared | Promise<Shared>, isOwn = false) => {
-    const serial = ++latestLoad.current;
-    const show = (shared: Shared): void => {
-      if (serial !== latestLoad.current) return;
-      setRefused(undefined);
-      setWorkspace({ ...shared, serial, isOwn });
-    };
-    const refuse = (error: unknown): void => {
-      const isKnown = error instanceof Refusal || error instanceof LinkError;
-      setRefused(
-        isKnown ? error.message : 'That could not be loaded. Check the connection, and try again.',
-      );
-    };
-    new Promise<Shared>((resolve) => resolve(source())).then(show, refuse);
-  }, []);
+  const load = useCallback(
+    (source: () => Shared | Promise<Shared>, isOwn = false) => {
+      const serial = ++latestLoad.current;
+      const show = (shared: Shared): void => {
+        if (serial === latestLoad.current) replace({ ...shared, serial, isOwn });
+      };
+      const refuse = (error: unknown): void => {
+        const isKnown = error instanceof Refusal || error instanceof LinkError;
+        setRefused(
+          isKnown
+            ? error.message
+            : 'That could not be loaded. Check the connection, and try again.',
+        );
+      };
+      new Promise<Shared>((resolve) => resolve(source())).then(show, refuse);
+    },
+    [replace],
+  );
 
   useEffect(() => {
     const follow = ({ newURL }: HashChangeEvent): void => {
@@ -97,18 +119,12 @@ export function useWorkspace(first: Shared, firstRefusal: string | undefined): W
     byLanguage.current.get(id) ??
     savedTexts().find(({ program }) => program.language === id)?.program;
   const editRules = (rules: string | undefined): void => change(() => ({ rules, isOwn: true }));
-  return {
-    workspace,
-    refused,
-    unsaved,
-    edit: useCallback(
-      (name, text) =>
-        change(({ files }) => ({
-          isOwn: true,
-          files: files.map((file) => (file.name === name ? { name, text } : file)),
-        })),
-      [change],
-    ),
+  const actions = useSteady<WorkspaceActions>({
+    edit: (name, text) =>
+      change(({ files }) => ({
+        isOwn: true,
+        files: files.map((file) => (file.name === name ? { name, text } : file)),
+      })),
     editRules: (rules) => {
       setFormer(undefined);
       editRules(rules);
@@ -117,10 +133,6 @@ export function useWorkspace(first: Shared, firstRefusal: string | undefined): W
       setFormer(workspace);
       editRules(rules);
     },
-    formerRules:
-      former?.language === workspace.language && former.rules !== workspace.rules
-        ? former.rules
-        : undefined,
     forgetFormerRules: () => setFormer(undefined),
     setOptions: (options) => change((present) => ({ options: { ...present.options, ...options } })),
     practise: (exercise) => change(() => ({ exercise })),
@@ -146,5 +158,11 @@ export function useWorkspace(first: Shared, firstRefusal: string | undefined): W
       );
     },
     bringBack: (program) => load(() => program, true),
-  };
+  });
+  const isDisplaced = former?.language === workspace.language && former.rules !== workspace.rules;
+  const formerRules = isDisplaced ? former.rules : undefined;
+  return useMemo(
+    () => ({ ...actions, workspace, refused, unsaved, formerRules }),
+    [actions, workspace, refused, unsaved, formerRules],
+  );
 }

@@ -53,7 +53,7 @@ export class Checker {
   readonly headway = (): Headway | undefined =>
     this.running?.isLong ? this.running.headway : undefined;
 
-  check(workspace: Workspace): void {
+  readonly check = (workspace: Workspace): void => {
     const { running, waiting } = this;
     if (!this.progress.checked && !running && isUnfinished(workspace)) {
       const words = 'This tab crashed while it checked this text, perhaps for lack of memory.';
@@ -67,7 +67,7 @@ export class Checker {
       this.finish();
     };
     running.timers.push(setTimeout(giveUp, running.started + PATIENCE_MS - performance.now()));
-  }
+  };
 
   readonly cancel = (): void => {
     const workspace = this.waiting ?? this.running?.workspace;

@@ -1,5 +1,4 @@
 // One worker, from its start to its end.
-import type { Scene } from '../../view/scene.ts';
 import { unpack } from './parcel.ts';
 import type { Headway, Reply, Request, Snapshot } from './protocol.ts';
 import CheckingWorker from './worker.ts?worker';
@@ -15,7 +14,7 @@ export class Connection {
   private readonly worker = new CheckingWorker();
   private readonly answers = new Map<number, (output: unknown) => void>();
   private questions = 0;
-  private scene: Scene | undefined;
+  private snapshot: Snapshot | undefined;
   private isOpen = true;
 
   constructor(private readonly listener: Listener) {
@@ -59,8 +58,8 @@ export class Connection {
         this.answers.get(reply.id)?.(reply.output);
         return void this.answers.delete(reply.id);
       case 'snapshot':
-        this.scene = reply.parcel && unpack(reply.parcel, this.scene);
-        return this.listener.onSnapshot({ ...reply.snapshot, scene: this.scene });
+        this.snapshot = unpack(reply.parcel, this.snapshot);
+        return this.listener.onSnapshot(this.snapshot);
     }
   }
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { reading } from '../../testing/views.ts';
-import type { Scene } from '../../view/scene.ts';
 import type { Action } from '../../view/viewer.ts';
 import { pack, unpack } from './parcel.ts';
+import { refusal, type Snapshot } from './protocol.ts';
 
 const PROGRAM = 'int n = 1 + 2;\n' + 'n = n * n + 1;\n'.repeat(30) + 'n = "";';
 
@@ -19,12 +19,20 @@ test('each scene arrives as it was sent', () => {
     { do: 'step', to: 'finish' },
   ];
   const viewer = reading(PROGRAM);
-  let sent: Scene | undefined;
-  let received: Scene | undefined;
+  let sent: Snapshot | undefined;
+  let received: Snapshot | undefined;
   for (const action of actions) {
     viewer.act(action);
-    const scene = viewer.scene();
-    received = unpack(structuredClone(pack(scene, sent)), received);
-    expect(received).toEqual((sent = scene));
+    const snapshot: Snapshot = {
+      revision: 1,
+      outcome: refusal([]),
+      scene: viewer.scene(),
+      moment: viewer.moment,
+      problemIndex: -1,
+      motion: 'stay',
+      action,
+    };
+    received = unpack(pack(snapshot, sent), received);
+    expect(received).toEqual((sent = snapshot));
   }
 });

@@ -1,72 +1,122 @@
-// A scene as it travels from the worker. Copying between threads costs more than layout does, so
-// what the page has from the scene before goes as its index there, and marks go as plain numbers.
+// A snapshot as it travels from the worker. Copying between threads costs more than layout does, so
+// it goes as JSON, and what the page has from the snapshot before goes as its index there.
 import type { Entry } from '../../view/entries.ts';
-import type { Mark, MarkKind } from '../../view/layout/types.ts';
+import type { Column, Layout, Mark, MarkKind, PlacedBlock } from '../../view/layout/types.ts';
 import type { Definition } from '../../view/legend.ts';
 import type { Scene } from '../../view/scene.ts';
 import type { Text } from '../../view/text.ts';
-
-export interface Parcel {
-  /** `Words`, as JSON, which is several times quicker to copy than as many objects. */
-  readonly words: string;
-  /** For each mark: its kind, figure, x, y, width and height. */
-  readonly numbers: Float64Array;
-}
+import type { Snapshot } from './protocol.ts';
 
 type Changes<Item> = readonly (Item | number)[];
 
-interface Words extends Omit<Scene, 'entries' | 'layout' | 'legend'> {
-  readonly entries: Changes<Entry>;
-  readonly legend: Changes<Definition>;
-  readonly layout: {
-    readonly width: number;
-    readonly height: number;
-    readonly kinds: readonly MarkKind[];
-    /** By the index of the mark, where they are not its `usualLines`. */
-    readonly lines: Readonly<Record<number, readonly Text[]>>;
-  };
+/** Its lines are left out where they are the `usualLines`. */
+type PackedMark = readonly [
+  kind: MarkKind,
+  figure: number,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  lines?: readonly Text[],
+];
+
+interface PackedBlock extends Omit<Layout, 'marks'> {
+  readonly marks: readonly PackedMark[];
 }
 
-const NUMBERS_PER_MARK = 6;
+interface PackedColumn extends Omit<Column, 'blocks'> {
+  readonly blocks: readonly (readonly [
+    block: PackedBlock | number,
+    figure: number,
+    x: number,
+    y: number,
+  ])[];
+}
 
-export function pack(scene: Scene, before: Scene | undefined): Parcel {
-  const { marks, width, height } = scene.layout;
-  const kinds: MarkKind[] = [];
-  const lines: Record<number, readonly Text[]> = {};
-  const numbers = new Float64Array(marks.length * NUMBERS_PER_MARK);
-  marks.forEach((mark, index) => {
-    const { kind, figure } = mark;
-    if (!kinds.includes(kind)) kinds.push(kind);
-    const row = [kinds.indexOf(kind), figure, mark.x, mark.y, mark.width, mark.height];
-    numbers.set(row, index * NUMBERS_PER_MARK);
-    if (mark.lines[0] !== usualLines(kind, scene.entries[figure])[0]) lines[index] = mark.lines;
-  });
-  const words: Words = {
-    ...scene,
-    entries: changes(scene.entries, before?.entries, ({ key }) => key, isSameLine),
-    legend: changes(scene.legend, before?.legend, ({ text }) => text),
-    layout: { width, height, kinds, lines },
-  };
-  return { words: JSON.stringify(words), numbers };
+interface PackedScene extends Omit<Scene, 'entries' | 'layout' | 'legend'> {
+  readonly entries: Changes<Entry>;
+  readonly layout: PackedColumn;
+  readonly legend: Changes<Definition>;
+}
+
+interface Parcel extends Omit<Snapshot, 'scene'> {
+  readonly scene?: PackedScene;
+}
+
+export function pack(snapshot: Snapshot, before: Snapshot | undefined): string {
+  const { scene } = snapshot;
+  const parcel: Parcel = { ...snapshot, scene: scene && packScene(scene, before?.scene) };
+  return JSON.stringify(parcel);
 }
 
 /** `before` is what the parcel before this one unpacked to. */
-export function unpack(parcel: Parcel, before: Scene | undefined): Scene {
-  const words = JSON.parse(parcel.words) as Words;
-  const { width, height, kinds, lines } = words.layout;
-  const entries = withChildren(restored(words.entries, before?.entries));
-  const marks = Array.from(
-    { length: parcel.numbers.length / NUMBERS_PER_MARK },
-    (_, index): Mark => {
-      const at = (offset: number): number => parcel.numbers[index * NUMBERS_PER_MARK + offset] ?? 0;
-      const kind = kinds[at(0)] ?? 'line';
-      const figure = at(1);
-      const text = lines[index] ?? usualLines(kind, entries[figure]);
-      return { kind, figure, lines: text, x: at(2), y: at(3), width: at(4), height: at(5) };
-    },
+export function unpack(json: string, before: Snapshot | undefined): Snapshot {
+  const { scene, outcome, ...rest } = JSON.parse(json) as Parcel;
+  return {
+    ...rest,
+    outcome: rest.revision === before?.revision ? before.outcome : outcome,
+    scene: scene && unpackScene(scene, before?.scene),
+  };
+}
+
+function packScene(scene: Scene, before: Scene | undefined): PackedScene {
+  const { entries, layout, legend } = scene;
+  const sent = indicesOf(before?.layout.blocks, ({ block }) => block);
+  const blocks = layout.blocks.map(
+    (placed) =>
+      [
+        sent.get(placed.block) ?? packBlock(placed, entries),
+        placed.figure,
+        placed.x,
+        placed.y,
+      ] as const,
   );
-  const legend = restored(words.legend, before?.legend);
-  return { ...words, entries, legend, layout: { width, height, marks } };
+  return {
+    ...scene,
+    entries: changes(entries, before?.entries, (entry) => entry),
+    layout: { ...layout, blocks },
+    legend: changes(legend, before?.legend, ({ text }) => text),
+  };
+}
+
+function unpackScene(packed: PackedScene, before: Scene | undefined): Scene {
+  const entries = restored(packed.entries, before?.entries);
+  const blocks = packed.layout.blocks.map(([sent, figure, x, y]): PlacedBlock => {
+    const block =
+      typeof sent === 'number'
+        ? (before?.layout.blocks[sent] as PlacedBlock).block
+        : unpackBlock(sent, figure, entries);
+    return { block, figure, x, y };
+  });
+  const legend = restored(packed.legend, before?.legend);
+  // All of the page looks at the colours, and is left alone while they stay the same.
+  const { card } = packed;
+  const colours = before?.card.colours;
+  const isAlike = colours && JSON.stringify(colours) === JSON.stringify(card.colours);
+  return {
+    ...packed,
+    entries,
+    layout: { ...packed.layout, blocks },
+    legend,
+    card: isAlike ? { ...card, colours } : card,
+  };
+}
+
+function packBlock({ block, figure: root }: PlacedBlock, entries: readonly Entry[]): PackedBlock {
+  const marks = block.marks.map(({ kind, figure, x, y, width, height, lines }): PackedMark =>
+    lines[0] === usualLines(kind, entries[root + figure])[0]
+      ? [kind, figure, x, y, width, height]
+      : [kind, figure, x, y, width, height, lines],
+  );
+  return { ...block, marks };
+}
+
+function unpackBlock(block: PackedBlock, root: number, entries: readonly Entry[]): Layout {
+  const marks = block.marks.map(([kind, figure, x, y, width, height, own]): Mark => {
+    const lines = own ?? usualLines(kind, entries[root + figure]);
+    return { kind, figure, lines, x, y, width, height };
+  });
+  return { ...block, marks };
 }
 
 /** Most marks show one of their entry's texts, unbroken. */
@@ -76,38 +126,24 @@ function usualLines(kind: MarkKind, entry: Entry | undefined): readonly Text[] {
   return text ? [text] : [];
 }
 
+function indicesOf<Item>(
+  items: readonly Item[] = [],
+  identityOf: (item: Item) => object,
+): Map<object, number> {
+  const indices = new Map<object, number>();
+  items.forEach((item, index) => indices.set(identityOf(item), index));
+  return indices;
+}
+
 function changes<Item extends object>(
   items: readonly Item[],
-  before: readonly Item[] = [],
-  keyOf: (item: Item) => unknown,
-  isSame: (item: Item, old: Item) => boolean = () => true,
+  before: readonly Item[] | undefined,
+  identityOf: (item: Item) => object,
 ): Changes<Item> {
-  const indices = new Map<unknown, number>();
-  before.forEach((item, index) => indices.set(keyOf(item), index));
-  return items.map((item) => {
-    const index = indices.get(keyOf(item)) ?? -1;
-    const old = before[index];
-    return old && isSame(item, old) ? index : item;
-  });
+  const indices = indicesOf(before, identityOf);
+  return items.map((item) => indices.get(identityOf(item)) ?? item);
 }
 
 function restored<Item extends object>(items: Changes<Item>, before: readonly Item[] = []): Item[] {
   return items.map((item) => (typeof item === 'number' ? (before[item] as Item) : item));
-}
-
-/** A fold renumbers every line after it, so children are left to `withChildren`. */
-function isSameLine(entry: Entry, old: Entry): boolean {
-  let field: keyof Entry;
-  for (field in entry) if (field !== 'children' && entry[field] !== old[field]) return false;
-  return true;
-}
-
-/** In pre-order, a line's parent is the last line before it that is one level lower. */
-function withChildren(entries: readonly Entry[]): Entry[] {
-  const byLevel: number[][] = [];
-  return entries.map((entry, index) => {
-    byLevel[entry.level - 1]?.push(index);
-    const isStillLeaf = entry.children.length === 0 && !entry.expanded;
-    return isStillLeaf ? entry : { ...entry, children: (byLevel[entry.level] = []) };
-  });
 }

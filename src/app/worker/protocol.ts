@@ -14,7 +14,6 @@ import type { Scene, Viewport } from '../../view/scene.ts';
 import type { Action } from '../../view/viewer.ts';
 import type { Text } from '../../view/text.ts';
 import type { Sheet } from '../../view/uses.ts';
-import type { Parcel } from './parcel.ts';
 
 /** The program on the page. Loading another one, as opposed to editing it, changes `serial`. */
 export interface Workspace extends Shared {
@@ -102,11 +101,7 @@ export type Request =
 export type Reply =
   | { readonly kind: 'alive'; readonly lock: string }
   | { readonly kind: 'headway'; readonly headway: Headway }
-  | {
-      readonly kind: 'snapshot';
-      readonly snapshot: Omit<Snapshot, 'scene'>;
-      readonly parcel?: Parcel;
-    }
+  | { readonly kind: 'snapshot'; readonly parcel: string }
   | { readonly kind: 'answer'; readonly id: number; readonly output: unknown };
 
 export function refusal(text: Text, options: readonly Option[] = []): Outcome {

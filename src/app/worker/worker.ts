@@ -1,4 +1,3 @@
-import type { Scene } from '../../view/scene.ts';
 import { Host } from './host.ts';
 import { pack } from './parcel.ts';
 import type { Headway, Reply, Request, Snapshot } from './protocol.ts';
@@ -7,17 +6,16 @@ import type { Headway, Reply, Request, Snapshot } from './protocol.ts';
 const REPORT_MS = 100;
 
 const host = new Host();
-let sent: Scene | undefined;
+let sent: Snapshot | undefined;
 
 function post(reply: Reply): void {
   postMessage(reply);
 }
 
-function show(shown: Snapshot | undefined): void {
-  if (!shown) return;
-  const { scene, ...snapshot } = shown;
-  post({ kind: 'snapshot', snapshot, parcel: scene && pack(scene, sent) });
-  sent = scene;
+function show(snapshot: Snapshot | undefined): void {
+  if (!snapshot) return;
+  post({ kind: 'snapshot', parcel: pack(snapshot, sent) });
+  sent = snapshot;
 }
 
 function reporter(): (headway: Headway) => void {

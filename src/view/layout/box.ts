@@ -18,6 +18,8 @@ export interface Placed {
   readonly box: Box;
   readonly x: number;
   readonly y: number;
+  /** What its marks' figures count from. */
+  readonly figure?: number;
 }
 
 export const EMPTY: Box = { width: 0, height: 0, left: 0, right: 0, marks: [], inner: [] };
@@ -27,25 +29,16 @@ export function boxOf(mark: Mark): Box {
   return { width, height, left: 0, right: width, marks: [mark], inner: [] };
 }
 
-/** A text as it was last set. Most lines outlast a fold, and need not be measured again. */
-const measured = new WeakMap<Text, Measured>();
-
-interface Measured {
-  readonly room: number;
-  readonly size: number;
-  readonly metrics: Metrics;
-  readonly lines: readonly Text[];
-  readonly width: number;
-}
-
-function measure(text: Text, room: number, size: number, metrics: Metrics): Measured {
-  const known = measured.get(text);
-  if (known?.room === room && known.size === size && known.metrics === metrics) return known;
+function broken(
+  text: Text,
+  room: number,
+  size: number,
+  metrics: Metrics,
+): { lines: readonly Text[]; width: number } {
+  const whole = widthOf(text, size, metrics);
+  if (whole <= room) return { lines: [text], width: whole };
   const lines = wrap(text, room, size, metrics);
-  const width = Math.ceil(Math.max(...lines.map((line) => widthOf(line, size, metrics))));
-  const fresh = { room, size, metrics, lines, width };
-  measured.set(text, fresh);
-  return fresh;
+  return { lines, width: Math.max(...lines.map((line) => widthOf(line, size, metrics))) };
 }
 
 export function textBox(
@@ -56,9 +49,9 @@ export function textBox(
   { type, metrics }: Setting,
 ): Box {
   const { size, leading, padding } = type[kind];
-  const { lines, width } = measure(text, room - 2 * padding - 1, size, metrics);
+  const { lines, width } = broken(text, room - 2 * padding - 1, size, metrics);
   const height = lines.length * leading;
-  return boxOf({ kind, figure, lines, x: 0, y: 0, width: width + 2 * padding, height });
+  return boxOf({ kind, figure, lines, x: 0, y: 0, width: Math.ceil(width) + 2 * padding, height });
 }
 
 /** Side by side, standing on one line. */
@@ -88,22 +81,35 @@ export function stacked(boxes: readonly Box[], gap: number, indent = 0): Box {
   return { width, height: y, left: 0, right, marks: [], inner };
 }
 
+/** The box of a figure that comes `offset` after the one in hand. */
+export function premiseBox(box: Box, offset: number): Box {
+  const { width, height, left, right } = box;
+  return { width, height, left, right, marks: [], inner: [{ box, x: 0, y: 0, figure: offset }] };
+}
+
 export function moved(
   { kind, figure, lines, x, y, width, height }: Mark,
   dx: number,
   dy: number,
+  offset = 0,
 ): Mark {
-  return { kind, figure, lines, x: x + dx, y: y + dy, width, height };
+  return { kind, figure: figure + offset, lines, x: x + dx, y: y + dy, width, height };
 }
 
-/** Every mark in the box, at its place on the page. */
-export function marksOf(root: Placed): Mark[] {
+/** Every mark in the box, placed from its corner. */
+export function marksOf(root: Box): Mark[] {
   const marks: Mark[] = [];
-  const pending = [root];
+  const pending = [{ box: root, x: 0, y: 0, figure: 0 }];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const { box, x, y } = next;
-    for (const mark of box.marks) marks.push(moved(mark, x, y));
-    for (const each of box.inner) pending.push({ box: each.box, x: x + each.x, y: y + each.y });
+    const { box, x, y, figure } = next;
+    for (const mark of box.marks) marks.push(moved(mark, x, y, figure));
+    for (const each of box.inner)
+      pending.push({
+        box: each.box,
+        x: x + each.x,
+        y: y + each.y,
+        figure: figure + (each.figure ?? 0),
+      });
   }
   return marks;
 }

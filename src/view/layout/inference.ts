@@ -1,6 +1,6 @@
 // Sets one inference: its premises side by side, in rows, or apart, over its bar and conclusion.
 import { math, type Text } from '../text.ts';
-import { beside, EMPTY, stacked, textBox, type Box } from './box.ts';
+import { beside, EMPTY, premiseBox, stacked, textBox, type Box } from './box.ts';
 import type { Setting } from './setting.ts';
 import type { Figure, Mark, TextKind } from './types.ts';
 
@@ -11,106 +11,113 @@ export function nameText(number: number): Text {
   return [math('𝒟'), { text: String(number), style: 'math', sub: true }];
 }
 
+/** A figure with all that stands above it. In its box, figures count from its own. */
+export interface Inference {
+  readonly box: Box;
+  readonly premises: readonly Inference[];
+  /** The positions of the premises whose sub-derivations are drawn apart. */
+  readonly apart: readonly number[];
+  /** If its premises are in rows, how many stand in each. */
+  readonly rows: readonly number[] | undefined;
+  /** It has premises in rows, at its own bar or at one drawn above it. */
+  readonly hasRows: boolean;
+}
+
+/** What a figure's box depends on, besides the figure itself. */
+export interface Surroundings {
+  readonly premises: readonly Inference[];
+  /** The name of the rule below. */
+  readonly below: Text | undefined;
+  /** Names are given once all is set, so room is kept for the longest. */
+  readonly longName: Text;
+}
+
+type Arranged = Omit<Inference, 'premises'>;
+
+function alone(box: Box): Arranged {
+  return { box, apart: [], rows: undefined, hasRows: false };
+}
+
 export class Typesetter {
-  /** The figures whose sub-derivations are drawn apart. */
-  readonly apart = new Set<number>();
-  readonly boxes: Box[] = [];
-  /** For a figure whose premises are in rows, how many stand in each. */
-  readonly rows = new Map<number, number[]>();
-  /** The figures that have premises in rows, at their own bar or at one drawn above it. */
-  private readonly withRows = new Set<number>();
-  /** Names are given once all is set, so room is kept for a long one. */
-  private readonly longName: Text;
+  constructor(private readonly setting: Setting) {}
 
-  constructor(
-    private readonly figures: readonly Figure[],
-    private readonly setting: Setting,
-  ) {
-    this.longName = nameText(Math.min(8888, figures.length));
-    const parents: number[] = [];
-    figures.forEach(({ children }, index) => children.forEach((child) => (parents[child] = index)));
-    // Backwards through pre-order, so that each figure's premises are set before it is.
-    for (let index = figures.length - 1; index >= 0; index--) {
-      const figure = figures[index];
-      if (figure) this.boxes[index] = this.set(figure, index, parents[index]);
-    }
-  }
-
-  private text(kind: TextKind, index: number, text: Text | undefined, room: number): Box {
-    return text ? textBox(kind, index, text, room, this.setting) : EMPTY;
-  }
-
-  private label(index = -1): Box {
-    return this.text('label', index, this.figures[index]?.label, this.setting.width * 0.45);
-  }
-
-  private set(figure: Figure, index: number, parent: number | undefined): Box {
+  set(figure: Figure, around: Surroundings): Inference {
     const { width, indent, rowGap, widestNote, isRigid, tallestBlock = Infinity } = this.setting;
-    const [label, below] = [this.label(index), this.label(parent)];
+    const [label, below] = [this.label(figure.label), this.label(around.below)];
     // With this much to spare, the line fits under its own bar and over its parent's.
     // Where bars are rigid the two names add up, and a line with premises is set apart instead.
     const isSqueezed = isRigid && figure.children.length === 0;
     const names = isSqueezed ? label.width + below.width : Math.max(label.width, below.width);
-    const room = width - indent - names;
-    const line = this.line(figure, index, room);
+    const line = this.line(figure, width - indent - names);
     const notes = (figure.notes ?? []).map((note) =>
-      this.text('note', index, note, Math.min(widestNote, width - indent)),
+      this.text('note', note, Math.min(widestNote, width - indent)),
     );
     const headroom = notes.reduce((left, note) => left - note.height, tallestBlock);
-    const inference = figure.barred ? this.inference(figure, index, line, label, headroom) : line;
-    if (notes.length === 0) return inference;
-    const { left, right } = inference;
-    return { ...stacked([stacked(notes, 0), inference], rowGap), left, right };
+    const { box, apart, rows, hasRows } = figure.barred
+      ? this.arranged(figure, around, line, label, headroom)
+      : alone(line);
+    const noted =
+      notes.length === 0
+        ? box
+        : { ...stacked([stacked(notes, 0), box], rowGap), left: box.left, right: box.right };
+    return { box: noted, premises: around.premises, apart, rows, hasRows };
   }
 
-  private line({ text, caption, tag }: Figure, index: number, room: number): Box {
-    const before = this.text('caption', index, caption, room);
-    const line = this.text('line', index, text, room);
-    const after = this.text('tag', index, tag, room);
+  private text(kind: TextKind, text: Text | undefined, room: number): Box {
+    return text ? textBox(kind, 0, text, room, this.setting) : EMPTY;
+  }
+
+  private label(text: Text | undefined): Box {
+    return this.text('label', text, this.setting.width * 0.45);
+  }
+
+  private line({ text, caption, tag }: Figure, room: number): Box {
+    const line = this.text('line', text, room);
+    if (!caption && !tag) return line;
+    const before = this.text('caption', caption, room);
+    const after = this.text('tag', tag, room);
     const parts = [before, line, after].filter((box) => box !== EMPTY);
     const row = beside(parts, 0);
     return row.width <= room ? row : stacked(parts, 0);
   }
 
-  private inference(figure: Figure, index: number, line: Box, label: Box, headroom: number): Box {
-    const { children, badge } = figure;
+  private arranged(
+    { children, badge }: Figure,
+    { premises, longName }: Surroundings,
+    line: Box,
+    label: Box,
+    headroom: number,
+  ): Arranged {
     const { premiseGap, tallestPremise, tallestRows, longestRow = Infinity } = this.setting;
-    const over = (premises: Box): Box | undefined => this.barred(index, premises, line, label);
-    if (children.length === 0) return over(this.text('badge', index, badge, Infinity)) ?? line;
+    const over = (above: Box): Box | undefined => this.barred(above, line, label);
+    if (premises.length === 0) return alone(over(this.text('badge', badge, Infinity)) ?? line);
 
-    const heightOf = (child: number): number => this.boxes[child]?.height ?? 0;
-    const byHeight = children.toSorted((a, b) => heightOf(a) - heightOf(b));
-    const movable = byHeight.filter((child) => this.figures[child]?.children.length);
-    const leaves = headroom < Infinity ? byHeight.filter((child) => !movable.includes(child)) : [];
+    const heightOf = (position: number): number => premises[position]?.box.height ?? 0;
+    const byHeight = [...premises.keys()].sort((a, b) => heightOf(a) - heightOf(b));
+    const movable = byHeight.filter((position) => premises[position]?.premises.length);
+    const leaves = headroom < Infinity ? byHeight.filter((each) => !movable.includes(each)) : [];
+    const apart: number[] = [];
+    const boxes = premises.map(({ box }, position) => premiseBox(box, children[position] ?? 0));
     for (;;) {
-      const premises = children.map((child) =>
-        this.apart.has(child)
-          ? this.text('reference', child, this.longName, Infinity)
-          : (this.boxes[child] ?? EMPTY),
-      );
       const tallest = movable.at(-1);
-      const nested = movable.findLast((child) => this.withRows.has(child));
+      const nested = movable.findLast((position) => premises[position]?.hasRows);
       const inOneRow =
-        heightOf(tallest ?? -1) <= tallestPremise &&
-        premises.length <= longestRow &&
-        over(beside(premises, premiseGap));
+        (tallest === undefined || heightOf(tallest) <= tallestPremise) &&
+        boxes.length <= longestRow &&
+        over(beside(boxes, premiseGap));
       // Rows inside rows would leave the reader unsure which bar a line stands over.
-      const rows = inOneRow || nested !== undefined ? undefined : this.fillRows(premises, label);
-      const tied = rows && this.bracketed(index, rows);
+      const rows = inOneRow || nested !== undefined ? undefined : this.fillRows(boxes, label);
+      const tied = rows && this.bracketed(rows);
       const isLow =
-        tallest === undefined || (premises.length > 1 && (tied?.height ?? 0) <= tallestRows);
+        tallest === undefined || (boxes.length > 1 && (tied?.height ?? 0) <= tallestRows);
       const box = inOneRow || (tied && isLow && over(tied));
       const moved = box && box.height <= headroom ? undefined : (nested ?? tallest ?? leaves.pop());
       if (moved === undefined) {
-        if (rows || nested !== undefined) this.withRows.add(index);
-        if (rows)
-          this.rows.set(
-            index,
-            rows.map((row) => row.length),
-          );
-        return box || line;
+        const hasRows = rows !== undefined || nested !== undefined;
+        return { box: box || line, apart, rows: rows?.map((row) => row.length), hasRows };
       }
-      this.apart.add(moved);
+      apart.push(moved);
+      boxes[moved] = premiseBox(this.text('reference', longName, Infinity), children[moved] ?? 0);
       if (movable.includes(moved)) movable.splice(movable.indexOf(moved), 1);
     }
   }
@@ -131,7 +138,7 @@ export class Typesetter {
     return rows;
   }
 
-  private bracketed(index: number, rows: readonly Box[][]): Box {
+  private bracketed(rows: readonly Box[][]): Box {
     const { type, premiseGap, rowGap, indent, leaderGap, isRigid } = this.setting;
     const box = stacked(
       rows.map((row) => beside(row, premiseGap)),
@@ -139,7 +146,7 @@ export class Typesetter {
       indent,
     );
     // A leader runs from the bracket to each row's bottom line, which is where its premises stand.
-    const part = { kind: 'bracket', figure: index, lines: NO_LINES } as const;
+    const part = { kind: 'bracket', figure: 0, lines: NO_LINES } as const;
     const leaders = box.inner.map(({ box: row, x, y }): Mark => {
       const middle = y + row.height - type.line.leading / 2;
       return { ...part, x: 1, y: middle, width: x + row.left - 1 - leaderGap, height: 1 };
@@ -156,7 +163,7 @@ export class Typesetter {
    * The bar spans the wider of the conclusion and the premises' conclusions, and is centred on them
    * if the width allows. Returns nothing if no placing fits.
    */
-  private barred(index: number, premises: Box, line: Box, label: Box): Box | undefined {
+  private barred(premises: Box, line: Box, label: Box): Box | undefined {
     const { width, type, bar: thickness, isRigid } = this.setting;
     const span = premises.right - premises.left;
     const length = Math.max(span, line.width);
@@ -175,7 +182,7 @@ export class Typesetter {
     const left = x + Math.round((length - line.width) / 2);
     const bar: Mark = {
       kind: 'bar',
-      figure: index,
+      figure: 0,
       lines: NO_LINES,
       x,
       y: top,

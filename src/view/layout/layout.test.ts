@@ -1,17 +1,33 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { SEEDED } from '../../testing/properties.ts';
-import { viewerFor, views } from '../../testing/views.ts';
+import { PANE, reading, viewerFor, views } from '../../testing/views.ts';
 import { BUNDLED, widthOf } from '../measure.ts';
 import { math, plain, prose } from '../text.ts';
-import { layOut } from './layout.ts';
-import { TYPE, type Figure, type Layout, type Mark, type MarkKind } from './types.ts';
+import { layOut, lineOf, marksNear } from './layout.ts';
+import {
+  premisesOf,
+  TYPE,
+  type Column,
+  type Figure,
+  type Layout,
+  type Mark,
+  type MarkKind,
+} from './types.ts';
 
 interface Drawn {
   readonly figures: readonly Figure[];
   readonly layout: Layout;
   readonly width: number;
 }
+
+const flat = (column: Column): Layout => ({
+  marks: marksNear(column),
+  width: column.width,
+  height: column.height,
+});
+const laidOut = (figures: readonly Figure[], width: number) =>
+  flat(layOut(figures, width, BUNDLED));
 
 const words = (most: number) =>
   fc
@@ -39,7 +55,8 @@ const anyFigures = fc
     const path = [0];
     for (let index = 1; index < parts.length; index++) {
       path.length = Math.max(1, path.length - parts[index].drop);
-      children[path[path.length - 1]].push(index);
+      const parent = path[path.length - 1];
+      children[parent].push(index - parent);
       path.push(index);
     }
     return parts.map((part, index) => {
@@ -51,11 +68,11 @@ const anyFigures = fc
 const SOURCES: Record<string, Drawn[]> = {
   'random views of derivations': fc.sample(views, SEEDED).map((view) => {
     const { entries, layout } = viewerFor(view).scene();
-    return { figures: entries, layout, width: view.width };
+    return { figures: entries, layout: flat(layout), width: view.width };
   }),
   'random trees': fc
     .sample(fc.tuple(anyFigures, fc.integer({ min: 240, max: 1400 })), SEEDED)
-    .map(([figures, width]) => ({ figures, layout: layOut(figures, width, BUNDLED), width })),
+    .map(([figures, width]) => ({ figures, layout: laidOut(figures, width), width })),
 };
 
 const ofKind = ({ marks }: Layout, kind: MarkKind) =>
@@ -130,11 +147,51 @@ describe.each(Object.entries(SOURCES))('the layout of %s', (_, samples) => {
       const isSpanned = (mark: Mark) => bar.x <= mark.x && right(mark) <= right(bar);
       const conclusion = markOf(layout, 'line', bar.figure);
       expect(isSpanned(conclusion) && conclusion.y >= bottom(bar)).toBe(true);
-      for (const child of figures[bar.figure].children) {
+      for (const child of premisesOf(figures, bar.figure)) {
         const premise = markOf(layout, 'reference', child) ?? markOf(layout, 'line', child);
         expect(isSpanned(premise) && bottom(premise) <= bar.y).toBe(true);
       }
     }
+  });
+});
+
+describe('a long view', () => {
+  const unfolded = () =>
+    reading('int n = 1;\n' + 'while (n) { n = n * (n + 1) - 2; }\n'.repeat(60) + 'return n;', {
+      do: 'unfold all',
+    });
+
+  test('is laid out after each move as it would be afresh', () => {
+    const viewer = unfolded();
+    for (const choice of fc.sample(fc.nat(), { ...SEEDED, numRuns: 40 })) {
+      const shown = viewer.scene().entries;
+      viewer.act({ do: choice % 3 ? 'toggle' : 'select', key: shown[choice % shown.length].key });
+      const { entries, layout } = viewer.scene();
+      expect(flat(layout)).toEqual(laidOut(structuredClone(entries), PANE.width));
+    }
+  });
+
+  test('keeps the lines and the blocks that a fold leaves alone', () => {
+    const viewer = unfolded();
+    const before = viewer.scene();
+    const middle = before.entries.slice(before.entries.length / 2).find(({ expanded }) => expanded);
+    viewer.act({ do: 'toggle', key: middle?.key });
+    const { entries, layout } = viewer.scene();
+    const isKept = (block: Layout) => before.layout.blocks.some((each) => each.block === block);
+    const blocks = layout.blocks.map(({ block }) => block);
+    expect(blocks.filter(isKept).length).toBeGreaterThan(0.8 * blocks.length);
+    expect(entries.filter((each) => !before.entries.includes(each)).length).toBeLessThan(30);
+  });
+
+  test('gives the marks near a band, and the line of a figure, as they are in the whole', () => {
+    const { layout } = unfolded().scene();
+    const band = { top: layout.height / 2, bottom: layout.height / 2 + 500 };
+    const isInside = (mark: Mark) => mark.y < band.bottom && bottom(mark) > band.top;
+    const [near, all] = [marksNear(layout, band), marksNear(layout)];
+    expect(near.filter(isInside)).toEqual(all.filter(isInside));
+    expect(near.length).toBeLessThan(all.length / 5);
+    const lines = near.filter(({ kind }) => kind === 'line');
+    expect(lines.map(({ figure }) => lineOf(layout, figure))).toEqual(lines);
   });
 });
 
@@ -147,7 +204,7 @@ describe('one inference', () => {
   ];
 
   test('has its premises side by side where they fit, and its name right of the bar', () => {
-    const layout = layOut(figures, 800, BUNDLED);
+    const layout = laidOut(figures, 800);
     const [, first, second] = ofKind(layout, 'line');
     const bar = markOf(layout, 'bar', 0);
     expect(second.y).toBe(first.y);
@@ -156,7 +213,7 @@ describe('one inference', () => {
   });
 
   test('has them in rows, in order and unbroken, where they do not', () => {
-    const [, first, second] = ofKind(layOut(figures, 320, BUNDLED), 'line');
+    const [, first, second] = ofKind(laidOut(figures, 320), 'line');
     expect(second.y).toBeGreaterThanOrEqual(bottom(first));
     expect([first.lines.length, second.lines.length]).toEqual([1, 1]);
   });

@@ -1,9 +1,9 @@
 import type { Metrics } from '../measure.ts';
-import { math } from '../text.ts';
-import { EMPTY, marksOf, moved, stacked, textBox, type Box } from './box.ts';
-import { nameText, Typesetter } from './inference.ts';
+import { BlockCutter, headingText } from './blocks.ts';
+import { moved } from './box.ts';
+import { nameText } from './inference.ts';
 import { screenSetting, type Setting } from './setting.ts';
-import type { Figure, Layout } from './types.ts';
+import type { Band, Column, Figure, Layout, Mark, PlacedBlock } from './types.ts';
 
 /** Narrower than this, a rule's name and one symbol do not fit side by side. */
 export const NARROWEST = 240;
@@ -21,56 +21,86 @@ export interface Arrangement {
   readonly rows: ReadonlyMap<number, readonly number[]>;
 }
 
-/**
- * Fits a derivation to a width at reading size. It grows downwards: the root's own block comes
- * first, and then each sub-derivation that was set apart, as 𝒟₁, 𝒟₂ and so on.
- */
-export function layOut(figures: readonly Figure[], available: number, metrics: Metrics): Layout {
-  const setting = screenSetting(Math.max(NARROWEST, Math.floor(available)), metrics);
-  return column(arrange(figures, setting).blocks, setting);
+export const EVERYWHERE: Band = { top: -Infinity, bottom: Infinity };
+
+/** It is kept for what it remembers, as long as the width stays. */
+let screen: BlockCutter | undefined;
+
+/** Fits a derivation to a width at reading size. It grows downwards. */
+export function layOut(figures: readonly Figure[], available: number, metrics: Metrics): Column {
+  const width = Math.max(NARROWEST, Math.floor(available));
+  if (screen?.setting.width !== width || screen.setting.metrics !== metrics)
+    screen = new BlockCutter(screenSetting(width, metrics));
+  return centred(screen.cut(figures).blocks, screen.setting);
 }
 
+/** The marks of the blocks that reach into a band, at their places in the column. */
+export function marksNear({ blocks }: Column, { top, bottom } = EVERYWHERE): Mark[] {
+  const numbers = numbersOf(blocks);
+  return blocks
+    .filter(({ block, y }) => y < bottom && y + block.height > top)
+    .flatMap((placed) => placedMarks(placed, numbers));
+}
+
+/** The line of one figure, at its place in the column. */
+export function lineOf({ blocks }: Column, figure: number): Mark | undefined {
+  for (const { block, figure: root, x, y } of blocks) {
+    if (root > figure) break;
+    const line = block.marks.find((mark) => mark.figure + root === figure && mark.kind === 'line');
+    if (line) return moved(line, x, y, root);
+  }
+  return undefined;
+}
+
+/** For a medium that places the blocks itself. */
 export function arrange(figures: readonly Figure[], setting: Setting): Arrangement {
-  const { boxes, apart, rows } = new Typesetter(figures, setting);
-  const numbers = new Map(
-    [...apart].sort((a, b) => a - b).map((figure, index) => [figure, index + 1]),
-  );
-  const blocks = (figures.length > 0 ? [0, ...numbers.keys()] : []).map((figure): Block => {
-    let box = boxes[figure] ?? EMPTY;
-    const number = numbers.get(figure);
-    if (number !== undefined) {
-      const name = [...nameText(number), math(' =')];
-      box = headed(box, textBox('heading', figure, name, setting.width, setting), setting);
-    }
-    const marks = marksOf({ box, x: 0, y: 0 }).map((mark) =>
-      mark.kind === 'reference'
-        ? { ...mark, lines: [nameText(numbers.get(mark.figure) ?? 0)] }
-        : mark,
-    );
-    return { figure, marks, width: box.width, height: box.height };
-  });
-  return { blocks, numbers, rows };
+  const { inferences, blocks } = new BlockCutter(setting).cut(figures);
+  const numbers = numbersOf(blocks);
+  const rows = new Map<number, readonly number[]>();
+  inferences.forEach((inference, figure) => inference.rows && rows.set(figure, inference.rows));
+  return {
+    blocks: blocks.map(({ figure, block }) => ({
+      ...block,
+      figure,
+      marks: placedMarks({ figure, block, x: 0, y: 0 }, numbers),
+    })),
+    numbers,
+    rows,
+  };
 }
 
 /** One under another, each centred. */
-export function column(blocks: readonly Layout[], { width, blockGap }: Setting): Layout {
-  let bottom = -blockGap;
-  const marks = blocks.flatMap((block) => {
-    const [x, y] = [Math.floor((width - block.width) / 2), bottom + blockGap];
-    bottom = y + block.height;
-    return block.marks.map((mark) => moved(mark, x, y));
-  });
-  return { marks, width, height: Math.max(0, bottom) };
+export function column(layouts: readonly Layout[], setting: Setting): Layout {
+  const unplaced = layouts.map((block) => ({ block, figure: 0 }));
+  const { blocks, width, height } = centred(unplaced, setting);
+  const marks = blocks.flatMap(({ block, x, y }) => block.marks.map((mark) => moved(mark, x, y)));
+  return { marks, width, height };
 }
 
-/** The heading stands just before the conclusion, or above the block if that is too wide. */
-function headed(block: Box, heading: Box, { width, headingGap }: Setting): Box {
-  const x = block.left - heading.width - headingGap;
-  const shift = Math.max(0, -x);
-  if (block.width + shift > width) return stacked([heading, block], 0);
-  const inner = [
-    { box: block, x: shift, y: 0 },
-    { box: heading, x: x + shift, y: block.height - heading.height },
-  ];
-  return { ...block, width: block.width + shift, marks: [], inner };
+type Unplaced = Pick<PlacedBlock, 'block' | 'figure'>;
+
+function centred(unplaced: readonly Unplaced[], { width, blockGap }: Setting): Column {
+  let bottom = -blockGap;
+  const blocks = unplaced.map(({ block, figure }): PlacedBlock => {
+    const y = bottom + blockGap;
+    bottom = y + block.height;
+    return { block, figure, x: Math.floor((width - block.width) / 2), y };
+  });
+  return { blocks, width, height: Math.max(0, bottom) };
+}
+
+function numbersOf(blocks: readonly Unplaced[]): Map<number, number> {
+  return new Map(blocks.slice(1).map(({ figure }, index) => [figure, index + 1]));
+}
+
+function placedMarks(
+  { block, figure, x, y }: PlacedBlock,
+  numbers: ReadonlyMap<number, number>,
+): Mark[] {
+  return block.marks.map((own) => {
+    const mark = moved(own, x, y, figure);
+    if (mark.kind !== 'reference' && mark.kind !== 'heading') return mark;
+    const write = mark.kind === 'reference' ? nameText : headingText;
+    return { ...mark, lines: [write(numbers.get(mark.figure) ?? 0)] };
+  });
 }

@@ -2,7 +2,7 @@ import type { Text } from '../text.ts';
 
 /** What layout needs of one line on show. Figures come in pre-order, root first. */
 export interface Figure {
-  /** The indices of the figures above its bar. */
+  /** How far after it the figures above its bar come. A fold elsewhere leaves that as it is. */
   readonly children: readonly number[];
   readonly text: Text;
   /** A side condition has no bar. */
@@ -52,6 +52,27 @@ export interface Layout {
   readonly height: number;
 }
 
+/** A block's marks count from its own corner and its own figure, so it can move as a whole. */
+export interface PlacedBlock {
+  readonly block: Layout;
+  readonly figure: number;
+  readonly x: number;
+  readonly y: number;
+}
+
+/** The root's own block, and under it those that were set apart, as 𝒟₁, 𝒟₂ and so on. */
+export interface Column {
+  readonly blocks: readonly PlacedBlock[];
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A part of a column's height. */
+export interface Band {
+  readonly top: number;
+  readonly bottom: number;
+}
+
 /** Font size, line height and padding of each kind of text, in pixels. */
 export const TYPE = {
   line: { size: 18, leading: 26, padding: 3 },
@@ -67,5 +88,5 @@ export type TextKind = keyof typeof TYPE;
 
 /** The indices of the figures above the bar of the one at `index`. */
 export function premisesOf(figures: readonly Pick<Figure, 'children'>[], index: number): number[] {
-  return [...(figures[index]?.children ?? [])];
+  return figures[index]?.children.map((offset) => index + offset) ?? [];
 }

@@ -1,0 +1,48 @@
+// Where the camera goes when the scene changes.
+import { lineOf, marksNear } from '../../view/layout/layout.ts';
+import { premisesOf, type Rectangle } from '../../view/layout/types.ts';
+import type { Scene } from '../../view/scene.ts';
+import type { Motion } from '../worker/protocol.ts';
+import { isDue } from './marks.ts';
+import type { Camera } from './useCamera.ts';
+
+function indexOf({ entries }: Scene, key: string): number {
+  return entries.findIndex((entry) => entry.key === key);
+}
+
+/** The selected line with its bar, its notes and the premises just above it. */
+function surroundings(scene: Scene): Rectangle | undefined {
+  const { entries, layout } = scene;
+  const index = indexOf(scene, scene.selected);
+  const line = lineOf(layout, index);
+  if (!line) return undefined;
+  const premises = new Set(premisesOf(entries, index));
+  const above = marksNear(layout, { top: line.y, bottom: line.y + 1 }).filter((mark) => {
+    const entry = entries[mark.figure];
+    const isNear = mark.figure === index || (mark.kind === 'line' && premises.has(mark.figure));
+    return isNear && mark.kind !== 'reference' && mark.y <= line.y && entry && isDue(mark, entry);
+  });
+  const top = Math.min(...above.map(({ y }) => y));
+  return { ...line, y: top, height: line.y + line.height - top };
+}
+
+export function aim(camera: Camera, scene: Scene, before: Scene | undefined, motion: Motion): void {
+  const isSameRoot =
+    before?.crumbs.at(-1)?.id === scene.crumbs.at(-1)?.id && !before?.stepping === !scene.stepping;
+  if (motion === 'reset' || !before || !isSameRoot) {
+    const target = surroundings(scene);
+    camera.reset(scene.layout, target);
+    // A student's move needs the rule below the line as much as the premises above it.
+    const isTask = scene.entries[indexOf(scene, scene.selected)]?.task;
+    if (target && isTask) camera.centreOn(target.y + target.height);
+    return;
+  }
+  const anchor =
+    [scene.selected, before.selected].find(
+      (key) => indexOf(before, key) >= 0 && indexOf(scene, key) >= 0,
+    ) ?? '';
+  const [from, to] = [before, scene].map((each) => lineOf(each.layout, indexOf(each, anchor)));
+  camera.hold(scene.layout, from, to);
+  const target = motion === 'follow' && surroundings(scene);
+  if (target) camera.follow(target);
+}

@@ -1,0 +1,61 @@
+// How each of a layout's marks is shown. Lines come in pre-order, as the ARIA tree needs them.
+import type { Entry } from '../../view/entries.ts';
+import { TYPE, type Band, type Mark } from '../../view/layout/types.ts';
+import { BUNDLED, wrap } from '../../view/measure.ts';
+import type { Text } from '../../view/text.ts';
+import { itemAttributes, partAttributes, type Emphasis } from './items.ts';
+import { isIn } from './marks.ts';
+import type { Stroke } from './painter.ts';
+
+/** A goal is never much wider than its answer, whose room it borrows. */
+function linesOf({ lines, width }: Mark, { goal }: Entry): readonly Text[] {
+  if (!goal) return lines;
+  const { size, padding } = TYPE.line;
+  return wrap(goal, lines.length > 1 ? width - 2 * padding : Infinity, size, BUNDLED);
+}
+
+/** The notes of one failure share one background, as wide as the widest of them. */
+function noteWidthsIn(marks: readonly Mark[]): Map<number, number> {
+  const widths = new Map<number, number>();
+  for (const { kind, figure, width } of marks) {
+    if (kind === 'note') widths.set(figure, Math.max(width, widths.get(figure) ?? 0));
+  }
+  return widths;
+}
+
+function lineStroke(mark: Mark, entry: Entry, emphasis: Emphasis, band: Band): Stroke {
+  const isBare = !isIn(band, mark) && entry.key !== emphasis.selected;
+  const attributes = itemAttributes(entry, emphasis);
+  attributes.class = isBare ? 'mark line bare' : 'mark line formula';
+  const lines = isBare ? [entry.goal ?? entry.text] : linesOf(mark, entry);
+  return { name: entry.key, mark, attributes, lines, isBare };
+}
+
+/** Outside `band` there are only lines, as bare text, and the selected one. */
+export function strokesOf(
+  marks: readonly Mark[],
+  entries: readonly Entry[],
+  emphasis: Emphasis,
+  band: Band,
+): Stroke[] {
+  const noteWidths = noteWidthsIn(marks);
+  const counts = new Map<string, number>();
+  return marks
+    .filter((mark) => mark.kind === 'line' || isIn(band, mark))
+    .sort((a, b) => a.figure - b.figure)
+    .map((mark): Stroke => {
+      const { kind, figure, lines, width } = mark;
+      const entry = entries[figure] as Entry;
+      if (kind === 'line') return lineStroke(mark, entry, emphasis, band);
+      const part = `${entry.key} ${kind}`;
+      const count = (counts.get(part) ?? 0) + 1;
+      counts.set(part, count);
+      return {
+        name: `${part} ${count}`,
+        mark: kind === 'note' ? { ...mark, width: noteWidths.get(figure) ?? width } : mark,
+        attributes: partAttributes(kind, entry, emphasis),
+        lines,
+        isBare: false,
+      };
+    });
+}
