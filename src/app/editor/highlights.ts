@@ -21,8 +21,7 @@ export const highlights = StateField.define<DecorationSet>({
 
 function listed(decorations: DecorationSet): string {
   const list: unknown[] = [];
-  for (const each = decorations.iter(); each.value; each.next())
-    list.push(each.from, each.to, each.value.spec);
+  decorations.between(0, Infinity, (from, to, { spec }) => void list.push(from, to, spec));
   return JSON.stringify(list);
 }
 
