@@ -46,12 +46,13 @@ const library: ViteUserConfig = {
   },
 };
 
-/** `vite build --ssr --mode command`. Node starts it sooner as CommonJS, minified and in few files. */
+/** `vite build --ssr --mode command`. Node starts it sooner as minified ASCII CommonJS in few files. */
 const command: ViteUserConfig = {
-  plugins: [languageFiles(), commonJsFolder()],
+  plugins: [languageFiles({ rulesApart: true }), commonJsFolder()],
   ssr: { noExternal: true },
   build: {
     outDir: 'dist/node',
+    emitAssets: true,
     copyPublicDir: false,
     license: { fileName: 'licences.txt' },
     minify: true,
@@ -60,6 +61,7 @@ const command: ViteUserConfig = {
       input: { vdash: 'src/cli/main.ts' },
       output: {
         format: 'cjs',
+        charset: 'ascii',
         entryFileNames: '[name].js',
         chunkFileNames: 'assets/[name]-[hash].js',
       },

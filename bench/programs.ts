@@ -46,3 +46,26 @@ export function oatCoreProgram(lines: number): string {
     `while (total - ${index}) {\n  int step = total * ${index} + 1;\n  total = total - step;\n}`;
   return `int total = 0;\n${repeated(Math.floor((lines - 2) / 4), loop)}\nreturn total;\n`;
 }
+
+/** Twenty lines, with a subclass, an array and a loop. */
+export const OAT_PROGRAM = `class Shape {
+  int side;
+  new (int s)() this.side = s; {}
+  int area() { return this.side * this.side; }
+};
+class Cube <: Shape {
+  new (int s)(s) {}
+  int area() { return 6 * super.area(); }
+};
+int total(int[] sides) {
+  int sum = 0;
+  for (int i = 0; i < length_of_array(sides); i = i + 1;) {
+    Shape shape = new Cube(sides[i]);
+    if (shape.area() > 10) sum = sum + shape.area();
+  }
+  return sum;
+}
+int program(int argc, string[] argv) {
+  int[] sides = {1, 2, 3}; return total(sides);
+}
+`;

@@ -38,7 +38,8 @@ export function expectedIn(column: Column, phrases: Phrases): string[] {
 }
 
 export function complaint(found: Token, expected: readonly string[]): string {
-  const list = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(expected);
+  // Starting `Intl.ListFormat` would take longer than a whole check.
+  const list = [expected.slice(0, -1).join(', '), expected.at(-1)].filter(Boolean).join(' or ');
   if (found.type === END) return `Expected ${list}, but the file ends here.`;
   const cut = describeCut(found.file.text, found.end);
   const [line = ''] = found.text.replaceAll('`', "'").split('\n');

@@ -17,31 +17,37 @@ function nameOf(symbol: GrammarSymbol): string {
   return 'literal' in symbol ? `"${symbol.literal}"` : `%${symbol.type}`;
 }
 
-/** From each symbol to some others. */
-class Relation extends Map<string, string[]> {
-  relate(from: string, to: string): void {
+/** From each symbol to some others, or to rules. */
+class Relation<Target> extends Map<string, Target[]> {
+  relate(from: string, to: Target): void {
     const known = this.get(from);
     if (known) known.push(to);
     else this.set(from, [to]);
   }
 
-  /** The symbols, and all that they lead to. */
-  closure(symbols: Iterable<string>): Set<string> {
-    const reached = new Set(symbols);
-    for (const symbol of reached) for (const next of this.get(symbol) ?? []) reached.add(next);
+  image(symbols: ReadonlySet<string>): Set<Target> {
+    const reached = new Set<Target>();
+    symbols.forEach((symbol) => this.get(symbol)?.forEach((next) => reached.add(next)));
     return reached;
   }
+}
+
+/** Adds all that the symbols lead to. */
+function closure(symbols: Set<string>, relation: Relation<string>): Set<string> {
+  symbols.forEach((symbol) => relation.get(symbol)?.forEach((next) => symbols.add(next)));
+  return symbols;
 }
 
 /** The FIRST and FOLLOW sets of a grammar, worked out for each kind of token as it comes. */
 export class Lookahead {
   private readonly nullable = new Set<string>();
   private readonly literals = new Set<string>();
-  /** The symbols that each rule can start with. */
-  private readonly openings = new Map<Rule, string[]>();
-  private readonly starts = new Relation();
-  private readonly follows = new Relation();
-  private readonly endsWith = new Relation();
+  private readonly emptyRules: readonly Rule[];
+  /** From a symbol to the rules that it can start, and that cannot be empty. */
+  private readonly opens = new Relation<Rule>();
+  private readonly starts = new Relation<string>();
+  private readonly follows = new Relation<string>();
+  private readonly endsWith = new Relation<string>();
   /** By a token's type, and then by its text if a rule spells that out. */
   private readonly prospects = new Map<string, Map<string, Prospect>>();
 
@@ -50,6 +56,7 @@ export class Lookahead {
       known = this.nullable.size;
       for (const rule of rules) if (this.isNullable(rule)) this.nullable.add(rule.name);
     }
+    this.emptyRules = rules.filter((rule) => this.isNullable(rule));
     for (const rule of rules) this.study(rule);
   }
 
@@ -63,14 +70,11 @@ export class Lookahead {
   }
 
   private prospectOf(...terminals: GrammarSymbol[]): Prospect {
-    const started = this.starts.closure(terminals.map(nameOf));
+    const started = closure(new Set(terminals.map(nameOf)), this.starts);
     const rules: Prospect['rules'] = {};
-    for (const [rule, opening] of this.openings) {
-      if (opening.some((symbol) => started.has(symbol)) || this.isNullable(rule))
-        (rules[rule.name] ??= []).push(rule);
-    }
-    const neighbours = [...started].flatMap((symbol) => this.follows.get(symbol) ?? []);
-    return { rules, after: this.endsWith.closure(neighbours) };
+    for (const rule of [...this.emptyRules, ...this.opens.image(started)])
+      (rules[rule.name] ??= []).push(rule);
+    return { rules, after: closure(this.follows.image(started), this.endsWith) };
   }
 
   private study(rule: Rule): void {
@@ -78,9 +82,10 @@ export class Lookahead {
     for (const symbol of symbols)
       if (typeof symbol !== 'string' && 'literal' in symbol) this.literals.add(symbol.literal);
     const names = symbols.map(nameOf);
-    const opening = this.foremost(names);
-    this.openings.set(rule, opening);
-    for (const first of opening) this.starts.relate(first, rule.name);
+    for (const first of this.foremost(names)) {
+      this.starts.relate(first, rule.name);
+      if (!this.emptyRules.includes(rule)) this.opens.relate(first, rule);
+    }
     for (const last of this.foremost(names.toReversed())) this.endsWith.relate(rule.name, last);
     names.forEach((name, index) => {
       for (const next of this.foremost(names.slice(index + 1))) this.follows.relate(next, name);
