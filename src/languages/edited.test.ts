@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { claimsOf, type Rule } from '../kernel/rule.ts';
 import { ruleBlock } from '../notation/blocks.ts';
+import { changesBetween } from '../notation/changes.ts';
 import { ruleKey } from '../notation/key.ts';
-import { changesBetween, outline } from '../notation/outline.ts';
+import { outline } from '../notation/outline.ts';
 import { readRules } from '../notation/read.ts';
 import { tidied } from '../notation/warnings.ts';
 import { check } from '../testing/check.ts';

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { DECLARATIONS, RULES } from '../testing/toy.ts';
-import { amended, changesBetween, outline, ruleAt } from './outline.ts';
+import { changesBetween } from './changes.ts';
+import { amended, outline, ruleAt } from './outline.ts';
 
 const SOURCE = DECLARATIONS + RULES;
 const NUMBER = '─────── number\nL ⊢ n : int';

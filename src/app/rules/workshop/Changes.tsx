@@ -2,7 +2,7 @@
 import type { ReactNode } from 'react';
 import { languageNamed } from '../../../languages/index.ts';
 import type { Verdict } from '../../../languages/language.ts';
-import type { Change } from '../../../notation/outline.ts';
+import type { Change } from '../../../notation/changes.ts';
 import type { Editing } from '../editing.ts';
 import type { Review } from './reviewer.ts';
 import { useReview, useTexts } from './useDraft.ts';

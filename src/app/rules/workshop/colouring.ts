@@ -2,10 +2,11 @@
 import { Facet, type Extension, type Range, type Text } from '@codemirror/state';
 import { Decoration, ViewPlugin, type DecorationSet, type EditorView } from '@codemirror/view';
 import { paragraphsOf } from '../../../notation/blocks.ts';
+import { changesBetween } from '../../../notation/changes.ts';
 import { KEYWORDS } from '../../../notation/clauses.ts';
 import { namesOf } from '../../../notation/declarations.ts';
 import type { Names } from '../../../notation/names.ts';
-import { changesBetween, DECLARATION, outlined } from '../../../notation/outline.ts';
+import { DECLARATION, outlined } from '../../../notation/outline.ts';
 import { tokenise } from '../../../notation/tokens.ts';
 
 /** The text of the language's own rules. */

@@ -1,7 +1,7 @@
 // What is known about the rules in the workspace. Every part of the workshop shares one copy.
 import { useEffect, useState, useSyncExternalStore } from 'react';
 import { loadOwnRules } from '../../../languages/experiments.ts';
-import { changesBetween, type Changes } from '../../../notation/outline.ts';
+import { changesBetween, type Changes } from '../../../notation/changes.ts';
 import type { Editing } from '../editing.ts';
 import { Reviewer, type Review } from './reviewer.ts';
 
