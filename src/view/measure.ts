@@ -10,7 +10,7 @@ export type Metrics = Readonly<Record<Face, Readonly<Record<string, number>>>>;
 export const BUNDLED: Metrics = widths;
 
 /** The face of each style, and its size against the mathematics. src/app/styles/text.css agrees. */
-const FACES: Readonly<Record<TextStyle, readonly [Face, number]>> = {
+export const FACES: Readonly<Record<TextStyle, readonly [Face, number]>> = {
   code: ['mono', 8 / 9],
   ellipsis: ['mono', 8 / 9],
   type: ['math', 1],
@@ -19,9 +19,9 @@ const FACES: Readonly<Record<TextStyle, readonly [Face, number]>> = {
   context: ['italic', 1],
   prose: ['sans', 8 / 9],
 };
-const SUBSCRIPT = 0.72;
+export const SUBSCRIPT = 0.72;
 /** Relations need more air than the font's own space gives them. */
-const MATH_SPACING = 90;
+export const MATH_SPACING = 90;
 /** For a glyph that the reader's own fonts must supply. It errs on the wide side. */
 const FOREIGN = 1100;
 

@@ -1,29 +1,30 @@
 // Draws a layout's marks as the page does, with attributes in place of its stylesheet.
 import type { Entry } from '../../view/entries.ts';
 import { TYPE, type Mark, type Rectangle, type TextKind } from '../../view/layout/types.ts';
-import { BUNDLED, isIndex, widthOf } from '../../view/measure.ts';
+import {
+  BUNDLED,
+  FACES,
+  isIndex,
+  MATH_SPACING,
+  SUBSCRIPT,
+  widthOf,
+  type Face,
+} from '../../view/measure.ts';
 import type { Text, TextRun, TextStyle } from '../../view/text.ts';
 import { barOf } from '../content.ts';
 import { COLOURS } from './colours.ts';
 import { element, escaped, type Attributes } from './xml.ts';
 
 export const MATH_FAMILY = "'Vdash SVG Math',serif";
-const ITALIC = "'Vdash SVG Italic','Vdash SVG Italic Greek','Vdash SVG Math',serif";
-const MONO = "'Vdash SVG Mono','Vdash SVG Math',monospace";
-const SANS = "'Vdash SVG Sans','Vdash SVG Math',sans-serif";
-
-/** Each style's family, and its size against the mathematics, as src/view/measure.ts has them. */
-const FACES: Readonly<Record<TextStyle, readonly [family: string | undefined, scale: number]>> = {
-  math: [undefined, 1],
-  type: [undefined, 1],
-  variable: [ITALIC, 1],
-  context: [ITALIC, 1],
-  code: [MONO, 8 / 9],
-  ellipsis: [MONO, 8 / 9],
-  prose: [SANS, 8 / 9],
+/** The picture as a whole is set in `MATH_FAMILY`. */
+const FAMILIES: Readonly<Partial<Record<Face, string>>> = {
+  italic: "'Vdash SVG Italic','Vdash SVG Italic Greek','Vdash SVG Math',serif",
+  mono: "'Vdash SVG Mono','Vdash SVG Math',monospace",
+  sans: "'Vdash SVG Sans','Vdash SVG Math',sans-serif",
 };
+
 /** In ems. The baseline is measured from the middle of the line. */
-const [BASELINE, SUBSCRIPT, DROP, WORD_SPACING] = [0.275, 0.72, 0.2, 0.09];
+const [BASELINE, DROP, WORD_SPACING] = [0.275, 0.2, MATH_SPACING / 1000];
 const OVERLINE = '\u0304';
 
 /** The colour of all that a line's styles do not colour, and of those that they do. */
@@ -130,11 +131,11 @@ function textLine(text: Text, left: number, baseline: number, size: number, inks
       const [x2, y] = [start + widthOf([letter], size, BUNDLED), baseline - 0.76 * size];
       strokes.push(element('line', { x1: start + 0.1 * size, y1: y, x2, y2: y, stroke: fill }));
     }
-    const [family, scale] = FACES[isIndex(run) ? 'math' : run.style];
+    const [face, scale] = FACES[isIndex(run) ? 'math' : run.style];
     const attributes = {
       x: start,
       y: baseline + (run.sub ? DROP * size : 0),
-      'font-family': family,
+      'font-family': FAMILIES[face],
       'font-size': scale < 1 || run.sub ? size * scale * (run.sub ? SUBSCRIPT : 1) : undefined,
       'word-spacing':
         run.style === 'math' && run.text.includes(' ') ? WORD_SPACING * size : undefined,
