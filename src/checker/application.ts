@@ -21,18 +21,18 @@ type Above = Derivation | Derivation[];
  */
 export class Application implements Claimant, Work {
   readonly rule: LinkedRule;
-  failures: Failure[] | undefined;
+  failures: Failure[] | undefined = undefined;
   /** An unknown kept one of its own premises from being decided. */
   undecided = false;
   /** Rules that an unknown kept from being told apart from this one. */
-  rivals: readonly LinkedRule[] | undefined;
+  rivals: readonly LinkedRule[] | undefined = undefined;
   /** The turn of the loop that is running, from 0. */
-  turn: number | undefined;
+  turn: number | undefined = undefined;
   private readonly above: Above[];
   /** How many of the plan's steps have run. */
   private done = 0;
   /** The work on the next step, if that is more than a claim and has begun. */
-  private composite: Task<Derivation[]> | undefined;
+  private composite: Task<Derivation[]> | undefined = undefined;
 
   constructor(
     readonly run: Run,

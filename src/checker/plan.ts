@@ -2,14 +2,13 @@
 import {
   builderOf,
   matcherOf,
+  type BuildAll,
   type Compiled,
-  type Frame,
   type MatchAll,
 } from '../kernel/pattern.ts';
 import { type JudgementClaim, type Premise } from '../kernel/rule.ts';
 import { declared, type Judgement, type Syntax } from '../kernel/syntax.ts';
 import type { LinkedRule } from '../kernel/system.ts';
-import type { Term } from '../kernel/term.ts';
 import { pathTo, type Path } from './restated.ts';
 
 /** A claim that asks for a derivation. */
@@ -17,7 +16,7 @@ export interface Question {
   readonly claim: JudgementClaim<Compiled>;
   readonly judgement: Judgement;
   /** The arguments of its goal, but for the outputs and those that it restates. */
-  readonly build: (frame: Frame) => Term[];
+  readonly build: BuildAll;
   readonly restatements: readonly { readonly position: number; readonly path: Path }[];
   readonly matchOutputs: MatchAll;
 }

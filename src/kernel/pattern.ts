@@ -7,7 +7,7 @@ import {
   type Closures,
   type Match,
 } from './closures.ts';
-import { both, NO, YES, type Truth } from './compare.ts';
+import { both, equal, NO, YES, type Truth } from './compare.ts';
 import type { Binding } from './environment.ts';
 import type { Fault, NamedFunction } from './functions.ts';
 import { subpatterns, type Pattern } from './rule.ts';
@@ -28,6 +28,7 @@ export interface Trace {
 }
 
 export type MatchAll = (terms: readonly Term[], frame: Frame) => Truth;
+export type BuildAll = (frame: Frame, trace?: Trace) => Term[];
 
 export interface Compiled {
   readonly source: Pattern;
@@ -118,21 +119,19 @@ function plainSlot({ source }: Compiled): number {
 }
 
 /** Matches the patterns at `positions` against the terms at the same. */
-export function matcherOf(
-  patterns: readonly Compiled[],
-  positions: readonly number[] = [...patterns.keys()],
-): MatchAll {
-  const slots = patterns.map(plainSlot);
-  const matches = patterns.map(({ match }) => match);
-  const count = positions.length;
+export function matcherOf(patterns: readonly Compiled[], positions?: readonly number[]): MatchAll {
+  const slots: number[] = [];
+  for (const pattern of patterns) slots.push(plainSlot(pattern));
+  const count = (positions ?? patterns).length;
   return (terms, frame) => {
     let truth: Truth = YES;
     for (let index = 0; index < count && truth !== NO; index++) {
-      const position = positions[index] ?? 0;
+      const position = positions ? (positions[index] ?? 0) : index;
       const slot = slots[position] ?? -1;
       const term = terms[position] ?? UNKNOWN;
-      if (slot >= 0 && frame[slot] === undefined) frame[slot] = term;
-      else truth = both(truth, matches[position]?.(term, frame) ?? NO);
+      if (slot < 0) truth = both(truth, patterns[position]?.match(term, frame) ?? NO);
+      else if (frame[slot] === undefined) frame[slot] = term;
+      else truth = both(truth, equal(frame[slot], term));
     }
     return truth;
   };
@@ -141,11 +140,16 @@ export function matcherOf(
 /** Makes a term for each pattern. Those that are not at `positions` are unknown. */
 export function builderOf(
   patterns: readonly Compiled[],
-  positions: readonly number[] = [...patterns.keys()],
+  positions?: readonly number[],
   way: 'build' | 'quote' = 'build',
-): (frame: Frame, trace?: Trace) => Term[] {
-  const slots = patterns.map((pattern, at) => (positions.includes(at) ? plainSlot(pattern) : -1));
-  const builds = patterns.map((pattern, at) => (positions.includes(at) ? pattern[way] : undefined));
+): BuildAll {
+  const slots: number[] = [];
+  const builds: (Build | undefined)[] = [];
+  patterns.forEach((pattern, at) => {
+    const isBuilt = positions?.includes(at) ?? true;
+    slots.push(isBuilt ? plainSlot(pattern) : -1);
+    builds.push(isBuilt && plainSlot(pattern) < 0 ? pattern[way] : undefined);
+  });
   const count = patterns.length;
   return (frame, trace) => {
     const terms = new Array<Term>(count);
@@ -158,15 +162,18 @@ export function builderOf(
 }
 
 function constructor(label: string, parts: readonly Compiled[]): Closures {
-  const matchAll = matcherOf(parts);
-  const [buildAll, quoteAll] = [builderOf(parts), builderOf(parts, undefined, 'quote')];
+  // Most patterns are used in only one of the three ways.
+  let matchAll: MatchAll | undefined;
+  let buildAll: BuildAll | undefined;
+  let quoteAll: BuildAll | undefined;
   return {
     match: (term, frame) => {
-      if (term.kind === 'compound') return term.label === label ? matchAll(term.args, frame) : NO;
-      return term.kind === 'unknown' ? matchUnknown(parts, frame) : NO;
+      if (term.kind === 'unknown') return matchUnknown(parts, frame);
+      if (term.kind !== 'compound' || term.label !== label) return NO;
+      return (matchAll ??= matcherOf(parts))(term.args, frame);
     },
-    build: (frame, trace) => compound(label, buildAll(frame, trace)),
-    quote: (frame) => compound(label, quoteAll(frame)),
+    build: (frame, trace) => compound(label, (buildAll ??= builderOf(parts))(frame, trace)),
+    quote: (frame) => compound(label, (quoteAll ??= builderOf(parts, undefined, 'quote'))(frame)),
   };
 }
 
