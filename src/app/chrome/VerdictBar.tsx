@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from 'react';
+import { memo, useEffect, useState, type ReactNode } from 'react';
 import type { Settings } from '../../kernel/rule.ts';
 import type { Scene } from '../../view/scene.ts';
 import { grouped } from '../../view/text.ts';
@@ -41,11 +41,7 @@ export function VerdictBar({
         {isEdited && outcome?.verdict !== 'refused' && (
           <span className="aside"> under edited rules</span>
         )}
-        {isChecking && (
-          <span className="busy" aria-hidden="true">
-            Checking…
-          </span>
-        )}
+        {isChecking && <Busy />}
       </div>
       {hasOtherError && <CommandButton command={READING.nextError} controls={controls} />}
       {scene && scene.crumbs.length > 1 && <Breadcrumbs scene={scene} controls={controls} />}
@@ -65,6 +61,18 @@ export function VerdictBar({
       {children}
     </div>
   );
+}
+
+/** Most checks end sooner, and then the bar need not change. */
+const BUSY_MS = 300;
+
+function Busy(): ReactNode {
+  const [isDue, setDue] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(setDue, BUSY_MS, true);
+    return () => clearTimeout(timer);
+  }, []);
+  return isDue && <span className="busy" aria-hidden="true">Checking…</span>;
 }
 
 const Summary = memo(function Summary({

@@ -52,7 +52,7 @@ export function OutlineView(props: PaneProps): ReactNode {
   const rows = seenIn(scene);
   const detail = detailFor(rows);
   const selected = rows.findIndex(({ key }) => key === scene.selected);
-  const radius = Math.ceil(innerHeight / ROW / 2) + 2 * STRIDE;
+  const radius = Math.ceil(innerHeight / ROW / 2) + STRIDE;
 
   // The rows around a far selection are drawn before the pane scrolls there, so that it stays put.
   const [middle, setMiddle] = useState(selected);

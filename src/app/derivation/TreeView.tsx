@@ -13,7 +13,7 @@ import type { Scene } from '../../view/scene.ts';
 import { aim } from './aim.ts';
 import { detailFor } from './detail.ts';
 import { emphasisIn, treeAttributes, type PaneProps } from './items.ts';
-import { bandAround, isIn, marksToDraw } from './marks.ts';
+import { bandAround, isIn, isSameBand, marksToDraw } from './marks.ts';
 import { Overview, type OverviewHandle } from './Overview.tsx';
 import { Painter } from './painter.ts';
 import { strokesOf } from './strokes.ts';
@@ -23,6 +23,9 @@ export type TreeHandle = Pick<Camera, 'zoomBy'>;
 
 interface Drawn {
   readonly scene: Scene;
+  readonly window: Band;
+  /** The window has moved since the scene came. */
+  readonly isScrolling: boolean;
   readonly band: Band;
   readonly pointed: Entry | undefined;
 }
@@ -44,12 +47,12 @@ export function TreeView({
     const window = camera.current.window();
     overview.current?.show(window);
     const { entries, card } = scene;
-    const band = detailFor(entries) === 'whole' ? EVERYWHERE : bandAround(window);
-    const last = drawn.current;
-    const hasSameLines =
-      last?.scene === scene && last.band.top === band.top && last.band.bottom === band.bottom;
+    const last = drawn.current?.scene === scene ? drawn.current : undefined;
+    const isScrolling = last !== undefined && (last.isScrolling || !isSameBand(last.window, window));
+    const band = detailFor(entries) === 'whole' ? EVERYWHERE : bandAround(window, isScrolling);
+    const hasSameLines = last !== undefined && isSameBand(last.band, band);
     if (hasSameLines && last.pointed === pointed) return;
-    drawn.current = { scene, band, pointed };
+    drawn.current = { scene, window, isScrolling, band, pointed };
     const marks = marksToDraw(scene, band);
     painter.current ??= new Painter(canvas.current);
     painter.current.paint(

@@ -7,13 +7,20 @@ import { detailFor } from './detail.ts';
 
 /** Scrolling draws this much at a time, and at least this much ahead. */
 const STRIDE = 160;
+/** A new scene is drawn just this far past the view, until the reader scrolls. */
+const FRINGE = 40;
 
 /** What to draw when `view` is in view. */
-export function bandAround(view: Band): Band {
+export function bandAround(view: Band, isScrolling: boolean): Band {
+  if (!isScrolling) return { top: view.top - FRINGE, bottom: view.bottom + FRINGE };
   return {
     top: (Math.floor(view.top / STRIDE) - 1) * STRIDE,
     bottom: (Math.ceil(view.bottom / STRIDE) + 1) * STRIDE,
   };
+}
+
+export function isSameBand(band: Band, other: Band): boolean {
+  return band.top === other.top && band.bottom === other.bottom;
 }
 
 export function isIn({ top, bottom }: Band, { y, height }: Mark): boolean {

@@ -1,7 +1,7 @@
 // Keeps an element's children in step with a list of marks. React takes several frames for as many.
 import { TYPE, type Mark } from '../../view/layout/types.ts';
 import type { Text } from '../../view/text.ts';
-import { bareText, isMarked, isSameText, markupOf, type Colours, type Markup } from '../markup.ts';
+import { bareText, isMarked, isSameText, markupOf, type Colours, type Markup, type Span } from '../markup.ts';
 import type { Attributes } from './items.ts';
 
 /** A mark, as the page shows it. */
@@ -18,6 +18,7 @@ export interface Stroke {
 interface Painted {
   readonly element: HTMLElement;
   readonly stroke: Stroke;
+  readonly markup: readonly Markup[];
 }
 
 export class Painter {
@@ -39,12 +40,13 @@ export class Painter {
       const element = known?.element ?? document.createElement('div');
       place(element, stroke.mark, known?.stroke.mark);
       label(element, stroke.attributes, known?.stroke.attributes);
-      const isWritten = known && readsAlike(stroke, known.stroke);
-      if (!isWritten || (isRecoloured && stroke.lines.some(isMarked)))
-        write(element, stroke, colours);
+      const isWritten =
+        known && readsAlike(stroke, known.stroke) && !(isRecoloured && stroke.lines.some(isMarked));
+      const markup = isWritten ? known.markup : markupFor(stroke, colours);
+      if (!isWritten) write(element, markup, known?.markup ?? []);
       if (element === next) next = element.nextSibling;
       else this.canvas.insertBefore(element, next);
-      this.painted.set(stroke.name, { element, stroke });
+      this.painted.set(stroke.name, { element, stroke, markup });
     }
   }
 }
@@ -82,25 +84,38 @@ function readsAlike({ lines, isBare }: Stroke, before: Stroke): boolean {
   );
 }
 
-function write(element: HTMLElement, { lines, isBare }: Stroke, colours: Colours): void {
-  element.textContent = isBare ? lines.map(bareText).join('') : '';
-  if (isBare) return;
-  for (const line of lines) {
-    const row = lines.length > 1 ? element.appendChild(document.createElement('div')) : element;
-    fill(row, markupOf(line, colours, { inFormula: true }));
-  }
+function markupFor({ lines, isBare }: Stroke, colours: Colours): readonly Markup[] {
+  if (isBare) return lines.map(bareText);
+  const rows = lines.map((line) => markupOf(line, colours, { inFormula: true }));
+  return rows.length > 1 ? rows.map((content) => ({ className: 'broken', content })) : rows.flat();
 }
 
-function fill(parent: HTMLElement, markup: readonly Markup[]): void {
-  for (const each of markup) {
-    if (typeof each === 'string') {
-      parent.append(each);
-      continue;
-    }
-    const span = document.createElement('span');
-    span.className = each.className;
-    if (each.context !== undefined) span.setAttribute('data-context', each.context);
-    fill(span, each.content);
-    parent.appendChild(span);
-  }
+/** An edit changes a word or two of a line, and the browser need not style its other spans again. */
+function write(parent: Element, markup: readonly Markup[], before: readonly Markup[]): void {
+  let node = before.length > 0 ? parent.firstChild : null;
+  markup.forEach((each, index) => {
+    const old = before[index];
+    if (!node || old === undefined) return void parent.appendChild(nodeOf(each));
+    const next = node.nextSibling;
+    if (typeof each === 'string' && typeof old === 'string') {
+      if (each !== old) node.nodeValue = each;
+    } else if (typeof each !== 'string' && typeof old !== 'string' && isSetAlike(each, old))
+      write(node as Element, each.content, old.content);
+    else node.replaceWith(nodeOf(each));
+    node = next;
+  });
+  for (let extra = before.length - markup.length; extra > 0; extra--) parent.lastChild?.remove();
+}
+
+function isSetAlike(span: Span, other: Span): boolean {
+  return span.className === other.className && span.context === other.context;
+}
+
+function nodeOf(markup: Markup): Node {
+  if (typeof markup === 'string') return document.createTextNode(markup);
+  const span = document.createElement('span');
+  span.className = markup.className;
+  if (markup.context !== undefined) span.setAttribute('data-context', markup.context);
+  for (const each of markup.content) span.appendChild(nodeOf(each));
+  return span;
 }

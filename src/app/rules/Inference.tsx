@@ -22,7 +22,7 @@ export function Inference({ rule, plain, failing = [], current }: Props): ReactN
             data-failing={failing.includes(index) || undefined}
             data-current={index === current || undefined}
           >
-            <Runs text={text} plain={plain} />
+            <Runs text={text} plain={plain} inFormula />
             {failing.includes(index) && (
               <>
                 {' '}
@@ -33,7 +33,7 @@ export function Inference({ rule, plain, failing = [], current }: Props): ReactN
         ))}
       </div>
       <div className="conclusion">
-        <Runs text={rule.conclusion} plain={plain} />
+        <Runs text={rule.conclusion} plain={plain} inFormula />
       </div>
     </div>
   );
