@@ -175,6 +175,7 @@ test('an attempt outlasts leaving and reloading, and exports as a worksheet', as
   await makes(page, 'typ_prog', 'typ_retT');
   await button(page, 'Leave').click();
   await expectVerdict(page, 'ok');
+  await expect(selected(page)).toBeFocused();
   await button(page, 'Practise').click();
   await expect(selected(page)).toContainText('1 : ?');
   await page.waitForURL(

@@ -33,6 +33,7 @@ for (const viewport of [
     await present(page);
     await expect(page.getByRole('banner')).toHaveCount(0);
     await expect.poll(() => smallestType(page)).toBeGreaterThanOrEqual(28);
+    await expect(editor(page).locator('.cm-line').nth(4)).toBeInViewport({ ratio: 0.9 });
     for (let step = 2; step <= 40; step++) {
       await page.keyboard.press('PageDown');
       await expect(count(page)).toHaveText(new RegExp(`^${step} /`));

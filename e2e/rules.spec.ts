@@ -147,3 +147,10 @@ test('rules that loop end in a message, and can be reset', async ({ page }) => {
   await button(page, 'Reset').click();
   await expectVerdict(page, 'type-error');
 });
+
+test('a printout says that the rules are edited', async ({ page }) => {
+  await visit(page, linkTo(SHADOWING));
+  await page.emulateMedia({ media: 'print' });
+  await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+  await expect(page.locator('.printout')).toContainText('They are not OAT Core’s own.');
+});

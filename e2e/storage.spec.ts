@@ -112,3 +112,16 @@ for (const [name, words] of [
     expect(readFileSync(await file.path(), 'utf8')).toBe(MINE);
   });
 }
+
+test('a text so long that it is opened and saved in parts comes back whole', async ({ page }) => {
+  const text = `${'// a line of comment\n'.repeat(30_000)}return 1;`;
+  await visit(page);
+  await openFiles(page, { 'long.oatc': text });
+  await editor(page).press('ControlOrMeta+End');
+  await checking(page, () => page.keyboard.insertText(' '));
+  await page.reload();
+  await expectVerdict(page, 'ok');
+  const download = page.waitForEvent('download');
+  await button(page, 'Save').click();
+  expect(readFileSync(await (await download).path(), 'utf8') === `${text} `).toBe(true);
+});

@@ -1,8 +1,8 @@
-import { lazy, Suspense, useSyncExternalStore, type ReactNode } from 'react';
+import { lazy, Suspense, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { Missing } from './Missing.tsx';
 import type { PageProps } from './page.ts';
 import { useMedia, usePreferences } from './preferences.ts';
 import { ReadingPage } from './ReadingPage.tsx';
-import { Missing } from './rules/lazy.tsx';
 import { useOffline } from './share/useOffline.ts';
 import type { Opening } from './work/opening.ts';
 import { useWorkspace } from './work/useWorkspace.ts';
@@ -29,8 +29,13 @@ export function App({ checker, opening }: { checker: Checker; opening: Opening }
   const props = { checker, program, snapshot, checked, display, isOutdated };
   // A program without a derivation makes no exercise, and the reader must be told why.
   const isPossible = checked !== workspace || snapshot?.sitting !== undefined;
-  if (!workspace.exercise || !isPossible || refused !== undefined)
-    return <ReadingPage {...props} snapshot={snapshot?.sitting ? undefined : snapshot} />;
+  const isPractising = workspace.exercise !== undefined && isPossible && refused === undefined;
+  const [hasPractised, setPractised] = useState(false);
+  if (isPractising && !hasPractised) setPractised(true);
+  if (!isPractising) {
+    const shown = snapshot?.sitting ? undefined : snapshot;
+    return <ReadingPage {...props} snapshot={shown} takesFocus={hasPractised} />;
+  }
   return (
     <Suspense>
       <PracticePage {...props} />

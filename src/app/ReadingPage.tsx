@@ -32,6 +32,11 @@ import { FileTools } from './work/FileTools.tsx';
 import { LanguageOffer } from './work/LanguageOffer.tsx';
 import { refusal } from './worker/protocol.ts';
 
+interface Props extends PageProps {
+  /** It replaces the page that had the keyboard's focus. */
+  readonly takesFocus: boolean;
+}
+
 export function ReadingPage({
   checker,
   program,
@@ -39,7 +44,8 @@ export function ReadingPage({
   checked,
   display,
   isOutdated,
-}: PageProps): ReactNode {
+  takesFocus,
+}: Props): ReactNode {
   const { workspace, refused } = program;
   const scene = snapshot?.scene;
   const presenter = usePresenter(checker.act);
@@ -89,7 +95,7 @@ export function ReadingPage({
   const controls = useSteady<Controls>({
     act,
     setView,
-    open: setDialog,
+    open: (name) => (name !== 'export' || isDerived) && setDialog(name),
     togglePlay: player.togglePlay,
     zoom: (factor) => pane.current?.zoom(factor),
     runToCursor: () =>
@@ -98,10 +104,12 @@ export function ReadingPage({
     editRules: () => !mode && rules.open(),
     saveFile: () => code.current?.save(),
     practise: () =>
+      isDerived &&
       void checker
         .ask('exercise', undefined)
         .then((exercise) => exercise && program.practise(exercise)),
     present: () => {
+      if (!isDerived) return;
       presenter.begin();
       // The finished tree would show the class every answer.
       if (!scene?.stepping) act({ do: 'step', to: 'start' });
@@ -150,6 +158,7 @@ export function ReadingPage({
         snapshot={snapshot}
         language={checked?.language}
         isStale={!isDerived}
+        takesFocus={takesFocus}
         textSize={textSize}
         pointed={pointed}
         onPoint={setPointed}

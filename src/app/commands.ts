@@ -29,19 +29,24 @@ export interface Command<Target = Controls> {
   readonly run: (controls: Target) => void;
 }
 
-function command(
+/** Makes commands whose effect is a function of the controls, or else a message to `send`. */
+export function commandMaker<Target, Message extends object>(
+  send: (controls: Target, message: Message) => void,
+): (
   key: string,
   label: string,
   description: string,
-  effect: Action | Command['run'],
-): Command {
-  return {
+  effect: Message | Command<Target>['run'],
+) => Command<Target> {
+  return (key, label, description, effect) => ({
     key,
     label,
     description,
-    run: typeof effect === 'function' ? effect : ({ act }) => act(effect),
-  };
+    run: typeof effect === 'function' ? effect : (controls) => send(controls, effect),
+  });
 }
+
+const command = commandMaker(({ act }: Controls, action: Action) => act(action));
 
 export const READING = {
   unfoldAll: command('a', 'Unfold all', 'Unfold everything', { do: 'unfold all' }),

@@ -144,3 +144,8 @@ function asString(value: unknown): string {
   if (typeof value !== 'string') throw damaged();
   return value;
 }
+
+/** The characters of its program. */
+export function lengthOf({ files }: Shared): number {
+  return files.reduce((sum, { text }) => sum + text.length, 0);
+}

@@ -1,18 +1,38 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import { lazy, Suspense, type ComponentType, type ReactNode } from 'react';
 import type { Shared } from '../../view/link.ts';
 import { FILING, READING, STEPPING, VIEWING, type DialogName } from '../commands.ts';
+import { Missing } from '../Missing.tsx';
 import type { Display } from '../page.ts';
 import { EarlierDialog } from '../work/EarlierDialog.tsx';
 import type { Checker } from '../worker/checker.ts';
+import { Dialog } from './Dialog.tsx';
 import { IN_THE_TREE, KeysDialog } from './KeysDialog.tsx';
 
+interface Closable {
+  readonly onClose: () => void;
+}
+
+function MissingDialog({ onClose }: Closable): ReactNode {
+  return (
+    <Dialog title="Not loaded" onClose={onClose}>
+      <Missing />
+    </Dialog>
+  );
+}
+
+function onDemand<Props extends Closable>(
+  load: () => Promise<ComponentType<Props>>,
+): ComponentType<Props> {
+  return lazy(async () => ({ default: await load().catch(() => MissingDialog) }));
+}
+
 // These bring libraries that most visits never need.
-export const ShareDialog = lazy(async () => ({
-  default: (await import('../share/ShareDialog.tsx')).ShareDialog,
-}));
-export const ExportDialog = lazy(async () => ({
-  default: (await import('../share/ExportDialog.tsx')).ExportDialog,
-}));
+export const ShareDialog = onDemand(
+  async () => (await import('../share/ShareDialog.tsx')).ShareDialog,
+);
+export const ExportDialog = onDemand(
+  async () => (await import('../share/ExportDialog.tsx')).ExportDialog,
+);
 
 const KEYS = [
   ['Reading', [...IN_THE_TREE, ...Object.values(READING)]],
@@ -20,13 +40,12 @@ const KEYS = [
   ['Viewing', [...Object.values(VIEWING), ...Object.values(FILING)]],
 ] as const;
 
-interface Props {
+interface Props extends Closable {
   readonly open: DialogName | undefined;
   readonly checker: Checker;
   readonly shared: Shared;
   readonly display: Display;
   readonly onBringBack: (program: Shared) => void;
-  readonly onClose: () => void;
 }
 
 export function Dialogs({

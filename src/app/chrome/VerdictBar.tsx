@@ -4,7 +4,7 @@ import type { Scene } from '../../view/scene.ts';
 import { grouped } from '../../view/text.ts';
 import { READING, type Controls } from '../commands.ts';
 import { Cross, Runs } from '../Runs.tsx';
-import type { Outcome, Snapshot } from '../worker/protocol.ts';
+import type { Outcome, Problem, Snapshot } from '../worker/protocol.ts';
 import { CommandButton } from './CommandButton.tsx';
 
 interface Props {
@@ -36,7 +36,12 @@ export function VerdictBar({
     <div className="verdict" data-tone={outcome?.verdict}>
       <div role="status" data-verdict={isChecking || !outcome ? 'checking' : outcome.verdict}>
         {outcome && (
-          <Summary outcome={outcome} index={snapshot?.problemIndex ?? -1} mainFile={mainFile} />
+          <Summary
+            outcome={outcome}
+            index={snapshot?.problemIndex ?? -1}
+            problem={(outcome === snapshot?.outcome && snapshot.problem) || outcome.problems[0]}
+            mainFile={mainFile}
+          />
         )}
         {isEdited && outcome?.verdict !== 'refused' && (
           <span className="aside"> under edited rules</span>
@@ -72,19 +77,27 @@ function Busy(): ReactNode {
     const timer = setTimeout(setDue, BUSY_MS, true);
     return () => clearTimeout(timer);
   }, []);
-  return isDue && <span className="busy" aria-hidden="true">Checking…</span>;
+  return (
+    isDue && (
+      <span className="busy" aria-hidden="true">
+        Checking…
+      </span>
+    )
+  );
 }
 
 const Summary = memo(function Summary({
   outcome,
   index,
+  problem,
   mainFile,
 }: {
   outcome: Outcome;
   index: number;
+  problem: Problem | undefined;
   mainFile: string | undefined;
 }): ReactNode {
-  const { verdict, problems, problemCount, applications } = outcome;
+  const { verdict, problemCount, applications } = outcome;
   if (verdict === 'ok') {
     return (
       <>
@@ -98,7 +111,7 @@ const Summary = memo(function Summary({
       </>
     );
   }
-  const { place, text = [] } = problems[Math.max(0, index)] ?? {};
+  const { place, text = [] } = problem ?? {};
   const hasPlace = place && (verdict !== 'refused' || place.end > 0);
   const where = hasPlace
     ? ` on line ${place.line}${place.file === mainFile ? '' : ` of ${place.file}`}`

@@ -31,6 +31,8 @@ interface Props {
   readonly language: string | undefined;
   /** The derivation is of an earlier text, since the present one has none. */
   readonly isStale: boolean;
+  /** Its first selected line takes the keyboard's focus, if nothing else has it. */
+  readonly takesFocus?: boolean;
   readonly textSize: number;
   readonly pointed: Entry | undefined;
   readonly onPoint: (entry: Entry | undefined) => void;
@@ -44,6 +46,7 @@ export function DerivationPane({
   snapshot,
   language,
   isStale,
+  takesFocus = false,
   textSize,
   pointed,
   onPoint,
@@ -51,7 +54,7 @@ export function DerivationPane({
 }: Props): ReactNode {
   const stage = useRef<HTMLDivElement>(null);
   const tree = useRef<TreeHandle>(null);
-  const hasFocus = useRef(false);
+  const hasFocus = useRef(takesFocus);
   const scene = snapshot?.scene;
 
   useViewport(stage, checker, textSize, scene);

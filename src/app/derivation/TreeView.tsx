@@ -48,7 +48,8 @@ export function TreeView({
     overview.current?.show(window);
     const { entries, card } = scene;
     const last = drawn.current?.scene === scene ? drawn.current : undefined;
-    const isScrolling = last !== undefined && (last.isScrolling || !isSameBand(last.window, window));
+    const isScrolling =
+      last !== undefined && (last.isScrolling || !isSameBand(last.window, window));
     const band = detailFor(entries) === 'whole' ? EVERYWHERE : bandAround(window, isScrolling);
     const hasSameLines = last !== undefined && isSameBand(last.band, band);
     if (hasSameLines && last.pointed === pointed) return;

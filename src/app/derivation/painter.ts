@@ -1,7 +1,15 @@
 // Keeps an element's children in step with a list of marks. React takes several frames for as many.
 import { TYPE, type Mark } from '../../view/layout/types.ts';
 import type { Text } from '../../view/text.ts';
-import { bareText, isMarked, isSameText, markupOf, type Colours, type Markup, type Span } from '../markup.ts';
+import {
+  bareText,
+  isMarked,
+  isSameText,
+  markupOf,
+  type Colours,
+  type Markup,
+  type Span,
+} from '../markup.ts';
 import type { Attributes } from './items.ts';
 
 /** A mark, as the page shows it. */

@@ -20,6 +20,7 @@ import { download } from '../work/download.ts';
 import type { Checker } from '../worker/checker.ts';
 import type { Snapshot, Workspace } from '../worker/protocol.ts';
 import { colouring } from './colouring.ts';
+import { documentOf } from './document.ts';
 import { highlighting, highlights, highlightsFor } from './highlights.ts';
 import { editorExtensions, language, loaded, type EditorEvents } from './setup.ts';
 
@@ -48,15 +49,13 @@ interface Props {
 
 /** The place that the code should show for a snapshot, unless the reader is at work in the code. */
 function placeToShow(
-  { scene, outcome, action, problemIndex }: Snapshot,
+  { scene, outcome, action, problem }: Snapshot,
   isLinked: boolean,
   main: string | undefined,
 ): Place | undefined {
   if (!isLinked) return outcome.problems[0]?.place;
   if (action?.do === 'show code') return undefined;
-  const place =
-    outcome.problems[problemIndex]?.place ??
-    scene?.entries.find(({ key }) => key === scene.selected)?.place;
+  const place = problem?.place ?? scene?.entries.find(({ key }) => key === scene.selected)?.place;
   // A program opens in its main file, even if its first words come from another.
   const isOpening = !action && scene?.selected === '0';
   return isOpening && place?.file !== main ? undefined : place;
@@ -129,14 +128,14 @@ export function CodePane({
         EditorView.editable.of(!isReadOnly),
       ];
       const kept = states.get(historyKey);
-      editor.setState(kept ?? EditorState.create({ doc: text, extensions }));
+      editor.setState(kept ?? EditorState.create({ doc: documentOf(text), extensions }));
       typed.current = kept ? normalise(kept.doc.toString()) : text;
       histories.current.shown = historyKey;
     }
     if (typed.current === text) return;
     typed.current = text;
     editor.dispatch({
-      changes: { from: 0, to: editor.state.doc.length, insert: text },
+      changes: { from: 0, to: editor.state.doc.length, insert: documentOf(text) },
       selection: { anchor: 0 },
       scrollIntoView: true,
       annotations: [loaded.of(true), isolateHistory.of('full')],

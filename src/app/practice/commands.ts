@@ -1,6 +1,6 @@
 // What a student can do beside answering, with its keys.
 import type { Request } from '../../practice/tutor.ts';
-import type { Command, DialogName, View } from '../commands.ts';
+import { commandMaker, type DialogName, type View } from '../commands.ts';
 
 export interface PracticeControls {
   readonly ask: (request: Request) => void;
@@ -10,21 +10,7 @@ export interface PracticeControls {
   readonly leave: () => void;
 }
 
-type PracticeCommand = Command<PracticeControls>;
-
-function command(
-  key: string,
-  label: string,
-  description: string,
-  effect: Request | PracticeCommand['run'],
-): PracticeCommand {
-  return {
-    key,
-    label,
-    description,
-    run: typeof effect === 'function' ? effect : ({ ask }) => ask(effect),
-  };
-}
+const command = commandMaker(({ ask }: PracticeControls, request: Request) => ask(request));
 
 export const MOVES = {
   answer: command('m', 'Answer', 'Go to the answer. Escape comes back', ({ focusMove }) =>

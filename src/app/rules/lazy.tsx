@@ -1,12 +1,9 @@
 // Most visits never edit a rule, so all that serves editing loads on demand.
-import { lazy, Suspense, use, type ComponentType, type ReactNode } from 'react';
+import { lazy, Suspense, use, type ComponentType } from 'react';
+import { Missing } from '../Missing.tsx';
 import { RulesEditing, type Editing } from './editing.ts';
 
 type Workshop = typeof import('./workshop/index.ts');
-
-export function Missing(): ReactNode {
-  return <span role="alert">This could not be loaded. Check the connection, and reload.</span>;
-}
 
 function onDemand<Props extends object>(
   pick: (workshop: Workshop) => ComponentType<Props & { editing: Editing }>,

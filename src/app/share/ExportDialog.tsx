@@ -8,7 +8,7 @@ import type { Exported } from '../worker/protocol.ts';
 import { Copyable } from './Copyable.tsx';
 import { pngOf } from './png.ts';
 
-const PNG = { id: 'png', title: 'PNG picture', extension: 'png', mime: 'image/png' } as const;
+const PNG = { id: 'png', title: 'PNG picture', extension: '.png', mime: 'image/png' } as const;
 const FORMATS = [...DOCUMENT_FORMATS, PNG];
 /** These are whole files in any case. */
 const ALWAYS_WHOLE: readonly string[] = ['svg', 'png', 'text'];
@@ -54,7 +54,7 @@ export function ExportDialog({
     const content =
       format === PNG ? await pngOf(source) : new Blob([source], { type: format.mime });
     const stem = name.replace(/\.[^.]*$/, '') + (handout ? `-${handout}` : '');
-    if (content) download(`${stem}.${format.extension.replace(/^\./, '')}`, content);
+    if (content) download(stem + format.extension, content);
     else
       setMade({ wish, refusal: 'This is too tall for one PNG. Fold some of it, or choose SVG.' });
   };

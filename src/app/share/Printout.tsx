@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import { languageNamed } from '../../languages/index.ts';
 import { arrange, EVERYWHERE } from '../../view/layout/layout.ts';
 import { screenSetting } from '../../view/layout/setting.ts';
 import type { Layout } from '../../view/layout/types.ts';
@@ -44,6 +45,12 @@ export function Printout({ workspace, scene }: { workspace: Workspace; scene: Sc
     <Colours value={NO_COLOURS}>
       <div className="printout">
         <h2>{main?.name}</h2>
+        {workspace.rules !== undefined && (
+          <p className="edited">
+            <strong>The rules are edited.</strong> They are not{' '}
+            {languageNamed(workspace.language)?.name}’s own.
+          </p>
+        )}
         {main && main.text.length <= LONGEST_PROGRAM && <pre>{main.text}</pre>}
         {arrange(scene.entries, PAPER).blocks.map((layout, index) => (
           <Block key={index} layout={layout} scene={scene} />

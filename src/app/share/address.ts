@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { encodeLink, type Shared } from '../../view/link.ts';
+import { encodeLink, lengthOf, type Shared } from '../../view/link.ts';
 
 /** Packing more text than this at each pause would slow typing, and browsers cut such addresses. */
 const LONGEST_IN_ADDRESS = 200_000;
@@ -16,12 +16,12 @@ export function useAddress(shared: Shared | undefined): void {
   useEffect(() => {
     if (!shared) return undefined;
     const present = location.hash;
-    const fits =
-      shared.files.reduce((size, { text }) => size + text.length, 0) <= LONGEST_IN_ADDRESS;
+    const fits = lengthOf(shared) <= LONGEST_IN_ADDRESS;
     const timer = setTimeout(() => {
       // The reader may just have pasted another link.
       if (location.hash !== present) return;
-      history.replaceState(history.state, '', fits ? addressOf(shared) : location.pathname);
+      const address = fits ? addressOf(shared) : location.pathname + location.search;
+      history.replaceState(history.state, '', address);
     }, DELAY_MS);
     return () => clearTimeout(timer);
   }, [shared]);

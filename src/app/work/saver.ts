@@ -1,9 +1,22 @@
 import { isRewrite } from '../../view/carry.ts';
+import { lengthOf } from '../../view/link.ts';
+import { Store } from '../store.ts';
 import type { Workspace } from '../worker/protocol.ts';
-import { haveSameText, newId, save, savedText, savedTexts, type SavedText } from './storage.ts';
+import {
+  entryFor,
+  haveSameText,
+  newId,
+  save,
+  savedText,
+  savedTexts,
+  type SavedText,
+} from './storage.ts';
 
 /** Replacing less text than this is an edit, and does not start a new saved text. */
 const WORTH_KEEPING = 20;
+
+/** Characters. Saving more takes frames, so it is done in parts, just after the text is shown. */
+const LONG = 200_000;
 
 const TAB_KEY = 'vdash.tab';
 
@@ -31,16 +44,11 @@ function remember(id: string | undefined): void {
 }
 
 /** Saves this tab's work. It writes only to entries that it made, and starts one for each program. */
-export class Saver {
+export class Saver extends Store {
   private id: string | undefined;
   private last: Workspace | undefined;
   private problem: string | undefined;
-  private readonly listeners = new Set<() => void>();
-
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
-  };
+  private unfinished: Iterator<undefined> | undefined;
 
   /** Why the text is not being saved. */
   readonly trouble = (): string | undefined => this.problem;
@@ -49,6 +57,30 @@ export class Saver {
     const { last } = this;
     if (workspace === last) return;
     this.last = workspace;
+    this.finish();
+    const parts = (this.unfinished = this.saving(workspace, last));
+    if (lengthOf(workspace) <= LONG) return this.finish();
+    addEventListener('pagehide', this.finish);
+    const proceed = (): void => void setTimeout(() => parts.next().done || proceed());
+    proceed();
+  }
+
+  private readonly finish = (): void => {
+    while (this.unfinished?.next().done === false);
+  };
+
+  private *saving(workspace: Workspace, last: Workspace | undefined): Iterator<undefined> {
+    const id = this.idFor(workspace, last);
+    if (id === undefined) return;
+    yield;
+    const entry = entryFor(workspace);
+    yield;
+    this.problem = save(id, entry);
+    this.notify();
+  }
+
+  /** Nothing for a text that is not the reader's own. */
+  private idFor(workspace: Workspace, last: Workspace | undefined): string | undefined {
     const [before = '', after = ''] = [last?.files[0]?.text, workspace.files[0]?.text];
     const isAnother = workspace.serial !== last?.serial;
     const losesRules = last?.rules !== undefined && isRewrite(last.rules, workspace.rules ?? '');
@@ -56,20 +88,13 @@ export class Saver {
       this.id = undefined;
     if (!workspace.isOwn) {
       if (isAnother && last) remember(undefined);
-      return;
+      return undefined;
     }
-    if (this.id === undefined) {
-      const twin = savedTexts().find(({ program }) => haveSameText(program, workspace));
-      if (!twin) this.id = newId();
-      remember(this.id ?? twin?.id);
-      // Opening a text that is saved already only moves it to the front.
-      if (twin) return this.report(save(twin.id, workspace));
-    }
-    this.report(save(this.id ?? newId(), workspace));
-  }
-
-  private report(problem: string | undefined): void {
-    this.problem = problem;
-    for (const listener of this.listeners) listener();
+    if (this.id !== undefined) return this.id;
+    // Opening a text that is saved already only moves it to the front.
+    const twin = savedTexts().find(({ program }) => haveSameText(program, workspace));
+    const id = twin?.id ?? (this.id = newId());
+    remember(id);
+    return id;
   }
 }

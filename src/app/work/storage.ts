@@ -43,13 +43,14 @@ export function savedTexts(): SavedText[] {
   }
 }
 
-/** Returns what went wrong, if the text could not be saved. */
-export function save(id: string, { language, options, files, rules }: Shared): string | undefined {
+export function entryFor({ language, options, files, rules }: Shared): string {
+  return JSON.stringify({ format: FORMAT, time: Date.now(), language, options, files, rules });
+}
+
+/** Returns what went wrong, if the entry could not be saved. */
+export function save(id: string, entry: string): string | undefined {
   try {
-    localStorage.setItem(
-      PREFIX + id,
-      JSON.stringify({ format: FORMAT, time: Date.now(), language, options, files, rules }),
-    );
+    localStorage.setItem(PREFIX + id, entry);
     return undefined;
   } catch (error) {
     const isFull = error instanceof DOMException && error.name === 'QuotaExceededError';

@@ -12,6 +12,7 @@ import type { Settings } from '../../kernel/rule.ts';
 import type { About, Example, Experiment } from '../../languages/language.ts';
 import type { Exercise } from '../../view/exercise.ts';
 import { LinkError, type Shared } from '../../view/link.ts';
+import { prepareDocument } from '../editor/document.ts';
 import { useSteady } from '../useSteady.ts';
 import type { Workspace } from '../worker/protocol.ts';
 import type { Opening } from './opening.ts';
@@ -90,7 +91,9 @@ export function useWorkspace(
   const load = useCallback(
     (source: () => Shared | Promise<Shared>, isOwn = false) => {
       const serial = ++latestLoad.current;
-      const show = (shared: Shared): void => {
+      const show = async (): Promise<void> => {
+        const shared = await source();
+        await prepareDocument(shared.files[0]?.text ?? '');
         if (serial === latestLoad.current) replace({ ...shared, serial, isOwn });
       };
       const refuse = (error: unknown): void => {
@@ -101,7 +104,7 @@ export function useWorkspace(
             : 'That could not be loaded. Check the connection, and try again.',
         );
       };
-      new Promise<Shared>((resolve) => resolve(source())).then(show, refuse);
+      show().catch(refuse);
     },
     [replace],
   );

@@ -3,6 +3,7 @@ import type { Request as PracticeRequest } from '../../practice/tutor.ts';
 import type { Viewport } from '../../view/scene.ts';
 import { prose } from '../../view/text.ts';
 import type { Action } from '../../view/viewer.ts';
+import { Store } from '../store.ts';
 import { Connection } from './connection.ts';
 import { refusal, type Headway, type Queries, type Snapshot, type Workspace } from './protocol.ts';
 import { clearUnfinished, isUnfinished, noteUnfinished } from './unfinished.ts';
@@ -31,21 +32,15 @@ interface Run {
   isLong: boolean;
 }
 
-export class Checker {
+export class Checker extends Store {
   private connection: Connection | undefined;
   private progress: Progress = { snapshot: undefined, checked: undefined };
-  private readonly listeners = new Set<() => void>();
   private running: Run | undefined;
   private waiting: Workspace | undefined;
   /** Where the reader was when the worker died. */
   private lost: Whereabouts | undefined;
   private viewport: Viewport | undefined;
   private revision = 0;
-
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
-  };
 
   readonly current = (): Progress => this.progress;
 
@@ -187,6 +182,6 @@ export class Checker {
 
   private publish(progress: Progress): void {
     this.progress = progress;
-    for (const listener of this.listeners) listener();
+    this.notify();
   }
 }

@@ -14,7 +14,7 @@ import type { Viewport } from '../../view/scene.ts';
 import { Viewer, type Action } from '../../view/viewer.ts';
 import { prose } from '../../view/text.ts';
 import { sheetOf } from '../../view/uses.ts';
-import { outcomeOf } from './outcome.ts';
+import { outcomeOf, problemAt } from './outcome.ts';
 import { Practice } from './practice.ts';
 import {
   refusal,
@@ -196,13 +196,16 @@ export class Host implements Queries {
         action,
       };
     }
-    const problemIndex = this.viewer?.mistakeIndex ?? -1;
+    const { viewer, job } = this;
+    // While the text does not parse, the viewer's mistakes are those of an earlier one.
+    const problemIndex = viewer && outcome.verdict === 'type-error' ? viewer.mistakeIndex : -1;
     return {
       revision,
       outcome,
-      scene: this.viewer?.scene(),
-      moment: this.viewer?.moment,
+      scene: viewer?.scene(),
+      moment: viewer?.moment,
       problemIndex,
+      problem: viewer && job && problemAt(viewer.subject, job, problemIndex),
       motion,
       action,
     };

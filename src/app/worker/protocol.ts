@@ -53,6 +53,8 @@ export interface Snapshot {
   readonly sitting?: Sitting;
   /** The problem that the selection is at, or -1. */
   readonly problemIndex: number;
+  /** That problem, which may be past those that the outcome lists. */
+  readonly problem?: Problem;
   readonly motion: Motion;
   readonly action?: Action;
   /** The check was cancelled or the worker died, so checking again may give a verdict. */

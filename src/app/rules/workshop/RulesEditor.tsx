@@ -11,6 +11,7 @@ import {
 } from 'react';
 import { languageNamed } from '../../../languages/index.ts';
 import { outline, ruleAt } from '../../../notation/outline.ts';
+import { Missing } from '../../Missing.tsx';
 import type { Editing, Target } from '../editing.ts';
 import {
   diagnosticsFor,
@@ -21,7 +22,7 @@ import {
   type RulesEvents,
 } from './setup.ts';
 import { Symbols } from './Symbols.tsx';
-import { useReview, useTexts, type Texts } from './useDraft.ts';
+import { useOwnRules, useReview, useTexts, type Texts } from './useDraft.ts';
 
 interface Props {
   readonly editing: Editing;
@@ -30,9 +31,10 @@ interface Props {
 
 export function RulesEditor(props: Props): ReactNode {
   const texts = useTexts(props.editing);
-  return (
-    texts && <Editor key={props.editing.program.workspace.language} texts={texts} {...props} />
-  );
+  const { language } = props.editing.program.workspace;
+  const loaded = useOwnRules(language);
+  if (loaded && loaded.own === undefined) return <Missing />;
+  return texts && <Editor key={language} texts={texts} {...props} />;
 }
 
 function Editor({ editing, texts, onLeave }: Props & { texts: Texts }): ReactNode {

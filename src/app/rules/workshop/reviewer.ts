@@ -4,6 +4,7 @@ import { loadExample } from '../../../languages/assets.ts';
 import { languageNamed } from '../../../languages/index.ts';
 import type { Example, Verdict } from '../../../languages/language.ts';
 import type { Draft, Proofs } from '../../../view/review.ts';
+import { Store } from '../../store.ts';
 import { Connection } from '../../worker/connection.ts';
 import type { Queries } from '../../worker/protocol.ts';
 
@@ -35,17 +36,11 @@ export interface Review {
   readonly isComplete: boolean;
 }
 
-export class Reviewer {
+export class Reviewer extends Store {
   private connection: Connection | undefined;
   private review: Review | undefined;
   private wanted: Draft | undefined;
   private isWorking = false;
-  private readonly listeners = new Set<() => void>();
-
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
-  };
 
   readonly current = (): Review | undefined => this.review;
 
@@ -106,6 +101,6 @@ export class Reviewer {
 
   private publish(review: Review): void {
     this.review = review;
-    for (const listener of this.listeners) listener();
+    this.notify();
   }
 }

@@ -22,17 +22,24 @@ export interface Texts {
   readonly changes: Changes;
 }
 
+/** Nothing while they load. After that, `own` is nothing if they could not be loaded. */
+export function useOwnRules(language: string): { readonly own?: string } | undefined {
+  const [loaded, setLoaded] = useState<{ language: string; own?: string }>();
+  useEffect(() => {
+    let isCurrent = true;
+    void loadOwnRules(language)
+      .catch(() => undefined)
+      .then((own) => isCurrent && setLoaded({ language, own }));
+    return () => void (isCurrent = false);
+  }, [language]);
+  return loaded?.language === language ? loaded : undefined;
+}
+
 /** Nothing until the language's own rules have loaded. */
 export function useTexts({ program }: Editing): Texts | undefined {
   const { language, rules: edited } = program.workspace;
-  const [loaded, setLoaded] = useState<{ language: string; own: string }>();
-  useEffect(() => {
-    let isCurrent = true;
-    void loadOwnRules(language).then((own) => isCurrent && setLoaded({ language, own }));
-    return () => void (isCurrent = false);
-  }, [language]);
-  if (loaded?.language !== language) return undefined;
-  const { own } = loaded;
+  const own = useOwnRules(language)?.own;
+  if (own === undefined) return undefined;
   return { own, rules: edited ?? own, changes: changesOf(own, edited ?? own) };
 }
 

@@ -1,0 +1,13 @@
+/** What changes outside React, in the shape that `useSyncExternalStore` wants. */
+export class Store {
+  private readonly listeners = new Set<() => void>();
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  protected notify(): void {
+    for (const listener of this.listeners) listener();
+  }
+}
