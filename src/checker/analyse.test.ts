@@ -1,6 +1,7 @@
 // The whole engine under strain: very deep programs, and rules files with a rule taken out.
 import { describe, expect, test } from 'vitest';
 import { errorLines, fullReport } from '../export/verdict.ts';
+import { nodesOf } from '../kernel/derivation.ts';
 import { LIMITS } from '../kernel/limits.ts';
 import { loadExample } from '../languages/assets.ts';
 import { language as deca } from '../languages/deca/index.ts';
@@ -83,6 +84,14 @@ test.each(languages)('in $name, keeping only the failures changes no report', as
         lean.derivation.premises.filter(({ rule, premises }) => rule && premises.length > 0),
       ).toEqual([]);
   }
+});
+
+test('keeping only the failures, a long list that holds takes no more room than a short one', () => {
+  const text = `{ int a; ${'a = 1; '.repeat(500)} a = true; ${'a = 1; '.repeat(500)} }`;
+  const job = { language: deca, file: { name: 'a', text } };
+  const lean = analyse({ ...job, verdictOnly: true });
+  expect(fullReport(job, lean)).toEqual(fullReport(job, analyse(job)));
+  expect([...nodesOf(lean.derivation)].length).toBeLessThan(40);
 });
 
 test('progress is told for each stage in turn, and never falls', () => {

@@ -53,6 +53,12 @@ export class Application implements Claimant, Work {
     return ([] as Derivation[]).concat(...above.filter(Boolean));
   }
 
+  /** The premise in hand is no guard or proposal, whose derivations are asked for again. */
+  get isPastChoosing(): boolean {
+    const { done, plan, rule } = this;
+    return done >= rule.guardCount && (plan.steps[done]?.index ?? 0) < rule.printedCount;
+  }
+
   resume(answer: Derivation | undefined): Goal | Derivation {
     return this.advance(false, answer) ?? this.conclude();
   }

@@ -9,7 +9,7 @@ import type { Application } from './application.ts';
 import { decided, judged, subgoal, type Answer } from './claims.ts';
 import type { Task } from './goal.ts';
 import { Loop } from './loop.ts';
-import { node, statusAbove } from './nodes.ts';
+import { mergeLatest, node, statusAbove } from './nodes.ts';
 
 /** Runs a premise, and adds the nodes that it puts above the bar to `nodes`. */
 export function nodesFor(
@@ -61,6 +61,7 @@ function* each(
     const inner = loop.enter(turn);
     yield* all(owner, premise.body, inner, nodes);
     loop.leave(inner);
+    if (owner.run.verdictOnly && owner.isPastChoosing) mergeLatest(nodes);
   }
   loop.finish();
   return nodes;

@@ -42,7 +42,7 @@ export function deriveGoal(
     isSurveyed = true;
     survey(system, root);
   });
-  return solved(new Run(system, meter), root, { verdictOnly, coverage });
+  return solved(new Run(system, meter, verdictOnly), root, { coverage });
 }
 
 /**
@@ -50,18 +50,17 @@ export function deriveGoal(
  * deriving it again, so it finds an exponential derivation out at once, and in little memory.
  */
 function survey(system: TypeSystem, root: Goal): void {
-  solved(new Run(system, new Meter(root)), root, { verdictOnly: true, repeats: new Repeats() });
+  solved(new Run(system, new Meter(root), true), root, { repeats: new Repeats() });
 }
 
 interface Aids {
-  readonly verdictOnly: boolean;
   readonly coverage?: Coverage;
   readonly repeats?: Repeats;
 }
 
 /** The work that waits for a sub-derivation is kept in a list, so that depth costs no stack. */
-function solved(run: Run, root: Goal, { verdictOnly, coverage, repeats }: Aids): Derivation {
-  const { meter } = run;
+function solved(run: Run, root: Goal, { coverage, repeats }: Aids): Derivation {
+  const { meter, verdictOnly } = run;
   const waiting: Work[] = [];
   let work = workOn(run, root);
   let answer: Derivation | undefined;

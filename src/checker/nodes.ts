@@ -13,7 +13,7 @@ interface Parts {
   readonly serial: number;
   readonly span?: Span;
   readonly rule?: LinkedRule;
-  readonly values?: Frame;
+  readonly values?: Readonly<Frame>;
   readonly premises?: readonly Derivation[];
   readonly detail?: Detail;
 }
@@ -63,6 +63,19 @@ export function pruned(whole: Derivation): Derivation {
   const above = countApplications(whole) - 1;
   const detail = above > 0 ? { pruned: above } : undefined;
   return node({ kind, statement, status, rule, span, serial, detail });
+}
+
+/** Lets the last two of the pruned nodes count as one, if both are just as their rule asks. */
+export function mergeLatest(nodes: Derivation[]): void {
+  const [earlier, latest] = [nodes.at(-2), nodes.at(-1)];
+  if (!isSettled(earlier) || !isSettled(latest)) return;
+  const pruned = (earlier.detail?.pruned ?? 0) + 1 + (latest.detail?.pruned ?? 0);
+  nodes.pop();
+  nodes[nodes.length - 1] = node({ ...latest, detail: { pruned } });
+}
+
+function isSettled(premise: Derivation | undefined): premise is Derivation {
+  return premise?.rule !== undefined && premise.status === 'ok' && premise.fit === 'fits';
 }
 
 export function countApplications(root: Derivation): number {

@@ -18,6 +18,8 @@ export class Run {
   constructor(
     readonly system: TypeSystem,
     readonly meter: Meter,
+    /** Whether to let go of what holds. */
+    readonly verdictOnly: boolean,
   ) {
     this.recursion = new Recursion(meter);
     this.index = RuleIndex.of(system);

@@ -18,11 +18,14 @@ export type Action<Result = unknown> = (data: readonly unknown[], span: Span) =>
 /** A symbol of the production, or a term made from them. */
 export type Part = number | Action<Term>;
 
+const NO_TERMS: readonly Term[] = [];
+
 function valueOf(part: Part, data: readonly unknown[], span: Span): Term {
   return typeof part === 'number' ? (data[part] as Term) : part(data, span);
 }
 
-function valuesOf(parts: readonly Part[], data: readonly unknown[], span: Span): Term[] {
+function valuesOf(parts: readonly Part[], data: readonly unknown[], span: Span): readonly Term[] {
+  if (parts.length === 0) return NO_TERMS;
   const values = new Array<Term>(parts.length);
   for (let index = 0; index < parts.length; index++)
     values[index] = valueOf(parts[index] ?? 0, data, span);
@@ -43,7 +46,8 @@ export function leaf(label: string): Action<Term> {
 }
 
 /** The token as the constant that it spells, such as `int` or `+`. */
-export const constant: Action<Term> = ([token], span) => compound((token as Token).text, [], span);
+export const constant: Action<Term> = ([token], span) =>
+  compound((token as Token).text, NO_TERMS, span);
 
 /** `( e )` leaves no node. */
 export const parenthesised: Action<Term> = ([, inner]) => {

@@ -1,9 +1,9 @@
 // Drives Nearley over a file's tokens, and gives each production its span.
 import nearley from 'nearley';
-import { LIMITS, tooDeep } from '../kernel/limits.ts';
 import type { Action } from './actions.ts';
 import type { Token } from './lexicon.ts';
 import { Lookahead, type Prospect } from './lookahead.ts';
+import type { OpenPhrases } from './open.ts';
 import type { Reading } from './reading.ts';
 
 /** A grammar.ne, as the build compiles it. Its first nonterminal ends in `%end`. */
@@ -48,12 +48,11 @@ export class Chart {
   private readonly lookahead: Lookahead;
   private prospect: Prospect | undefined;
   private isStuck = false;
-  /** For each column, how many phrases are open there. */
-  private readonly depths: number[] = [];
 
   constructor(
     { ParserRules, ParserStart }: Grammar,
     private readonly reading: Reading,
+    private readonly open: OpenPhrases,
   ) {
     const rules = ParserRules.map(({ name, symbols, postprocess: action }) => ({
       name,
@@ -61,7 +60,7 @@ export class Chart {
       postprocess: (data: unknown[], from = 0): unknown => {
         if (this.isStuck) return undefined;
         if (this.prospect?.after.has(name) === false) return nearley.Parser.fail;
-        return action ? action(data, reading.spanFrom(from)) : data[0];
+        return action ? action(data, open.spanFrom(from)) : data[0];
       },
     }));
     this.grammar = nearley.Grammar.fromCompiled({ ParserRules: rules, ParserStart });
@@ -116,25 +115,18 @@ export class Chart {
   private take(): Token | undefined {
     const token = this.reading.upcoming;
     if (!token) return undefined;
-    if (this.close(this.column) > LIMITS.nesting) throw tooDeep(token);
+    const { index, states } = this.column;
+    for (const state of states) {
+      // A finished state has its value. Through `left` it would keep every state that led to it.
+      if (state.isComplete) state.left = undefined;
+      else if (state.reference < index) this.open.keep(state.reference);
+    }
+    this.open.add(index, token);
+    if (index > 0) this.parser.table[index - 1] = undefined;
     this.reading.take(token);
     const { upcoming } = this.reading;
     this.prospect = upcoming && this.lookahead.before(upcoming);
     this.grammar.byName = this.prospect?.rules ?? this.everyRule;
     return token;
-  }
-
-  /** Lets go of what a full column no longer needs, and tells how many phrases are open there. */
-  private close({ index, states }: Column): number {
-    let depth = 0;
-    for (const state of states) {
-      // A finished state has its value. Through `left` it would keep every state that led to it.
-      if (state.isComplete) state.left = undefined;
-      else if (state.reference < index)
-        depth = Math.max(depth, (this.depths[state.reference] ?? 0) + 1);
-    }
-    if (index > 0) this.parser.table[index - 1] = undefined;
-    this.depths.push(depth);
-    return depth;
   }
 }

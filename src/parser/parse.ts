@@ -4,6 +4,7 @@ import type { Term } from '../kernel/term.ts';
 import { Chart, type Grammar } from './chart.ts';
 import { complaint, expectedIn, type Phrases } from './expected.ts';
 import { SyntaxFault, type Lexicon, type Token } from './lexicon.ts';
+import { OpenPhrases } from './open.ts';
 import { Reading } from './reading.ts';
 import { END, tokensOf, type Includes } from './tokens.ts';
 
@@ -36,11 +37,11 @@ export function parseAll(
   const plain = tokensOf(file, syntax.lexicon, includes);
   const source = (syntax.adjust?.(plain) ?? plain)[Symbol.iterator]();
   let reached = 0;
-  const reading = new Reading(source, { file, start: 0, end: 0 }, (latest) => {
+  const reading = new Reading(source, (latest) => {
     if (latest.file === file && latest.start > reached)
       onProgress?.((reached = latest.start) / file.text.length);
   });
-  const chart = new Chart(syntax.grammar, reading);
+  const chart = new Chart(syntax.grammar, reading, new OpenPhrases({ file, start: 0, end: 0 }));
   const results = chart.fill();
   if (results && reading.fault) throw reading.fault;
   if (results) return results as Term[];
