@@ -23,7 +23,7 @@ type Cost = Omit<Ratio, 'stage'>;
 type Work = () => unknown;
 
 /** The nodes of the smaller derivation. Slower stages get fewer. */
-const [CHECKED_NODES, LISTED_NODES, DRAWN_NODES] = [4_000, 1_500, 120];
+const [CHECKED_NODES, LISTED_NODES, DRAWN_NODES] = [15_000, 1_500, 120];
 const ROUNDS = 3;
 
 const [way = '', id = '', stages = ''] = process.argv.slice(2);

@@ -3,7 +3,8 @@ import { nodesOf, type Derivation } from '../kernel/derivation.ts';
 import { holds, partial } from '../kernel/functions.ts';
 import { check } from '../testing/check.ts';
 import { DECLARATIONS, RULES, toy } from '../testing/toy.ts';
-import { alternatives, analyse, type Derived } from './analyse.ts';
+import { alternatives } from './alternatives.ts';
+import { analyse, type Derived } from './analyse.ts';
 
 const plain = toy();
 const edited = (old: string, changed: string) => toy((DECLARATIONS + RULES).replace(old, changed));

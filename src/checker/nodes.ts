@@ -2,7 +2,8 @@ import type { Derivation, Detail, Status } from '../kernel/derivation.ts';
 import type { Frame } from '../kernel/pattern.ts';
 import type { Span } from '../kernel/span.ts';
 import type { LinkedRule } from '../kernel/system.ts';
-import type { Compound } from '../kernel/term.ts';
+import { compound, type Compound } from '../kernel/term.ts';
+import type { Goal } from './goal.ts';
 
 export const NONE: readonly never[] = [];
 
@@ -33,6 +34,16 @@ export function node(parts: Parts): Derivation {
     claim: undefined,
     fit: 'fits',
   };
+}
+
+/** A goal as it was asked, with no rule applied to it. */
+export function unruled(
+  { judgement, args, span, serial }: Goal,
+  status: Derivation['status'],
+  rest?: Pick<Derivation, 'premises' | 'detail'>,
+): Derivation {
+  const statement = compound(judgement.label, args);
+  return node({ kind: 'judgement', statement, status, span, serial, ...rest });
 }
 
 export function hasFailure({ status }: Derivation): boolean {

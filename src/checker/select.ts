@@ -1,12 +1,11 @@
 // Chooses the rule for a goal: by its conclusion, then by its guards, and then for good.
-import { MAYBE, NO, YES } from '../kernel/compare.ts';
-import type { Derivation, Failure, Rejection } from '../kernel/derivation.ts';
-import { claimsOf } from '../kernel/rule.ts';
-import { compound } from '../kernel/term.ts';
+import { MAYBE, NO } from '../kernel/compare.ts';
+import type { Derivation } from '../kernel/derivation.ts';
 import { Application } from './application.ts';
 import { candidate } from './candidates.ts';
+import { gapFor } from './gaps.ts';
 import { subjectOf, type Goal, type Task, type Work } from './goal.ts';
-import { node } from './nodes.ts';
+import { unruled } from './nodes.ts';
 import type { Plan } from './plan.ts';
 import type { Run } from './run.ts';
 
@@ -59,15 +58,9 @@ function* solve(run: Run, goal: Goal, candidates: readonly Application[]): Task<
     break;
   }
   if (!chosen) {
-    const rejections = rejectionsOf(run, goal, rejected);
-    const explained = yield* explainGap(run, goal, rejections, rejected);
-    if (explained) return explained;
-    // Rules that all fail at a premise they share are one rule as far as that mistake goes.
-    const [first] = rejected;
-    if (!first || new Set(rejected.map(failedPremise)).size > 1) {
-      return unexplainedGap(run, goal, rejections, rejected);
-    }
-    chosen = new Application(run, first.plan, goal, candidate(first.rule, goal).frame);
+    const gap = yield* gapFor(run, goal, rejected);
+    if (!(gap instanceof Application)) return gap;
+    chosen = new Application(run, gap.plan, goal, candidate(gap.rule, goal).frame);
   }
 
   const isWatched = chosen.plan.isRecursive;
@@ -88,90 +81,4 @@ function isHopeless(goal: Goal): boolean {
   const { auxiliary, inputs } = goal.judgement;
   if (auxiliary) return inputs.some((index) => goal.args[index]?.partial);
   return subjectOf(goal).kind === 'unknown';
-}
-
-function unruled(
-  { judgement, args, span, serial }: Goal,
-  status: Derivation['status'],
-  rest?: Pick<Derivation, 'premises' | 'detail'>,
-): Derivation {
-  const statement = compound(judgement.label, args);
-  return node({ kind: 'judgement', statement, status, span, serial, ...rest });
-}
-
-function failedPremise({ rule, failures }: Application): string {
-  const index = rule.premises.findIndex((premise) =>
-    claimsOf(premise).some(({ number }) => number === failures?.[0]?.claim),
-  );
-  return (rule.printed.premises[index] ?? []).map(({ text }) => text).join('');
-}
-
-function rejectionsOf(run: Run, goal: Goal, rejected: readonly Application[]): Rejection[] {
-  const near = run.index.plansFor(goal).map(({ rule }) => rule);
-  const all = run.system.rules.filter(({ judgement }) => judgement === goal.judgement.label);
-  return (near.length > 0 ? near : all).map((rule) => ({
-    rule,
-    failure: rejected.find((application) => application.rule === rule)?.failures?.[0],
-  }));
-}
-
-/** What the rejected rules derived about the program, so that mistakes in there still show. */
-function leftOver(run: Run, rejected: readonly Application[]): Derivation[] {
-  const { judgements } = run.system.syntax;
-  const premises = rejected.at(-1)?.premises ?? [];
-  return premises
-    .filter(
-      ({ kind, statement }) => kind === 'judgement' && !judgements[statement.label]?.auxiliary,
-    )
-    .map((premise) => ({ ...premise, claim: undefined, fit: 'fits' }));
-}
-
-/** Uses the first of the file's `no rule` blocks that fits. */
-function* explainGap(
-  run: Run,
-  goal: Goal,
-  rejections: readonly Rejection[],
-  rejected: readonly Application[],
-): Task<Derivation | undefined> {
-  for (const gap of run.system.gaps) {
-    if (gap.judgement !== goal.judgement.label) continue;
-    const { frame, truth } = candidate(gap, goal);
-    if (truth !== YES) continue;
-    const account = new Application(run, run.index.planOf(gap), goal, frame);
-    yield* account.task(true);
-    if (account.failures || account.undecided) {
-      for (const premise of account.premises) run.keep(premise);
-      continue;
-    }
-    const failure = account.fail({ kind: 'gap', claim: 0 });
-    const blamed = run.system.rules.find(({ name }) => name === gap.gap?.blames);
-    const made = account.conclude({ failures: [{ ...failure, rule: blamed }], rejections });
-    const premises = gap.premises.length > 0 ? made.premises : leftOver(run, rejected);
-    return node({ ...made, rule: undefined, values: undefined, premises });
-  }
-  return undefined;
-}
-
-function unexplainedGap(
-  run: Run,
-  goal: Goal,
-  rejections: readonly Rejection[],
-  rejected: readonly Application[],
-): Derivation {
-  const failure: Failure = {
-    kind: 'gap',
-    rule: undefined,
-    claim: 0,
-    premise: undefined,
-    message: undefined,
-    values: [],
-    variables: [],
-    expected: undefined,
-    found: undefined,
-    span: goal.place,
-    related: undefined,
-    serial: run.nextSerial(),
-  };
-  const detail = { failures: [failure], rejections };
-  return unruled(goal, 'failed', { premises: leftOver(run, rejected), detail });
 }

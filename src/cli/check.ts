@@ -20,7 +20,7 @@ export async function check(names: readonly string[], flags: Flags, host: Host):
     try {
       if (!setup) throw noLanguage(name);
       // The timings are those of recording the whole derivation.
-      const [job, analysis] = analyseFile(name, setup, !flags.timings);
+      const [job, analysis] = analyseFile(name, setup, { verdictOnly: !flags.timings });
       const timings = flags.timings ? rounded(analysis.timings) : undefined;
       lines = isJson
         ? [JSON.stringify({ ...(await hintedReport(job, analysis)), timings })]

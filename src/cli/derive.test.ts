@@ -27,6 +27,23 @@ describe('vdash derive', () => {
     });
   });
 
+  it.each([
+    ['b.decah', 'the included file'],
+    ['mine.rules', 'the rules file'],
+  ])('does not write over %s, which it has read', async (name, what) => {
+    const inputs = {
+      'a.deca': '#include "b.decah"',
+      'b.decah': 'class B {}',
+      'mine.rules': (await sandbox().vdash('rules deca --format source')).stdout,
+    };
+    const { vdash, path } = sandbox(inputs);
+    expect(await vdash(`derive @a.deca --rules @mine.rules --output @${name}`)).toMatchObject({
+      status: 2,
+      stderr: `vdash: --output would overwrite ${what} ${name}.\n`,
+    });
+    expect(readFileSync(path(name), 'utf8')).toBe(inputs[name]);
+  });
+
   it('prints the partial derivation of an ill-typed program, and its errors apart', async () => {
     const { status, stdout, stderr } = await sandbox(files).vdash('derive @bad.oatc');
     expect(status).toBe(1);

@@ -1,12 +1,12 @@
 import { writeFile } from 'node:fs/promises';
-import { resolve } from 'node:path';
 import { UsageError } from '../export/errors.ts';
 import type { Format } from '../export/format-names.ts';
 import { exported, terminated } from '../export/formats.ts';
 import { hintedErrorLines } from '../export/hinted.ts';
 import type { Part } from '../export/listing.ts';
+import type { SourceFile } from '../kernel/span.ts';
 import type { Flags } from './commands.ts';
-import { causeOf } from './files.ts';
+import { causeOf, isSameFile } from './files.ts';
 import { chunked, print, STATUS, type Host } from './host.ts';
 import { analyseFile, setupFor } from './jobs.ts';
 
@@ -17,16 +17,22 @@ export async function derive(
 ): Promise<number> {
   const part = partIn(flags);
   const output = flags.output === '-' ? undefined : flags.output;
-  if (output !== undefined && resolve(output) === resolve(name)) {
-    throw new UsageError(`--output would overwrite the program ${name}.`);
-  }
+  spare(output, 'the program', [name]);
+  spare(output, 'the rules file', flags.rules === undefined ? [] : [flags.rules]);
   const setup = await setupFor(name, flags, host);
-  const [job, analysis] = analyseFile(name, setup);
+  const read = new Map<string, SourceFile>();
+  const [job, analysis] = analyseFile(name, setup, { read });
+  spare(output, 'the included file', [...read.keys()]);
   const options = { ...part, standalone: flags.standalone };
   const pieces = await exported(job, analysis, (flags.format ?? 'text') as Format, options);
   await (output === undefined ? print(host.stdout, pieces) : save(output, pieces));
   await print(host.stderr, terminated(await hintedErrorLines(job, analysis)));
   return STATUS[analysis.verdict];
+}
+
+function spare(output: string | undefined, what: string, inputs: readonly string[]): void {
+  const input = inputs.find((path) => output !== undefined && isSameFile(path, output));
+  if (input !== undefined) throw new UsageError(`--output would overwrite ${what} ${input}.`);
 }
 
 function partIn({ at, depth }: Flags): Part {

@@ -24,6 +24,15 @@ export function causeOf(error: unknown): string {
   return CAUSES[code] ?? message;
 }
 
+/** Whether both paths lead to one file, be it through a link or in another case. */
+export function isSameFile(a: string, b: string): boolean {
+  try {
+    return realpathSync.native(a) === realpathSync.native(b);
+  } catch {
+    return false;
+  }
+}
+
 /** Throws a `UsageError` if it cannot be read, and a `Refusal` if it is too large or not text. */
 export function readSource(name: string): SourceFile {
   let bytes: Uint8Array;

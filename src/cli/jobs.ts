@@ -52,8 +52,17 @@ export async function setupFor(name: string, flags: Flags, host: Host): Promise<
   return setup;
 }
 
+interface Manner extends Pick<Job, 'verdictOnly'> {
+  /** Receives the program and its includes, by their paths. */
+  readonly read?: Map<string, SourceFile>;
+}
+
 /** A file that is too large, or is not text, gets a verdict like any other. */
-export function analyseFile(name: string, setup: Setup, verdictOnly = false): [Job, Analysis] {
+export function analyseFile(
+  name: string,
+  setup: Setup,
+  { verdictOnly, read }: Manner,
+): [Job, Analysis] {
   let file: SourceFile = { name, text: '' };
   try {
     file = readSource(name);
@@ -66,6 +75,6 @@ export function analyseFile(name: string, setup: Setup, verdictOnly = false): [J
       { verdict: 'refused', message: error.message, span, timings },
     ];
   }
-  const job = { ...setup, file, includes: includesOnDisk(file), verdictOnly };
+  const job = { ...setup, file, includes: includesOnDisk(file, read), verdictOnly };
   return [job, analyse(job)];
 }

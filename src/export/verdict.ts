@@ -1,5 +1,6 @@
 // The result of checking one program, as data and as a compiler would print it.
-import { alternatives, type Analysis, type Job } from '../checker/analyse.ts';
+import { alternatives } from '../checker/alternatives.ts';
+import type { Analysis, Job } from '../checker/analyse.ts';
 import { LIMITS, spelt } from '../kernel/limits.ts';
 import type { Settings } from '../kernel/rule.ts';
 import { diagnose, report, reportedError, type Report } from '../view/report.ts';

@@ -14,8 +14,6 @@ import { subpatterns, type Pattern } from './rule.ts';
 import { anySequence, concatenation, mapped } from './sequences.ts';
 import { atom, compound, UNKNOWN, type Term } from './term.ts';
 
-export { sequencesIn } from './sequences.ts';
-
 /** The values of a rule's metavariables, by slot. */
 export type Frame = (Term | undefined)[];
 

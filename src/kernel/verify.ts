@@ -3,8 +3,9 @@
 import { equal, NO, YES } from './compare.ts';
 import { decide } from './condition.ts';
 import { nodesOf, type Derivation } from './derivation.ts';
-import { sequencesIn, type Compiled, type Frame } from './pattern.ts';
+import type { Compiled, Frame } from './pattern.ts';
 import type { ConditionClaim, Each, Forall, Guarded, Premise, Slot } from './rule.ts';
+import { sequencesIn } from './sequences.ts';
 import { ANY } from './syntax.ts';
 import type { TypeSystem } from './system.ts';
 import { itemAt, itemsOf, UNKNOWN, type Compound, type Term } from './term.ts';

@@ -4,7 +4,8 @@ import { goalOf, within } from '../checker/goal.ts';
 import { restated } from '../checker/restated.ts';
 import { MAYBE, NO, YES } from '../kernel/compare.ts';
 import { decide } from '../kernel/condition.ts';
-import { sequencesIn, type Compiled, type Frame } from '../kernel/pattern.ts';
+import type { Compiled, Frame } from '../kernel/pattern.ts';
+import { sequencesIn } from '../kernel/sequences.ts';
 import {
   claimsOf,
   type Claim,

@@ -1,5 +1,6 @@
 // What the verdict bar and the editor say of a check.
-import { alternatives, type Analysis, type Job } from '../../checker/analyse.ts';
+import { alternatives } from '../../checker/alternatives.ts';
+import type { Analysis, Job } from '../../checker/analyse.ts';
 import { countApplications } from '../../checker/nodes.ts';
 import type { TypeSystem } from '../../kernel/system.ts';
 import { placeOf } from '../../view/place.ts';

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { alternatives, type Derived } from '../../checker/analyse.ts';
+import { alternatives } from '../../checker/alternatives.ts';
+import type { Derived } from '../../checker/analyse.ts';
 import { derive } from '../../index.ts';
 import { nodesOf } from '../../kernel/derivation.ts';
 import { check } from '../../testing/check.ts';
