@@ -13,12 +13,26 @@ const LONGEST_TASK_MS = 50;
 const MOST_ELEMENTS = 3000;
 /** A notch of a mouse's wheel. */
 const NOTCH = 120;
+/** A little longer than the page takes to bring a line into view. */
+const GLIDE_MS = 250;
 
 /** Makes one move of a kind, and gives its work. */
 type Move = (page: Page, index: number) => Promise<number>;
 
-const press = async (page: Page, key: string): Promise<number> =>
-  (await timed(page, () => page.keyboard.press(key))).work;
+/**
+ * The pane may still be gliding after the move before. Chromium then holds the worker's answer back
+ * until the glide's next frame, and that wait is no work of this move.
+ */
+async function press(page: Page, key: string): Promise<number> {
+  const isGliding = await page.evaluate(async () => {
+    const pane = document.querySelector('[role=tree]');
+    const top = pane?.scrollTop;
+    for (let frame = 0; frame < 2; frame++) await stopwatch.frame();
+    return pane?.scrollTop !== top;
+  });
+  if (isGliding) await page.waitForTimeout(GLIDE_MS);
+  return (await timed(page, () => page.keyboard.press(key))).work;
+}
 
 /** Scrolling asks nothing of the worker, so its work is all that the page's thread does meanwhile. */
 const pan: Move = async (page) => {
