@@ -1,6 +1,6 @@
 // Styled text as nested spans. React draws them in most of the page, and the tree's painter by hand.
 import { isIndex } from '../view/measure.ts';
-import type { Text, TextRun } from '../view/text.ts';
+import { isSetAlike, type Text, type TextRun } from '../view/text.ts';
 
 export interface Span {
   readonly className: string;
@@ -77,11 +77,7 @@ export function isMarked(text: Text): boolean {
 /** Each check writes every line anew, and most come out as they were. */
 export function isSameText(text: Text, other: Text | undefined): boolean {
   const isSame = (a: TextRun, b: TextRun | undefined): boolean =>
-    a.text === b?.text &&
-    a.style === b.style &&
-    a.sub === b.sub &&
-    a.mark === b.mark &&
-    a.context === b.context;
+    a.text === b?.text && isSetAlike(a, b);
   if (text === other) return true;
   return text.length === other?.length && text.every((run, index) => isSame(run, other[index]));
 }

@@ -20,9 +20,14 @@ export type Part = TextRun | Item;
 
 export const isItem = (part: Part): part is Item => 'term' in part;
 
-const isWord = (part: FormPart): boolean => typeof part === 'string' && /\S/.test(part);
+const isWord = (part: FormPart): boolean => typeof part === 'string' && part.trim() !== '';
+
+/** How many opened terms are remembered. Measuring, fitting and saying a line all open its terms. */
+const RECENT = 1_000;
 
 export class Expander {
+  private readonly recent = new Map<Term, { within: Style | undefined; parts: readonly Part[] }>();
+
   constructor(
     private readonly syntax: Syntax,
     private readonly names: ContextNames,
@@ -93,9 +98,9 @@ export class Expander {
           },
         ];
       case 'environment':
-        return term.origin ? this.compound(item, term.origin) : [math('?')];
+        return term.origin ? this.recalled(item, term.origin) : [math('?')];
       case 'compound':
-        return this.compound(item, term);
+        return this.recalled(item, term);
       case 'sequence':
         return this.sequence(item, term, limit);
     }
@@ -104,6 +109,17 @@ export class Expander {
   private atomStyle({ sort, within }: Item): TextStyle {
     if (within === 'code') return 'code';
     return within === 'type' || this.syntax.sorts[sort]?.style === 'type' ? 'type' : 'code';
+  }
+
+  private recalled(item: Item, term: Compound): readonly Part[] {
+    const { pattern, within } = item;
+    if (pattern) return this.compound(item, term);
+    const known = this.recent.get(term);
+    if (known && known.within === within) return known.parts;
+    const parts = this.compound(item, term);
+    if (this.recent.size === RECENT) this.recent.clear();
+    this.recent.set(term, { within, parts });
+    return parts;
   }
 
   private compound(item: Item, term: Compound): Part[] {

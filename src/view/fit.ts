@@ -72,15 +72,12 @@ export class Fitter {
 
   /** The short items are served first, and the long ones share what those leave. */
   private shareOut(items: readonly Item[], budget: number, depth: number): Map<Item, TextRun[]> {
-    const lengths = new Map(items.map((item) => [item, this.lengths.of(item, budget)]));
-    const byLength = items.toSorted(
-      (a, b) =>
-        Math.min(lengths.get(a) ?? 0, budget + 1) - Math.min(lengths.get(b) ?? 0, budget + 1),
-    );
+    const byLength = items
+      .map((item) => ({ item, length: this.lengths.of(item, budget) }))
+      .sort((a, b) => Math.min(a.length, budget + 1) - Math.min(b.length, budget + 1));
     const printed = new Map<Item, TextRun[]>();
     let left = budget;
-    byLength.forEach((item, index) => {
-      const length = lengths.get(item) ?? 0;
+    byLength.forEach(({ item, length }, index) => {
       const waiting = items.length - index;
       // A condition in full tells more than a glimpse of both it and the body.
       const share =
@@ -107,8 +104,12 @@ export class Fitter {
     const pending: Part[] = [item];
     for (let part = pending.pop(); part; part = pending.pop()) {
       if (runs.length === MOST_RUNS) return [...runs, ELLIPSIS];
-      if (!isItem(part)) runs.push(part);
-      else for (const inner of this.expander.expand(part).toReversed()) pending.push(inner);
+      if (!isItem(part)) {
+        runs.push(part);
+        continue;
+      }
+      const inner = this.expander.expand(part);
+      for (let index = inner.length - 1; index >= 0; index--) pending.push(inner[index] as Part);
     }
     return runs;
   }

@@ -35,41 +35,41 @@ export function legendFor(
   const direct = new Set(shown);
   const names = new Set(direct);
   const constants = new Set(printer.system.constantNames.values());
-  const defined = (name: string): Text => recalled(printer, name, names, additions);
+  const defined = (name: string): Definition => recalled(printer, name, names, additions);
   // Defining one may add names, and a set visits those too. They may shorten earlier definitions.
-  for (const name of names) for (const other of contextsIn([defined(name)])) names.add(other);
+  for (const name of names) for (const other of contextsIn([defined(name).text])) names.add(other);
   // What the program itself declared matters most, and what is built in least.
   const rank = (name: string): number => (constants.has(name) ? 2 : Number(!direct.has(name)));
   const order = (collator ??= new Intl.Collator('en', { numeric: true }));
   return [...names]
     .map((name) => ({ name, rank: rank(name), key: name.normalize('NFKC') }))
     .sort((a, b) => a.rank - b.rank || order.compare(a.key, b.key))
-    .map(({ name }) => ({ name, text: defined(name) }));
+    .map(({ name }) => defined(name));
 }
 
 interface Remembered {
   readonly additions: number;
   /** The contexts that it depends on, and whether each was on show. */
   readonly asked: readonly (readonly [string, boolean])[];
-  readonly text: Text;
+  readonly definition: Definition;
 }
 
 const remembered = new WeakMap<Printer, Map<string, Remembered>>();
 
 /** As `define`. A fold changes few definitions, and the page is sent only those that are new. */
-function recalled(printer: Printer, name: string, shown: Names, additions: number): Text {
+function recalled(printer: Printer, name: string, shown: Names, additions: number): Definition {
   const known = remembered.get(printer) ?? new Map<string, Remembered>();
   const old = known.get(name);
   if (old?.additions === additions && old.asked.every(([each, was]) => shown.has(each) === was))
-    return old.text;
+    return old.definition;
   const asked: [string, boolean][] = [];
   const has = (other: string): boolean => {
     asked.push([other, shown.has(other)]);
     return shown.has(other);
   };
-  const text = define(printer, name, { has }, additions);
-  remembered.set(printer, known.set(name, { additions, asked, text }));
-  return text;
+  const definition = { name, text: define(printer, name, { has }, additions) };
+  remembered.set(printer, known.set(name, { additions, asked, definition }));
+  return definition;
 }
 
 /** One operation of the chain that made a context, and which argument is the context before. */

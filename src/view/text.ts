@@ -72,20 +72,36 @@ export function piecesText(pieces: readonly Piece[]): Text {
   );
 }
 
+export function isSetAlike(run: TextRun, other: TextRun | undefined): boolean {
+  return (
+    run.style === other?.style &&
+    run.sub === other.sub &&
+    run.mark === other.mark &&
+    run.context === other.context
+  );
+}
+
 /** Joins neighbours that are set alike. */
 export function merged(text: Text): TextRun[] {
   const result: TextRun[] = [];
+  let first: TextRun | undefined;
+  let joined = '';
   for (const run of text) {
-    const last = result.at(-1);
-    const alike =
-      last?.style === run.style &&
-      last.sub === run.sub &&
-      last.mark === run.mark &&
-      last.context === run.context;
-    if (alike) result[result.length - 1] = { ...last, text: last.text + run.text };
-    else if (run.text !== '') result.push(run);
+    if (run.text === '') continue;
+    if (isSetAlike(run, first)) {
+      joined += run.text;
+      continue;
+    }
+    if (first) result.push(withText(first, joined));
+    first = run;
+    joined = run.text;
   }
+  if (first) result.push(withText(first, joined));
   return result;
+}
+
+function withText(run: TextRun, text: string): TextRun {
+  return text.length === run.text.length ? run : { ...run, text };
 }
 
 function plainRun({ text, sub }: TextRun): string {

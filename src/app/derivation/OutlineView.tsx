@@ -1,26 +1,17 @@
 import { memo, useLayoutEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import type { Entry } from '../../view/entries.ts';
 import type { Scene } from '../../view/scene.ts';
-import { bareText } from '../markup.ts';
-import { Runs } from '../Runs.tsx';
 import { detailFor } from './detail.ts';
-import {
-  emphasisIn,
-  itemAttributes,
-  selectedIn,
-  statusOf,
-  treeAttributes,
-  type Emphasis,
-  type PaneProps,
-} from './items.ts';
+import { emphasisIn, selectedIn, treeAttributes, type Emphasis, type PaneProps } from './items.ts';
+import { BareRow, Row } from './Row.tsx';
 
 /** The height of a row of one line, at the usual text size. */
 const ROW = 27;
 /** Scrolling draws this many rows at a time, and at least as many ahead. */
 const STRIDE = 6;
 
-function seenIn({ entries }: Scene): Entry[] {
-  return entries.filter(({ stage }) => stage !== 'unseen');
+function seenIn({ entries, stepping }: Scene): readonly Entry[] {
+  return stepping ? entries.filter(({ stage }) => stage !== 'unseen') : entries;
 }
 
 /** The index of the row in the middle of the pane. A gap says how many rows it stands for. */
@@ -46,7 +37,7 @@ function emphasisOn({ key, repeats }: Entry, { selected, pointed, twin }: Emphas
 }
 
 /** The same derivation as an indented list, root first. */
-export function OutlineView(props: PaneProps): ReactNode {
+export const OutlineView = memo(function OutlineView(props: PaneProps): ReactNode {
   const { scene, snapshot, pointed, onDrawn } = props;
   const list = useRef<HTMLDivElement>(null);
   const rows = seenIn(scene);
@@ -79,6 +70,7 @@ export function OutlineView(props: PaneProps): ReactNode {
   useLayoutEffect(() => onDrawn(seenIn(scene).slice(from, to)), [scene, from, to, onDrawn]);
 
   const emphasis = emphasisIn(scene, pointed);
+  const deepest = scene.entries.reduce((most, { level }) => Math.max(most, level), 1);
   const children: ReactNode[] = [];
   let next = 0;
   const skipTo = (index: number): void => {
@@ -93,71 +85,25 @@ export function OutlineView(props: PaneProps): ReactNode {
     const isNear = (from <= index && index < to) || index === selected;
     if (!isNear && detail === 'near') return;
     skipTo(index);
-    const Kind = isNear ? Row : BareRow;
-    children.push(<Kind key={entry.key} entry={entry} {...emphasisOn(entry, emphasis)} />);
+    const row = { entry, ...emphasisOn(entry, emphasis) };
+    children.push(
+      isNear ? (
+        <Row key={entry.key} deepest={deepest} {...row} />
+      ) : (
+        <BareRow key={entry.key} {...row} />
+      ),
+    );
   });
   skipTo(rows.length);
 
-  const deepest = scene.entries.reduce((most, { level }) => Math.max(most, level), 1);
   return (
     <div
       ref={list}
       className="outline"
-      style={{ '--deepest': deepest } as CSSProperties}
       onScroll={({ currentTarget }) => trackMiddle(currentTarget)}
       {...treeAttributes(props)}
     >
       {children}
-    </div>
-  );
-}
-
-type RowProps = Emphasis & { readonly entry: Entry };
-
-const BareRow = memo(function BareRow({ entry, ...emphasis }: RowProps): ReactNode {
-  return (
-    <div className="gap bare" {...itemAttributes(entry, emphasis)}>
-      {bareText(entry.goal ?? entry.text)}
-    </div>
-  );
-});
-
-const Row = memo(function Row({ entry, ...emphasis }: RowProps): ReactNode {
-  const { level, stage, expanded, caption, tag, label, badge, notes = [] } = entry;
-  return (
-    <div role="none" className="row" style={{ '--level': level } as CSSProperties}>
-      <div className="line formula" {...itemAttributes(entry, emphasis)}>
-        <span className="twisty" data-open={expanded} />
-        {caption && (
-          <span className="caption">
-            <Runs text={caption} />{' '}
-          </span>
-        )}
-        <Runs text={entry.goal ?? entry.text} inFormula />
-      </div>
-      <div aria-hidden="true" className="beside formula" data-state={statusOf(entry)}>
-        {tag && stage === 'done' && (
-          <span className="tag" data-state={entry.differs ? 'failed' : entry.status}>
-            <Runs text={tag} />
-          </span>
-        )}
-        {label && stage !== 'goal' && (
-          <span className="label" data-state={statusOf(entry)}>
-            <Runs text={label} />
-          </span>
-        )}
-        {badge && stage !== 'goal' && (
-          <span className="badge" data-state={statusOf(entry)}>
-            <Runs text={badge} />
-          </span>
-        )}
-      </div>
-      {entry.noted &&
-        notes.map((note, index) => (
-          <div key={index} aria-hidden="true" className="note formula">
-            <Runs text={note} />
-          </div>
-        ))}
     </div>
   );
 });

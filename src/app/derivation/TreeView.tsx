@@ -45,7 +45,7 @@ export function TreeView({
   const draw = useEffectEvent(() => {
     if (!camera.current || !canvas.current) return;
     const window = camera.current.window();
-    overview.current?.show(window);
+    overview.current?.show(scene, window);
     const { entries, card } = scene;
     const last = drawn.current?.scene === scene ? drawn.current : undefined;
     const isScrolling =
@@ -101,7 +101,7 @@ export function TreeView({
           <div ref={canvas} className="canvas" role="none" />
         </div>
       </div>
-      <Overview ref={overview} scene={scene} onMove={(y) => camera.current?.centreOn(y)} />
+      <Overview ref={overview} onMove={(y) => camera.current?.centreOn(y)} />
     </>
   );
 }

@@ -1,5 +1,5 @@
 // Keeps an element's children in step with a list of marks. React takes several frames for as many.
-import { TYPE, type Mark } from '../../view/layout/types.ts';
+import { TYPE, type Mark, type MarkKind } from '../../view/layout/types.ts';
 import type { Text } from '../../view/text.ts';
 import {
   bareText,
@@ -45,7 +45,7 @@ export class Painter {
     let next = this.canvas.firstChild;
     for (const stroke of strokes) {
       const known = old.get(stroke.name);
-      const element = known?.element ?? document.createElement('div');
+      const element = known?.element ?? blankFor(stroke.mark.kind);
       place(element, stroke.mark, known?.stroke.mark);
       label(element, stroke.attributes, known?.stroke.attributes);
       const isWritten =
@@ -59,20 +59,30 @@ export class Painter {
   }
 }
 
-function place({ style }: HTMLElement, mark: Mark, before: Mark | undefined): void {
-  const { kind, x, y, width, height } = mark;
-  if (before) {
-    if (x !== before.x) style.left = `${x}px`;
-    if (y !== before.y) style.top = `${y}px`;
-    if (width !== before.width) style.width = `${width}px`;
-    if (height !== before.height) style.height = `${height}px`;
-    return;
+/** Copying an element is quicker than reading its style again. */
+const BLANKS = new Map<MarkKind, HTMLElement>();
+
+function blankFor(kind: MarkKind): HTMLElement {
+  let blank = BLANKS.get(kind);
+  if (!blank) {
+    BLANKS.set(kind, (blank = document.createElement('div')));
+    if (kind !== 'bar' && kind !== 'bracket') {
+      const { size, leading, padding } = TYPE[kind];
+      blank.style.cssText = `font-size: ${size}px; line-height: ${leading}px; padding: 0 ${padding}px`;
+    }
   }
-  const box = `left:${x}px;top:${y}px;width:${width}px;height:${height}px;`;
-  const type = kind === 'bar' || kind === 'bracket' ? undefined : TYPE[kind];
-  style.cssText = type
-    ? `${box}font-size:${type.size}px;line-height:${type.leading}px;padding:0 ${type.padding}px`
-    : box;
+  return blank.cloneNode() as HTMLElement;
+}
+
+function place(
+  element: HTMLElement,
+  { x, y, width, height }: Mark,
+  before: Mark | undefined,
+): void {
+  if (x !== before?.x) element.style.left = `${x}px`;
+  if (y !== before?.y) element.style.top = `${y}px`;
+  if (width !== before?.width) element.style.width = `${width}px`;
+  if (height !== before?.height) element.style.height = `${height}px`;
 }
 
 function label(element: HTMLElement, attributes: Attributes, before: Attributes | undefined): void {

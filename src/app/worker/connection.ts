@@ -1,5 +1,5 @@
 // One worker, from its start to its end.
-import { unpack } from './parcel.ts';
+import { Unpacker } from './parcel.ts';
 import type { Headway, Reply, Request, Snapshot } from './protocol.ts';
 import CheckingWorker from './worker.ts?worker';
 
@@ -13,8 +13,8 @@ export interface Listener {
 export class Connection {
   private readonly worker = new CheckingWorker();
   private readonly answers = new Map<number, (output: unknown) => void>();
+  private readonly unpacker = new Unpacker();
   private questions = 0;
-  private snapshot: Snapshot | undefined;
   private isOpen = true;
 
   constructor(private readonly listener: Listener) {
@@ -58,8 +58,7 @@ export class Connection {
         this.answers.get(reply.id)?.(reply.output);
         return void this.answers.delete(reply.id);
       case 'snapshot':
-        this.snapshot = unpack(reply.parcel, this.snapshot);
-        return this.listener.onSnapshot(this.snapshot);
+        return this.listener.onSnapshot(this.unpacker.unpack(reply.parcel));
     }
   }
 

@@ -171,7 +171,7 @@ export class Host implements Queries {
       const isKept = (this.viewer?.update(analysis, files) ?? false) && !isNew;
       this.viewer ??= new Viewer(analysis, files, this.viewport, moment);
       // Numbering the steps of a long program now spares its first step the wait.
-      this.viewer.subject.steps.last(0);
+      if (job.file.text.length > SHORT_PROGRAM) this.viewer.subject.steps.last(0);
       motion = isKept ? 'follow' : 'reset';
     }
     this.system = analysis.derivation

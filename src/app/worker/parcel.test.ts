@@ -1,15 +1,30 @@
 import { expect, test } from 'vitest';
 import { reading } from '../../testing/views.ts';
-import type { Action } from '../../view/viewer.ts';
-import { pack, unpack } from './parcel.ts';
+import type { Action, Viewer } from '../../view/viewer.ts';
+import { Packer, Unpacker } from './parcel.ts';
 import { refusal, type Snapshot } from './protocol.ts';
 
 const PROGRAM = 'int n = 1 + 2;\n' + 'n = n * n + 1;\n'.repeat(30) + 'n = "";';
 
-test('each scene arrives as it was sent', () => {
+function after(viewer: Viewer, action: Action, revision = 1): Snapshot {
+  viewer.act(action);
+  const [scene, moment] = [viewer.scene(), viewer.moment];
+  return {
+    revision,
+    outcome: refusal([]),
+    scene,
+    moment,
+    problemIndex: -1,
+    motion: 'stay',
+    action,
+  };
+}
+
+test('each snapshot arrives as it was sent, within a check and after the next', () => {
   const actions: Action[] = [
     { do: 'focus on', id: 0 },
     { do: 'unfold all' },
+    { do: 'toggle', key: '1' },
     { do: 'toggle', key: '1' },
     { do: 'move', direction: 'last' },
     { do: 'flatten' },
@@ -18,21 +33,19 @@ test('each scene arrives as it was sent', () => {
     { do: 'step', to: 'error' },
     { do: 'step', to: 'finish' },
   ];
-  const viewer = reading(PROGRAM);
-  let sent: Snapshot | undefined;
-  let received: Snapshot | undefined;
-  for (const action of actions) {
-    viewer.act(action);
-    const snapshot: Snapshot = {
-      revision: 1,
-      outcome: refusal([]),
-      scene: viewer.scene(),
-      moment: viewer.moment,
-      problemIndex: -1,
-      motion: 'stay',
-      action,
-    };
-    received = unpack(pack(snapshot, sent), received);
-    expect(received).toEqual((sent = snapshot));
+  const [viewer, packer, unpacker] = [reading(PROGRAM), new Packer(), new Unpacker()];
+  for (const revision of [1, 2]) {
+    for (const action of actions) {
+      const snapshot = after(viewer, action, revision);
+      expect(unpacker.unpack(packer.pack(snapshot))).toEqual(snapshot);
+    }
   }
+});
+
+test('what is unfolded again is not sent again', () => {
+  const [viewer, packer] = [reading(PROGRAM, { do: 'focus on', id: 0 }), new Packer()];
+  const sizeAfter = (action: Action) => packer.pack(after(viewer, action)).length;
+  const whole = sizeAfter({ do: 'unfold all' });
+  sizeAfter({ do: 'toggle', key: '0' });
+  expect(sizeAfter({ do: 'toggle', key: '0' })).toBeLessThan(whole / 5);
 });

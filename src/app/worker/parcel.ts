@@ -1,5 +1,5 @@
 // A snapshot as it travels from the worker. Copying between threads costs more than layout does, so
-// it goes as JSON, and what the page has from the snapshot before goes as its index there.
+// it goes as JSON, and a line, block or definition that was sent before goes as its number.
 import type { Entry } from '../../view/entries.ts';
 import type { Column, Layout, Mark, MarkKind, PlacedBlock } from '../../view/layout/types.ts';
 import type { Definition } from '../../view/legend.ts';
@@ -7,7 +7,9 @@ import type { Scene } from '../../view/scene.ts';
 import type { Text } from '../../view/text.ts';
 import type { Snapshot } from './protocol.ts';
 
-type Changes<Item> = readonly (Item | number)[];
+/** New items, and stretches of the numbers of those that were sent before. */
+type Changes<Item> = readonly (Item | Stretch)[];
+type Stretch = [from: number, to: number];
 
 /** Its lines are left out where they are the `usualLines`. */
 type PackedMark = readonly [
@@ -41,65 +43,107 @@ interface PackedScene extends Omit<Scene, 'entries' | 'layout' | 'legend'> {
 
 interface Parcel extends Omit<Snapshot, 'scene'> {
   readonly scene?: PackedScene;
+  /** The numbers start again. */
+  readonly isFresh: boolean;
 }
 
-export function pack(snapshot: Snapshot, before: Snapshot | undefined): string {
-  const { scene } = snapshot;
-  const parcel: Parcel = { ...snapshot, scene: scene && packScene(scene, before?.scene) };
-  return JSON.stringify(parcel);
+/** The page keeps what it is sent until the next check, or until there is this much of it. */
+const MOST_KEPT = 10_000;
+
+export class Packer {
+  private readonly numbers = new Map<object, number>();
+  private revision: number | undefined;
+
+  pack(snapshot: Snapshot): string {
+    const { scene, revision } = snapshot;
+    const isFresh = revision !== this.revision || this.numbers.size > MOST_KEPT;
+    if (isFresh) this.numbers.clear();
+    this.revision = revision;
+    const parcel: Parcel = { ...snapshot, scene: scene && this.scene(scene), isFresh };
+    return JSON.stringify(parcel);
+  }
+
+  private scene(scene: Scene): PackedScene {
+    const entries = this.changes(scene.entries);
+    const legend = this.changes(scene.legend);
+    const blocks = scene.layout.blocks.map((placed) => {
+      const { block, figure, x, y } = placed;
+      return [this.numberOf(block) ?? packBlock(placed, scene.entries), figure, x, y] as const;
+    });
+    return { ...scene, entries, legend, layout: { ...scene.layout, blocks } };
+  }
+
+  private changes<Item extends object>(items: readonly Item[]): Changes<Item> {
+    const changes: (Item | Stretch)[] = [];
+    let stretch: Stretch | undefined;
+    for (const item of items) {
+      const number = this.numberOf(item);
+      if (stretch && stretch[1] === number) stretch[1]++;
+      else {
+        stretch = number === undefined ? undefined : [number, number + 1];
+        changes.push(stretch ?? item);
+      }
+    }
+    return changes;
+  }
+
+  /** Nothing the first time, when it is given the next number. */
+  private numberOf(item: object): number | undefined {
+    const number = this.numbers.get(item);
+    if (number === undefined) this.numbers.set(item, this.numbers.size);
+    return number;
+  }
 }
 
-/** `before` is what the parcel before this one unpacked to. */
-export function unpack(json: string, before: Snapshot | undefined): Snapshot {
-  const { scene, outcome, ...rest } = JSON.parse(json) as Parcel;
-  return {
-    ...rest,
-    outcome: rest.revision === before?.revision ? before.outcome : outcome,
-    scene: scene && unpackScene(scene, before?.scene),
-  };
-}
+/** It must be given each of a packer's parcels, and numbers their new items in the same order. */
+export class Unpacker {
+  private kept: object[] = [];
+  private last: Snapshot | undefined;
 
-function packScene(scene: Scene, before: Scene | undefined): PackedScene {
-  const { entries, layout, legend } = scene;
-  const sent = indicesOf(before?.layout.blocks, ({ block }) => block);
-  const blocks = layout.blocks.map(
-    (placed) =>
-      [
-        sent.get(placed.block) ?? packBlock(placed, entries),
-        placed.figure,
-        placed.x,
-        placed.y,
-      ] as const,
-  );
-  return {
-    ...scene,
-    entries: changes(entries, before?.entries, (entry) => entry),
-    layout: { ...layout, blocks },
-    legend: changes(legend, before?.legend, ({ text }) => text),
-  };
-}
+  /** What is as it was stays the same object, so that the page need not draw it again. */
+  unpack(json: string): Snapshot {
+    const { scene, outcome, isFresh, ...rest } = JSON.parse(json) as Parcel;
+    const { last } = this;
+    if (isFresh) this.kept = [];
+    this.last = {
+      ...rest,
+      outcome: rest.revision === last?.revision ? last.outcome : outcome,
+      scene: scene && this.scene(scene),
+    };
+    return this.last;
+  }
 
-function unpackScene(packed: PackedScene, before: Scene | undefined): Scene {
-  const entries = restored(packed.entries, before?.entries);
-  const blocks = packed.layout.blocks.map(([sent, figure, x, y]): PlacedBlock => {
-    const block =
-      typeof sent === 'number'
-        ? (before?.layout.blocks[sent] as PlacedBlock).block
-        : unpackBlock(sent, figure, entries);
-    return { block, figure, x, y };
-  });
-  const legend = restored(packed.legend, before?.legend);
-  // All of the page looks at the colours, and is left alone while they stay the same.
-  const { card } = packed;
-  const colours = before?.card.colours;
-  const isAlike = colours && JSON.stringify(colours) === JSON.stringify(card.colours);
-  return {
-    ...packed,
-    entries,
-    layout: { ...packed.layout, blocks },
-    legend,
-    card: isAlike ? { ...card, colours } : card,
-  };
+  private scene(packed: PackedScene): Scene {
+    const entries = this.restored(packed.entries);
+    const legend = this.restored(packed.legend);
+    const blocks = packed.layout.blocks.map(([sent, figure, x, y]): PlacedBlock => {
+      const block =
+        typeof sent === 'number'
+          ? (this.kept[sent] as Layout)
+          : this.keep(unpackBlock(sent, figure, entries));
+      return { block, figure, x, y };
+    });
+    const colours = this.last?.scene?.card.colours;
+    const isAlike = colours && JSON.stringify(colours) === JSON.stringify(packed.card.colours);
+    const card = isAlike ? { ...packed.card, colours } : packed.card;
+    return { ...packed, entries, legend, layout: { ...packed.layout, blocks }, card };
+  }
+
+  private restored<Item extends object>(changes: Changes<Item>): Item[] {
+    const items: Item[] = [];
+    for (const each of changes) {
+      if (!Array.isArray(each)) items.push(this.keep(each));
+      else
+        for (let number = each[0]; number < each[1]; number++)
+          items.push(this.kept[number] as Item);
+    }
+    return items;
+  }
+
+  private keep<Item extends object>(item: Item): Item {
+    this.kept.push(item);
+    return item;
+  }
 }
 
 function packBlock({ block, figure: root }: PlacedBlock, entries: readonly Entry[]): PackedBlock {
@@ -124,26 +168,4 @@ function usualLines(kind: MarkKind, entry: Entry | undefined): readonly Text[] {
   const isOwn = kind === 'label' || kind === 'caption' || kind === 'tag' || kind === 'badge';
   const text = kind === 'line' ? entry?.text : isOwn && entry?.[kind];
   return text ? [text] : [];
-}
-
-function indicesOf<Item>(
-  items: readonly Item[] = [],
-  identityOf: (item: Item) => object,
-): Map<object, number> {
-  const indices = new Map<object, number>();
-  items.forEach((item, index) => indices.set(identityOf(item), index));
-  return indices;
-}
-
-function changes<Item extends object>(
-  items: readonly Item[],
-  before: readonly Item[] | undefined,
-  identityOf: (item: Item) => object,
-): Changes<Item> {
-  const indices = indicesOf(before, identityOf);
-  return items.map((item) => indices.get(identityOf(item)) ?? item);
-}
-
-function restored<Item extends object>(items: Changes<Item>, before: readonly Item[] = []): Item[] {
-  return items.map((item) => (typeof item === 'number' ? (before[item] as Item) : item));
 }

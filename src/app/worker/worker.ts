@@ -1,21 +1,19 @@
 import { Host } from './host.ts';
-import { pack } from './parcel.ts';
+import { Packer } from './parcel.ts';
 import type { Headway, Reply, Request, Snapshot } from './protocol.ts';
 
 /** Between two reports of how far a check is. Most checks end before the first. */
 const REPORT_MS = 100;
 
 const host = new Host();
-let sent: Snapshot | undefined;
+const packer = new Packer();
 
 function post(reply: Reply): void {
   postMessage(reply);
 }
 
 function show(snapshot: Snapshot | undefined): void {
-  if (!snapshot) return;
-  post({ kind: 'snapshot', parcel: pack(snapshot, sent) });
-  sent = snapshot;
+  if (snapshot) post({ kind: 'snapshot', parcel: packer.pack(snapshot) });
 }
 
 function reporter(): (headway: Headway) => void {
