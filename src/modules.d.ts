@@ -1,6 +1,6 @@
 // Files that scripts/plugins.ts compiles at build time.
 declare module '*.ne' {
-  const grammar: import('./parser/chart.ts').Grammar;
+  const grammar: import('./parser/grammar.ts').Grammar;
   export default grammar;
 }
 

@@ -1,8 +1,9 @@
 // Text to a term, or to a syntax error in a student's words.
 import { positionAt, positionOf, type SourceFile } from '../kernel/span.ts';
 import type { Term } from '../kernel/term.ts';
-import { Chart, type Grammar } from './chart.ts';
+import { Chart } from './chart.ts';
 import { complaint, expectedIn, type Phrases } from './expected.ts';
+import type { Grammar } from './grammar.ts';
 import { SyntaxFault, type Lexicon, type Token } from './lexicon.ts';
 import { OpenPhrases } from './open.ts';
 import { Reading } from './reading.ts';
