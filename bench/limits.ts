@@ -28,6 +28,13 @@ const CASES: readonly Case[] = [
     verdict: 'ok',
   },
   {
+    what: 'Just over, with the whole derivation kept',
+    file: 'over.deca',
+    text: () => `{ int a;\n${'a = a + 1;\n'.repeat(LIMITS.applications / 17 + 10)}}`,
+    verdict: 'refused',
+    flags: ['--timings'],
+  },
+  {
     what: '4 MB of empty statements',
     file: 'empty.deca',
     text: () => filled('{', ';', '}'),

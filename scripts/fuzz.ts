@@ -6,7 +6,7 @@ import { parseArgs } from 'node:util';
 import fc from 'fast-check';
 import { readSource } from '../src/cli/files.ts';
 import { targets, type Target } from '../src/testing/fuzz/targets.ts';
-import type { Trial } from '../src/testing/fuzz/trial.ts';
+import { DEBRIS, type Trial } from '../src/testing/fuzz/trial.ts';
 import type { Shared } from '../src/view/link.ts';
 import { optionsOf, readIndex } from './rows.ts';
 
@@ -30,7 +30,9 @@ function programsIn(index: string): Shared[] {
       const files = [{ name: `main${extname(name)}`, text }];
       return { language: row.language ?? '', options: optionsOf(row), files };
     })
-    .filter(({ files }) => files.every(({ text }) => text.length <= LONGEST_SEED));
+    .filter(({ files }) =>
+      files.every(({ text }) => text.length <= LONGEST_SEED && !DEBRIS.test(text)),
+    );
 }
 
 const faults = new Set<string>();

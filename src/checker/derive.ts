@@ -38,9 +38,13 @@ export function deriveGoal(
   let isSurveyed = false;
   const meter: Meter = new Meter(root, () => {
     onProgress?.(coverage?.fraction ?? 0);
-    if (isSurveyed || !meter.isOutOfProportion) return;
+    if (isSurveyed) return;
+    if (meter.isOutOfProportion) survey(system, root);
+    // Keeping it all would fill the memory before the count reached its limit.
+    else if (!verdictOnly && meter.isOutsize)
+      deriveGoal(system, judgement, args, hints, { verdictOnly: true });
+    else return;
     isSurveyed = true;
-    survey(system, root);
   });
   return solved(new Run(system, meter, verdictOnly), root, { coverage });
 }

@@ -38,6 +38,13 @@ test('a large program may go as deep as the limit, and a small one not nearly', 
   expect(() => repeat(10_000, () => small.begin(goal))).toThrow('seem to loop');
 });
 
+test('only a long derivation of a very long program is counted before it is kept', () => {
+  const [long, ordinary] = [meterFor(1_300_000), meterFor(500_000)];
+  expect(long.isOutsize).toBe(false);
+  for (const meter of [long, ordinary]) meter.addGoals(200_000);
+  expect([long.isOutsize, ordinary.isOutsize]).toEqual([true, false]);
+});
+
 test('a refusal names the rules that recur, and not those that only led there', () => {
   const meter = meterFor(1);
   for (const name of 'program a b a b a b last'.split(' ')) meter.begin(goalOf(name));

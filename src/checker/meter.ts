@@ -12,6 +12,8 @@ const INTERVAL = 4096;
 const DEPTH_PER_TERM = 20;
 /** Ordinary code takes fewer than ten. */
 const GOALS_PER_TERM = 200;
+/** Typical code takes two or three goals for each term. */
+const OUTSIZE_TERMS = LIMITS.applications / 4;
 /** Every program counts as having so many terms, which leaves a small one ample room. */
 const LEAST_TERMS = 100;
 
@@ -40,6 +42,11 @@ export class Meter {
   /** Whether there have been far more goals than a program of this size should take. */
   get isOutOfProportion(): boolean {
     return !this.hasTerms(this.goals / GOALS_PER_TERM);
+  }
+
+  /** Whether the program is so long that ordinary code of its length comes near the limit. */
+  get isOutsize(): boolean {
+    return this.goals > LIMITS.applications / 50 && this.hasTerms(OUTSIZE_TERMS);
   }
 
   begin(goal: Goal): void {

@@ -23,7 +23,7 @@ export interface Trial {
 }
 
 /** What a value leaves in a text when it should never have been printed. */
-const DEBRIS = /\[object Object\]|\bNaN\b|\bundefined\b(?! \w)/;
+export const DEBRIS = /\[object Object\]|\bNaN\b|\bundefined\b(?! \w)/;
 
 export function assertPresentable(text: string): void {
   assert.equal(DEBRIS.exec(text)?.[0], undefined, 'A stray value was printed.');
