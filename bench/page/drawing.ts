@@ -9,7 +9,7 @@ const FACTOR = 25;
 const ROUNDS = 5;
 const TARGET = `${FACTOR} times as fast`;
 /** The second is tall enough for all of the tree, so that the page can leave nothing out. */
-const WINDOWS = { 'the usual window': WINDOW.height, 'a window that shows all of it': 6000 };
+const WINDOWS = { 'the usual window': WINDOW.height, 'a window that shows all of it': 6600 };
 
 /** A balanced sum, since MathJax is slower still on a deep tree. */
 function sum(terms: number): string {

@@ -1,7 +1,16 @@
 // Defines the contexts on show, each by what it adds to another that is on show.
-import type { FormPart } from '../kernel/syntax.ts';
-import { ANY } from '../kernel/syntax.ts';
-import type { Compound, Term } from '../kernel/term.ts';
+import { ANY, type FormPart } from '../kernel/syntax.ts';
+import type { Term } from '../kernel/term.ts';
+import {
+  isEmpty,
+  isInfix,
+  isSpeltOut,
+  originsOf,
+  partsOf,
+  type Link,
+  type Names,
+  type Origins,
+} from './origins.ts';
 import type { Printer } from './print.ts';
 import { ELLIPSIS, literal, math, merged, prose, type Text, type TextRun } from './text.ts';
 
@@ -18,8 +27,6 @@ const ADDITIONS = 3;
 /** Made on first use, since loading one would slow the command's start. */
 let collator: Intl.Collator | undefined;
 
-type Names = Pick<ReadonlySet<string>, 'has'>;
-
 export function contextsIn(texts: Iterable<Text>): Set<string> {
   const names = new Set<string>();
   for (const text of texts) for (const { context } of text) if (context) names.add(context);
@@ -35,7 +42,7 @@ export function legendFor(
   const direct = new Set(shown);
   const names = new Set(direct);
   const constants = new Set(printer.system.constantNames.values());
-  const defined = (name: string): Definition => recalled(printer, name, names, additions);
+  const defined = (name: string): Definition => definitionOf(printer, name, names, additions);
   // Defining one may add names, and a set visits those too. They may shorten earlier definitions.
   for (const name of names) for (const other of contextsIn([defined(name).text])) names.add(other);
   // What the program itself declared matters most, and what is built in least.
@@ -49,78 +56,62 @@ export function legendFor(
 
 interface Remembered {
   readonly additions: number;
-  /** The contexts that it depends on, and whether each was on show. */
+  readonly start: Term;
+  /** The other contexts that it depends on, and whether each was on show. */
   readonly asked: readonly (readonly [string, boolean])[];
   readonly definition: Definition;
 }
 
 const remembered = new WeakMap<Printer, Map<string, Remembered>>();
 
-/** As `define`. A fold changes few definitions, and the page is sent only those that are new. */
-function recalled(printer: Printer, name: string, shown: Names, additions: number): Definition {
+/** A fold changes few definitions, and the page is sent only those that are new. */
+function definitionOf(printer: Printer, name: string, shown: Names, additions: number): Definition {
+  const term = printer.names.termOf(name);
+  if (!term) return { name, text: [math('?')] };
+  // A constant is defined nowhere else, so none of it is elided.
+  const most = printer.system.constantNames.has(term) ? Infinity : additions;
+  const origins = originsOf(printer, term, shown, most + 2);
   const known = remembered.get(printer) ?? new Map<string, Remembered>();
   const old = known.get(name);
-  if (old?.additions === additions && old.asked.every(([each, was]) => shown.has(each) === was))
-    return old.definition;
+  const isAlike = old?.additions === additions && old.start === origins.start;
+  if (isAlike && old.asked.every(([each, was]) => shown.has(each) === was)) return old.definition;
   const asked: [string, boolean][] = [];
   const has = (other: string): boolean => {
     asked.push([other, shown.has(other)]);
     return shown.has(other);
   };
-  const definition = { name, text: define(printer, name, { has }, additions) };
-  remembered.set(printer, known.set(name, { additions, asked, definition }));
+  const definition = { name, text: define(printer, term, origins, { has }, most) };
+  remembered.set(printer, known.set(name, { additions, start: origins.start, asked, definition }));
   return definition;
 }
 
-/** One operation of the chain that made a context, and which argument is the context before. */
-interface Link {
-  readonly origin: Compound;
-  readonly base: number;
-}
-
-function define(printer: Printer, name: string, shown: Names, additions: number): Text {
-  const { names, system } = printer;
-  const isSpeltOut = (term: Term): boolean => {
-    const known = names.knownName(term);
-    return (
-      names.originOf(term) !== undefined &&
-      (known === undefined || !(shown.has(known) || system.constantNames.has(term)))
-    );
-  };
-  const links: Link[] = [];
-  let term = names.termOf(name);
-  let hasBegun = false;
-  while (term && (!hasBegun || isSpeltOut(term))) {
-    const origin = names.originOf(term);
-    const base = origin ? baseOf(printer, origin) : -1;
-    if (!origin || base < 0) break;
-    // `Γ ⊕ {}` is just Γ.
-    const link = { origin, base };
-    if (!isInfix(printer, link) || !isEmpty(printer, origin.args[1 - base])) links.push(link);
-    hasBegun = true;
-    term = origin.args[base];
-  }
-  if (!term) return [math('?')];
-  const start = names.originOf(term);
+function define(
+  printer: Printer,
+  context: Term,
+  { links, start }: Origins,
+  shown: Names,
+  additions: number,
+): Text {
+  const { names } = printer;
+  const first = names.originOf(start);
   let text =
-    start && (!hasBegun || isSpeltOut(term))
-      ? printer.form(start, BUDGET)
-      : printer.term(term, ANY, BUDGET);
-  // Eliding a single addition would save nothing, and a constant is defined nowhere else.
-  const isConstant = [...system.constantNames.values()].includes(name);
-  const elided = !isConstant && links.length > additions + 1 ? links[additions] : undefined;
-  const kept = (elided ? links.slice(0, additions) : links).reverse();
+    first && (start === context || isSpeltOut(printer, start, shown))
+      ? printer.form(first, BUDGET)
+      : printer.term(start, ANY, BUDGET);
+  // Eliding a single addition would save nothing.
+  const elided = links.length > additions + 1 ? links[additions] : undefined;
+  const kept = (elided ? links.slice(0, additions) : links).toReversed();
   if (elided)
     text =
-      isEmpty(printer, term) && isInfix(printer, elided)
+      isEmpty(printer, start) && isInfix(printer, elided)
         ? [ELLIPSIS]
         : elide(printer, elided, text);
   kept.forEach((link, index) => {
     const before = kept[index - 1] ?? elided;
     const other = link.origin.args[1 - link.base];
     // `{} ⊕ Γ` is just Γ.
-    if (!before && other && isEmpty(printer, term) && isInfix(printer, link)) {
-      const made = isSpeltOut(other) && names.originOf(other);
+    if (!before && other && isEmpty(printer, start) && isInfix(printer, link)) {
+      const made = isSpeltOut(printer, other, shown) && names.originOf(other);
       text = made ? printer.form(made, BUDGET) : printer.term(other, ANY, 2 * BUDGET);
       return;
     }
@@ -132,32 +123,6 @@ function define(printer: Printer, name: string, shown: Names, additions: number)
     text = apply(printer, link, needsBrackets ? [math('('), ...text, math(')')] : text);
   });
   return merged(text);
-}
-
-/** The argument that the operation extends: its largest context of the same sort. */
-function baseOf({ names, system }: Printer, { label, args }: Compound): number {
-  const form = system.syntax.forms[label];
-  const sizes = args.map((arg, index) => {
-    if (form?.slots[index] !== form?.sort || !names.originOf(arg)) return -1;
-    return names.isNamed(arg)
-      ? 2 + (arg.kind === 'environment' ? arg.weight : 0)
-      : Number(arg.kind !== 'environment' || arg.weight === 0);
-  });
-  const largest = Math.max(...sizes);
-  return largest < 0 ? -1 : sizes.indexOf(largest);
-}
-
-function partsOf({ system }: Printer, { origin }: Link): readonly FormPart[] {
-  return system.syntax.forms[origin.label]?.parts ?? [];
-}
-
-function isEmpty({ names }: Printer, term: Term | undefined): boolean {
-  return term?.kind === 'environment' && names.originOf(term)?.args.length === 0;
-}
-
-function isInfix(printer: Printer, link: Link): boolean {
-  const parts = partsOf(printer, link);
-  return parts.length === 3 && typeof parts[1] === 'string' && /^ \S+ $/.test(parts[1]);
 }
 
 function apply(printer: Printer, link: Link, base: Text): TextRun[] {
@@ -202,7 +167,8 @@ export function abridged(printer: Printer, definition: Definition): Definition {
 /** Every binding of a context, for the reader who points at its name. */
 export function bindingsOf(printer: Printer, name: string): Text[] {
   const term = printer.names.termOf(name);
-  if (term?.kind !== 'environment') return term ? [define(printer, name, new Set(), Infinity)] : [];
+  if (term?.kind !== 'environment')
+    return term ? [definitionOf(printer, name, new Set(), Infinity).text] : [];
   return term
     .bindings()
     .map((binding) =>
