@@ -41,6 +41,8 @@ export const ORDINALS = [
   'eighth',
 ];
 
+export const BLOCKED: Text = [prose('This needs something that an earlier failure left unknown.')];
+
 function premiseWith(rule: LinkedRule, claim: number | undefined): number {
   return rule.premises.findIndex((premise) =>
     claimsOf(premise).some(({ number }) => number === claim),
@@ -102,8 +104,7 @@ export function sentencesOf({ printer }: Subject, node: Derivation): Text[] {
   }
   if (node.status === 'incomplete')
     return [[prose('This rule fits, but something above one of its premises fails.')]];
-  if (node.status === 'blocked')
-    return [[prose('This needs something that an earlier failure left unknown.')]];
+  if (node.status === 'blocked') return [BLOCKED];
   const why = because(printer, node);
   return why ? [why] : [];
 }

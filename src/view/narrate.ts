@@ -1,7 +1,7 @@
 // One sentence for each step.
 import { positionOf } from '../kernel/span.ts';
 import type { Derivation } from '../kernel/derivation.ts';
-import { sentencesOf } from './card.ts';
+import { BLOCKED, sentencesOf } from './card.ts';
 import { message } from './explain.ts';
 import { goalOf } from './spoken.ts';
 import type { Subject } from './subject.ts';
@@ -28,8 +28,7 @@ export function narrate(subject: Subject, step: number): Text {
   if (failure) return message(printer, asker, failure);
   if (node.kind === 'judgement')
     return sentencesOf(subject, node)[0] ?? [prose('All its premises hold.')];
-  if (node.status === 'blocked')
-    return [prose('This needs something that an earlier failure left unknown.')];
+  if (node.status === 'blocked') return BLOCKED;
   if (node.status !== 'ok') return [prose('This premise does not hold.')];
   return node.kind === 'condition'
     ? conditionHolds(subject, node)

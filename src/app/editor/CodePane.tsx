@@ -15,13 +15,13 @@ import { loadLexicon } from '../../languages/assets.ts';
 import { normalise } from '../../parser/text.ts';
 import type { Entry } from '../../view/entries.ts';
 import type { Stretch } from '../../view/locate.ts';
-import type { Place } from '../../view/place.ts';
 import { download } from '../work/download.ts';
 import type { Checker } from '../worker/checker.ts';
 import type { Snapshot, Workspace } from '../worker/protocol.ts';
 import { colouring } from './colouring.ts';
 import { documentOf } from './document.ts';
-import { highlighting, highlights, highlightsFor } from './highlights.ts';
+import { FileTabs } from './FileTabs.tsx';
+import { highlighting, highlights, highlightsFor, placeToShow } from './highlights.ts';
 import { editorExtensions, language, loaded, type EditorEvents } from './setup.ts';
 
 export interface CodeHandle {
@@ -45,20 +45,6 @@ interface Props {
   readonly tools: ReactNode;
   readonly onEdit: (name: string, text: string) => void;
   readonly onLeave: () => void;
-}
-
-/** The place that the code should show for a snapshot, unless the reader is at work in the code. */
-function placeToShow(
-  { scene, outcome, action, problem }: Snapshot,
-  isLinked: boolean,
-  main: string | undefined,
-): Place | undefined {
-  if (!isLinked) return outcome.problems[0]?.place;
-  if (action?.do === 'show code') return undefined;
-  const place = problem?.place ?? scene?.entries.find(({ key }) => key === scene.selected)?.place;
-  // A program opens in its main file, even if its first words come from another.
-  const isOpening = !action && scene?.selected === '0';
-  return isOpening && place?.file !== main ? undefined : place;
 }
 
 export function CodePane({
@@ -193,29 +179,12 @@ export function CodePane({
 
   return (
     <section className="code" aria-label="Code">
-      <div className="files">
-        {files.length === 1 && tools && (
-          <span className="file-name" title={name}>
-            {name}
-          </span>
-        )}
-        {files.length > 1 && (
-          <div className="tabs" role="tablist" aria-label="Files">
-            {files.map((file) => (
-              <button
-                key={file.name}
-                type="button"
-                role="tab"
-                aria-selected={file.name === name}
-                onClick={() => setTab({ name: file.name, serial })}
-              >
-                {file.name}
-              </button>
-            ))}
-          </div>
-        )}
-        {tools}
-      </div>
+      <FileTabs
+        files={files}
+        name={name}
+        tools={tools}
+        onChoose={(chosen) => setTab({ name: chosen, serial })}
+      />
       <div
         ref={parent}
         className="editor"

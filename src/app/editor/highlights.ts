@@ -4,6 +4,7 @@ import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
 import type { Entry } from '../../view/entries.ts';
 import type { Place } from '../../view/place.ts';
 import type { Scene } from '../../view/scene.ts';
+import type { Snapshot } from '../worker/protocol.ts';
 
 export interface Highlight {
   readonly place: Place;
@@ -53,4 +54,18 @@ export function highlightsFor(scene: Scene | undefined, pointed: Entry | undefin
     ...coloured.map(({ place, colour }): [Place, string] => [place, `colour-${colour}`]),
   ];
   return marks.flatMap(([place, className]) => (place ? { place, className } : []));
+}
+
+/** The place that the code should show for a snapshot, unless the reader is at work in the code. */
+export function placeToShow(
+  { scene, outcome, action, problem }: Snapshot,
+  isLinked: boolean,
+  main: string | undefined,
+): Place | undefined {
+  if (!isLinked) return outcome.problems[0]?.place;
+  if (action?.do === 'show code') return undefined;
+  const place = problem?.place ?? scene?.entries.find(({ key }) => key === scene.selected)?.place;
+  // A program opens in its main file, even if its first words come from another.
+  const isOpening = !action && scene?.selected === '0';
+  return isOpening && place?.file !== main ? undefined : place;
 }

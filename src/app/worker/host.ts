@@ -27,7 +27,7 @@ import {
   type Workspace,
 } from './protocol.ts';
 
-/** Characters. Checking this much a second time is not felt. */
+/** Characters. Checking this much a second time is not felt, and nor is numbering its steps. */
 const SHORT_PROGRAM = 5000;
 
 export class Host implements Queries {
