@@ -10,7 +10,6 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
-import { flushSync } from 'react-dom';
 import { loadLexicon } from '../../languages/assets.ts';
 import { normalise } from '../../parser/text.ts';
 import type { Entry } from '../../view/entries.ts';
@@ -85,8 +84,7 @@ export function CodePane({
   useLayoutEffect(() => {
     const isCurrent = isLinked && snapshot !== undefined;
     events.current = {
-      // What is on screen is saved and said to be unchecked before the keystroke is painted.
-      edit: (edited) => flushSync(() => onEdit(name, (typed.current = normalise(edited)))),
+      edit: (edited) => onEdit(name, (typed.current = normalise(edited))),
       moveCursor: (start, end) =>
         isCurrent && checker.act({ do: 'show code', at: { file: name, start, end } }),
       typeAt: async (start, end) =>

@@ -7,6 +7,7 @@ import {
   useState,
   useSyncExternalStore,
 } from 'react';
+import { flushSync } from 'react-dom';
 import { Refusal } from '../../kernel/limits.ts';
 import type { Settings } from '../../kernel/rule.ts';
 import type { About, Example, Experiment } from '../../languages/language.ts';
@@ -48,7 +49,7 @@ export interface WorkspaceControls extends WorkspaceActions {
   readonly formerRules: string | undefined;
 }
 
-/** `check` hears of each workspace before it is drawn, so that the two take no turns. */
+/** `check` is given each workspace. */
 export function useWorkspace(
   { first, refusal }: Opening,
   check: (workspace: Workspace) => void,
@@ -70,31 +71,33 @@ export function useWorkspace(
     saver.keep(workspace);
   }, [saver, workspace]);
 
-  const replace = useCallback(
-    (next: Workspace) => {
-      check((latest.current = next));
+  // At once, so that a text is saved before it is painted, and said to be unchecked until it is.
+  const show = useCallback((next: Workspace) => {
+    latest.current = next;
+    flushSync(() => {
       setRefused(undefined);
       setWorkspace(next);
-    },
-    [check],
-  );
+    });
+  }, []);
 
   /** A link's moment and exercise belong to the very text and options that they came with. */
-  const change = (update: (present: Workspace) => Partial<Workspace>): void =>
-    replace({
-      ...latest.current,
-      moment: undefined,
-      exercise: undefined,
-      ...update(latest.current),
-    });
+  const change = (update: (present: Workspace) => Partial<Workspace>): void => {
+    const present = latest.current;
+    const next = { ...present, moment: undefined, exercise: undefined, ...update(present) };
+    // The worker gets on with a keystroke while the page is drawn.
+    check(next);
+    show(next);
+  };
 
   const load = useCallback(
     (source: () => Shared | Promise<Shared>, isOwn = false) => {
       const serial = ++latestLoad.current;
-      const show = async (): Promise<void> => {
+      const open = async (): Promise<void> => {
         const shared = await source();
         await prepareDocument(shared.files[0]?.text ?? '');
-        if (serial === latestLoad.current) replace({ ...shared, serial, isOwn });
+        if (serial !== latestLoad.current) return;
+        show({ ...shared, serial, isOwn });
+        check(latest.current);
       };
       const refuse = (error: unknown): void => {
         const isKnown = error instanceof Refusal || error instanceof LinkError;
@@ -104,9 +107,9 @@ export function useWorkspace(
             : 'That could not be loaded. Check the connection, and try again.',
         );
       };
-      show().catch(refuse);
+      open().catch(refuse);
     },
-    [replace],
+    [show, check],
   );
 
   useEffect(() => {
