@@ -46,11 +46,12 @@ export function TreeView({
     if (!camera.current || !canvas.current) return;
     const window = camera.current.window();
     overview.current?.show(scene, window);
-    const { entries, card } = scene;
+    const { entries, layout, card } = scene;
     const last = drawn.current?.scene === scene ? drawn.current : undefined;
     const isScrolling =
       last !== undefined && (last.isScrolling || !isSameBand(last.window, window));
-    const band = detailFor(entries) === 'whole' ? EVERYWHERE : bandAround(window, isScrolling);
+    const band =
+      detailFor(entries) === 'whole' ? EVERYWHERE : bandAround(window, layout.height, isScrolling);
     const hasSameLines = last !== undefined && isSameBand(last.band, band);
     if (hasSameLines && last.pointed === pointed) return;
     drawn.current = { scene, window, isScrolling, band, pointed };

@@ -116,7 +116,7 @@ export function partAttributes(kind: MarkKind, entry: Entry, emphasis: Emphasis)
   const click = CLICKS[kind];
   return {
     'aria-hidden': true,
-    class: `mark ${kind} formula`,
+    class: kind === 'bar' || kind === 'bracket' ? `mark ${kind}` : `mark ${kind} formula`,
     'data-of': click && key,
     'data-click': click,
     'data-state': entry.differs && kind === 'tag' ? 'failed' : statusOf(entry),

@@ -10,13 +10,12 @@ const STRIDE = 160;
 /** A new scene is drawn just this far past the view, until the reader scrolls. */
 const FRINGE = 40;
 
-/** What to draw when `view` is in view. */
-export function bandAround(view: Band, isScrolling: boolean): Band {
-  if (!isScrolling) return { top: view.top - FRINGE, bottom: view.bottom + FRINGE };
-  return {
-    top: (Math.floor(view.top / STRIDE) - 1) * STRIDE,
-    bottom: (Math.ceil(view.bottom / STRIDE) + 1) * STRIDE,
-  };
+/** What to draw of a layout of this height, when `view` is in view. */
+export function bandAround(view: Band, height: number, isScrolling: boolean): Band {
+  const [top, bottom] = isScrolling
+    ? [(Math.floor(view.top / STRIDE) - 1) * STRIDE, (Math.ceil(view.bottom / STRIDE) + 1) * STRIDE]
+    : [view.top - FRINGE, view.bottom + FRINGE];
+  return { top: Math.max(0, top), bottom: Math.min(height, bottom) };
 }
 
 export function isSameBand(band: Band, other: Band): boolean {
