@@ -1,6 +1,17 @@
 import type { Locator } from '@playwright/test';
 import { illegible } from './legibility.ts';
-import { button, byRule, expect, items, region, selected, test, tree, unfoldAll } from './page.ts';
+import {
+  button,
+  byRule,
+  editor,
+  expect,
+  items,
+  region,
+  selected,
+  test,
+  tree,
+  unfoldAll,
+} from './page.ts';
 import { clickCode, marked, pointOf, PRODUCT, visitProgram } from './programs.ts';
 
 const boxOf = (locator: Locator) =>
@@ -98,9 +109,12 @@ test('the cursor reveals the innermost judgement, and a selection one around it'
   await expect(selected(page)).toBeInViewport();
 });
 
-test('hovering over an expression gives its type', async ({ page }) => {
+test('hovering over an expression gives its type, until the next edit', async ({ page }) => {
+  await editor(page).focus();
   await page.mouse.move(...(await pointOf(page, 'total;')));
   await expect(page.locator('.type-tip')).toHaveText('total : int');
+  await page.keyboard.insertText(' ');
+  await expect(page.locator('.type-tip')).toHaveCount(0);
 });
 
 test('pointing at 𝒟₁ ties it to its definition', async ({ page }) => {

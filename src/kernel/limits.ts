@@ -31,9 +31,9 @@ export class Refusal extends Error {
   }
 }
 
-/** A number with its thousands set apart. */
+/** A count as English writes it: 12,345. Starting `Intl` would take longer than a short check. */
 export function spelt(count: number): string {
-  return count.toLocaleString('en');
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 export function tooLongAnExport(lines: number, limit: number): Refusal {

@@ -1,6 +1,7 @@
 // Each line on show, with all that the tree and the outline say about it.
 import { hasFailure } from '../checker/nodes.ts';
 import type { Derivation, Status } from '../kernel/derivation.ts';
+import { spelt } from '../kernel/limits.ts';
 import type { Pattern } from '../kernel/rule.ts';
 import { positionOf, spanBetween } from '../kernel/span.ts';
 import { notesOf, tagOf } from './failures.ts';
@@ -13,7 +14,7 @@ import { aloud, goalOf, spokenStatement, spokenStatus } from './spoken.ts';
 import { shownIn, type ViewState } from './state.ts';
 import type { Stage } from './steps.ts';
 import type { Subject } from './subject.ts';
-import { grouped, prose, type Text } from './text.ts';
+import { prose, type Text } from './text.ts';
 import type { NodeId } from './tree.ts';
 
 export interface Entry extends Figure {
@@ -234,7 +235,7 @@ class EntryWriter {
 
   private badge(branch: Branch): Text | undefined {
     const hidden = this.shape.hidden(branch);
-    return hidden > 0 ? [prose(`+${grouped(hidden)}`)] : undefined;
+    return hidden > 0 ? [prose(`+${spelt(hidden)}`)] : undefined;
   }
 
   private label(id: NodeId): string | undefined {

@@ -27,11 +27,6 @@ export function math(text: string): TextRun {
   return { text, style: 'math' };
 }
 
-/** A count as English writes it: 12,345. */
-export function grouped(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-
 /** Prose in which `backquotes` mark code. */
 export function quoted(source: string): TextRun[] {
   return source

@@ -1,13 +1,12 @@
-import { memo, useMemo, type ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Option } from '../../kernel/rule.ts';
 import { languageNamed, languages } from '../../languages/index.ts';
 import type { About } from '../../languages/language.ts';
-import type { Shared } from '../../view/link.ts';
-import { FILING, VIEWING, type Command, type Controls, type View } from '../commands.ts';
-import { addressOf } from '../share/address.ts';
+import { FILING, VIEWING, type Controls, type View } from '../commands.ts';
 import type { WorkspaceControls } from '../work/useWorkspace.ts';
 import { CommandButton } from './CommandButton.tsx';
 import { ExamplesMenu } from './ExamplesMenu.tsx';
+import { Views } from './Views.tsx';
 
 interface Props {
   readonly program: WorkspaceControls;
@@ -16,8 +15,6 @@ interface Props {
   readonly isDerived: boolean;
   readonly controls: Controls;
 }
-
-const VIEWS = ['tree', 'outline', 'rules'] as const;
 
 export const Header = memo(function Header({
   program,
@@ -110,58 +107,3 @@ const Commands = memo(function Commands({
     </>
   );
 });
-
-export function Views<Target>({
-  view,
-  commands,
-  controls,
-}: {
-  view: View;
-  commands: Record<View, Command<Target>>;
-  controls: Target;
-}): ReactNode {
-  return (
-    <div className="views" role="group" aria-label="View">
-      {VIEWS.map((each) => (
-        <CommandButton
-          key={each}
-          command={commands[each]}
-          controls={controls}
-          aria-pressed={view === each}
-        />
-      ))}
-    </div>
-  );
-}
-
-/** The language and its options, where there are no menus to show them. */
-export function settingOf({ language, options }: Shared, offered: readonly Option[] = []): string {
-  const defaults = Object.fromEntries(offered.map(({ name, values }) => [name, values[0] ?? '']));
-  const settings = Object.entries({ ...defaults, ...options }).map(
-    ([name, value]) => `${name} = ${value}`,
-  );
-  return [languageNamed(language)?.name, ...settings].join(', ');
-}
-
-export function EmbeddedHeader({
-  shared,
-  view,
-  controls,
-}: Pick<Props, 'view' | 'controls'> & { shared: Shared }): ReactNode {
-  return (
-    <header className="bar">
-      <h1>{settingOf(shared)}</h1>
-      <Views view={view} commands={VIEWING} controls={controls} />
-      <FullPage shared={shared} />
-    </header>
-  );
-}
-
-export function FullPage({ shared }: { shared: Shared }): ReactNode {
-  const address = useMemo(() => addressOf({ ...shared, embed: undefined }), [shared]);
-  return (
-    <a href={address} target="_blank" rel="noopener">
-      Open in Vdash
-    </a>
-  );
-}

@@ -1,7 +1,7 @@
 import { memo, useEffect, useState, type ReactNode } from 'react';
+import { spelt } from '../../kernel/limits.ts';
 import type { Settings } from '../../kernel/rule.ts';
 import type { Scene } from '../../view/scene.ts';
-import { grouped } from '../../view/text.ts';
 import { READING, type Controls } from '../commands.ts';
 import { Cross, Runs } from '../Runs.tsx';
 import type { Outcome, Problem, Snapshot } from '../worker/protocol.ts';
@@ -106,7 +106,7 @@ const Summary = memo(function Summary({
         </strong>
         <span className="aside">
           {' '}
-          {grouped(applications)} rule application{applications === 1 ? '' : 's'}
+          {spelt(applications)} rule application{applications === 1 ? '' : 's'}
         </span>
       </>
     );

@@ -7,6 +7,7 @@ import {
   keymap,
   lineNumbers,
   tooltips,
+  type Tooltip,
 } from '@codemirror/view';
 import { createElement } from 'react';
 import { flushSync } from 'react-dom';
@@ -61,18 +62,7 @@ export function editorExtensions(events: () => EditorEvents): Extension {
     language.of([]),
     highlights,
     scrollsOnlyItself,
-    hoverTooltip(async (_, position, side) => {
-      const start = side < 0 ? position - 1 : position;
-      const typed = await events().typeAt(start, start + 1);
-      return typed
-        ? {
-            pos: Math.max(typed.place.start, start),
-            end: start + 1,
-            above: true,
-            create: () => tooltipOf(typed),
-          }
-        : null;
-    }),
+    typeTips(events),
     EditorView.updateListener.of(({ docChanged, state, transactions }) => {
       if (transactions.some((each) => each.annotation(loaded))) return;
       const { from, to } = state.selection.main;
@@ -81,6 +71,17 @@ export function editorExtensions(events: () => EditorEvents): Extension {
         events().moveCursor(from, to);
     }),
   ];
+}
+
+function typeTips(events: () => EditorEvents): Extension {
+  const tipAt = async (_: EditorView, position: number, side: number): Promise<Tooltip | null> => {
+    const start = side < 0 ? position - 1 : position;
+    const typed = await events().typeAt(start, start + 1);
+    if (!typed) return null;
+    const pos = Math.max(typed.place.start, start);
+    return { pos, end: start + 1, above: true, create: () => tooltipOf(typed) };
+  };
+  return hoverTooltip(tipAt, { hideOnChange: true });
 }
 
 function tooltipOf({ text }: TypedCode): { dom: HTMLElement; destroy: () => void } {

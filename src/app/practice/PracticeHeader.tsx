@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import type { Option } from '../../kernel/rule.ts';
 import type { Shared } from '../../view/link.ts';
 import { CommandButton } from '../chrome/CommandButton.tsx';
-import { FullPage, settingOf, Views } from '../chrome/Header.tsx';
+import { FullPage, settingOf } from '../chrome/EmbeddedHeader.tsx';
+import { Views } from '../chrome/Views.tsx';
 import type { View } from '../commands.ts';
 import { AROUND, type PracticeControls } from './commands.ts';
 

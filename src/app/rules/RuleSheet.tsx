@@ -1,7 +1,8 @@
 import { use, useEffect, useState, type ReactNode } from 'react';
+import { spelt } from '../../kernel/limits.ts';
 import { languageNamed } from '../../languages/index.ts';
 import type { Action } from '../../view/viewer.ts';
-import { grouped, math, plain, symbol } from '../../view/text.ts';
+import { math, plain, symbol } from '../../view/text.ts';
 import type { Sheet, UsedRule } from '../../view/uses.ts';
 import { hintFor, VIEWING } from '../commands.ts';
 import { Runs } from '../Runs.tsx';
@@ -126,7 +127,7 @@ function SheetEntry({ rule, act }: { rule: UsedRule; act: Props['act'] }): React
         <Remarks rule={rule} />
         {useCount > 0 && (
           <p className="uses">
-            Used {useCount === 1 ? 'once' : `${grouped(useCount)} times`}:
+            Used {useCount === 1 ? 'once' : `${spelt(useCount)} times`}:
             {uses.map(({ id, line, failed }, index) => (
               <button
                 key={id}
