@@ -1,8 +1,8 @@
 // Drives Nearley over a file's tokens.
 import nearley from 'nearley';
-import { Narrowing, type Grammar } from './grammar.ts';
+import type { Grammar, GrammarSymbol } from './grammar.ts';
 import type { Token } from './lexicon.ts';
-import type { GrammarSymbol } from './lookahead.ts';
+import { Narrowing } from './narrowing.ts';
 import type { OpenPhrases } from './open.ts';
 import type { Reading } from './reading.ts';
 

@@ -1,8 +1,6 @@
-import nearley from 'nearley';
 import type { Action } from './actions.ts';
-import type { Token } from './lexicon.ts';
-import { Lookahead, type Prospect } from './lookahead.ts';
-import type { OpenPhrases } from './open.ts';
+
+export type GrammarSymbol = string | { readonly literal: string } | { readonly type: string };
 
 /** A grammar.ne, as the build compiles it. Its first nonterminal ends in `%end`. */
 export interface Grammar {
@@ -12,43 +10,4 @@ export interface Grammar {
     readonly symbols: unknown[];
     readonly postprocess?: Action;
   }[];
-}
-
-const narrowings = new WeakMap<Grammar, Narrowing>();
-
-/** A grammar that shows Nearley only what suits the next token. It serves one parse at a time. */
-export class Narrowing {
-  readonly grammar: nearley.Grammar;
-  /** Gives each production its span. Without it, no action runs. */
-  phrases: OpenPhrases | undefined;
-  private readonly everyRule: nearley.Grammar['byName'];
-  private readonly lookahead: Lookahead;
-  private prospect: Prospect | undefined;
-
-  private constructor({ ParserRules, ParserStart }: Grammar) {
-    const rules = ParserRules.map(({ name, symbols, postprocess: action }) => ({
-      name,
-      symbols,
-      postprocess: (data: unknown[], from = 0): unknown => {
-        if (this.prospect?.after.has(name) === false) return nearley.Parser.fail;
-        if (!this.phrases) return undefined;
-        return action ? action(data, this.phrases.spanFrom(from)) : data[0];
-      },
-    }));
-    this.grammar = nearley.Grammar.fromCompiled({ ParserRules: rules, ParserStart });
-    this.everyRule = this.grammar.byName;
-    this.lookahead = new Lookahead(this.grammar.rules);
-  }
-
-  static of(grammar: Grammar): Narrowing {
-    const narrowing = narrowings.get(grammar) ?? new Narrowing(grammar);
-    narrowings.set(grammar, narrowing);
-    return narrowing;
-  }
-
-  /** Without a token, the whole grammar counts. */
-  expect(token: Token | undefined): void {
-    this.prospect = token && this.lookahead.before(token);
-    this.grammar.byName = this.prospect?.rules ?? this.everyRule;
-  }
 }

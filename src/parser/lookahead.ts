@@ -1,9 +1,8 @@
 // Nearley predicts and completes every rule that fits what it has read, and the next token rules
 // most of them out. Leaving those out beforehand changes no parse, and saves most of the work.
 import type { Rule } from 'nearley';
+import type { GrammarSymbol } from './grammar.ts';
 import type { Token } from './lexicon.ts';
-
-export type GrammarSymbol = string | { readonly literal: string } | { readonly type: string };
 
 /** What can lead on to one token. */
 export interface Prospect {
