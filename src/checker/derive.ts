@@ -38,14 +38,13 @@ export function deriveGoal(
   let isSurveyed = false;
   const meter: Meter = new Meter(root, () => {
     onProgress?.(coverage?.fraction ?? 0);
-    if (isSurveyed) return;
-    if (meter.isOutOfProportion) survey(system, root);
-    // Keeping it all would fill the memory before the count reached its limit.
-    else if (!verdictOnly && meter.isOutsize)
-      deriveGoal(system, judgement, args, hints, { verdictOnly: true });
-    else return;
+    if (isSurveyed || !meter.isOutOfProportion) return;
     isSurveyed = true;
+    survey(system, root);
   });
+  // Keeping it all could fill the memory before the count reached its limit.
+  if (!verdictOnly && meter.isOutsize)
+    deriveGoal(system, judgement, args, hints, { verdictOnly: true });
   return solved(new Run(system, meter, verdictOnly), root, { coverage });
 }
 

@@ -33,7 +33,7 @@ export class Meter {
   private terms = LEAST_TERMS;
 
   constructor(
-    root: Goal,
+    private readonly root: Goal,
     private readonly onInspection?: () => void,
   ) {
     this.uncounted = subterms(root.args);
@@ -46,7 +46,9 @@ export class Meter {
 
   /** Whether the program is so long that ordinary code of its length comes near the limit. */
   get isOutsize(): boolean {
-    return this.goals > LIMITS.applications / 50 && this.hasTerms(OUTSIZE_TERMS);
+    // Its length spares a short program the counting.
+    const { start = 0, end = 0 } = this.root.span ?? {};
+    return end - start > OUTSIZE_TERMS && this.hasTerms(OUTSIZE_TERMS);
   }
 
   begin(goal: Goal): void {
