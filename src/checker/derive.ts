@@ -11,6 +11,9 @@ import { Repeats } from './repeats.ts';
 import { Run } from './run.ts';
 import { workOn } from './select.ts';
 
+/** Of the time for a derivation that is counted first, about this much goes to the counting. */
+const COUNTING_SHARE = 0.25;
+
 export interface Manner {
   /** Keeps only what leads to a failure. The rest is derived and counted, and then let go. */
   readonly verdictOnly?: boolean;
@@ -37,14 +40,19 @@ export function deriveGoal(
   const coverage = onProgress && new Coverage(subjectOf(root));
   let isSurveyed = false;
   const meter: Meter = new Meter(root, () => {
-    onProgress?.(coverage?.fraction ?? 0);
+    onProgress?.(counting + (1 - counting) * (coverage?.fraction ?? 0));
     if (isSurveyed || !meter.isOutOfProportion) return;
     isSurveyed = true;
     survey(system, root);
   });
   // Keeping it all could fill the memory before the count reached its limit.
-  if (!verdictOnly && meter.isOutsize)
-    deriveGoal(system, judgement, args, hints, { verdictOnly: true });
+  const counting = !verdictOnly && meter.isOutsize ? COUNTING_SHARE : 0;
+  if (counting > 0) {
+    deriveGoal(system, judgement, args, hints, {
+      verdictOnly: true,
+      onProgress: onProgress && ((fraction) => onProgress(counting * fraction)),
+    });
+  }
   return solved(new Run(system, meter, verdictOnly), root, { coverage });
 }
 
