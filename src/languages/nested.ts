@@ -10,7 +10,8 @@ export function nested(label: string, wrap = (inner: Term): Term => inner): Acti
   const argsOf = (links: Sequence, last: Term, whole: Span): Term[] => {
     const [first, ...others] = itemsOf(links) as readonly Compound[];
     const rest = others.reduceRight(
-      (inner, link) => wrap(compound(label, link.args.concat(inner), spanBetween(link.span, whole))),
+      (inner, link) =>
+        wrap(compound(label, link.args.concat(inner), spanBetween(link.span, whole))),
       last,
     );
     return (first?.args ?? []).concat(rest);
