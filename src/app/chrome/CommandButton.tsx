@@ -18,3 +18,16 @@ export function CommandButton<Target>({
     </button>
   );
 }
+
+export function KeysButton<Target>({ command, controls }: Props<Target>): ReactNode {
+  return (
+    <CommandButton
+      command={command}
+      controls={controls}
+      className="round"
+      aria-label={command.label}
+    >
+      ?
+    </CommandButton>
+  );
+}

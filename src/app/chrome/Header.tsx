@@ -4,7 +4,7 @@ import { languageNamed, languages } from '../../languages/index.ts';
 import type { About } from '../../languages/language.ts';
 import { FILING, VIEWING, type Controls, type View } from '../commands.ts';
 import type { WorkspaceControls } from '../work/useWorkspace.ts';
-import { CommandButton } from './CommandButton.tsx';
+import { CommandButton, KeysButton } from './CommandButton.tsx';
 import { ExamplesMenu } from './ExamplesMenu.tsx';
 import { Views } from './Views.tsx';
 
@@ -96,14 +96,7 @@ const Commands = memo(function Commands({
       <CommandButton command={FILING.share} controls={controls} />
       <CommandButton command={FILING.export} controls={controls} disabled={!isDerived} />
       <CommandButton command={FILING.present} controls={controls} disabled={!isDerived} />
-      <CommandButton
-        command={VIEWING.keys}
-        controls={controls}
-        className="round"
-        aria-label={VIEWING.keys.label}
-      >
-        ?
-      </CommandButton>
+      <KeysButton command={VIEWING.keys} controls={controls} />
     </>
   );
 });

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Option } from '../../kernel/rule.ts';
 import type { Shared } from '../../view/link.ts';
-import { CommandButton } from '../chrome/CommandButton.tsx';
+import { CommandButton, KeysButton } from '../chrome/CommandButton.tsx';
 import { FullPage, settingOf } from '../chrome/EmbeddedHeader.tsx';
 import { Views } from '../chrome/Views.tsx';
 import type { View } from '../commands.ts';
@@ -30,14 +30,7 @@ export function PracticeHeader({ shared, options, view, controls }: Props): Reac
           <CommandButton command={AROUND.share} controls={controls} />
           <CommandButton command={AROUND.export} controls={controls} />
           <CommandButton command={AROUND.leave} controls={controls} />
-          <CommandButton
-            command={AROUND.keys}
-            controls={controls}
-            className="round"
-            aria-label={AROUND.keys.label}
-          >
-            ?
-          </CommandButton>
+          <KeysButton command={AROUND.keys} controls={controls} />
         </>
       )}
     </header>
