@@ -1,6 +1,6 @@
 // Reads programs, and the files that they include, from the disk.
 import { closeSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join, normalize } from 'node:path';
+import { basename, dirname, join, normalize, resolve } from 'node:path';
 import { UsageError } from '../export/errors.ts';
 import { Refusal } from '../kernel/limits.ts';
 import type { SourceFile } from '../kernel/span.ts';
@@ -29,7 +29,8 @@ export function isSameFile(a: string, b: string): boolean {
   try {
     return realpathSync.native(a) === realpathSync.native(b);
   } catch {
-    return false;
+    // Some drives cannot tell real paths.
+    return resolve(a) === resolve(b);
   }
 }
 
