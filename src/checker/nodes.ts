@@ -46,7 +46,7 @@ export function unruled(
   return node({ kind: 'judgement', statement, status, span, serial, ...rest });
 }
 
-export function hasFailure({ status }: Derivation): boolean {
+export function hasFailure({ status }: Pick<Derivation, 'status'>): boolean {
   return status === 'failed' || status === 'incomplete';
 }
 

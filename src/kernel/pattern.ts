@@ -118,8 +118,7 @@ function plainSlot({ source }: Compiled): number {
 
 /** Matches the patterns at `positions` against the terms at the same. */
 export function matcherOf(patterns: readonly Compiled[], positions?: readonly number[]): MatchAll {
-  const slots: number[] = [];
-  for (const pattern of patterns) slots.push(plainSlot(pattern));
+  const slots = patterns.map(plainSlot);
   const count = (positions ?? patterns).length;
   return (terms, frame) => {
     let truth: Truth = YES;

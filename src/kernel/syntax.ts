@@ -88,6 +88,11 @@ export const BUILT_IN = {
   either: builtIn('<either>', [0, '  ∨  ', 1]),
 } as const;
 
+/** The kinds of name and literal that belong to a sort. */
+export function tokenClassesOf({ forms }: Syntax, { labels }: Sort): string[] {
+  return labels.filter((label) => !forms[label] && !label.startsWith('<'));
+}
+
 /** Looks up a name that the notation has already checked. */
 export function declared<T>(table: Readonly<Record<string, T>>, name: string): T {
   const entry = table[name];

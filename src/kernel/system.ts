@@ -15,7 +15,7 @@ import {
   type Sentence,
   type Settings,
 } from './rule.ts';
-import { ANY, declared, type Form, type Syntax } from './syntax.ts';
+import { ANY, declared, tokenClassesOf, type Form, type Sort, type Syntax } from './syntax.ts';
 import { SEQUENCE_LABEL, type Term } from './term.ts';
 
 export type LinkedRule = Rule<Compiled>;
@@ -90,7 +90,7 @@ function functionFor(
   }
   run.parameters.forEach((kind, index) => {
     const sort = slots[args[index] ?? 0] ?? ANY;
-    if (sort !== ANY && !suits(kind, declared(syntax.sorts, sort).labels, syntax)) {
+    if (sort !== ANY && !suits(kind, declared(syntax.sorts, sort), syntax)) {
       throw new RulesError(
         line,
         `Argument ${index + 1} of ${name} must be a ${kind}, not ${sort}.`,
@@ -100,10 +100,10 @@ function functionFor(
   return run;
 }
 
-function suits(kind: ParameterKind, labels: readonly string[], { forms }: Syntax): boolean {
-  if (kind === 'context') return labels.includes(ENVIRONMENT_LABEL);
-  if (kind === 'sequence') return labels.includes(SEQUENCE_LABEL);
-  if (kind === 'name') return labels.some((label) => !forms[label] && !label.startsWith('<'));
+function suits(kind: ParameterKind, sort: Sort, syntax: Syntax): boolean {
+  if (kind === 'context') return sort.labels.includes(ENVIRONMENT_LABEL);
+  if (kind === 'sequence') return sort.labels.includes(SEQUENCE_LABEL);
+  if (kind === 'name') return tokenClassesOf(syntax, sort).length > 0;
   return true;
 }
 

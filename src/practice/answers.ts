@@ -3,7 +3,7 @@ import { ENVIRONMENT_LABEL } from '../kernel/environment.ts';
 import { compile } from '../kernel/pattern.ts';
 import { subpatterns, type Metavariable, type Pattern } from '../kernel/rule.ts';
 import { lowered } from '../kernel/subscripts.ts';
-import type { Form, Sort } from '../kernel/syntax.ts';
+import { tokenClassesOf, type Form, type Sort } from '../kernel/syntax.ts';
 import type { TypeSystem } from '../kernel/system.ts';
 import type { Term } from '../kernel/term.ts';
 import { tokenise } from '../notation/tokens.ts';
@@ -45,11 +45,6 @@ export function formsOf({ syntax }: TypeSystem, { labels }: Sort): Form[] {
       made.some((each) => labels.includes(each) && (!call || each === ENVIRONMENT_LABEL))
     );
   });
-}
-
-/** The kinds of name that a student may write for a sort. */
-export function tokenClassesOf({ syntax }: TypeSystem, { labels }: Sort): string[] {
-  return labels.filter((label) => !syntax.forms[label] && !label.startsWith('<'));
 }
 
 /** In an answer nothing hangs on these differences, and the second of each is easier to type. */
@@ -160,7 +155,7 @@ class Reader {
     const name = contextNamed(this.printer, text);
     if (name !== undefined && sort.labels.includes(names.termOf(name)?.label ?? ''))
       return [{ kind: 'constant', name }];
-    const tokens = tokenClassesOf(system, sort);
+    const tokens = tokenClassesOf(system.syntax, sort);
     return /^[\p{L}_]/u.test(text) ? tokens.map((label) => ({ kind: 'atom', label, text })) : [];
   }
 

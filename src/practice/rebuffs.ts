@@ -1,12 +1,12 @@
 // Says why a move is not made, and never what the right one is.
 import { equal, NO, YES } from '../kernel/compare.ts';
 import type { Frame } from '../kernel/pattern.ts';
-import { ANY, declared } from '../kernel/syntax.ts';
+import { ANY, declared, tokenClassesOf } from '../kernel/syntax.ts';
 import type { LinkedRule } from '../kernel/system.ts';
 import { compound, unknown, UNKNOWN, type Term } from '../kernel/term.ts';
 import type { Printer } from '../view/print.ts';
 import { math, piecesText, symbol, type Text } from '../view/text.ts';
-import { formsOf, tokenClassesOf } from './answers.ts';
+import { formsOf } from './answers.ts';
 import type { Rebuff } from './attempt.ts';
 import { Alternative, type Goal, type Line } from './line.ts';
 import { forShow, slotsIn, statementOf } from './schema.ts';
@@ -104,7 +104,7 @@ function unreadable(printer: Printer, { sort, many }: Blank, text: string): Text
     .filter((form) => !isContext || form.sort === single.name)
     .slice(0, MOST_FORMS)
     .map(({ label, slots }) => printer.form(compound(label, slots.map(named)), Infinity));
-  const takesNames = tokenClassesOf(printer.system, single).length > 0;
+  const takesNames = tokenClassesOf(printer.system.syntax, single).length > 0;
   const list = [...forms, ...(takesNames ? [say`a name`] : [])].flatMap((form, index) =>
     index > 0 ? [math('  |  '), ...form] : form,
   );

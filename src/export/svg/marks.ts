@@ -1,4 +1,5 @@
 // Draws a layout's marks as the page does, with attributes in place of its stylesheet.
+import { hasFailure } from '../../checker/nodes.ts';
 import type { Entry } from '../../view/entries.ts';
 import { TYPE, type Mark, type Rectangle, type TextKind } from '../../view/layout/types.ts';
 import {
@@ -55,11 +56,6 @@ export function drawMark(mark: Mark, entry: Entry | undefined): string {
   return (entry ? background(kind, mark, entry) : '') + texts.join('');
 }
 
-/** It failed, or something above it did. */
-function isWrong({ status }: Entry): boolean {
-  return status === 'failed' || status === 'incomplete';
-}
-
 /** The line itself is what is wrong, and not the rule that derives it. */
 function isFalse({ differs, status, rule }: Entry): boolean {
   return differs === true || (status === 'failed' && rule === undefined);
@@ -68,7 +64,7 @@ function isFalse({ differs, status, rule }: Entry): boolean {
 function bar({ x, y, width }: Rectangle, entry: Entry): string {
   const style = barOf(entry);
   const look = {
-    stroke: isWrong(entry) ? COLOURS.bad : COLOURS.rule,
+    stroke: hasFailure(entry) ? COLOURS.bad : COLOURS.rule,
     'stroke-width': style === 'thick' ? 2 : undefined,
     'stroke-dasharray': style === 'dashed' ? '4 2' : style === 'dotted' ? '1 2' : undefined,
   };
@@ -88,11 +84,11 @@ function inksOf(kind: TextKind, entry: Entry): Inks {
     case 'tag':
       return entry.status === 'failed' || entry.differs ? bad : muted;
     case 'badge':
-      return isWrong(entry) ? bad : muted;
+      return hasFailure(entry) ? bad : muted;
     case 'caption':
       return muted;
     case 'reference':
-      return isWrong(entry) ? bad : { plain: COLOURS.context };
+      return hasFailure(entry) ? bad : { plain: COLOURS.context };
     case 'heading':
       return { plain: COLOURS.context };
     case 'note':
@@ -106,7 +102,7 @@ function background(kind: TextKind, { x, y, width, height }: Rectangle, entry: E
   if (kind === 'note')
     return rect({ fill: COLOURS.badWash }) + rect({ width: 2, fill: COLOURS.bad });
   if (kind !== 'badge') return '';
-  const [fill, stroke] = isWrong(entry)
+  const [fill, stroke] = hasFailure(entry)
     ? [COLOURS.badWash, COLOURS.bad]
     : [COLOURS.chrome, COLOURS.edge];
   return rect({ height: height - 1, rx: 9, fill, stroke });
