@@ -1,6 +1,5 @@
-import { lazy, Suspense, useState, useSyncExternalStore, type ReactNode } from 'react';
-import { Missing } from './Missing.tsx';
-import type { PageProps } from './page.ts';
+import { useState, useSyncExternalStore, type ReactNode } from 'react';
+import { onDemand } from './onDemand.tsx';
 import { useMedia, usePreferences } from './preferences.ts';
 import { ReadingPage } from './ReadingPage.tsx';
 import { useOffline } from './share/useOffline.ts';
@@ -11,11 +10,8 @@ import type { Checker } from './worker/checker.ts';
 /** src/app/styles/phone.css stacks the panes at the same width. */
 const PHONE = '(max-width: 720px)';
 
-const PracticePage = lazy<(props: PageProps) => ReactNode>(() =>
-  import('./practice/PracticePage.tsx').then(
-    (module) => ({ default: module.PracticePage }),
-    () => ({ default: Missing }),
-  ),
+const PracticePage = onDemand(
+  async () => (await import('./practice/PracticePage.tsx')).PracticePage,
 );
 
 export function App({ checker, opening }: { checker: Checker; opening: Opening }): ReactNode {
@@ -36,9 +32,5 @@ export function App({ checker, opening }: { checker: Checker; opening: Opening }
     const shown = snapshot?.sitting ? undefined : snapshot;
     return <ReadingPage {...props} snapshot={shown} takesFocus={hasPractised} />;
   }
-  return (
-    <Suspense>
-      <PracticePage {...props} />
-    </Suspense>
-  );
+  return <PracticePage {...props} />;
 }

@@ -1,7 +1,8 @@
-import { lazy, Suspense, type ComponentType, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Shared } from '../../view/link.ts';
 import { FILING, READING, STEPPING, VIEWING, type DialogName } from '../commands.ts';
 import { Missing } from '../Missing.tsx';
+import { onDemand } from '../onDemand.tsx';
 import type { Display } from '../page.ts';
 import { EarlierDialog } from '../work/EarlierDialog.tsx';
 import type { Checker } from '../worker/checker.ts';
@@ -20,18 +21,14 @@ function MissingDialog({ onClose }: Closable): ReactNode {
   );
 }
 
-function onDemand<Props extends Closable>(
-  load: () => Promise<ComponentType<Props>>,
-): ComponentType<Props> {
-  return lazy(async () => ({ default: await load().catch(() => MissingDialog) }));
-}
-
 // These bring libraries that most visits never need.
 export const ShareDialog = onDemand(
   async () => (await import('../share/ShareDialog.tsx')).ShareDialog,
+  MissingDialog,
 );
 export const ExportDialog = onDemand(
   async () => (await import('../share/ExportDialog.tsx')).ExportDialog,
+  MissingDialog,
 );
 
 const KEYS = [
@@ -57,7 +54,7 @@ export function Dialogs({
   onClose,
 }: Props): ReactNode {
   return (
-    <Suspense>
+    <>
       {open === 'keys' && (
         <KeysDialog groups={KEYS} display={display} onClose={onClose}>
           While presenting, the page keys, the arrows and space step, B blanks the screen, + and -
@@ -74,6 +71,6 @@ export function Dialogs({
           onClose={onClose}
         />
       )}
-    </Suspense>
+    </>
   );
 }

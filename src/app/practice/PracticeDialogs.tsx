@@ -1,4 +1,4 @@
-import { Suspense, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Handout } from '../../practice/worksheet.ts';
 import type { Shared } from '../../view/link.ts';
 import { ExportDialog, ShareDialog } from '../chrome/Dialogs.tsx';
@@ -26,7 +26,7 @@ export function PracticeDialogs({ open, checker, shared, display, onClose }: Pro
   const [isAttempt, setAttempt] = useState(false);
   const [handout, setHandout] = useState<Handout>('worksheet');
   return (
-    <Suspense>
+    <>
       {open === 'keys' && (
         <KeysDialog groups={KEYS} display={display} onClose={onClose}>
           While the cursor is in a field, letters are your answer. Escape goes to the tree, where
@@ -63,7 +63,7 @@ export function PracticeDialogs({ open, checker, shared, display, onClose }: Pro
           />
         </ExportDialog>
       )}
-    </Suspense>
+    </>
   );
 }
 

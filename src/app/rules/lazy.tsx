@@ -1,27 +1,22 @@
 // Most visits never edit a rule, so all that serves editing loads on demand.
-import { lazy, Suspense, use, type ComponentType } from 'react';
-import { Missing } from '../Missing.tsx';
+import { use, type ComponentType } from 'react';
+import { onDemand } from '../onDemand.tsx';
 import { RulesEditing, type Editing } from './editing.ts';
 
 type Workshop = typeof import('./workshop/index.ts');
 
-function onDemand<Props extends object>(
+function fromWorkshop<Props extends object>(
   pick: (workshop: Workshop) => ComponentType<Props & { editing: Editing }>,
 ): ComponentType<Props> {
-  const Part = lazy<ReturnType<typeof pick>>(() =>
-    import('./workshop/index.ts').then(
-      (workshop) => ({ default: pick(workshop) }),
-      () => ({ default: Missing }),
-    ),
-  );
-  return function OnDemand(props) {
+  const Part = onDemand(() => import('./workshop/index.ts').then(pick));
+  return function WhileEditable(props) {
     const editing = use(RulesEditing);
-    return <Suspense>{editing && <Part {...props} editing={editing} />}</Suspense>;
+    return editing && <Part {...props} editing={editing} />;
   };
 }
 
-export const RulesEditor = onDemand<{ onLeave: () => void }>((parts) => parts.RulesEditor);
-export const RuleInHand = onDemand<object>((parts) => parts.RuleInHand);
-export const Changes = onDemand<object>((parts) => parts.Changes);
-export const Summary = onDemand<object>((parts) => parts.Summary);
-export const ChangeMark = onDemand<{ ruleKey: string }>((parts) => parts.ChangeMark);
+export const RulesEditor = fromWorkshop<{ onLeave: () => void }>((parts) => parts.RulesEditor);
+export const RuleInHand = fromWorkshop<object>((parts) => parts.RuleInHand);
+export const Changes = fromWorkshop<object>((parts) => parts.Changes);
+export const Summary = fromWorkshop<object>((parts) => parts.Summary);
+export const ChangeMark = fromWorkshop<{ ruleKey: string }>((parts) => parts.ChangeMark);
