@@ -1,4 +1,5 @@
 import { use, type ReactNode } from 'react';
+import { EDITED, notOwn } from '../../export/preface.ts';
 import { languageNamed } from '../../languages/index.ts';
 import type { Shared } from '../../view/link.ts';
 import { download } from '../work/download.ts';
@@ -9,7 +10,7 @@ import { Summary } from './lazy.tsx';
 /** Says that the rules are not the language's own, wherever a verdict can be seen. */
 export function EditedNotice({ workspace: { language, rules } }: { workspace: Shared }): ReactNode {
   const editing = use(RulesEditing);
-  const name = languageNamed(language)?.name;
+  const about = languageNamed(language);
   const former = editing?.program.formerRules;
   // It is there while the editor is, so that the first keystroke does not move the text.
   if (rules === undefined && former === undefined && !editing?.isOpen) return null;
@@ -26,13 +27,12 @@ export function EditedNotice({ workspace: { language, rules } }: { workspace: Sh
     >
       {rules === undefined ? (
         <p>
-          The rules are {name}’s own
+          The rules are {about?.name}’s own
           {former === undefined ? '. Change one, and the derivation follows.' : ' again.'}
         </p>
       ) : (
         <p>
-          <strong>The rules are edited.</strong>{' '}
-          {editing ? <Summary /> : `They are not ${name}’s own.`}
+          <strong>{EDITED}</strong> {editing ? <Summary /> : notOwn(about)}
         </p>
       )}
       {editing && rules !== undefined && (
@@ -44,7 +44,7 @@ export function EditedNotice({ workspace: { language, rules } }: { workspace: Sh
               new Blob([rules], { type: 'application/octet-stream' }),
             ),
           )}
-          {action('Reset', `Go back to ${name ?? ''}’s own`, () =>
+          {action('Reset', `Go back to ${about?.name ?? ''}’s own`, () =>
             editing.program.replaceRules(undefined),
           )}
         </>

@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import { EDITED, notOwn } from '../../export/preface.ts';
 import { languageNamed } from '../../languages/index.ts';
 import { arrange, EVERYWHERE } from '../../view/layout/layout.ts';
 import { screenSetting } from '../../view/layout/setting.ts';
@@ -47,8 +48,7 @@ export function Printout({ workspace, scene }: { workspace: Workspace; scene: Sc
         <h2>{main?.name}</h2>
         {workspace.rules !== undefined && (
           <p className="edited">
-            <strong>The rules are edited.</strong> They are not{' '}
-            {languageNamed(workspace.language)?.name}’s own.
+            <strong>{EDITED}</strong> {notOwn(languageNamed(workspace.language))}
           </p>
         )}
         {main && main.text.length <= LONGEST_PROGRAM && <pre>{main.text}</pre>}
