@@ -67,7 +67,13 @@ export function systemFor(
 }
 
 export function analyse(job: Job): Analysis {
-  const { language, file, includes = () => undefined, verdictOnly, onProgress } = job;
+  const { language, file, verdictOnly, onProgress } = job;
+  let sourceLength = file.text.length;
+  const includes: Includes = (name, from) => {
+    const included = job.includes?.(name, from);
+    sourceLength += included?.text.length ?? 0;
+    return included;
+  };
   const started = performance.now();
   let parsed: number | undefined;
   const timings = (): Timings => {
@@ -80,6 +86,7 @@ export function analyse(job: Job): Analysis {
     const system = systemOf(job, program, job.options);
     const derivation = derive(system, program, {
       verdictOnly,
+      sourceLength,
       onProgress: onProgress?.bind(undefined, 'deriving'),
     });
     const verdict = derivation.status === 'ok' ? 'ok' : 'type-error';

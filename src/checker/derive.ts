@@ -17,6 +17,8 @@ const COUNTING_SHARE = 0.25;
 export interface Manner {
   /** Keeps only what leads to a failure. The rest is derived and counted, and then let go. */
   readonly verdictOnly?: boolean;
+  /** Characters, with the includes. If it is given, an outsize derivation is counted first. */
+  readonly sourceLength?: number;
   readonly onProgress?: (fraction: number) => void;
 }
 
@@ -34,7 +36,7 @@ export function deriveGoal(
   judgement: Judgement,
   args: readonly Term[],
   hints: readonly Term[],
-  { verdictOnly = false, onProgress }: Manner = {},
+  { verdictOnly = false, sourceLength = 0, onProgress }: Manner = {},
 ): Derivation {
   const root = goalOf(judgement, [...args], hints, undefined, 0);
   const coverage = onProgress && new Coverage(subjectOf(root));
@@ -46,7 +48,7 @@ export function deriveGoal(
     survey(system, root);
   });
   // Keeping it all could fill the memory before the count reached its limit.
-  const counting = !verdictOnly && meter.isOutsize ? COUNTING_SHARE : 0;
+  const counting = !verdictOnly && meter.isOutsize(sourceLength) ? COUNTING_SHARE : 0;
   if (counting > 0) {
     deriveGoal(system, judgement, args, hints, {
       verdictOnly: true,

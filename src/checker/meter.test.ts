@@ -5,8 +5,8 @@ import { Meter } from './meter.ts';
 
 const judgement = { auxiliary: false };
 const goalOf = (name: string) => ({ judgement, args: [], asker: { name } });
-const meterFor = (terms: number, span?: object) =>
-  new Meter({ span, args: [sequence(Array(terms).fill(compound('a', [])))] });
+const meterFor = (terms: number) =>
+  new Meter({ args: [sequence(Array(terms).fill(compound('a', [])))] });
 const repeat = (count: number, action: () => void) => {
   for (let left = count; left > 0; left--) action();
 };
@@ -39,9 +39,8 @@ test('a large program may go as deep as the limit, and a small one not nearly', 
 });
 
 test('a long source is outsize only if it has very many terms', () => {
-  const span = { start: 0, end: LIMITS.source };
-  const [dense, ordinary] = [meterFor(1_300_000, span), meterFor(500_000, span)];
-  expect([dense.isOutsize, ordinary.isOutsize]).toEqual([true, false]);
+  const meters = [meterFor(1_300_000), meterFor(500_000)];
+  expect(meters.map((meter) => meter.isOutsize(LIMITS.source))).toEqual([true, false]);
 });
 
 test('a refusal names the rules that recur, and not those that only led there', () => {

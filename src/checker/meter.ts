@@ -12,8 +12,8 @@ const INTERVAL = 4096;
 const DEPTH_PER_TERM = 20;
 /** Ordinary code takes fewer than ten. */
 const GOALS_PER_TERM = 200;
-/** Typical code takes two or three goals for each term. */
-const OUTSIZE_TERMS = LIMITS.applications / 4;
+/** Typical code takes two or three. */
+const USUAL_GOALS_PER_TERM = 4;
 /** Every program counts as having so many terms, which leaves a small one ample room. */
 const LEAST_TERMS = 100;
 
@@ -33,7 +33,7 @@ export class Meter {
   private terms = LEAST_TERMS;
 
   constructor(
-    private readonly root: Goal,
+    root: Goal,
     private readonly onInspection?: () => void,
   ) {
     this.uncounted = subterms(root.args);
@@ -45,10 +45,10 @@ export class Meter {
   }
 
   /** Whether the program is so long that ordinary code of its length comes near the limit. */
-  get isOutsize(): boolean {
+  isOutsize(sourceLength: number): boolean {
+    const terms = LIMITS.applications / USUAL_GOALS_PER_TERM;
     // Its length spares a short program the counting.
-    const { start = 0, end = 0 } = this.root.span ?? {};
-    return end - start > OUTSIZE_TERMS && this.hasTerms(OUTSIZE_TERMS);
+    return sourceLength > terms && this.hasTerms(terms);
   }
 
   begin(goal: Goal): void {
