@@ -20,8 +20,9 @@ function compileGrammar(source: string): string {
   return generate.esmodule(compile(parser.feed(`${PREAMBLE}${source}\n`).results[0], {}));
 }
 
-function compileRules(source: string, file: string): string {
-  const { book, faults } = readRules(source);
+function compileRules(source: string, file: string, warn: (message: string) => void): string {
+  const { book, faults, warnings } = readRules(source);
+  for (const { line, message } of warnings) warn(`${file}:${line}: ${message}`);
   if (faults) {
     throw new Error(faults.map(({ line, message }) => `${file}:${line}: ${message}`).join('\n'));
   }
@@ -46,7 +47,7 @@ export function languageFiles({ rulesApart = false } = {}): Plugin {
     transform(source, id) {
       if (id.endsWith('.ne')) return { code: compileGrammar(source), map: null };
       if (!id.endsWith('.rules')) return undefined;
-      const json = compileRules(source, id);
+      const json = compileRules(source, id, (message) => this.warn(message));
       if (!rulesApart)
         return { code: `export default JSON.parse(${JSON.stringify(json)});`, map: null };
       const name = `${basename(dirname(id))}.json`;

@@ -39,18 +39,17 @@ export class RuleCache {
 
   private read(paragraph: Paragraph): Omit<Result, 'start'> {
     const block = ruleBlock(paragraph);
-    if (!this.original) return { rule: readRule(block, this.reader), warnings: [] };
+    const byLine = new Map<number, Warning>();
+    const warn = (warning: Warning): void => void byLine.set(warning.line, warning);
+    if (!this.original)
+      return { rule: readRule(block, this.reader, warn), warnings: [...byLine.values()] };
     const before = this.original.counterpartOf(paragraph);
     const { clauses, warnings } = carryClauses(block, before, this.reader);
-    const byLine = new Map(warnings.map((warning) => [warning.line, warning]));
-    const rule = readRule({ ...block, clauses }, this.reader, ({ line, message }) => {
+    warnings.forEach(warn);
+    const rule = readRule({ ...block, clauses }, this.reader, warn, ({ line, message }) => {
       const last = clauses.find((clause) => clause.line === line)?.rest.at(-1)?.line ?? line;
       const outcome = message.endsWith('?') ? 'For now, this is left out.' : 'So this is left out.';
-      byLine.set(line, {
-        line,
-        message: `${message} ${outcome}`,
-        fix: { last, text: '' },
-      });
+      warn({ line, message: `${message} ${outcome}`, fix: { last, text: '' } });
     });
     return { rule, warnings: [...byLine.values()] };
   }

@@ -3,6 +3,7 @@ import { RulesError, type Option, type Rule, type Settings } from '../kernel/rul
 import type { Entry, Line } from './blocks.ts';
 import { words } from './forms.ts';
 import { didYouMean } from './typos.ts';
+import type { Warning } from './warnings.ts';
 
 export const KEYWORDS = [
   'because',
@@ -79,10 +80,13 @@ export class Clauses {
     return Object.fromEntries(pairs);
   }
 
-  captions(): Rule['captions'] {
+  /** A caption of no premise is only warned of, since files that have one must still load. */
+  captions(count: number, warn: (warning: Warning) => void): Rule['captions'] {
     const pairs = this.all('caption').map(({ text, line }) => {
-      const [, number, caption] = /^(\d+): (.+)$/.exec(text) ?? [];
+      const [, number = '', caption] = /^(\d+): (.+)$/.exec(text) ?? [];
       if (!caption) throw new RulesError(line, 'Write a caption as: caption 1: its text');
+      if (Number(number) < 1 || Number(number) > count)
+        warn({ line, message: `The rule has no premise ${number}, so this caption is not shown.` });
       return [Number(number), caption] as const;
     });
     return Object.fromEntries(pairs);

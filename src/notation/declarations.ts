@@ -7,6 +7,7 @@ import { INDEX_LETTERS, Names } from './names.ts';
 import { SortTable, type SortDraft } from './sorts.ts';
 import { tokenise } from './tokens.ts';
 import { didYouMean } from './typos.ts';
+import type { Warning } from './warnings.ts';
 
 const SORT = /^(token|code|type|math|context)\s+(.+?)(?:\s+named\s+(\S+))?\s*::=(.*)$/;
 const OPTION = /^(inferred\s+)?option\s+([\w-]+)\s*=(.+)$/;
@@ -23,6 +24,7 @@ export class Declarations {
   readonly constants = new Map<string, Constant>();
   /** The argument that each side condition gives, if it gives one. */
   readonly conditions = new Map<string, number | undefined>();
+  readonly warnings: Warning[] = [];
   readonly syntax: Syntax;
   start: Line | undefined;
 
@@ -120,6 +122,7 @@ export class Declarations {
     const { line } = shape;
     const label = written.replaceAll("'", '');
     let form: Omit<Form, 'slots' | 'line'> = { label, sort, style, parts: shape.parts(style) };
+    let given: string | undefined;
     for (const text of fields) {
       if (text.startsWith('=')) {
         const call = this.reader.call(shape, { text, line });
@@ -129,7 +132,12 @@ export class Declarations {
         form = text.startsWith('shown')
           ? { ...form, parts, written: form.written ?? form.parts }
           : { ...form, brief: parts };
-      } else form = text === 'hidden' ? { ...form, hidden: true } : { ...form, label: text };
+      } else if (text === 'hidden') form = { ...form, hidden: true };
+      else {
+        const message = doubtAbout(text, given);
+        if (message) this.warnings.push({ line, message });
+        form = { ...form, label: (given = text) };
+      }
     }
     // One constant may stand in several sorts, as `-` does among unary and binary operators.
     const twin = this.forms.get(form.label);
@@ -238,6 +246,19 @@ export function namesOf(source: string): Names {
   for (const line of source.split('\n'))
     for (const root of rootsIn(SORT.exec(line)?.[2] ?? '')) names.roots.set(root, root);
   return names;
+}
+
+/** Any text may be a label, so one that looks like a slip for another field is only warned of. */
+function doubtAbout(label: string, earlier: string | undefined): string | undefined {
+  const [first = '', ...rest] = label.split(/\s+/);
+  // A lone word with a capital is how labels are written.
+  const keywords = rest.length > 0 ? ['shown', 'brief'] : /^\p{Lu}/u.test(first) ? [] : ['hidden'];
+  const meant = /^\w+\(.*\)$/.test(label)
+    ? ' A call starts with “=”.'
+    : didYouMean(first, keywords);
+  if (earlier === undefined && !meant) return undefined;
+  const instead = earlier === undefined ? '' : `, in place of “${earlier}”`;
+  return `“${label}” is read as this form’s label${instead}.${meant}`;
 }
 
 function rootsIn(list: string): string[] {

@@ -213,3 +213,36 @@ test.each([
   const [fault] = faultsOf(DECLARATIONS + RULES.replace(plain, pasted));
   expect(fault.message).toContain(name);
 });
+
+describe('a slip that leaves the file whole is a warning', () => {
+  function warningsOf(text: string): string[] {
+    const source = `${DECLARATIONS}\n${text}`;
+    const { faults, warnings } = readRules(source);
+    expect(faults).toBeUndefined();
+    for (const { line } of warnings) expect(line).toBe(source.split('\n').length);
+    return warnings.map(({ message }) => message);
+  }
+
+  test.each([0, 2])('caption %i of one premise', (number) => {
+    expect(warningsOf(`${RULE}\n  caption 1: value\n  caption ${number}: stray`)).toEqual([
+      `The rule has no premise ${number}, so this caption is not shown.`,
+    ]);
+  });
+
+  test.each([
+    ['shwon [t]', '“shwon [t]” is read as this form’s label. Did you mean “shown”?'],
+    ['Brief [t]', '“Brief [t]” is read as this form’s label. Did you mean “brief”?'],
+    ['single(t)', '“single(t)” is read as this form’s label. A call starts with “=”.'],
+    ['Box   hide', '“hide” is read as this form’s label, in place of “Box”.'],
+    ['hiden', '“hiden” is read as this form’s label. Did you mean “hidden”?'],
+  ])('the fields %s', (fields, message) => {
+    expect(warningsOf(`math box ::= ⟨t⟩   ${fields}`)).toEqual([message]);
+  });
+
+  test.each(['Hidden', 'show', 'boxed type', 'Box   hidden   shown [t]'])(
+    'but not %s',
+    (fields) => {
+      expect(warningsOf(`math box ::= ⟨t⟩   ${fields}`)).toEqual([]);
+    },
+  );
+});

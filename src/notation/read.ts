@@ -58,6 +58,7 @@ export class RulesReader {
       const cache = this.rulesUnder(declarationsIn(paragraphs));
       const { reader } = cache;
       const { syntax, options } = reader.declarations;
+      warnings.push(...reader.declarations.warnings);
       const [start, constants] = [readStart(reader), readConstants(reader)];
       const rules = paragraphs
         .filter(({ bar }) => bar >= 0)

@@ -8,11 +8,13 @@ import { PremiseDrafter, type Draft } from './premises.ts';
 import type { PhraseReader } from './reader.ts';
 import { Scope } from './scope.ts';
 import { SentenceReader } from './sentences.ts';
+import type { Warning } from './warnings.ts';
 
 /** With `excuse`, a faulty clause that only words the rule is passed to it and left out. */
 export function readRule(
   block: RuleBlock,
   reader: PhraseReader,
+  warn: (warning: Warning) => void,
   excuse?: (fault: RulesError) => void,
 ): Rule {
   const { declarations } = reader;
@@ -83,7 +85,7 @@ export function readRule(
       premises: readings.slice(0, block.premises.length).map((reading) => reading.printed),
       conclusion: conclusion.printed,
     },
-    captions: clauses.captions(),
+    captions: clauses.captions(claimCount, warn),
     because: wording('because', (clause) => sentences.because(clause)),
     messages: wording('fails', (clause) => sentences.fails(clause, isGap)),
     always: clauses.numbers('always', claimCount),
