@@ -134,6 +134,29 @@ test('an experiment opens under its rules, and the card leads to a rule’s text
   await expect(text(page)).not.toContainText('is already declared');
 });
 
+test('an experiment ends with the next example from the menu', async ({ page }) => {
+  await visit(page);
+  await choose(page, 'Examples', 'Shadowing allowed');
+  await button(page, 'Rules').click();
+  await checking(page, () => list(page, 'Changed verdicts').getByRole('button').click());
+  await expect(verdict(page)).toContainText(/Well typed.*under edited rules/);
+  await choose(page, 'Examples', 'A loop');
+  await expect(notice(page)).toBeHidden();
+  await choose(page, 'Examples', 'No shadowing');
+  await expectVerdict(page, 'type-error');
+});
+
+test('an experiment whose rules the reader has changed goes on', async ({ page }) => {
+  await visit(page);
+  await choose(page, 'Examples', 'Shadowing allowed');
+  await button(page, 'Show the edit').click();
+  await text(page).press('ControlOrMeta+End');
+  await checking(page, () => page.keyboard.insertText('# Mine.'));
+  await choose(page, 'Examples', 'No shadowing');
+  await expect(verdict(page)).toContainText(/Well typed.*under edited rules/);
+  await expect(text(page)).toContainText('# Mine.');
+});
+
 test('an embedded page says that its rules are edited', async ({ page }) => {
   await visit(page, linkTo(SHADOWING, true));
   await expectVerdict(page, 'ok');

@@ -19,6 +19,13 @@ export async function fromExperiment({ id }: About, experiment: Experiment): Pro
   };
 }
 
+/** An experiment's edit ends with its program. Any other rules are the reader's, and stay. */
+export async function rulesAfter(about: About, { rules }: Shared): Promise<string | undefined> {
+  if (rules === undefined) return undefined;
+  const experiments = (about.experiments ?? []).map((each) => fromExperiment(about, each));
+  return (await Promise.all(experiments)).some((each) => each.rules === rules) ? undefined : rules;
+}
+
 /** Opens the programs among the files, under the rules file if there is one. Throws a `Refusal`. */
 export async function fromFilesAndRules(files: readonly File[], present: Shared): Promise<Shared> {
   const programs = files.filter((file) => !isRulesFile(file));

@@ -17,7 +17,7 @@ import { prepareDocument } from '../editor/document.ts';
 import { useSteady } from '../useSteady.ts';
 import type { Workspace } from '../worker/protocol.ts';
 import type { Opening } from './opening.ts';
-import { fromExperiment, fromFilesAndRules, isRulesFile } from './rules.ts';
+import { fromExperiment, fromFilesAndRules, isRulesFile, rulesAfter } from './rules.ts';
 import { Saver } from './saver.ts';
 import { fromExample, fromLink } from './sources.ts';
 import { savedTexts } from './storage.ts';
@@ -34,6 +34,8 @@ export interface WorkspaceActions {
   readonly practise: (exercise: Exercise | undefined) => void;
   readonly chooseLanguage: (about: About) => void;
   readonly chooseExample: (about: About, example: Example) => void;
+  /** As `chooseExample`, but even an experiment's rules stay in force. */
+  readonly tryExample: (about: About, example: Example) => void;
   readonly chooseExperiment: (about: About, experiment: Experiment) => void;
   readonly openFiles: (files: readonly File[]) => void;
   readonly bringBack: (program: Shared) => void;
@@ -144,6 +146,11 @@ export function useWorkspace(
     practise: (exercise) => change(() => ({ exercise })),
     chooseLanguage: (about) => load(() => lastOf(about) ?? fromExample(about)),
     chooseExample: (about, example) =>
+      load(async () => ({
+        ...(await fromExample(about, example)),
+        rules: await rulesAfter(about, workspace),
+      })),
+    tryExample: (about, example) =>
       load(async () => ({ ...(await fromExample(about, example)), rules: workspace.rules })),
     chooseExperiment: (about, experiment) => {
       setFormer(workspace);

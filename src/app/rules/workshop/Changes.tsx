@@ -67,7 +67,7 @@ export function Summary({ editing }: { editing: Editing }): ReactNode {
 export function Changes({ editing }: { editing: Editing }): ReactNode {
   const texts = useTexts(editing);
   const review = useReview(editing, texts);
-  const { workspace, chooseExample } = editing.program;
+  const { workspace, tryExample } = editing.program;
   const about = languageNamed(workspace.language);
   if (!texts || !about) return null;
   const { rules, declarations } = texts.changes;
@@ -80,7 +80,7 @@ export function Changes({ editing }: { editing: Editing }): ReactNode {
         <ul aria-label="Changed verdicts" aria-busy={isBusy}>
           {flips.map(({ example, verdict }) => (
             <li key={example.file}>
-              <button type="button" className="quiet" onClick={() => chooseExample(about, example)}>
+              <button type="button" className="quiet" onClick={() => tryExample(about, example)}>
                 {example.title}
               </button>{' '}
               was {VERDICTS[example.verdict]}, now{' '}
