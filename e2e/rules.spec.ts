@@ -106,6 +106,19 @@ test('a rules file opens in its language, and outlasts the program', async ({ pa
   await expect(notice(page)).toHaveText('The rules are edited. They are not OAT Core’s own.');
 });
 
+test('an earlier version’s rules file opens whole, and says where it differs', async ({ page }) => {
+  const rules = readFileSync('e2e/fixtures/while-1.rules', 'utf8');
+  const files = [{ name: 'a.while', text: 'assume i : Int; i := 1' }];
+  await visit(page, `./#${encodeLink({ language: 'while', options: {}, files, rules })}`);
+  await expectVerdict(page, 'ok');
+  await expect(notice(page).getByRole('paragraph')).toHaveText(
+    'The rules are edited. The declarations differ. No example changes its verdict.',
+  );
+  await button(page, 'Show the edit').click();
+  await expect(text(page)).toContainText('= extendAll(Γ, assumed)');
+  await expect(list(page, 'Warnings')).toHaveCount(0);
+});
+
 test('an experiment opens under its rules, and the card leads to a rule’s text', async ({
   page,
 }) => {

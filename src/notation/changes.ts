@@ -54,7 +54,9 @@ function firstNewDeclaration(original: string, edited: string): number | undefin
   const [before = [], after = []] = [original, edited].map((source) =>
     paragraphsOf(source)
       .filter(({ bar, lines }) => bar < 0 && DECLARATION.test(lines[0]?.text ?? ''))
-      .flatMap(({ lines }) => lines),
+      .flatMap(({ lines }) => lines)
+      // A file that states no version is of the first.
+      .filter(({ text }) => text !== 'notation 1'),
   );
   const different = after.find(({ text }, index) => text !== before[index]?.text);
   return different?.line ?? (after.length < before.length ? (after.at(-1)?.line ?? 1) : undefined);

@@ -59,6 +59,7 @@ export function Summary({ editing }: { editing: Editing }): ReactNode {
   return (
     <span className="summary">
       {what && `${what}. `}
+      {texts?.changes.declarations !== undefined && 'The declarations differ. '}
       {effectOf(review)}
     </span>
   );
