@@ -7,7 +7,9 @@ import {
   expectVerdict,
   items,
   menu,
+  programText,
   region,
+  retype,
   test,
   unfoldAll,
   verdict,
@@ -48,6 +50,19 @@ test('the page opens on a worked example, already derived', async ({ page }) => 
   await expect(menu(page, 'Examples').locator(':checked')).toHaveText('A loop');
   expect(await items(page, '[data-status=ok]').count()).toBeGreaterThan(5);
   await expect(region(page, 'Rule card').getByRole('heading')).toHaveText('typ_prog');
+});
+
+test('an example that the reader has changed can be chosen again', async ({ page }) => {
+  await visit(page);
+  const [shown, original] = [menu(page, 'Examples').locator(':checked'), await programText(page)];
+  await retype(page, 'return (;');
+  await expect(shown).toHaveText('Examples');
+  await page.reload();
+  await expectVerdict(page, 'syntax-error');
+  await expect(shown).toHaveText('Examples');
+  await choose(page, 'Examples', 'A loop');
+  await expect(shown).toHaveText('A loop');
+  expect(await programText(page)).toBe(original);
 });
 
 test('a sum of 30,000 terms opens', async ({ page }) => {

@@ -8,6 +8,7 @@ import {
   choose,
   expect,
   expectVerdict,
+  menu,
   openFiles,
   programText,
   region,
@@ -125,8 +126,10 @@ test('an experiment opens under its rules, and the card leads to a rule’s text
   await visit(page);
   await choose(page, 'Examples', 'Shadowing allowed');
   await expectVerdict(page, 'ok');
+  await expect(menu(page, 'Examples').locator(':checked')).toHaveText('Shadowing allowed');
   await checking(page, () => button(page, 'Reset').click());
   await expectVerdict(page, 'type-error');
+  await expect(menu(page, 'Examples').locator(':checked')).toHaveText('Examples');
   await region(page, 'Rule card').getByRole('button', { name: 'Edit typ_decl' }).click();
   await expect(region(page, 'Preview').getByRole('heading')).toHaveText('typ_decl');
 

@@ -1,13 +1,10 @@
 import { memo, type ReactNode } from 'react';
-import type { About } from '../../languages/language.ts';
+import type { About, Example } from '../../languages/language.ts';
 import type { WorkspaceActions } from '../work/useWorkspace.ts';
 
 interface Props {
   readonly about: About;
-  /** The name of the program on the page. */
-  readonly file: string | undefined;
-  /** The rules are not the language's own. */
-  readonly isEdited: boolean;
+  readonly chosen: Example | undefined;
   readonly onExample: WorkspaceActions['chooseExample'];
   readonly onExperiment: WorkspaceActions['chooseExperiment'];
 }
@@ -20,19 +17,16 @@ const GROUPS = [
 /** The experiments are numbered after the examples. */
 export const ExamplesMenu = memo(function ExamplesMenu({
   about,
-  file,
-  isEdited,
+  chosen,
   onExample,
   onExperiment,
 }: Props): ReactNode {
   const { examples, experiments = [] } = about;
-  // Once its rules are reset an experiment is over, and can be chosen again.
-  const possible = isEdited ? [...examples, ...experiments] : examples;
   return (
     <select
       aria-label="Examples"
       className="examples"
-      value={possible.findIndex((each) => each.file === file)}
+      value={[...examples, ...experiments].findIndex((each) => each === chosen)}
       onChange={({ target }) => {
         const index = Number(target.value);
         const [example, experiment] = [examples[index], experiments[index - examples.length]];

@@ -6,6 +6,7 @@ import { FILING, VIEWING, type Controls, type View } from '../commands.ts';
 import type { WorkspaceControls } from '../work/useWorkspace.ts';
 import { CommandButton, KeysButton } from './CommandButton.tsx';
 import { ExamplesMenu } from './ExamplesMenu.tsx';
+import { useChosenExample } from './useChosenExample.ts';
 import { Views } from './Views.tsx';
 
 interface Props {
@@ -25,6 +26,7 @@ export const Header = memo(function Header({
 }: Props): ReactNode {
   const { workspace } = program;
   const about = languageNamed(workspace.language);
+  const chosen = useChosenExample(workspace);
   return (
     <header className="bar">
       <h1>
@@ -48,8 +50,7 @@ export const Header = memo(function Header({
       {about && (
         <ExamplesMenu
           about={about}
-          file={workspace.files[0]?.name}
-          isEdited={workspace.rules !== undefined}
+          chosen={chosen}
           onExample={program.chooseExample}
           onExperiment={program.chooseExperiment}
         />
