@@ -91,13 +91,13 @@ const Commands = memo(function Commands({
   controls,
 }: Omit<Props, 'program' | 'options'>): ReactNode {
   return (
-    <>
+    <div className="commands">
       <Views view={view} commands={VIEWING} controls={controls} />
       <CommandButton command={FILING.practise} controls={controls} disabled={!isDerived} />
       <CommandButton command={FILING.share} controls={controls} />
       <CommandButton command={FILING.export} controls={controls} disabled={!isDerived} />
       <CommandButton command={FILING.present} controls={controls} disabled={!isDerived} />
       <KeysButton command={VIEWING.keys} controls={controls} />
-    </>
+    </div>
   );
 });

@@ -21,10 +21,10 @@ export function faultInFloat(text: string): string | undefined {
   const scale = base ** BigInt(Math.abs(exponent));
   const [numerator, denominator] = exponent < 0 ? [mantissa, scale] : [mantissa * scale, 1n];
   if (numerator >= OVERFLOW * denominator) {
-    return 'This number is too large for a float. The largest is about 3.4e38.';
+    return 'This number is too large for a float. The largest is about `3.4e38`.';
   }
   if (numerator * UNDERFLOW <= denominator) {
-    return 'This number is too small for a float, and would round to zero. The smallest is about 1.4e-45.';
+    return 'This number is too small for a float, and would round to zero. The smallest is about `1.4e-45`.';
   }
   return undefined;
 }
