@@ -36,16 +36,32 @@ export function isIndex({ sub, text }: TextRun): boolean {
   return sub === true && /^\d+$/.test(text);
 }
 
-export function widthOf(text: Text, size: number, metrics: Metrics): number {
+function measured(run: TextRun, metrics: Metrics): number {
+  const [face, scale] = FACES[isIndex(run) ? 'math' : run.style];
   let total = 0;
-  for (const run of text) {
-    const [face, scale] = FACES[isIndex(run) ? 'math' : run.style];
-    for (const character of run.text) {
-      const spacing = character === ' ' && run.style === 'math' ? MATH_SPACING : 0;
-      total += (glyphWidth(metrics, face, character) + spacing) * scale * (run.sub ? SUBSCRIPT : 1);
-    }
+  for (const character of run.text) {
+    const spacing = character === ' ' && run.style === 'math' ? MATH_SPACING : 0;
+    total += glyphWidth(metrics, face, character) + spacing;
   }
-  return (total * size) / 1000;
+  return total * scale * (run.sub ? SUBSCRIPT : 1);
+}
+
+/** How many runs are remembered. A derivation repeats few of them, and so does the next edit's. */
+const RECENT = 5_000;
+const recent = new Map<string, { run: TextRun; metrics: Metrics; width: number }>();
+
+function recalled(run: TextRun, metrics: Metrics): number {
+  const known = recent.get(run.text);
+  if (known?.metrics === metrics && known.run.style === run.style && known.run.sub === run.sub)
+    return known.width;
+  const width = measured(run, metrics);
+  if (recent.size === RECENT) recent.clear();
+  recent.set(run.text, { run, metrics, width });
+  return width;
+}
+
+export function widthOf(text: Text, size: number, metrics: Metrics): number {
+  return (text.reduce((total, run) => total + recalled(run, metrics), 0) * size) / 1000;
 }
 
 /** Breaks at spaces, and inside a word only if that word alone is too wide. */
