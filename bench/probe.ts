@@ -43,7 +43,7 @@ function wellTyped(job: Job): Analysis & { verdict: 'ok' | 'type-error' } {
 /** The size at which the derivation has about so many nodes. */
 function sizeFor(nodes: number): number {
   const sample = 100;
-  return Math.round((nodes * sample) / [...nodesOf(wellTyped(jobOf(sample)).derivation)].length);
+  return Math.round((nodes * sample) / nodesOf(wellTyped(jobOf(sample)).derivation).length);
 }
 
 /** The results are kept to the end, so the collector has as much to do for many small as for one large. */

@@ -91,7 +91,7 @@ test('keeping only the failures, a long list that holds takes no more room than 
   const job = { language: deca, file: { name: 'a', text } };
   const lean = analyse({ ...job, verdictOnly: true });
   expect(fullReport(job, lean)).toEqual(fullReport(job, analyse(job)));
-  expect([...nodesOf(lean.derivation)].length).toBeLessThan(40);
+  expect(nodesOf(lean.derivation).length).toBeLessThan(40);
 });
 
 test('progress is told for each stage in turn, and never falls', () => {

@@ -123,7 +123,7 @@ describe('choosing a rule', () => {
   });
 
   test('notes the rivals of a rule that an unknown chose', () => {
-    const nodes = [...nodesOf(derived('a = nope - 1;').derivation)];
+    const nodes = nodesOf(derived('a = nope - 1;').derivation);
     const chosen = nodes.find(({ rule }) => rule?.name === 'minus-int');
     expect(chosen?.detail?.rivals?.map(({ name }) => name)).toEqual(['minus-string']);
   });
@@ -172,7 +172,7 @@ describe('rules that explode', () => {
   test('are derived in full while they stay within the limit', () => {
     const language = edited(SUM, `L ⊢ exp₁ : int     ${SUM}`);
     const { derivation } = derived(`return 1${' + 1'.repeat(14)};`, language);
-    const numbers = [...nodesOf(derivation)].filter(({ rule }) => rule?.name === 'number');
+    const numbers = nodesOf(derivation).filter(({ rule }) => rule?.name === 'number');
     expect(new Set(numbers).size).toBe(2 ** 15 - 1);
   });
 

@@ -17,7 +17,7 @@ export interface TypingError {
 export function errorsIn(root: Derivation, { judgements }: Syntax): TypingError[] {
   const reports = (node: Derivation): boolean =>
     hasFailure(node) && (node === root || !judgements[node.statement.label]?.auxiliary);
-  const errors = [...nodesOf(root, reports)]
+  const errors = nodesOf(root, reports)
     .filter(reports)
     .flatMap((node) => (node.detail?.failures ?? []).map((failure) => ({ node, failure })))
     .sort((a, b) => a.failure.serial - b.failure.serial);

@@ -23,9 +23,7 @@ async function runsOf(language: Language) {
     everySetting({ ...language, rules: { ...language.rules, options: chosen } }).map((options) => {
       const includes = (name: string) => files.find((file) => file.name === name);
       const { verdict, derivation } = analyse({ language, file: files[0], options, includes });
-      const used = new Set(
-        [...(derivation ? nodesOf(derivation) : [])].map(({ rule }) => rule?.line),
-      );
+      const used = new Set((derivation ? nodesOf(derivation) : []).map(({ rule }) => rule?.line));
       const flags = Object.entries(options).map(([name, value]) => ` --option ${name}=${value}`);
       return { call: `@${files[0].name}${flags.join('')}`, verdict, used };
     }),

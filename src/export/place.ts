@@ -24,7 +24,7 @@ export function derivationAt(
     node.kind === 'judgement' &&
     node.span?.file === file &&
     !system.syntax.judgements[node.statement.label]?.auxiliary;
-  const judgements = [...nodesOf(derivation)].filter(isAboutCode);
+  const judgements = nodesOf(derivation).filter(isAboutCode);
   const target = spanOf(place, file, judgements);
   const around = judgements.filter(({ span }) => contains(span, target));
   const least = around.reduce((length, node) => Math.min(length, lengthOf(node)), Infinity);
@@ -32,7 +32,7 @@ export function derivationAt(
   // A list of one statement has the span of that statement, and says less.
   const telling = closest.filter(({ rule }) => !rule?.chain);
   const found = new Set<Derivation>(telling.length > 0 ? telling : closest);
-  const outermost = [...nodesOf(derivation, (node) => !found.has(node))].filter((node) =>
+  const outermost = nodesOf(derivation, (node) => !found.has(node)).filter((node) =>
     found.has(node),
   );
   // Of several passes over one phrase, the last goes deepest.

@@ -78,16 +78,22 @@ export interface Derivation {
 }
 
 /** Every node in pre-order, but none above a node that `enter` turns down. */
-export function* nodesOf(
-  root: Derivation,
-  enter: (node: Derivation) => boolean = () => true,
-): Generator<Derivation> {
+export function nodesOf(root: Derivation, enter?: (node: Derivation) => boolean): Derivation[] {
+  const nodes: Derivation[] = [];
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    yield node;
-    if (!enter(node)) continue;
-    for (let index = node.premises.length - 1; index >= 0; index--) {
-      pending.push(node.premises[index] ?? node);
-    }
+    nodes.push(node);
+    if (enter && !enter(node)) continue;
+    const { premises } = node;
+    for (let index = premises.length - 1; index >= 0; index--)
+      pending.push(premises[index] ?? node);
   }
+  return nodes;
+}
+
+/** Whether the checker ran its premises in their printed order, as it mostly does. */
+export function ranAsPrinted({ premises }: Derivation): boolean {
+  for (let index = 1; index < premises.length; index++)
+    if ((premises[index - 1]?.serial ?? 0) > (premises[index]?.serial ?? 0)) return false;
+  return true;
 }

@@ -13,7 +13,7 @@ const string = compound('string', []);
 
 /** The first step by that rule in the program's derivation. */
 function step(rule: string, text: string): Derivation {
-  const found = [...nodesOf(derived(text).derivation)].find((node) => node.rule?.name === rule);
+  const found = nodesOf(derived(text).derivation).find((node) => node.rule?.name === rule);
   if (!found) throw new Error(`${text} does not use ${rule}`);
   return found;
 }

@@ -10,8 +10,7 @@ import { replayChecker } from './cases/student.ts';
 import { Goal, lineAt, pathOf, tour } from './line.ts';
 import { Tutor } from './tutor.ts';
 
-const rulesIn = (root: Derivation) =>
-  [...nodesOf(root)].map(({ rule, kind }) => rule?.name ?? kind);
+const rulesIn = (root: Derivation) => nodesOf(root).map(({ rule, kind }) => rule?.name ?? kind);
 
 describe('the checker’s derivation, made as a student’s moves', () => {
   test.each(EXAMPLES)('ends in a tick for $file', ({ analysis }) => {

@@ -1,4 +1,4 @@
-import type { Derivation } from '../kernel/derivation.ts';
+import { ranAsPrinted, type Derivation } from '../kernel/derivation.ts';
 import { lowered } from '../kernel/subscripts.ts';
 import type { TypeSystem } from '../kernel/system.ts';
 import { itemsOf, type Compound, type Term } from '../kernel/term.ts';
@@ -79,17 +79,20 @@ export class ContextNames {
         if (arg && outputs.includes(index)) pending.push(arg);
         else if (arg) this.numberIn(arg);
       }
-      const { premises } = next;
-      const latestFirst =
-        premises.length > 1 ? premises.toSorted((a, b) => b.serial - a.serial) : premises;
-      for (const premise of latestFirst) pending.push(premise);
+      const premises = ranAsPrinted(next)
+        ? next.premises
+        : next.premises.toSorted((a, b) => a.serial - b.serial);
+      for (let index = premises.length - 1; index >= 0; index--)
+        pending.push(premises[index] ?? next);
     }
   }
 
   private numberIn(term: Term, depth = 0): void {
-    if (term.kind === 'atom' || this.nameOf(term) !== undefined || depth > 3) return;
+    if (term.kind === 'atom' || this.names.has(term)) return;
+    if (term.kind === 'compound' && this.system.syntax.forms[term.label]?.style === 'code') return;
+    if (this.nameOf(term) !== undefined || depth > 3) return;
     const shown = this.originOf(term) ?? term;
-    if (shown.kind === 'compound' && this.system.syntax.forms[shown.label]?.style !== 'code') {
+    if (shown.kind === 'compound') {
       for (const arg of shown.args) this.numberIn(arg, depth + 1);
     } else if (shown.kind === 'sequence' && shown.length <= 2) {
       for (const item of itemsOf(shown)) this.numberIn(item, depth + 1);

@@ -111,7 +111,7 @@ describe('stepping', () => {
 });
 
 describe('in a small derivation', () => {
-  const small = EXAMPLES.filter(({ analysis }) => [...nodesOf(analysis.derivation)].length <= 24);
+  const small = EXAMPLES.filter(({ analysis }) => nodesOf(analysis.derivation).length <= 24);
 
   test.each(small)('such as $file, each step has a sentence and moves nothing', (example) => {
     const places = new Set<string>();

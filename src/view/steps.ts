@@ -1,5 +1,5 @@
 // The checker's moves in order: a goal appears, a rule is chosen, the premises run, the answer comes.
-import type { Derivation } from '../kernel/derivation.ts';
+import { ranAsPrinted, type Derivation } from '../kernel/derivation.ts';
 import type { DerivationTree, NodeId } from './tree.ts';
 
 /** How far a node has come at some step. */
@@ -11,12 +11,11 @@ function movesBefore({ kind, premises }: Derivation): number {
   return kind === 'judgement' && premises.length > 0 ? 2 : 1;
 }
 
-/** A node's premises in the order in which the checker ran them. Mostly that is the printed one. */
+/** A node's premises in the order in which the checker ran them. */
 function asChecked(tree: DerivationTree, id: NodeId): NodeId[] {
   const ids = tree.premises(id);
-  const compare = (a: NodeId, b: NodeId): number => tree.node(a).serial - tree.node(b).serial;
-  const isInOrder = ids.every((each, index) => compare(ids[index - 1] ?? each, each) <= 0);
-  return isInOrder ? ids : ids.sort(compare);
+  if (ranAsPrinted(tree.node(id))) return ids;
+  return ids.sort((a, b) => tree.node(a).serial - tree.node(b).serial);
 }
 
 export class Steps {

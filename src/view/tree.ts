@@ -10,16 +10,16 @@ export class DerivationTree {
   private readonly sizes: Int32Array;
 
   constructor(readonly root: Derivation) {
-    this.nodes = [...nodesOf(root)];
-    this.parents = new Int32Array(this.count).fill(-1);
-    this.sizes = new Int32Array(this.count).fill(1);
-    for (let id = this.count - 1; id >= 0; id--) {
+    const nodes = (this.nodes = nodesOf(root));
+    const parents = (this.parents = new Int32Array(nodes.length).fill(-1));
+    const sizes = (this.sizes = new Int32Array(nodes.length));
+    for (let id = nodes.length - 1; id >= 0; id--) {
       let next = id + 1;
-      for (let left = this.node(id).premises.length; left > 0; left--) {
-        this.parents[next] = id;
-        next += this.size(next);
+      for (let left = nodes[id]?.premises.length ?? 0; left > 0; left--) {
+        parents[next] = id;
+        next += sizes[next] ?? 1;
       }
-      this.sizes[id] = next - id;
+      sizes[id] = next - id;
     }
   }
 

@@ -19,7 +19,7 @@ test.each([
 
 /** The source text of each node of a rule, from the root up. */
 function textsOf(rule: string, program: string) {
-  return [...nodesOf(derived(program).derivation)]
+  return nodesOf(derived(program).derivation)
     .filter((node) => node.rule?.name === rule)
     .map(({ span }) => program.slice(span?.start, span?.end));
 }
@@ -42,7 +42,7 @@ test.each([
   '%s in %s points at what was written, and says what it means',
   (rule, program, text, meaning) => {
     expect(textsOf(rule, program)).toEqual([text]);
-    const node = [...nodesOf(derived(program).derivation)].find((each) => each.rule?.name === rule);
+    const node = nodesOf(derived(program).derivation).find((each) => each.rule?.name === rule);
     expect(node?.statement.args).toContainEqual(
       expect.objectContaining({ sugar: expect.stringContaining(meaning) }),
     );

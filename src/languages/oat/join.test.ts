@@ -63,7 +63,7 @@ function upperBounds(world: World, members: string[]) {
 function joinOf(world: World, members: string[]) {
   const line = `int[] a = {${members.map(valueOf).join()}};`;
   const { system, derivation } = checkLines(world, [line]).analysis as Derived;
-  const array = [...nodesOf(derivation)].find(({ rule }) => rule?.name === 'INIT_ARRAY');
+  const array = nodesOf(derivation).find(({ rule }) => rule?.name === 'INIT_ARRAY');
   const type = array?.status === 'ok' ? array.statement.args.at(-1) : undefined;
   return type && plain(new Printer(system).term(type)).slice(0, -'[]'.length);
 }

@@ -171,7 +171,9 @@ describeLanguage(language, {
 const derived = (program: string, setup?: typeof dynamic | typeof collateral) =>
   check(language, program, setup).analysis as Derived;
 const rulesOf = (program: string) =>
-  [...nodesOf(derived(program).derivation)].flatMap(({ rule }) => rule?.name ?? []).join(' ');
+  nodesOf(derived(program).derivation)
+    .flatMap(({ rule }) => rule?.name ?? [])
+    .join(' ');
 
 describe('the shape of a derivation', () => {
   test('a sequence groups to the right, unless it has parentheses', () => {
@@ -198,12 +200,12 @@ describe('the shape of a derivation', () => {
     const program = `begin ${names.map((name) => `proc ${name} is (${body});`).join(' ')} call p0 end`;
     const { derivation, verdict } = derived(program, dynamic);
     expect(verdict).toBe('type-error');
-    expect([...nodesOf(derivation)].length).toBeLessThan(4 * names.length ** 2);
+    expect(nodesOf(derivation).length).toBeLessThan(4 * names.length ** 2);
   });
 
   test('a recursive call links back to the judgement that it repeats', () => {
     const { derivation } = derived('begin proc p is (skip; call p); call p end', dynamic);
-    const [outer, inner] = [...nodesOf(derivation)].filter(({ rule }) => rule?.name === 'call');
+    const [outer, inner] = nodesOf(derivation).filter(({ rule }) => rule?.name === 'call');
     expect(inner.detail?.repeats).toBe(outer.serial);
   });
 });
@@ -230,7 +232,7 @@ describe('calls that double the derivation at each level', () => {
   };
 
   test('each get a node of their own', () => {
-    const nodes = [...nodesOf(derived(doubling(5), dynamic).derivation)];
+    const nodes = nodesOf(derived(doubling(5), dynamic).derivation);
     expect(new Set(nodes.filter(({ rule }) => rule?.name === 'skip')).size).toBe(2 ** 5);
   });
 
