@@ -44,14 +44,22 @@ export function legendFor(
   const constants = new Set(printer.system.constantNames.values());
   const defined = (name: string): Definition => definitionOf(printer, name, names, additions);
   // Defining one may add names, and a set visits those too. They may shorten earlier definitions.
-  for (const name of names) for (const other of contextsIn([defined(name).text])) names.add(other);
+  const settled = new Map<string, Definition>();
+  for (const name of names) {
+    const definition = defined(name);
+    settled.set(name, definition);
+    for (const other of contextsIn([definition.text])) {
+      if (!names.has(other) && !constants.has(other)) settled.clear();
+      names.add(other);
+    }
+  }
   // What the program itself declared matters most, and what is built in least.
   const rank = (name: string): number => (constants.has(name) ? 2 : Number(!direct.has(name)));
   const order = (collator ??= new Intl.Collator('en', { numeric: true }));
   return [...names]
     .map((name) => ({ name, rank: rank(name), key: name.normalize('NFKC') }))
     .sort((a, b) => a.rank - b.rank || order.compare(a.key, b.key))
-    .map(({ name }) => defined(name));
+    .map(({ name }) => settled.get(name) ?? defined(name));
 }
 
 interface Remembered {

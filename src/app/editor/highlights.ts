@@ -34,7 +34,8 @@ export function highlighting(
   const ranges = wanted
     .filter(({ place: { start, end } }) => start < end && end <= state.doc.length)
     .map(({ place, className }) =>
-      Decoration.mark({ class: className }).range(place.start, place.end),
+      // A word that is being typed mostly keeps its mark, and the check then has none to move.
+      Decoration.mark({ class: className, inclusiveEnd: true }).range(place.start, place.end),
     );
   const next = Decoration.set(ranges, true);
   return listed(next) === listed(state.field(highlights)) ? [] : [setHighlights.of(next)];
