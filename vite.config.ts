@@ -42,7 +42,8 @@ const library: ViteUserConfig = {
   build: {
     outDir: 'dist/library',
     copyPublicDir: false,
-    rolldownOptions: { checks, input: 'src/index.ts' },
+    // Otherwise the entry also exports what its chunks share, under made-up names.
+    rolldownOptions: { checks, input: 'src/index.ts', preserveEntrySignatures: 'strict' },
   },
 };
 

@@ -113,4 +113,10 @@ describe('the built library', () => {
     expect(compiled).toMatchObject({ status: 0, stdout: '' });
     expect(node(['use.mjs'], { env: {} }).stdout).toBe('ok undefined\n');
   });
+
+  it('exports what its source does, and no more', async () => {
+    const script = "console.log(Object.keys(await import('vdash')).sort().join())";
+    const names = Object.keys(await import('../index.ts')).sort();
+    expect(node(['--input-type=module', '-e', script]).stdout).toBe(`${names.join()}\n`);
+  });
 });
