@@ -63,6 +63,11 @@ export class Application implements Claimant, Work {
     return this.advance(false, answer) ?? this.conclude();
   }
 
+  /** As `resume`, but it gives nothing once its guards have all run, or one has failed. */
+  resumeGuards(answer: Derivation | undefined): Goal | undefined {
+    return this.advance(true, answer);
+  }
+
   /** Runs the guards up to the first that fails, or else all the premises that remain. */
   *task(guardsOnly: boolean): Task<void> {
     let goal = this.advance(guardsOnly, undefined);

@@ -28,8 +28,8 @@ function choice(run: Run, goal: Goal, plans: readonly Plan[]): Work {
   }
   const first = candidates[0];
   if (first && candidates.length === 1 && !first.plan.isRecursive) return first;
-  const task = solve(run, goal, candidates);
-  return { resume: (answer) => (answer ? task.next(answer) : task.next()).value };
+  // A copy has no spare room.
+  return new Choice(run, goal, candidates.slice());
 }
 
 /** Nothing, if the rule's conclusion does not fit. */
@@ -41,39 +41,71 @@ function applicationOf(run: Run, plan: Plan, goal: Goal): Application | undefine
   return application;
 }
 
-function* solve(run: Run, goal: Goal, candidates: readonly Application[]): Task<Derivation> {
-  const rejected: Application[] = [];
-  let chosen: Application | undefined;
-  for (const application of candidates) {
-    // A lone candidate has nothing to be chosen over, so its guards fail like other premises.
-    if (candidates.length > 1 && application.rule.guardCount > 0) yield* application.task(true);
-    if (application.failures) {
-      for (const premise of application.premises) run.keep(premise);
-      rejected.push(application);
-      continue;
+/**
+ * Tries the guards of each candidate in turn, and then goes on as the first whose guards hold. In
+ * `a.b.c…` one waits at every link, and generators would take several times the memory.
+ */
+class Choice implements Work {
+  /** How many candidates have a guard that fails. */
+  private rejected = 0;
+  private chosen: Work | undefined = undefined;
+
+  constructor(
+    private readonly run: Run,
+    private readonly goal: Goal,
+    private readonly candidates: readonly Application[],
+  ) {}
+
+  resume(answer: Derivation | undefined): Goal | Derivation {
+    if (this.chosen) return this.chosen.resume(answer);
+    const { run, candidates } = this;
+    for (let next; (next = candidates[this.rejected]); this.rejected++, answer = undefined) {
+      // A lone candidate has nothing to be chosen over, so its guards fail like other premises.
+      const goal = candidates.length > 1 && next.resumeGuards(answer);
+      if (goal) return goal;
+      if (!next.failures) break;
+      for (const premise of next.premises) run.keep(premise);
     }
-    const later = application.undecided ? candidates.slice(rejected.length + 1) : [];
-    if (later.length > 0) application.rivals = later.map((each) => each.rule);
-    chosen = application;
-    break;
-  }
-  if (!chosen) {
-    const gap = yield* gapFor(run, goal, rejected);
-    if (!(gap instanceof Application)) return gap;
-    chosen = new Application(run, gap.plan, goal, candidate(gap.rule, goal).frame);
+    return (this.chosen = this.commit()).resume(undefined);
   }
 
-  const isWatched = chosen.plan.isRecursive;
-  const obstacle = isWatched ? run.recursion.enter(chosen.rule, goal) : undefined;
+  private commit(): Work {
+    const { run, goal, candidates, rejected } = this;
+    const application = candidates[rejected];
+    if (!application) return workOf(unmatched(run, goal, candidates));
+    if (application.undecided && rejected + 1 < candidates.length)
+      application.rivals = candidates.slice(rejected + 1).map(({ rule }) => rule);
+    return application.plan.isRecursive ? workOf(watched(application)) : application;
+  }
+}
+
+function workOf(task: Task<Derivation>): Work {
+  return { resume: (answer) => (answer ? task.next(answer) : task.next()).value };
+}
+
+/** Every candidate was rejected, or there was none. */
+function* unmatched(run: Run, goal: Goal, rejected: readonly Application[]): Task<Derivation> {
+  const gap = yield* gapFor(run, goal, rejected);
+  if (!(gap instanceof Application)) return gap;
+  const application = new Application(run, gap.plan, goal, candidate(gap.rule, goal).frame);
+  if (gap.plan.isRecursive) return yield* watched(application);
+  yield* application.task(false);
+  return application.conclude();
+}
+
+/** Applies a rule that can lead back to its own goal. */
+function* watched(application: Application): Task<Derivation> {
+  const { run, rule, goal } = application;
+  const obstacle = run.recursion.enter(rule, goal);
   if (obstacle === 'endless')
     return unruled(goal, 'blocked', { premises: [], detail: { endless: true } });
   if (obstacle) {
-    chosen.fail({ kind: 'cycle', claim: 0 });
-    return chosen.conclude({ repeats: obstacle.serial });
+    application.fail({ kind: 'cycle', claim: 0 });
+    return application.conclude({ repeats: obstacle.serial });
   }
-  yield* chosen.task(false);
-  if (isWatched) run.recursion.leave(chosen.rule, goal);
-  return chosen.conclude();
+  yield* application.task(false);
+  run.recursion.leave(rule, goal);
+  return application.conclude();
 }
 
 /** There is no program text to go on with, or only a relation between unknowns to ask about. */

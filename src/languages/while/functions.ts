@@ -32,9 +32,8 @@ function placesOf(name: Atom, { array, from }: Sequence): readonly number[] {
     indexes.set(array, (index = { from, places: new Map<string, number[]>() }));
     for (let place = from; place < array.length; place++) {
       const text = nameOf(array[place])?.text ?? '';
-      const places = index.places.get(text) ?? [];
-      places.push(place);
-      index.places.set(text, places);
+      // Most names come once, and a list that has grown has room for 17.
+      if (!index.places.get(text)?.push(place)) index.places.set(text, [place]);
     }
   }
   return index.places.get(name.text) ?? [];
