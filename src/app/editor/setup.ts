@@ -15,6 +15,7 @@ import { createRoot } from 'react-dom/client';
 import { normalise } from '../../parser/text.ts';
 import type { TypedCode } from '../../view/locate.ts';
 import { Runs } from '../Runs.tsx';
+import { hangingIndent } from './hanging.ts';
 import { highlights } from './highlights.ts';
 
 export interface EditorEvents {
@@ -55,6 +56,7 @@ export function editorExtensions(events: () => EditorEvents): Extension {
     // A pasted byte-order mark would otherwise put every mark one character out.
     EditorView.clipboardInputFilter.of(normalise),
     EditorView.lineWrapping,
+    hangingIndent,
     keymap.of([{ key: 'Escape', run: leave }, ...defaultKeymap, ...historyKeymap]),
     // The tabindex is for tools that do not know that editable text can take the focus.
     EditorView.contentAttributes.of({ 'aria-label': 'Program', tabindex: '0' }),
