@@ -78,7 +78,7 @@ test('OAT Core by keyboard alone, with a mistake and hints on the way', async ({
   await expect(status(page)).not.toContainText('✓');
   await types('int');
   await expect(status(page)).toContainText('✓ Derived');
-  await expect(move(page)).toContainText(/Mistakes\s*2\s*Hints\s*1/);
+  await expect(move(page)).toContainText(/Mistakes\s*2\s*Hint\s*1/);
 });
 
 test('While, with undo', async ({ page }) => {

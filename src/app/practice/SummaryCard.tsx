@@ -11,10 +11,10 @@ export function SummaryCard({
 }): ReactNode {
   const { outcome, chosen, filledIn, mistakes, hints, rules, revisit } = summary;
   const figures = [
-    ['Rules chosen', chosen],
+    [chosen === 1 ? 'Rule chosen' : 'Rules chosen', chosen],
     ['Filled in for you', filledIn],
-    ['Mistakes', mistakes],
-    ['Hints', hints],
+    [mistakes === 1 ? 'Mistake' : 'Mistakes', mistakes],
+    [hints === 1 ? 'Hint' : 'Hints', hints],
   ] as const;
   return (
     <>
