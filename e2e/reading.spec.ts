@@ -3,6 +3,7 @@ import { illegible } from './legibility.ts';
 import {
   button,
   byRule,
+  choose,
   editor,
   expect,
   items,
@@ -11,6 +12,7 @@ import {
   test,
   tree,
   unfoldAll,
+  visit,
 } from './page.ts';
 import { clickCode, marked, pointOf, PRODUCT, visitProgram } from './programs.ts';
 
@@ -87,6 +89,26 @@ test('a narrower window has the tree laid out again', async ({ page }) => {
   await unfoldAll(page);
   await page.setViewportSize({ width: 800, height: 720 });
   await expect.poll(() => illegible(page)).toEqual([]);
+});
+
+test('the selected line stays in view when the pane gets shorter', async ({ page }) => {
+  await unfoldAll(page);
+  await selected(page).press('End');
+  await expect(selected(page)).toBeInViewport({ ratio: 1 });
+  await page.setViewportSize({ width: 1280, height: 420 });
+  await expect(selected(page)).toBeInViewport({ ratio: 1 });
+});
+
+test('the legend offers more only when it has more', async ({ page }) => {
+  await visit(page);
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await choose(page, 'Language', 'OAT');
+  await choose(page, 'Examples', 'Including a file');
+  await expect(region(page, 'Contexts').locator('p').last()).toBeInViewport({ ratio: 1 });
+  await expect(button(page, 'More')).toBeHidden();
+  await expect(page.getByRole('tab').last()).toBeInViewport({ ratio: 1 });
+  await unfoldAll(page);
+  await expect(button(page, 'More')).toBeVisible();
 });
 
 test('pointing at a judgement marks its code, and a lookup its declaration', async ({ page }) => {

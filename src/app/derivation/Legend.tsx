@@ -6,6 +6,8 @@ import { Runs } from '../Runs.tsx';
 
 /** More definitions than this are too many to look through, and slow to draw. */
 const MOST_DEFINITIONS = 24;
+/** Below the last line, as in legend.css. If only this is hidden, there is no more to see. */
+const PADDING = 6;
 
 interface Props {
   readonly legend: readonly Definition[];
@@ -32,7 +34,10 @@ function scrollTo(legend: HTMLElement, name: string | undefined): void {
   );
   if (!line) return;
   const [inner, outer] = [line.getBoundingClientRect(), legend.getBoundingClientRect()];
-  legend.scrollTop += Math.min(inner.top - outer.top, Math.max(0, inner.bottom - outer.bottom + 6));
+  legend.scrollTop += Math.min(
+    inner.top - outer.top,
+    Math.max(0, inner.bottom - outer.bottom + PADDING),
+  );
 }
 
 const Line = memo(function Line({
@@ -64,7 +69,7 @@ export function Legend({ legend, found, near, wanted }: Props): ReactNode {
     const pane = section.current;
     if (!pane) return undefined;
     const observer = new ResizeObserver(() =>
-      setOverflows(pane.scrollHeight > pane.clientHeight + 1),
+      setOverflows(pane.scrollHeight > pane.clientHeight + PADDING),
     );
     observer.observe(pane);
     return () => observer.disconnect();

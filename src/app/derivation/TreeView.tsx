@@ -10,7 +10,7 @@ import type { Entry } from '../../view/entries.ts';
 import { EVERYWHERE } from '../../view/layout/layout.ts';
 import type { Band } from '../../view/layout/types.ts';
 import type { Scene } from '../../view/scene.ts';
-import { aim } from './aim.ts';
+import { aim, surroundings } from './aim.ts';
 import { detailFor } from './detail.ts';
 import { emphasisIn, treeAttributes, type PaneProps } from './items.ts';
 import { bandAround, isIn, isSameBand, marksToDraw } from './marks.ts';
@@ -77,13 +77,18 @@ export function TreeView({
   // What to draw depends on where the camera has gone.
   useLayoutEffect(() => draw(), [scene, pointed, textSize]);
 
+  const refit = useEffectEvent(() => {
+    camera.current?.refit(surroundings(scene));
+    draw();
+  });
+
   useLayoutEffect(() => {
     const scroller = pane.current;
     if (!scroller || !sheet.current) return undefined;
     const follow = (): void => draw();
     scroller.addEventListener('scroll', follow);
     // Zooming resizes the sheet.
-    const observer = new ResizeObserver(follow);
+    const observer = new ResizeObserver(() => refit());
     for (const element of [scroller, sheet.current]) observer.observe(element);
     return () => {
       scroller.removeEventListener('scroll', follow);

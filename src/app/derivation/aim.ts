@@ -11,7 +11,7 @@ function indexOf({ entries }: Scene, key: string): number {
 }
 
 /** The selected line with its bar, its notes and the premises just above it. */
-function surroundings(scene: Scene): Rectangle | undefined {
+export function surroundings(scene: Scene): Rectangle | undefined {
   const { entries, layout } = scene;
   const index = indexOf(scene, scene.selected);
   const line = lineOf(layout, index);

@@ -21,6 +21,8 @@ export interface Camera {
   ) => void;
   /** Scrolls as little as will show `target`. */
   readonly follow: (target: Rectangle) => void;
+  /** Once the pane has changed size: brings `target` back, if the new edge has just covered it. */
+  readonly refit: (target: Rectangle | undefined) => void;
   readonly zoomBy: (factor: number | undefined) => void;
   /** The part of the layout's height that is in view. */
   readonly window: () => Band;
@@ -42,6 +44,8 @@ class PaneCamera implements Camera {
   private floor = 0;
   /** Where a glide is heading. It moves with the layout. */
   private destination = 0;
+  /** The pane's height at the last `refit`. */
+  private room = 0;
   private readonly gestures = zoom<HTMLElement, unknown>()
     .scaleExtent([0.3, 3])
     .clickDistance(4)
@@ -94,6 +98,7 @@ class PaneCamera implements Camera {
 
   hold(layout: Column, before: Rectangle | undefined, after: Rectangle | undefined): void {
     const { pane } = this.elements;
+    const isRewrapped = layout.width !== this.layout.width;
     this.layout = layout;
     if (!before || !after) return this.reset(layout, after);
     const { textSize, factor, origin } = this;
@@ -111,6 +116,7 @@ class PaneCamera implements Camera {
     this.destination += scroll * factor - scrollTop;
     this.draw();
     pane.scrollTop = scroll * factor;
+    if (isRewrapped) pane.scrollLeft = this.scrollToShow(after)[0];
   }
 
   follow(target: Rectangle): void {
@@ -135,6 +141,17 @@ class PaneCamera implements Camera {
         .ease(easeCubicOut)
         .tween('scroll', () => glide);
     }
+  }
+
+  refit(target: Rectangle | undefined): void {
+    const { pane } = this.elements;
+    const lost = (this.room - pane.clientHeight) / (this.factor * this.textSize);
+    this.room = pane.clientHeight;
+    if (!target) return;
+    const hidden = target.y + target.height - this.window().bottom;
+    if (hidden <= 0 || hidden > lost + 1) return;
+    select(pane).interrupt();
+    pane.scrollTop = this.scrollToShow(target)[1];
   }
 
   zoomBy(factor: number | undefined): void {
@@ -195,7 +212,7 @@ class PaneCamera implements Camera {
         pane.clientWidth,
         this.origin.x * this.factor + x * scale,
         width * scale,
-        0,
+        MARGIN.left,
       ),
       along(
         pane.scrollTop,
