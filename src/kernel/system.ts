@@ -107,10 +107,17 @@ function suits(kind: ParameterKind, sort: Sort, syntax: Syntax): boolean {
   return true;
 }
 
-/** Whether evaluating the pattern calls a function that can fail. */
-export function callsPartial(pattern: Pattern, meanings: Meanings): boolean {
-  if (pattern.kind === 'call' && meanings.callee(pattern.label).run.partial) return true;
-  return subpatterns(pattern).some((part) => callsPartial(part, meanings));
+/**
+ * Whether evaluating the patterns calls a function that can fail. It does not recurse, because V8
+ * would spend longer on optimising that than a short check takes, and Node waits for it at exit.
+ */
+export function callsPartial(patterns: readonly Pattern[], meanings: Meanings): boolean {
+  const pending = [...patterns];
+  for (let pattern = pending.pop(); pattern; pattern = pending.pop()) {
+    if (pattern.kind === 'call' && meanings.callee(pattern.label).run.partial) return true;
+    pending.push(...subpatterns(pattern));
+  }
+  return false;
 }
 
 function linkRule(rule: Rule, meanings: Meanings): LinkedRule {
@@ -151,7 +158,7 @@ function linkRule(rule: Rule, meanings: Meanings): LinkedRule {
   const mustBeTotal = rule.premises
     .flatMap(claimsOf)
     .flatMap((each) => (each.kind === 'judgement' ? each.args : (each.result ?? [])));
-  if ([...rule.conclusion, ...mustBeTotal].some((pattern) => callsPartial(pattern, meanings))) {
+  if (callsPartial([...rule.conclusion, ...mustBeTotal], meanings)) {
     throw new RulesError(
       rule.line,
       `${rule.name} uses an operation that can fail outside a side condition. ` +

@@ -30,7 +30,7 @@ function canFail(system: TypeSystem, claim: Claim<Compiled>): boolean {
     source.kind === 'variable' && claim.binds.includes(source.slot);
   if (claim.kind === 'condition') {
     return (
-      callsPartial(claim.expression.source, system) ||
+      callsPartial([claim.expression.source], system) ||
       (claim.result !== undefined && !isFresh(claim.result))
     );
   }
