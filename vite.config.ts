@@ -59,7 +59,7 @@ const command: ViteUserConfig = {
     minify: true,
     rolldownOptions: {
       checks,
-      input: { vdash: 'src/cli/main.ts' },
+      input: { vdash: 'src/cli/launch.ts', main: 'src/cli/main.ts' },
       output: {
         format: 'cjs',
         charset: 'ascii',

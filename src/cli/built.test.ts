@@ -1,10 +1,22 @@
 // The last build, packed and installed as a user would, in a folder that has no other package.
 import { execSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { setTimeout } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { bin } from '../../package.json';
 
@@ -85,6 +97,30 @@ describe('the built command', () => {
     expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   });
 
+  it.skipIf(process.platform === 'win32')(
+    'loses nothing to a full pipe that does not block',
+    async () => {
+      writeFileSync(join(home, 'long.oatc'), `${'print_string("é");\n'.repeat(2000)}return 1;`);
+      writeFileSync(join(home, 'unblock.cjs'), 'process.stdout._handle.setBlocking(false);');
+      const args = [vdash, 'derive', 'long.oatc', '--format', 'json'];
+      const child = spawn(process.execPath, ['-r', './unblock.cjs', ...args], { cwd: home });
+      await once(child.stdout, 'readable');
+      await setTimeout(200);
+      const { stdout } = node(args, { maxBuffer: Infinity });
+      expect(stdout.length).toBeGreaterThan(1e6);
+      expect((await text(child.stdout)) === stdout).toBe(true);
+    },
+  );
+
+  it.runIf(existsSync('/dev/full'))('says so if the disk is full', () => {
+    const full = openSync('/dev/full', 'w');
+    onTestFinished(() => closeSync(full));
+    expect(node([vdash, '--version'], { stdio: ['ignore', full, 'pipe'] })).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^vdash: Cannot write the output: ENOSPC/),
+    });
+  });
+
   it('serves the page, and the files that it names', async () => {
     const child = spawn(process.execPath, [vdash, '--port', '0', '--no-open']);
     onTestFinished(() => void child.kill());
@@ -94,6 +130,51 @@ describe('the built command', () => {
     expect(named).toContainEqual(expect.stringMatching(/\.js$/));
     for (const path of [...named, 'vdash.html'])
       expect((await fetch(new URL(path, address), { method: 'HEAD' })).status, path).toBe(200);
+  });
+});
+
+describe('the saved bytecode', () => {
+  /** What became of the bytecode of each chunk, in a check that must succeed. */
+  function fates(command, ...flags) {
+    writeFileSync(join(home, 'a.oatc'), 'return 1;');
+    writeFileSync(
+      join(home, 'watch.cjs'),
+      `const vm = require('node:vm');
+       vm.Script = class extends vm.Script {
+         constructor(source, options) {
+           super(source, options);
+           console.error(!options.cachedData ? 'absent' : this.cachedDataRejected ? 'rejected' : 'used');
+         }
+       };`,
+    );
+    const { stdout, stderr } = node([...flags, '-r', './watch.cjs', command, 'check', 'a.oatc']);
+    expect(stdout).toMatch(/^a\.oatc: Well typed/);
+    return [...new Set(stderr.trim().split('\n'))];
+  }
+
+  /** A copy of the command, with something done to each file of bytecode. */
+  function spoiled(spoil) {
+    const copy = mkdtempSync(join(home, 'copy'));
+    cpSync(dirname(vdash), copy, { recursive: true });
+    for (const path of readdirSync(copy, { recursive: true, encoding: 'utf8' }))
+      if (path.endsWith('.bin')) spoil(join(copy, path));
+    return join(copy, 'vdash.js');
+  }
+
+  it('is used wherever the package is installed', () => {
+    expect(fates(vdash)).toEqual(['used']);
+  });
+
+  it('is done without if it is missing, cut short, or made under other flags', () => {
+    expect(fates(spoiled((path) => rmSync(path)))).toEqual(['absent']);
+    expect(fates(spoiled((path) => truncateSync(path, 100)))).toEqual(['rejected']);
+    expect(fates(vdash, '--no-opt')).toEqual(['rejected']);
+  });
+
+  it('does not tell where it was built', () => {
+    const files = packed.filter((path) => path.endsWith('.bin'));
+    expect(files).not.toEqual([]);
+    expect(files.filter((path) => readFileSync(path).includes(resolve()))).toEqual([]);
   });
 });
 

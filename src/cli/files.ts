@@ -1,16 +1,16 @@
 // Reads programs, and the files that they include, from the disk.
-import { closeSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
+import { closeSync, openSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, normalize, resolve } from 'node:path';
 import { UsageError } from '../export/errors.ts';
 import { Refusal } from '../kernel/limits.ts';
 import type { SourceFile } from '../kernel/span.ts';
 import { decode, MAX_BYTES } from '../parser/text.ts';
 import type { Includes } from '../parser/tokens.ts';
+import { readBlock } from './descriptors.ts';
 
 export const STANDARD_INPUT = '-';
 
 const BLOCK = 1 << 16;
-const PAUSE_MS = 10;
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
@@ -65,20 +65,6 @@ function readBounded(descriptor: number): Uint8Array {
     size += count;
   }
   return Buffer.concat(blocks);
-}
-
-function readBlock(descriptor: number, block: Uint8Array): number {
-  for (;;) {
-    try {
-      return readSync(descriptor, block);
-    } catch (error) {
-      // Windows ends a pipe with an error, and a pipe that does not block gives one while empty.
-      const { code } = error as NodeJS.ErrnoException;
-      if (code === 'EOF') return 0;
-      if (code !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
-    }
-  }
 }
 
 /** Reads includes beside their includer, and never from outside its folder, even by a link. */

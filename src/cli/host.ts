@@ -1,11 +1,15 @@
 // What a command has of the world outside, and how it writes there.
-import type { Writable } from 'node:stream';
 import { UsageError } from '../export/errors.ts';
 import type { Verdict } from '../languages/language.ts';
 
+export interface Output {
+  /** A failure goes to `done`, and is never thrown. */
+  write(text: string, done?: (failure?: NodeJS.ErrnoException | null) => void): void;
+}
+
 export interface Host {
-  readonly stdout: Writable;
-  readonly stderr: Writable;
+  readonly stdout: Output;
+  readonly stderr: Output;
   /** The folder of the built page. */
   readonly site: URL;
   /** Rejects if no browser can be opened. */
@@ -41,10 +45,10 @@ export function* chunked(pieces: Iterable<string>): Generator<string> {
 }
 
 /** Keeps pace with the reader, and stops quietly if the reader has gone, as `head` does. */
-export async function print(stream: Writable, pieces: Iterable<string>): Promise<void> {
+export async function print(output: Output, pieces: Iterable<string>): Promise<void> {
   for (const chunk of chunked(pieces)) {
     const error = await new Promise<NodeJS.ErrnoException | null | undefined>((resolve) => {
-      stream.write(chunk, resolve);
+      output.write(chunk, resolve);
     });
     if (!error) continue;
     if (CLOSED.includes(error.code ?? '')) return;

@@ -1,12 +1,17 @@
-#!/usr/bin/env node
+import { outputTo } from './descriptors.ts';
+import type { Output } from './host.ts';
 import { run } from './run.ts';
 
-// A failed write is reported to its writer. Without a listener it would also end the process.
-for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+function output(name: 'stdout' | 'stderr', descriptor: number): Output {
+  if (process.platform !== 'win32') return outputTo(descriptor);
+  // A Windows console gets its Unicode only through Node's stream. A failed write is reported to
+  // its writer, and without a listener it would also end the process.
+  return process[name].on('error', () => undefined);
+}
 
 void run(process.argv.slice(2), {
-  stdout: process.stdout,
-  stderr: process.stderr,
+  stdout: output('stdout', 1),
+  stderr: output('stderr', 2),
   openBrowser: async (address) => (await import('./browser.ts')).openBrowser(address),
   // Both this file and the one built from it stand two folders below the package.
   site: new URL(/* @vite-ignore */ '../../dist/site/', import.meta.url),

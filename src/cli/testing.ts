@@ -2,10 +2,9 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, sep } from 'node:path';
-import { Writable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import { onTestFinished, vi, type Mock } from 'vitest';
-import type { Host } from './host.ts';
+import type { Host, Output } from './host.ts';
 import { run } from './run.ts';
 
 export interface Outcome {
@@ -52,12 +51,11 @@ export function sandbox(files: Readonly<Record<string, string | Uint8Array>> = {
   return { path, vdash, openBrowser };
 }
 
-function collector(chunks: string[]): Writable {
-  return new Writable({
-    decodeStrings: false,
-    write(chunk: string, _encoding, done) {
-      chunks.push(chunk);
-      done();
+function collector(chunks: string[]): Output {
+  return {
+    write(text, done) {
+      chunks.push(text);
+      done?.();
     },
-  });
+  };
 }
