@@ -11,7 +11,9 @@ const server = await createServer({
   logLevel: 'silent',
 });
 try {
-  await server.ssrLoadModule(resolve(file));
+  const { finished } = await server.ssrLoadModule(resolve(file));
+  // A file that cannot await at its top level exports this, and may load more until then.
+  await finished;
 } catch (error) {
   console.error(error.stack);
   process.exitCode = 2;

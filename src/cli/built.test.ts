@@ -178,6 +178,13 @@ describe('the saved bytecode', () => {
   });
 });
 
+describe('`npm run vdash`', () => {
+  it('runs the command from the sources, with the code that it loads on demand', () => {
+    const line = 'npm run --silent vdash -- derive - --language oat-core';
+    expect(execSync(line, { input: 'return 1;', encoding: 'utf8' })).toContain('typ_retT');
+  });
+});
+
 describe('the built library', () => {
   it('imports with its types', () => {
     writeFileSync(

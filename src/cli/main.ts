@@ -9,7 +9,8 @@ function output(name: 'stdout' | 'stderr', descriptor: number): Output {
   return process[name].on('error', () => undefined);
 }
 
-void run(process.argv.slice(2), {
+/** It is built as CommonJS, which cannot await here. */
+export const finished: Promise<number> = run(process.argv.slice(2), {
   stdout: output('stdout', 1),
   stderr: output('stderr', 2),
   openBrowser: async (address) => (await import('./browser.ts')).openBrowser(address),
