@@ -100,3 +100,16 @@ test.describe('a failure', () => {
     );
   });
 });
+
+test('colours follow an edit far above the lines in view', async ({ page }) => {
+  await visitProgram(page, `${'print_int(1);\n'.repeat(1000)}return 1;`);
+  const colourOfLastLine = page
+    .locator('.cm-line', { hasText: 'return' })
+    .locator('[class^=token-]');
+  await editor(page).press('ControlOrMeta+End');
+  await expect(colourOfLastLine).toHaveClass(['token-keyword', 'token-number']);
+  await editor(page).press('ControlOrMeta+Home');
+  await page.keyboard.type('/*');
+  await editor(page).press('ControlOrMeta+End');
+  await expect(colourOfLastLine).toHaveClass(['token-comment']);
+});
