@@ -5,6 +5,7 @@ import { EditorView, highlightSpecialChars, keymap, lineNumbers, tooltips } from
 import type { Changes } from '../../../notation/changes.ts';
 import { outline } from '../../../notation/outline.ts';
 import type { Proofs } from '../../../view/review.ts';
+import { hangingIndent } from '../../editor/hanging.ts';
 import type { Target } from '../editing.ts';
 import { colouring, ownRules } from './colouring.ts';
 
@@ -29,6 +30,7 @@ export function rulesExtensions(own: string, events: () => RulesEvents): Extensi
     history(),
     highlightSpecialChars(),
     EditorView.lineWrapping,
+    hangingIndent,
     EditorState.languageData.of(() => [{ commentTokens: { line: '#' } }]),
     keymap.of([{ key: 'Escape', run: leave }, ...defaultKeymap, ...historyKeymap]),
     EditorView.contentAttributes.of({ 'aria-label': 'Typing rules', tabindex: '0' }),
