@@ -10,6 +10,7 @@ import { declared } from '../src/kernel/syntax.ts';
 import { loadLanguage } from '../src/languages/index.ts';
 import { parse } from '../src/parser/parse.ts';
 import { GROWTHS } from './growths.ts';
+import { median } from './part.ts';
 
 /** What ten times the input costs, as a multiple. */
 export interface Ratio {
@@ -24,7 +25,7 @@ type Work = () => unknown;
 
 /** The nodes of the smaller derivation. Slower stages get fewer. */
 const [CHECKED_NODES, LISTED_NODES, DRAWN_NODES] = [15_000, 1_500, 120];
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 const [way = '', id = '', stages = ''] = process.argv.slice(2);
 const language = await loadLanguage(id);
@@ -67,14 +68,11 @@ async function costOf(work: Work, times: number): Promise<Cost> {
 
 async function ratio(stage: string, size: number, prepare: (job: Job) => Work): Promise<Ratio> {
   const [small, large] = [prepare(jobOf(size)), prepare(jobOf(10 * size))];
-  const [smalls, larges]: [Cost[], Cost[]] = [[], []];
-  for (let round = 0; round < ROUNDS; round++) {
-    smalls.push(await costOf(small, 10));
-    larges.push(await costOf(large, 1));
-  }
-  // Noise only ever adds, and so does compiling, which would flatter the ratio.
-  const least = (costs: Cost[], key: keyof Cost): number => Math.min(...costs.map((c) => c[key]));
-  const of = (key: keyof Cost): number => least(larges, key) / least(smalls, key);
+  // A busy spell of the machine slows both of a pair, and the median drops the round that compiles.
+  const pairs: [Cost, Cost][] = [];
+  while (pairs.length < ROUNDS) pairs.push([await costOf(small, 10), await costOf(large, 1)]);
+  const of = (key: keyof Cost): number =>
+    median(pairs.map(([less, more]) => more[key] / less[key]));
   return { stage, time: of('time'), memory: of('memory') };
 }
 
