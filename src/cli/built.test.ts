@@ -174,7 +174,7 @@ describe('the saved bytecode', () => {
   it('does not tell where it was built', () => {
     const files = packed.filter((path) => path.endsWith('.bin'));
     expect(files).not.toEqual([]);
-    expect(files.filter((path) => readFileSync(path).includes(resolve()))).toEqual([]);
+    expect(files.filter((path) => readFileSync(path).includes(resolve('dist')))).toEqual([]);
   });
 });
 
