@@ -3,6 +3,7 @@ import type { Metavariable, Pattern } from '../kernel/rule.ts';
 import { ANY, type Form, type FormPart, type Style, type Syntax } from '../kernel/syntax.ts';
 import { itemAt, type Compound, type Sequence, type Term } from '../kernel/term.ts';
 import type { ContextNames } from './names.ts';
+import { Recent } from './recent.ts';
 import { literal, math, symbol, type TextRun, type TextStyle } from './text.ts';
 
 /** A term, and where it stands. */
@@ -26,7 +27,7 @@ const isWord = (part: FormPart): boolean => typeof part === 'string' && part.tri
 const RECENT = 1_000;
 
 export class Expander {
-  private readonly recent = new Map<Term, { within: Style | undefined; parts: readonly Part[] }>();
+  private readonly recent = new Recent<Term, { within?: Style; parts: readonly Part[] }>(RECENT);
 
   constructor(
     private readonly syntax: Syntax,
@@ -117,7 +118,6 @@ export class Expander {
     const known = this.recent.get(term);
     if (known && known.within === within) return known.parts;
     const parts = this.compound(item, term);
-    if (this.recent.size === RECENT) this.recent.clear();
     this.recent.set(term, { within, parts });
     return parts;
   }

@@ -1,5 +1,6 @@
 // Measures and wraps styled text from the bundled fonts' glyph widths, so it needs no canvas.
 import widths from './metrics.json' with { type: 'json' };
+import { Recent } from './recent.ts';
 import { merged, type Text, type TextRun, type TextStyle } from './text.ts';
 
 export type Face = 'math' | 'italic' | 'mono' | 'sans';
@@ -48,14 +49,13 @@ function measured(run: TextRun, metrics: Metrics): number {
 
 /** How many runs are remembered. A derivation repeats few of them, and so does the next edit's. */
 const RECENT = 5_000;
-const recent = new Map<string, { run: TextRun; metrics: Metrics; width: number }>();
+const recent = new Recent<string, { run: TextRun; metrics: Metrics; width: number }>(RECENT);
 
 function recalled(run: TextRun, metrics: Metrics): number {
   const known = recent.get(run.text);
   if (known?.metrics === metrics && known.run.style === run.style && known.run.sub === run.sub)
     return known.width;
   const width = measured(run, metrics);
-  if (recent.size === RECENT) recent.clear();
   recent.set(run.text, { run, metrics, width });
   return width;
 }

@@ -8,6 +8,7 @@ import { Expander, isItem, type Item } from './expand.ts';
 import { Fitter } from './fit.ts';
 import { Lengths } from './lengths.ts';
 import { ContextNames } from './names.ts';
+import { Recent } from './recent.ts';
 import { merged, type Text, type TextRun } from './text.ts';
 
 /** How many printed terms are remembered. Neighbouring lines share most of theirs. */
@@ -23,7 +24,7 @@ export class Printer {
   readonly names: ContextNames;
   private readonly lengths: Lengths;
   private readonly unmarked: Fitter;
-  private readonly recent = new Map<Term, { item: Item; budget: number; text: Text }>();
+  private readonly recent = new Recent<Term, { item: Item; budget: number; text: Text }>(RECENT);
 
   constructor(readonly system: TypeSystem) {
     this.names = new ContextNames(system);
@@ -81,7 +82,6 @@ export class Printer {
     )
       return known.text;
     const text = merged(this.unmarked.fitted(item, budget));
-    if (this.recent.size === RECENT) this.recent.clear();
     this.recent.set(item.term, { item, budget, text });
     return text;
   }
