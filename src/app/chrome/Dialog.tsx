@@ -23,7 +23,7 @@ export function Dialog({ title, onClose, tools, wide, children }: Props): ReactN
       className={wide ? 'wide' : undefined}
       onClose={onClose}
     >
-      <form method="dialog" className="bar">
+      <form method="dialog" className="toolbar">
         <h2 id={id}>{title}</h2>
         {tools}
         <button>Close</button>

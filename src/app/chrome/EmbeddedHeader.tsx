@@ -23,7 +23,7 @@ export function settingOf({ language, options }: Shared, offered: readonly Optio
 
 export function EmbeddedHeader({ shared, view, controls }: Props): ReactNode {
   return (
-    <header className="bar">
+    <header className="toolbar">
       <h1>{settingOf(shared)}</h1>
       <Views view={view} commands={VIEWING} controls={controls} />
       <FullPage shared={shared} />

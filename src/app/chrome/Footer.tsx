@@ -22,7 +22,7 @@ export function Footer({ scene, hasErrors, controls, player }: Props): ReactNode
   return (
     <footer>
       <Narration stepping={stepping} />
-      <div className="bar">
+      <div className="toolbar">
         <FirstMoves controls={controls} disabled={!scene} />
         {stepping ? (
           <>

@@ -28,7 +28,7 @@ export const Header = memo(function Header({
   const about = languageNamed(workspace.language);
   const chosen = useChosenExample(workspace);
   return (
-    <header className="bar">
+    <header className="toolbar">
       <h1>
         <span aria-hidden="true">⊢</span> Vdash
       </h1>

@@ -43,7 +43,7 @@ export function PracticeFooter({
           </span>
         )}
       </p>
-      <div className="bar">
+      <div className="toolbar">
         <CommandButton
           command={MOVES.hint}
           controls={controls}

@@ -17,7 +17,7 @@ interface Props {
 /** It has no menu of examples, whose groups would say whether this one is well typed. */
 export function PracticeHeader({ shared, options, view, controls }: Props): ReactNode {
   return (
-    <header className="bar">
+    <header className="toolbar">
       <h1>
         <span aria-hidden="true">⊢</span> Vdash
       </h1>

@@ -37,7 +37,7 @@ export function PresenterBar({
   return (
     <footer>
       <Narration stepping={stepping} />
-      <div className="bar remote" data-awake={isAwake || undefined}>
+      <div className="toolbar remote" data-awake={isAwake || undefined}>
         <CommandButton
           command={STEPPING.back}
           controls={controls}

@@ -49,7 +49,7 @@ export function RuleSheet({ checker, revision, language = '', act }: Props): Rea
   const sections = [...new Set(found?.map(({ section }) => section))];
   return (
     <section className="rule-sheet" aria-label="Rule sheet">
-      <div className="bar">
+      <div className="toolbar">
         <input
           type="search"
           aria-label="Search the sheet"
