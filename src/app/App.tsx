@@ -7,8 +7,8 @@ import type { Opening } from './work/opening.ts';
 import { useWorkspace } from './work/useWorkspace.ts';
 import type { Checker } from './worker/checker.ts';
 
-/** src/app/styles/phone.css stacks the panes at the same width. */
-const PHONE = '(max-width: 720px)';
+/** Upright or on its side. src/app/styles/phone.css places the panes at the same sizes. */
+const PHONE = '(max-width: 720px), (max-height: 450px)';
 
 const PracticePage = onDemand(
   async () => (await import('./practice/PracticePage.tsx')).PracticePage,

@@ -1,7 +1,5 @@
 // The page on which the checker's derivation is read, stepped through and presented.
 import { useCallback, useMemo, useRef, useState, type CSSProperties, type ReactNode } from 'react';
-import { languageNamed } from '../languages/index.ts';
-import { isBundled } from '../languages/language.ts';
 import type { Entry } from '../view/entries.ts';
 import type { Shared } from '../view/link.ts';
 import { prose } from '../view/text.ts';
@@ -14,19 +12,28 @@ import { Notices } from './chrome/Notices.tsx';
 import { Panes } from './chrome/Panes.tsx';
 import { usePlayer } from './chrome/usePlayer.ts';
 import { VerdictBar } from './chrome/VerdictBar.tsx';
-import { COMMANDS, useKeys, type Controls, type DialogName, type View } from './commands.ts';
-import { ContextPopover } from './derivation/ContextPopover.tsx';
+import {
+  COMMANDS,
+  useKeys,
+  WHILE_STEPPING,
+  type Controls,
+  type DialogName,
+  type View,
+} from './commands.ts';
+import { ContextPopover } from './scope/ContextPopover.tsx';
 import { DerivationPane, type PaneHandle } from './derivation/DerivationPane.tsx';
+import { LeftOut } from './derivation/LeftOut.tsx';
 import { CodePane, type CodeHandle } from './editor/CodePane.tsx';
 import { NO_COLOURS } from './markup.ts';
 import type { PageProps } from './page.ts';
-import { PresenterBar } from './present/PresenterBar.tsx';
+import { Presentation } from './present/Presentation.tsx';
 import { usePresenter } from './present/usePresenter.ts';
 import { EditedNotice } from './rules/EditedNotice.tsx';
 import { RulesEditing, useRulesEditing } from './rules/editing.ts';
 import { RuleInHand, RulesEditor } from './rules/lazy.tsx';
 import { RuleCard } from './rules/RuleCard.tsx';
 import { Colours } from './Runs.tsx';
+import { ScopePane } from './scope/ScopePane.tsx';
 import { useAddress } from './share/address.ts';
 import { Printout } from './share/Printout.tsx';
 import { useSteady } from './useSteady.ts';
@@ -110,14 +117,9 @@ export function ReadingPage({
       void checker
         .ask('exercise', undefined)
         .then((exercise) => exercise && program.practise(exercise)),
-    present: () => {
-      if (!isDerived) return;
-      presenter.begin();
-      // The finished tree would show the class every answer.
-      if (!scene?.stepping) act({ do: 'step', to: 'start' });
-    },
+    present: () => isDerived && presenter.begin(),
   });
-  useKeys(COMMANDS, controls);
+  useKeys(scene?.stepping ? [...COMMANDS, WHILE_STEPPING] : COMMANDS, controls);
 
   const isEditingRules = rules.isOpen && !mode;
   const textSize = presenter.isOn ? presenter.scale : display.preferences.textSize;
@@ -125,27 +127,31 @@ export function ReadingPage({
   const leaveCode = useCallback(() => pane.current?.focus(), []);
   const codePane = (
     <CodePane
-      key={String(presenter.isOn)}
       ref={code}
       checker={checker}
       workspace={workspace}
-      snapshot={isChecking ? undefined : snapshot}
+      snapshot={isChecking || presenter.isOn ? undefined : snapshot}
       isLinked={isDerived}
-      isReadOnly={presenter.isOn}
+      isReadOnly={false}
       pointed={pointed}
-      tools={!mode && <FileTools onOpen={program.openFiles} controls={controls} />}
+      tools={!workspace.embed && <FileTools onOpen={program.openFiles} controls={controls} />}
       onEdit={program.edit}
       onLeave={leaveCode}
     />
   );
+  const main = workspace.files[0]?.name;
+  const scope = view !== 'rules' && <ScopePane scene={scene} main={main} isStale={!isDerived} />;
+  // A phone has no room for the scope beside the tree. It follows, with the card.
+  const scopeFollows = display.isPhone && !mode;
   const derivation = (
     <section className="derivation" aria-label="Result">
       <VerdictBar
         outcome={outcome}
         isChecking={isChecking && refused === undefined}
         snapshot={snapshot}
-        mainFile={workspace.files[0]?.name}
+        mainFile={main}
         isEdited={workspace.rules !== undefined}
+        showsMessage={display.isPhone && !presenter.isOn}
         controls={controls}
         onOptions={program.setOptions}
       >
@@ -156,16 +162,19 @@ export function ReadingPage({
       <DerivationPane
         ref={pane}
         checker={checker}
-        view={view}
+        view={presenter.isOn && view === 'rules' ? 'tree' : view}
         snapshot={snapshot}
         language={checked?.language}
         isStale={!isDerived}
-        takesFocus={takesFocus}
+        takesFocus={takesFocus || presenter.hasBegun}
+        hidesNotes={display.isPhone || presenter.isOn}
         textSize={textSize}
         pointed={pointed}
         onPoint={setPointed}
         controls={controls}
       />
+      {!presenter.isOn && view !== 'rules' && <LeftOut guide={scene?.guide} controls={controls} />}
+      {!presenter.isOn && !scopeFollows && scope}
     </section>
   );
 
@@ -176,11 +185,6 @@ export function ReadingPage({
         <DropZone
           onDrop={program.openFiles}
           data-mode={mode}
-          data-spoilers={
-            (presenter.isOn &&
-              isBundled(languageNamed(workspace.language), workspace.files[0]?.name)) ||
-            undefined
-          }
           style={{ '--text-size': textSize } as CSSProperties}
         >
           {mode === undefined && (
@@ -189,6 +193,7 @@ export function ReadingPage({
               options={options}
               view={view}
               isDerived={isDerived}
+              isSmall={display.isPhone}
               controls={controls}
             />
           )}
@@ -197,21 +202,33 @@ export function ReadingPage({
           )}
           {mode === undefined && <Notices unsaved={program.unsaved} isOutdated={isOutdated} />}
           <EditedNotice workspace={workspace} />
+          {/* The editor waits unseen behind a presentation, with its history and its scrolling. */}
           <Panes
-            isFixed={display.isPhone || mode !== undefined}
-            code={(!presenter.isOn || presenter.showsCode) && codePane}
-            derivation={derivation}
+            isFixed={display.isPhone || workspace.embed === true}
+            isAway={presenter.isOn}
+            code={codePane}
+            derivation={!presenter.isOn && derivation}
             card={
-              isEditingRules ? (
-                <RuleInHand />
-              ) : (
-                !mode && <RuleCard card={scene?.card} isStale={!isDerived} />
-              )
+              <>
+                {scopeFollows && scope}
+                {isEditingRules ? (
+                  <RuleInHand />
+                ) : (
+                  !mode && <RuleCard card={scene?.card} isStale={!isDerived} />
+                )}
+              </>
             }
             rules={isEditingRules && <RulesEditor onLeave={leaveCode} />}
           />
           {presenter.isOn ? (
-            <PresenterBar presenter={presenter} scene={liveScene} controls={controls} />
+            <Presentation
+              presenter={presenter}
+              workspace={workspace}
+              scene={liveScene}
+              controls={controls}
+            >
+              {derivation}
+            </Presentation>
           ) : (
             <Footer
               scene={liveScene}
@@ -220,7 +237,7 @@ export function ReadingPage({
               player={player}
             />
           )}
-          <ContextPopover checker={checker} />
+          <ContextPopover checker={checker} main={main} />
           <Dialogs
             open={dialog}
             checker={checker}

@@ -1,6 +1,6 @@
 // Every action and its key. The buttons, the keyboard and the list under ? all read this table.
 import { useEffect, useEffectEvent } from 'react';
-import type { Action } from '../view/viewer.ts';
+import type { Action } from '../view/actions.ts';
 
 export type View = 'tree' | 'outline' | 'rules';
 
@@ -49,6 +49,16 @@ export function commandMaker<Target, Message extends object>(
 const command = commandMaker(({ act }: Controls, action: Action) => act(action));
 
 export const READING = {
+  previous: command('[', 'Previous phrase', 'Go to the statement or declaration before', {
+    do: 'previous phrase',
+  }),
+  next: command(']', 'Next phrase', 'Go to the next statement or declaration', {
+    do: 'next phrase',
+  }),
+  whole: command('z', 'Whole program', 'Show the whole program’s derivation', {
+    do: 'whole program',
+  }),
+  form: command('j', 'Full form', 'Write judgements in full, or briefly', { do: 'change form' }),
   unfoldAll: command('a', 'Unfold all', 'Unfold everything', { do: 'unfold all' }),
   unfoldBelow: command('*', 'Unfold below', 'Unfold all of the selected judgement', {
     do: 'unfold below',
@@ -66,8 +76,11 @@ export const READING = {
 
 export const STEPPING = {
   start: command('s', 'Start', 'Go to the first goal', { do: 'step', to: 'start' }),
-  back: command('b', 'Back', 'Take back one move', { do: 'step', to: 'back' }),
-  step: command('n', 'Step', 'Make the checker’s next move', { do: 'step', to: 'next' }),
+  back: command('b', 'Back', 'Take back one step', { do: 'step', to: 'back' }),
+  step: command('n', 'Step', 'Make the next step, or go on to the next phrase', {
+    do: 'step',
+    to: 'next',
+  }),
   over: command('v', 'Over', 'Finish the goal in hand', { do: 'step', to: 'over' }),
   out: command('x', 'Out', 'Finish the rule that asked for it', { do: 'step', to: 'out' }),
   play: command('p', 'Play', 'Play or pause', ({ togglePlay }) => togglePlay()),
@@ -75,8 +88,10 @@ export const STEPPING = {
     runToCursor(),
   ),
   error: command('r', 'To error', 'Run to the next error', { do: 'step', to: 'error' }),
-  grain: command('k', 'Coarse', 'One rule at a time, on the unfolded part', { do: 'change grain' }),
-  finish: command('q', 'Finish', 'Show the whole derivation again', { do: 'step', to: 'finish' }),
+  grain: command('k', 'Every move', 'Stop at every move of the checker, or pass bookkeeping', {
+    do: 'change grain',
+  }),
+  finish: command('q', 'Finish', 'Stop stepping. Escape does that too', { do: 'finish' }),
 };
 
 export const VIEWING = {
@@ -106,6 +121,8 @@ export const FILING = {
   ),
   present: command('m', 'Present', 'Present in full screen', ({ present }) => present()),
 };
+
+export const WHILE_STEPPING = { leave: { ...STEPPING.finish, key: 'Escape' } };
 
 export const COMMANDS = [READING, STEPPING, VIEWING, FILING];
 

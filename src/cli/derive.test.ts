@@ -27,6 +27,50 @@ describe('vdash derive', () => {
     });
   });
 
+  describe('with --brief', () => {
+    const program = { 'a.deca': '{ int n = 1;\n  float f = n; }' };
+    const derive = async (flags) =>
+      (await sandbox(program).vdash(`derive @a.deca --at 2 ${flags}`)).stdout;
+
+    it('leaves out the contexts that stay the same, and says so', async () => {
+      const lines = (await derive('--brief --depth 3')).split('\n');
+      expect(lines.slice(0, 6)).toEqual([
+        '  E₁ ⊢ float f = n; ⇒ E₂   [3.17]',
+        '  │ ⊢_type float : float   [0.2]',
+        '  │ float ⊢_init = n   [3.8]',
+        '  │ │ float ⊢_rvalue n   [3.28]   (6 more above)',
+        '',
+        'Left out: T₀, E₁, the class (none) and an empty context, which stay the same, and 3 routine conditions.',
+      ]);
+      expect(lines).toContainEqual(expect.stringMatching(/^ {2}T₀ = /));
+    });
+
+    it('lists the same nodes in JSON, and marks the routine ones', async () => {
+      const [brief, full] = [
+        JSON.parse(await derive('--brief --format json')),
+        JSON.parse(await derive('--format json')),
+      ];
+      const shapeOf = ({ nodes }) =>
+        nodes.map(({ rule, status, premises }) => [rule, status, premises]);
+      expect(shapeOf(brief)).toEqual(shapeOf(full));
+      expect(brief.nodes.filter(({ routine }) => routine).map(({ text }) => text)).toContain(
+        'float ≠ void',
+      );
+      expect([brief.leftOut, full.leftOut]).toEqual([
+        expect.stringMatching(/^Left out: T₀/),
+        undefined,
+      ]);
+    });
+
+    it.each(['ebproof', 'bussproofs', 'beamer', 'typst', 'svg', 'unicode'])(
+      'says so in %s too',
+      async (format) => {
+        expect(await derive(`--brief --format ${format}`)).toMatch(/Left.out/);
+        expect(await derive(`--format ${format}`)).not.toMatch(/Left.out/);
+      },
+    );
+  });
+
   it.each([
     ['b.decah', 'the included file'],
     ['mine.rules', 'the rules file'],

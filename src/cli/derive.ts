@@ -35,7 +35,7 @@ function spare(output: string | undefined, what: string, inputs: readonly string
   if (input !== undefined) throw new UsageError(`--output would overwrite ${what} ${input}.`);
 }
 
-function partIn({ at, depth }: Flags): Part {
+function partIn({ at, depth, brief }: Flags): Part {
   if (at !== undefined && !/^[1-9]\d*(?::[1-9]\d*)?$/.test(at)) {
     throw new UsageError(`--at takes LINE or LINE:COLUMN, counted from 1, and not “${at}”.`);
   }
@@ -46,6 +46,7 @@ function partIn({ at, depth }: Flags): Part {
   return {
     at: line === undefined ? undefined : { line, column },
     depth: depth === undefined ? undefined : Number(depth),
+    brief,
   };
 }
 

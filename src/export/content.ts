@@ -1,7 +1,7 @@
 // What every document is made from: the lines on show, and the legend of the contexts they name.
 import { LIMITS, tooLongAnExport } from '../kernel/limits.ts';
-import { entriesOf, type Entry } from '../view/entries.ts';
-import { contextsIn, legendFor } from '../view/legend.ts';
+import { entriesOf, leftOutOf, type Entry } from '../view/entries.ts';
+import { contextsIn, legendFor } from '../view/scope/legend.ts';
 import { shownIn, type ViewState } from '../view/state.ts';
 import type { Subject } from '../view/subject.ts';
 import { math, prose, symbol, type Text } from '../view/text.ts';
@@ -26,14 +26,17 @@ export function contentOf(
   budget: number,
   spell = (text: Text): Text => text,
 ): Content {
-  const count = shownIn(subject.shape(state.flat), state).length;
+  const count = shownIn(subject.shape(state), state).length;
   if (count > LIMITS.document) throw tooLongAnExport(count, LIMITS.document);
   const fit = (text: Text): Text => spell(cleaned(text));
   const entries = entriesOf(subject, state, { budget }).map((entry) =>
     withTexts({ ...entry, notes: fewNotes(entry.notes ?? []) }, fit),
   );
   const texts = entries.flatMap(({ text, tag = [], notes = [] }) => [text, tag, ...notes]);
-  const legend = legendFor(subject.printer, contextsIn(texts)).map(({ name, text }) => ({
+  const legend = legendFor(
+    subject.printer,
+    contextsIn([...texts, leftOutOf(subject, state) ?? []]),
+  ).map(({ name, text }) => ({
     name,
     text: fit([...symbol(name, 'context'), math(' = '), ...text]),
   }));

@@ -1,4 +1,5 @@
 // What is on show, with its folds and its legend, as a document. Each writer loads on demand.
+import { leftOutOf } from '../view/entries.ts';
 import type { ViewState } from '../view/state.ts';
 import type { Subject } from '../view/subject.ts';
 import type { Preface } from './preface.ts';
@@ -25,8 +26,10 @@ export async function exportView(
   subject: Subject,
   state: ViewState,
   format: DocumentFormat,
-  options: DocumentOptions,
+  { standalone, preface = [] }: DocumentOptions,
 ): Promise<string> {
+  const leftOut = leftOutOf(subject, state);
+  const options = { standalone, preface: leftOut ? [...preface, leftOut] : preface };
   switch (format) {
     case 'ebproof':
     case 'bussproofs':

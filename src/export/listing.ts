@@ -1,8 +1,8 @@
 // A derivation as plain data, which is what `vdash derive --format json` prints.
 import type { Analysis, Job } from '../checker/analyse.ts';
 import type { Verdict } from '../languages/language.ts';
-import { legendFor } from '../view/legend.ts';
-import { listNodes, type ListedNode } from '../view/listing.ts';
+import { legendFor } from '../view/scope/legend.ts';
+import { NodeList, type ListedNode } from '../view/listing.ts';
 import { Printer } from '../view/print.ts';
 import { plain } from '../view/text.ts';
 import { UsageError } from './errors.ts';
@@ -17,6 +17,8 @@ export interface Part {
   readonly at?: Place;
   /** How many levels of it. Its root is level 1. */
   readonly depth?: number;
+  /** Judgements leave out the contexts that stay the same, as in the page. */
+  readonly brief?: boolean;
 }
 
 export interface Listing {
@@ -25,6 +27,8 @@ export interface Listing {
   readonly verdict: Verdict;
   /** In pre-order, root first. There are none after a syntax error or a refusal. */
   readonly nodes: readonly ListedNode[];
+  /** For a brief one: what it leaves out, as a sentence. */
+  readonly leftOut?: string;
   /** What each context that the nodes name stands for. */
   readonly contexts: readonly { readonly name: string; readonly text: string }[];
 }
@@ -43,7 +47,7 @@ export interface LazyListing extends Omit<Listing, 'nodes' | 'contexts'> {
 export function lazyListingOf(
   job: Job,
   analysis: Analysis,
-  { at, depth = Infinity }: Part = {},
+  { at, depth = Infinity, brief = false }: Part = {},
 ): LazyListing {
   checkDepth({ depth });
   const head = { format: 1, language: job.language.about.id, verdict: analysis.verdict } as const;
@@ -51,10 +55,16 @@ export function lazyListingOf(
   const root = at ? derivationAt(analysis, job.file, at) : analysis.derivation;
   const printer = new Printer(analysis.system);
   const shown = new Set<string>();
-  const nodes = listNodes(printer, root, depth, shown);
+  const list = new NodeList(printer, root, depth);
   // Over the whole derivation, so that a context has one name in every part of it.
   printer.names.numberAll(analysis.derivation);
-  return { ...head, nodes, contexts: definitions(printer, shown) };
+  const { nodes, leftOut } = list.written(shown, brief);
+  return {
+    ...head,
+    ...(leftOut && { leftOut: plain(leftOut) }),
+    nodes,
+    contexts: definitions(printer, shown),
+  };
 }
 
 export function listingOf(job: Job, analysis: Analysis, part?: Part): Listing {

@@ -13,12 +13,13 @@ const MARKS: Readonly<Record<Status, string>> = {
   blocked: '?',
 };
 
-export function* outlineLines({ nodes, contexts }: LazyListing): Generator<string> {
+export function* outlineLines({ nodes, leftOut, contexts }: LazyListing): Generator<string> {
   /** The depth of each node that is still to come, the next one last. */
   const depths = [0];
-  for (const { text, rule, status, premises, messages = [], hidden } of nodes) {
+  for (const { text, rule, status, premises, messages = [], hidden, routine } of nodes) {
     const depth = depths.pop() ?? 0;
     for (let left = premises.length; left > 0; left--) depths.push(depth + 1);
+    if (routine) continue;
     const notes = [
       rule !== null && `[${rule}]`,
       (status === 'failed' || status === 'blocked') && status,
@@ -27,6 +28,7 @@ export function* outlineLines({ nodes, contexts }: LazyListing): Generator<strin
     yield printable(`${MARKS[status]} ${indent(depth)}${[text, ...notes].join('   ')}`);
     for (const message of messages) yield printable(`  ${indent(depth)}${GUIDE}↳ ${message}`);
   }
+  if (leftOut !== undefined) yield* ['', printable(leftOut)];
   const definitions = Array.from(contexts, ({ name, text }) => printable(`  ${name} = ${text}`));
   if (definitions.length > 0) yield* ['', 'where', ...definitions];
 }

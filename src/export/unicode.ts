@@ -128,6 +128,9 @@ function stretchesOf(mark: Mark, entry: Entry | undefined): Stretch[] {
     case 'bracket':
       if (height === 1) return [[x - 1, y, `├${'·'.repeat(width)}`]];
       return Array.from({ length: Math.ceil(height) }, (_, index) => [x, y + index, '│']);
+    // Text is laid out without them.
+    case 'stem':
+      return [];
     case 'note':
       return lines((line) => NOTE + line);
     case 'badge':

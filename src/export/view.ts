@@ -12,16 +12,21 @@ import { derivationAt } from './place.ts';
 export function viewOf(
   analysis: Derived,
   file: SourceFile,
-  { at, depth }: Part = {},
+  { at, depth, brief }: Part = {},
 ): [Subject, ViewState] {
   const subject = new Subject(analysis);
   const root = at && derivationAt(analysis, file, at);
   const [focus = 0] = root ? subject.tree.filter((node) => node === root) : [];
-  return [subject, unfoldedFrom(subject, focus, depth)];
+  return [subject, unfoldedFrom(subject, focus, depth, brief)];
 }
 
-export function unfoldedFrom(subject: Subject, focus: NodeId, depth = Infinity): ViewState {
-  const shape = subject.shape(false);
+export function unfoldedFrom(
+  subject: Subject,
+  focus: NodeId,
+  depth = Infinity,
+  brief = false,
+): ViewState {
+  const shape = subject.shape({ flat: false, brief });
   const open = new Set<string>();
   const pending = [{ branch: branchOf(focus), level: 1 }];
   for (let next = pending.pop(); next; next = pending.pop()) {
@@ -31,5 +36,5 @@ export function unfoldedFrom(subject: Subject, focus: NodeId, depth = Infinity):
     for (const branch of shape.children(next.branch))
       pending.push({ branch, level: next.level + (branch.range ? 0 : 1) });
   }
-  return { focus, open, selected: String(focus), flat: false };
+  return { focus, open, selected: String(focus), flat: false, brief };
 }

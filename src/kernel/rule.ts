@@ -166,6 +166,11 @@ export interface Rule<P = Pattern> {
   readonly gap?: { readonly blames?: string };
   /** It only walks a list, so a chain of its kind may be drawn flat. */
   readonly chain: boolean;
+  /** It decides nothing that a reader would ask about, so steps pass it by. */
+  readonly isBookkeeping: boolean;
+  /** The claims that are bookkeeping, with all above them, and those that are phrases. */
+  readonly bookkeeping: readonly number[];
+  readonly phrases: readonly number[];
   readonly printed: {
     readonly premises: readonly (readonly Piece[])[];
     readonly conclusion: readonly Piece[];
@@ -192,6 +197,13 @@ export interface Option {
   readonly inferred: boolean;
 }
 
+/** How the bindings of a sort of contexts read in words, or the values of an ambient input. */
+export interface Wording {
+  readonly title: string;
+  /** The first that applies is used. Each has the value in slot 0. */
+  readonly readings: readonly (Sentence & { readonly variables: readonly Metavariable[] })[];
+}
+
 /** All of a rules file. It survives JSON, so the built-in ones are read at build time. */
 export interface RuleBook {
   readonly source: string;
@@ -201,6 +213,8 @@ export interface RuleBook {
   readonly constants: Readonly<Record<string, { readonly shown: string; readonly value: Pattern }>>;
   /** The judgement that says a whole program is well typed. */
   readonly start: string;
+  /** By the sort of a context, or by the metavariable that is declared `ambient`. */
+  readonly wordings: Readonly<Record<string, Wording>>;
   readonly rules: readonly Rule[];
 }
 

@@ -34,6 +34,8 @@ export interface Form {
   readonly hidden?: boolean;
   /** For a side condition: how to write that it does not hold. */
   readonly denial?: readonly FormPart[];
+  /** For a side condition: why it holds, in words. */
+  readonly because?: readonly FormPart[];
   readonly line: number;
 }
 
@@ -52,6 +54,22 @@ export interface Judgement {
   readonly hints: readonly string[];
   /** How to read it aloud. */
   readonly spoken?: readonly FormPart[];
+  /** What a rule that has it as a premise needs, in words: “the type of e”. */
+  readonly asks?: readonly FormPart[];
+  /** It is about a statement or a declaration. The text is its name in breadcrumbs, or empty. */
+  readonly phrase?: string;
+  /** All of its rules are bookkeeping. */
+  readonly isBookkeeping: boolean;
+  readonly ambient: readonly AmbientInput[];
+}
+
+/** An input that is mostly just handed on, such as a context, so that a brief line may omit it. */
+export interface AmbientInput {
+  readonly index: number;
+  /** The sort of a context, or else the metavariable that is declared `ambient`. */
+  readonly role: string;
+  /** How many later inputs of the judgement have the same role. */
+  readonly outer: number;
 }
 
 export interface Syntax {

@@ -5,11 +5,19 @@ import type { ConcreteSyntax } from '../parser/parse.ts';
 
 export type Verdict = 'ok' | 'type-error' | 'syntax-error' | 'refused';
 
+/** The first use of a rule, or of a `forall`, on a line of the main file. The root needs no line. */
+export interface Showpiece {
+  readonly rule: string;
+  readonly line?: number;
+}
+
 export interface Example {
   /** Its name in the language's examples folder. */
   readonly file: string;
   readonly title: string;
   readonly verdict: Verdict;
+  /** What its title promises, if it is well typed. An ill-typed one opens on its first failure. */
+  readonly opens?: Showpiece;
   /** The options that it opens with, where they are not the defaults. */
   readonly options?: Settings;
   /** The files of the same folder that it includes. */
@@ -46,8 +54,15 @@ export interface Language extends ConcreteSyntax {
   readonly infer?: (program: Term) => Settings;
 }
 
+export function exampleNamed(
+  about: About | undefined,
+  fileName: string | undefined,
+): Example | undefined {
+  const { examples = [], experiments = [] } = about ?? {};
+  return [...examples, ...experiments].find(({ file }) => file === fileName);
+}
+
 /** The comments of a bundled program say how it ends. Those of any other may be instructions. */
 export function isBundled(about: About | undefined, fileName: string | undefined): boolean {
-  const { examples = [], experiments = [] } = about ?? {};
-  return [...examples, ...experiments].some(({ file }) => file === fileName);
+  return exampleNamed(about, fileName) !== undefined;
 }

@@ -33,10 +33,8 @@ export interface Paragraph {
 /** It stands for a name in a block that explains why no rule applies. */
 export const GAP_HEADING = 'no rule';
 
-export const DECLARATION_KEYWORDS =
-  'notation option inferred index token code type math context define condition judgement start'.split(
-    ' ',
-  );
+export const DECLARATION_KEYWORDS = `notation option inferred index token code type math context
+  define condition judgement start scope ambient`.split(/\s+/);
 
 const BAR = /^\s*[─-]{3,}(.*)$/;
 /** Premises on one line, like the fields of a declaration, stand three spaces apart or more. */

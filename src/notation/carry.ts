@@ -32,7 +32,8 @@ interface Worded {
 }
 
 const WORDED = /^(fails|caption)\s*(\d+)/;
-const LIST = /^(chosen by|runs|always)\s+([\d,\s]+)$/;
+const LIST = /^(chosen by|runs|always|bookkeeping|phrase)\s+([\d,\s]+)$/;
+const STEERING = ['chosen by', 'runs'];
 const PLAIN_REASON = 'because This rule is edited, and all that it now asks for holds.';
 /** Small enough only to break a tie in likeness. */
 const NUDGE = 0.001;
@@ -172,7 +173,7 @@ function revisedLists(
     if (numbers.length === 0 && !(canStand && keyword === 'runs'))
       return [[entry, { why: 'Its premise is gone, so this is left out.' }]];
     const text = numbers.length > 0 ? `${keyword} ${numbers.join(', ')}` : undefined;
-    if (canStand && keyword !== 'always')
+    if (canStand && STEERING.includes(keyword))
       return [[entry, { text, why: 'This now names other premises than it did.', isAdvice: true }]];
     return [
       [entry, { text, why: `The premises have changed, so this is read as “${text ?? ''}”.` }],

@@ -15,6 +15,8 @@ export const KEYWORDS = [
   'only',
   'caption',
   'chain',
+  'bookkeeping',
+  'phrase',
   'blames',
   'added:',
   'repaired:',
@@ -23,7 +25,11 @@ export const KEYWORDS = [
 ] as const;
 export type Keyword = (typeof KEYWORDS)[number];
 
+/** Only numbers follow these two, so a sentence may go on with either word. */
+const PROSE = /^(bookkeeping|phrase)(?![\d,\s]*$)/;
+
 export function keywordOf(clause: string): Keyword | undefined {
+  if (PROSE.test(clause)) return undefined;
   return KEYWORDS.find((keyword) => clause.startsWith(keyword));
 }
 
@@ -35,6 +41,8 @@ export class Clauses {
       const keyword = keywordOf(text);
       if (!keyword) {
         const [head = ''] = /^\S+(?: by\b)?/.exec(text) ?? [];
+        if (PROSE.test(text))
+          throw new RulesError(line, `Only the numbers of premises may follow ${head}.`);
         const meant = didYouMean(head, KEYWORDS);
         const advice = meant || ` Under a conclusion, a line starts with ${KEYWORDS.join(', ')}`;
         throw new RulesError(line, `There is no clause ${head}.${advice}`);

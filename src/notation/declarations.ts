@@ -3,6 +3,7 @@ import { RulesError, type Option } from '../kernel/rule.ts';
 import { BUILT_IN, type Form, type Judgement, type Style, type Syntax } from '../kernel/syntax.ts';
 import { DECLARATION_KEYWORDS, GAP, type Entry, type Line } from './blocks.ts';
 import { FormReader, sequenceSort, words, type Shape, type Symbols } from './forms.ts';
+import { JUDGEMENT_FIELDS, judgementOf, withFields } from './judgements.ts';
 import { INDEX_LETTERS, Names } from './names.ts';
 import { SortTable, type SortDraft } from './sorts.ts';
 import { tokenise } from './tokens.ts';
@@ -11,6 +12,7 @@ import type { Warning } from './warnings.ts';
 
 const SORT = /^(token|code|type|math|context)\s+(.+?)(?:\s+named\s+(\S+))?\s*::=(.*)$/;
 const OPTION = /^(inferred\s+)?option\s+([\w-]+)\s*=(.+)$/;
+const CONDITION_FIELDS = ['=', 'out', 'denied', 'because'];
 
 export interface Constant extends Line {
   readonly shown: string;
@@ -24,11 +26,14 @@ export class Declarations {
   readonly constants = new Map<string, Constant>();
   /** The argument that each side condition gives, if it gives one. */
   readonly conditions = new Map<string, number | undefined>();
+  /** The `scope` and `ambient` declarations, which can be read only once the syntax is known. */
+  readonly wordings: Entry[] = [];
   readonly warnings: Warning[] = [];
   readonly syntax: Syntax;
   start: Line | undefined;
+  readonly reader = new FormReader(this.names);
 
-  private readonly reader = new FormReader(this.names);
+  private readonly ambient = new Set<string>();
   private readonly forms = new Map(Object.values(BUILT_IN).map((form) => [form.label, form]));
   private readonly symbols = new Map<string, Symbols>();
   private readonly judgements = new Map<string, Judgement>();
@@ -50,6 +55,7 @@ export class Declarations {
   }
 
   private introduce({ text, line }: Entry): void {
+    if (/^ambient\s/.test(text)) this.ambient.add(tokenise(text)[1]?.text ?? '');
     if (/^index\s/.test(text)) {
       for (const letter of words(text).slice(1)) {
         if (!INDEX_LETTERS.includes(letter)) {
@@ -85,6 +91,7 @@ export class Declarations {
     else if (first === 'condition') this.condition(after, rest);
     else if (first === 'define') this.define(after, rest);
     else if (first === 'start') this.start = after;
+    else if (first === 'scope' || first === 'ambient') this.wordings.push(entry);
     else if (first !== 'index' && first !== 'notation') {
       const meant = didYouMean(first, DECLARATION_KEYWORDS);
       throw new RulesError(
@@ -156,40 +163,9 @@ export class Declarations {
     return form;
   }
 
-  private judgement(source: Line, rest: readonly Line[]): void {
-    const known = ['out', 'about', 'marks', 'hints', 'auxiliary', 'spoken'];
-    const { head, shape, clauses } = this.withClauses(source, rest, known);
-    const slotsOf = (keyword: string): number[] => {
-      const { text = '', line = 0 } = clauses.get(keyword) ?? {};
-      return words(text).map((word) => this.reader.slot(shape, word, line));
-    };
-    const { label, slots } = this.register(
-      { label: head, style: 'math', parts: shape.parts('math') },
-      shape,
-    );
-    const outputs = slotsOf('out');
-    const inputs = slots.map((_, index) => index).filter((index) => !outputs.includes(index));
-    const isCode = (index: number): boolean => this.sorts.get(slots[index] ?? '').style === 'code';
-    const subject = slotsOf('about')[0] ?? inputs.findLast(isCode) ?? inputs.at(-1);
-    if (subject === undefined) throw new RulesError(source.line, 'A judgement needs an input.');
-    const spoken = clauses.get('spoken');
-    this.judgements.set(label, {
-      label,
-      inputs,
-      outputs,
-      subject,
-      auxiliary: clauses.has('auxiliary'),
-      marks: slotsOf('marks')[0],
-      hints: words(clauses.get('hints')?.text ?? '').map(
-        (word) => this.name(word, source.line).text,
-      ),
-      spoken: spoken && this.reader.prose(shape, spoken),
-    });
-  }
-
   private condition(source: Line, rest: readonly Line[]): void {
-    const { head, shape, clauses } = this.withClauses(source, rest, ['=', 'out', 'denied']);
-    const [call, out, denied] = ['=', 'out', 'denied'].map((keyword) => clauses.get(keyword));
+    const { head, shape, fields } = withFields(this.reader, source, rest, CONDITION_FIELDS);
+    const [call, out, denied, because] = CONDITION_FIELDS.map((keyword) => fields.get(keyword));
     if (!call) throw new RulesError(source.line, 'A condition needs a call: = function(a, b)');
     const form: Omit<Form, 'slots' | 'line'> = {
       label: head,
@@ -197,45 +173,26 @@ export class Declarations {
       parts: shape.parts('math'),
       call: this.reader.call(shape, { ...call, text: `= ${call.text}` }),
       denial: denied && this.reader.template(shape, denied, 'math'),
+      because: because && this.reader.prose(shape, because),
     };
     this.register(form, shape);
     this.conditions.set(head, out && this.reader.slot(shape, out.text, out.line));
   }
 
-  private withClauses(
-    { text, line }: Line,
-    rest: readonly Line[],
-    known: readonly string[],
-  ): { head: string; shape: ReturnType<FormReader['shape']>; clauses: Map<string, Line> } {
-    const [head = '', ...fields] = text.split(GAP);
-    const clauses = new Map<string, Line>();
-    for (const field of [...fields.map((each) => ({ text: each, line })), ...rest]) {
-      const [keyword = ''] = field.text.split(/\s/, 1);
-      if (!known.includes(keyword)) {
-        const meant = didYouMean(keyword, known);
-        throw new RulesError(
-          field.line,
-          `Expected one of ${known.join(', ')}, not ${keyword}.${meant}`,
-        );
-      }
-      clauses.set(keyword, { text: field.text.slice(keyword.length).trim(), line: field.line });
-    }
-    return { head, shape: this.reader.shape({ text: head, line }), clauses };
+  private judgement(source: Line, rest: readonly Line[]): void {
+    const declared = withFields(this.reader, source, rest, JUDGEMENT_FIELDS);
+    const { head: label, shape } = declared;
+    const { slots } = this.register({ label, style: 'math', parts: shape.parts('math') }, shape);
+    const sorts = slots.map((sort) => this.sorts.get(sort));
+    this.judgements.set(label, judgementOf(declared, sorts, this.reader, this.ambient));
   }
 
   private define({ text, line }: Line, rest: readonly Line[]): void {
     const [, word, shown, value] = /^(\S+)(?:\s+named\s+(\S+))?\s*=(.*)$/.exec(text) ?? [];
     if (word === undefined) throw new RulesError(line, 'Write a definition as: define G₀ = …');
-    const { text: name, sort } = this.name(word, line);
+    const { text: name, sort } = this.reader.name(word, line);
     const lines = [value, ...rest.map((each) => each.text)];
     this.constants.set(name, { text: lines.join(' '), line, sort, shown: shown ?? name });
-  }
-
-  private name(word: string, line: number): { text: string; sort: string } {
-    const name = this.names.read(tokenise(word)[0]?.text ?? '');
-    if (name) return name;
-    const meant = didYouMean(word, this.names.spellingsLike(word));
-    throw new RulesError(line, `${word} is not a metavariable of any sort.${meant}`);
   }
 }
 

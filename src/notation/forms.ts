@@ -2,7 +2,7 @@
 import { RulesError } from '../kernel/rule.ts';
 import type { Form, FormPart, Style } from '../kernel/syntax.ts';
 import type { Line } from './blocks.ts';
-import type { Names } from './names.ts';
+import type { Name, Names } from './names.ts';
 import { tokenise, type Token } from './tokens.ts';
 import { didYouMean } from './typos.ts';
 
@@ -53,6 +53,14 @@ export class FormReader {
         }),
       );
     return { symbols, slots, line, parts };
+  }
+
+  /** The metavariable that a word must be. */
+  name(word: string, line: number): Name {
+    const name = this.names.read(tokenise(word)[0]?.text ?? '');
+    if (name) return name;
+    const meant = didYouMean(word, this.names.spellingsLike(word));
+    throw new RulesError(line, `${word} is not a metavariable of any sort.${meant}`);
   }
 
   /** The index of the slot that a clause names. */

@@ -42,6 +42,17 @@ const RULE = 'L ⊢ exp : int\n--- a\nL ⊢ return exp; ⇒ L';
 
 describe('a fault is reported with its line', () => {
   test.each([
+    ['a scope of what is no context', '▸scope t   Types', 't is not a context'],
+    ['a scope without its context', '▸scope', 'scope takes one metavariable'],
+    ['an ambient context', '▸ambient L', 'ambient already'],
+    ['words without their case', 'scope L   Variables\n▸  a number', 'Write how a value reads as'],
+    [
+      'words for a value that is none',
+      'scope L\n▸  if t is int: {exp}',
+      'exp is not a metavariable',
+    ],
+    ['bookkeeping of no premise', `${RULE}\n▸  bookkeeping 2`, 'no premise 2'],
+    ['words after phrase', `${RULE}\n▸  phrase exp`, 'Only the numbers of premises'],
     ['an unbound output', '--- a\n▸L ⊢ n : t', 't is unbound'],
     ['an unbound input', '▸L′ ⊢ exp : int\n--- a\nL ⊢ return exp; ⇒ L', 'L′ is unbound'],
     ['premises that wait on each other', '▸t₁ = t₂\nt₂ = t₁\n--- a\nL ⊢ n : t₁', 'is unbound'],

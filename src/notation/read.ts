@@ -12,6 +12,7 @@ import { phrasesIn, type FormPhrase, type Phrase } from './phrase.ts';
 import { PhraseReader } from './reader.ts';
 import { Scope } from './scope.ts';
 import type { Warning } from './warnings.ts';
+import { readWordings } from './wordings.ts';
 
 /** A file that states no version is of this one. */
 const VERSION = 1;
@@ -64,7 +65,7 @@ export class RulesReader {
         .filter(({ bar }) => bar >= 0)
         .flatMap((each): Rule | [] => attempt(() => cache.rule(each, warnings)) ?? []);
       faults.push(...findOverlaps(rules, syntax));
-      return { source, syntax, options, constants, start, rules };
+      return { source, syntax, options, constants, start, wordings: readWordings(reader), rules };
     });
     const found = { rules: book?.rules ?? [], warnings: warnings.sort(byLine) };
     return book && faults.length === 0

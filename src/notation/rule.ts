@@ -81,6 +81,9 @@ export function readRule(
     guardCount: guards.size,
     gap: isGap ? { blames: clauses.text('blames') } : undefined,
     chain: clauses.text('chain') !== undefined,
+    isBookkeeping: clauses.all('bookkeeping').some(({ text }) => text === ''),
+    bookkeeping: clauses.numbers('bookkeeping', claimCount),
+    phrases: clauses.numbers('phrase', claimCount),
     printed: {
       premises: readings.slice(0, block.premises.length).map((reading) => reading.printed),
       conclusion: conclusion.printed,

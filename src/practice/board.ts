@@ -1,11 +1,12 @@
 // An attempt as the page draws it, by the same entries and layout as any derivation.
 import type { Derived } from '../checker/analyse.ts';
 import { coloursOf } from '../view/colours.ts';
+import { entryOptionsFor } from '../view/drawing.ts';
 import { entriesOf, type Entry } from '../view/entries.ts';
 import { layOut } from '../view/layout/layout.ts';
-import { abridged, contextsIn, legendFor } from '../view/legend.ts';
+import { abridged, contextsIn, legendFor } from '../view/scope/legend.ts';
 import { BUNDLED } from '../view/measure.ts';
-import { entryOptionsFor, type Scene } from '../view/scene.ts';
+import type { Scene } from '../view/scene.ts';
 import { branchFor, branchOf, type Branch } from '../view/shape.ts';
 import { sheetRule } from '../view/sheet.ts';
 import { aloud, spokenStatement } from '../view/spoken.ts';
@@ -45,7 +46,7 @@ export class Board {
     this.subject = new Subject({ ...analysis, derivation: root, errors: [] }, printer);
     // A flat chain hides its links, and the student may have work to do at them.
     const flat = byHand.every((chore) => chore === 'leaves');
-    const unfolded = { focus: 0, selected: '0', flat, open: this.unfolded(flat) };
+    const unfolded = { focus: 0, selected: '0', flat, brief: false, open: this.unfolded(flat) };
     this.state = reveal(this.subject, unfolded, branchOf(this.idOf(looking.selected)));
   }
 
@@ -57,7 +58,7 @@ export class Board {
   lineAt(key: string): Line | undefined {
     const branch = this.branches.get(key);
     if (!branch?.range || this.isOpen(key)) return branch && this.line(branch.id);
-    return this.line(this.subject.shape(this.state.flat).members(branch)[0] ?? branch.id);
+    return this.line(this.subject.shape(this.state).members(branch)[0] ?? branch.id);
   }
 
   isRange(key: string): boolean {
@@ -70,7 +71,7 @@ export class Board {
 
   /** What an arrow key does: it selects another branch, or else folds or unfolds this one. */
   moved(direction: Direction): { key: string; toggles: boolean } {
-    const shape = this.subject.shape(this.state.flat);
+    const shape = this.subject.shape(this.state);
     let state = move(shape, this.state, direction);
     const onward = direction === 'outward' ? 'previous' : direction;
     while (branchFor(state.selected).range && state.open.has(state.selected))
@@ -90,11 +91,8 @@ export class Board {
       entries,
       layout: layOut(entries, width, BUNDLED),
       selected: this.selected,
-      flat: state.flat,
       legend: legendFor(printer, contextsIn(texts)).map((each) => abridged(printer, each)),
       card: this.card(),
-      crumbs: [{ id: state.focus, name: '' }],
-      isTrailCut: false,
     };
   }
 
@@ -116,7 +114,7 @@ export class Board {
 
   private unfolded(flat: boolean): Set<string> {
     const { tree } = this.subject;
-    const shape = this.subject.shape(flat);
+    const shape = this.subject.shape({ flat, brief: false });
     const { latest, selected, folds } = this.looking;
     const wayTo = (line?: Line): Branch[] => shape.path(0, branchOf(this.idOf(line)));
     const near = new Set([...wayTo(latest), ...wayTo(selected)].map(({ key }) => key));

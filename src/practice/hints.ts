@@ -3,7 +3,7 @@ import { hasFailure } from '../checker/nodes.ts';
 import { ANY, declared } from '../kernel/syntax.ts';
 import { compound, UNKNOWN, type Term } from '../kernel/term.ts';
 import type { Play } from '../view/exercise.ts';
-import { contextsIn } from '../view/legend.ts';
+import { contextsIn } from '../view/scope/legend.ts';
 import { aloud } from '../view/spoken.ts';
 import { piecesText, symbol, type Text } from '../view/text.ts';
 import { formsOf } from './answers.ts';

@@ -1,6 +1,6 @@
 // What the page asks of the student at one line.
 import { compound, unknown, UNKNOWN, type Compound } from '../kernel/term.ts';
-import { contextsIn } from '../view/legend.ts';
+import { contextsIn } from '../view/scope/legend.ts';
 import { sheetRule, type SheetRule } from '../view/sheet.ts';
 import { aloud } from '../view/spoken.ts';
 import { math, symbol, type Text } from '../view/text.ts';

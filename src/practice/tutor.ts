@@ -4,7 +4,7 @@ import type { Derivation } from '../kernel/derivation.ts';
 import type { Chore, Exercise, Move, Play } from '../view/exercise.ts';
 import type { Scene } from '../view/scene.ts';
 import type { Text } from '../view/text.ts';
-import type { Action } from '../view/viewer.ts';
+import type { Action } from '../view/actions.ts';
 import { Attempt } from './attempt.ts';
 import { Board } from './board.ts';
 import { hintsFor } from './hints.ts';

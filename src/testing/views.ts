@@ -4,16 +4,18 @@ import fc from 'fast-check';
 import { analyse } from '../checker/analyse.ts';
 import type { Settings } from '../kernel/rule.ts';
 import { languages, loadLanguage } from '../languages/index.ts';
-import type { Language } from '../languages/language.ts';
+import type { Language, Showpiece } from '../languages/language.ts';
 import { language as oatCore } from '../languages/oat-core/index.ts';
 import type { Entry } from '../view/entries.ts';
 import type { Stretch } from '../view/locate.ts';
 import type { Scene } from '../view/scene.ts';
-import { Viewer, type Action } from '../view/viewer.ts';
+import type { Action } from '../view/actions.ts';
+import { Viewer } from '../view/viewer.ts';
 import { Subject } from '../view/subject.ts';
 import { plain } from '../view/text.ts';
 
-export const PANE = { width: 800, height: 460 };
+/** As in a window of 1280×720. */
+export const PANE = { width: 810, height: 404 };
 const MAIN = 'main';
 
 export function derived(text: string, language: Language = oatCore, options?: Settings) {
@@ -28,10 +30,13 @@ export function subjectOf(...program: Parameters<typeof derived>) {
   return new Subject(derived(...program).analysis);
 }
 
+type Program = ReturnType<typeof derived> & { opens?: Showpiece };
+
 /** A reader who has opened the program, and then done these things. */
-export function reading(program: string | ReturnType<typeof derived>, ...actions: Action[]) {
-  const { analysis, files } = typeof program === 'string' ? derived(program) : program;
-  const viewer = new Viewer(analysis, files, PANE);
+export function reading(program: string | Program, ...actions: Action[]) {
+  const { analysis, files, opens }: Program =
+    typeof program === 'string' ? derived(program) : program;
+  const viewer = new Viewer(analysis, files, PANE, { showpiece: opens });
   for (const action of actions) viewer.act(action);
   return viewer;
 }
@@ -43,6 +48,14 @@ export function stretchOf(text: string, part: string): Stretch {
   return { file: MAIN, start, end: start + part.length };
 }
 
+/** A click just before the last place where `part` stands in the text. */
+export function clickOn(text: string, part: string): Action {
+  const { file, start } = stretchOf(text, part);
+  return { do: 'show code', at: { file, start, end: start } };
+}
+
+export const WHOLE: Action = { do: 'whole program' };
+
 export const lineOf = ({ goal, text }: Entry) => plain(goal ?? text);
 
 export function selectedIn({ entries, selected }: Scene): Entry {
@@ -51,7 +64,7 @@ export function selectedIn({ entries, selected }: Scene): Entry {
   return entry;
 }
 
-function exampleText(id: string, file: string) {
+export function exampleText(id: string, file: string) {
   return readFileSync(new URL(`../languages/${id}/examples/${file}`, import.meta.url), 'utf8');
 }
 
@@ -61,8 +74,9 @@ const loaded = await Promise.all(languages.map(({ id }) => loadLanguage(id)));
 export const EXAMPLES = loaded.flatMap((language) =>
   language.about.examples
     .filter(({ verdict }) => verdict === 'ok' || verdict === 'type-error')
-    .map(({ file, options }) => ({
+    .map(({ file, options, opens }) => ({
       file,
+      opens,
       ...derived(exampleText(language.about.id, file), language, options),
     })),
 );
@@ -96,7 +110,7 @@ export const generatedText = statements.map(
 );
 
 /** A move, chosen from what is on show. */
-const move = fc.tuple(fc.nat(9), fc.nat()).map(([kind, pick]) => ({ kind, pick }));
+const move = fc.tuple(fc.nat(12), fc.nat()).map(([kind, pick]) => ({ kind, pick }));
 const SIMPLE = [
   'unfold below',
   'fold others',
@@ -104,6 +118,9 @@ const SIMPLE = [
   'unfocus',
   'flatten',
   'next error',
+  'next phrase',
+  'previous phrase',
+  'change form',
 ] as const;
 
 /** A derivation in any language, at any width, after a reader has moved about in it. */
@@ -119,7 +136,7 @@ export function viewerFor(view: typeof views extends fc.Arbitrary<infer View> ? 
   const { analysis, files } = typeof program === 'string' ? derived(program) : EXAMPLES[program];
   const viewer = new Viewer(analysis, files, { ...PANE, width });
   if (isUnfolded) {
-    viewer.act({ do: 'focus on', id: 0 });
+    viewer.act({ do: 'whole program' });
     viewer.act({ do: 'unfold all' });
   }
   for (const { kind, pick } of moves) {

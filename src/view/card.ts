@@ -10,9 +10,10 @@ import { reasonFor } from './failures.ts';
 import { placeOf, type Place } from './place.ts';
 import { branchFor } from './shape.ts';
 import { sheetRule, type SheetRule } from './sheet.ts';
-import type { Stage } from './steps.ts';
+import type { Stage } from './stepping/steps.ts';
 import type { Subject } from './subject.ts';
-import { prose, quoted, type Text } from './text.ts';
+import { prose, quoted, unmarked, type Text } from './text.ts';
+import type { NodeId } from './tree.ts';
 
 export interface Card extends Colouring {
   readonly heading: string;
@@ -63,6 +64,8 @@ export function cardFor(subject: Subject, key: string, step?: number): Card {
   const sugar = node.statement.args.flatMap((arg) =>
     arg.kind === 'compound' && arg.sugar ? [quoted(arg.sugar)] : [],
   );
+  const sentences =
+    stage === 'done' ? [...sentencesOf(subject, node), ...deeperReason(subject, id), ...sugar] : [];
   return {
     heading: stage === 'goal' ? 'Which rule fits this goal?' : headingOf(node, failing),
     status: stage === 'done' ? node.status : 'ok',
@@ -70,15 +73,22 @@ export function cardFor(subject: Subject, key: string, step?: number): Card {
     ruleKey: rule && ruleKey(rule),
     failing,
     current: rule && selected !== node ? premiseWith(rule, selected.claim?.number) : undefined,
-    sentences: stage === 'done' ? [...sentencesOf(subject, node), ...sugar] : [],
+    sentences,
     reasons:
       failures.length > 0
         ? (node.detail?.rejections ?? []).map((each) => reasonFor(printer, each))
         : [],
-    // The root is selected before the reader has asked anything, and all the program is its value.
-    ...coloursOf(printer, id === 0 && failures.length === 0 ? undefined : rule, node),
+    ...coloursOf(printer, rule, node, sentences),
     related: failures.flatMap(({ related }) => placeOf(related) ?? []),
   };
+}
+
+/** A rule that only hands a lone variable or literal on has its real reason further up. */
+export function deeperReason(subject: Subject, id: NodeId): Text[] {
+  const { tree, phrases, printer } = subject;
+  const deciding = phrases.decisions(id) === 1 ? phrases.deciding(id) : id;
+  const why = deciding === id ? undefined : because(printer, tree.node(deciding));
+  return why ? [unmarked(why)] : [];
 }
 
 function headingOf({ rule, status }: Derivation, failing: readonly number[]): string {

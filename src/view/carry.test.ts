@@ -1,13 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { derived, lineOf, reading, selectedIn, stretchOf } from '../testing/views.ts';
-import type { Action } from './viewer.ts';
+import { language as oat } from '../languages/oat/index.ts';
+import { language as whileLanguage } from '../languages/while/index.ts';
+import { derived, lineOf, reading, selectedIn, stretchOf, WHOLE } from '../testing/views.ts';
+import type { Action } from './actions.ts';
 
 const TEXT = 'int n = 5;\nint total = 1;\nwhile (n) {\n  total = total * n;\n}\nreturn total;';
 
 /** The scenes before and after an edit, by a reader who was looking at the product. */
 function edited(text: string, ...actions: Action[]) {
   const at = stretchOf(TEXT, 'total * n');
-  const viewer = reading(TEXT, { do: 'show code', at }, { do: 'fold others' }, ...actions);
+  const viewer = reading(TEXT, WHOLE, { do: 'show code', at }, { do: 'fold others' }, ...actions);
   const before = viewer.scene();
   const { analysis, files } = derived(text);
   const isKept = viewer.update(analysis, files);
@@ -33,17 +35,17 @@ describe('an edit', () => {
 
   test('inside the selection keeps it', () => {
     const { after } = edited(TEXT.replace('* n', '* 2'));
-    expect(lineOf(selectedIn(after))).toBe('G₀;L₂ ⊢ total * 2 : int');
+    expect(lineOf(selectedIn(after))).toBe('⊢ total * 2 : int');
   });
 
   test('keeps the focus', () => {
     const { after } = edited(`print_int(0);\n${TEXT}`, { do: 'focus' });
-    expect(lineOf(after.entries[0])).toBe('G₀;L₂ ⊢ total * n : int');
+    expect(lineOf(after.entries[0])).toBe('⊢ total * n : int');
   });
 
   test('that removes the selected code selects what stood around it', () => {
     const { after } = edited(TEXT.replace('total = total * n;', ''));
-    expect(lineOf(selectedIn(after))).toBe('G₀;L₂;int ⊢ ε ⇒ L₂');
+    expect(lineOf(selectedIn(after))).toBe('L₂ ⊢ ε ⇒ L₂');
   });
 
   test('that makes the first mistake shows it', () => {
@@ -59,6 +61,44 @@ describe('an edit', () => {
 
   test('ends stepping', () => {
     const { before, after } = edited(`${TEXT} `, { do: 'step', to: 'start' });
-    expect([before.stepping?.step, after.stepping]).toEqual([0, undefined]);
+    expect([before.stepping?.position, after.stepping]).toEqual([0, undefined]);
+  });
+});
+
+describe.each([
+  {
+    items: 'functions',
+    language: oat,
+    rule: 'FDECL_FUNC',
+    item: (name: string) => `int the_${name}(int n) {\n  return n;\n}`,
+    joined: (items: string[]) => items.join('\n'),
+  },
+  {
+    items: 'statements',
+    language: whileLanguage,
+    rule: 'assign',
+    item: (name: string) => `x := x + ${name.charCodeAt(0)}`,
+    joined: (items: string[]) =>
+      `(* A sequence of assignments. *) assume x : Int;\n${items.join(';\n')}`,
+  },
+])('among $items that a chain of rules walks', ({ language, rule, item, joined }) => {
+  const programOf = (names: string) => derived(joined([...names].map(item)), language);
+
+  test.each([
+    ['abcd', 'nabcd'],
+    ['abcd', 'abncd'],
+    ['abcd', 'abcdn'],
+    ['abcd', 'bcd'],
+    ['abcd', 'abd'],
+    ['ab', 'anb'],
+    ['abc', 'nabc'],
+  ])('going from %s to %s leaves the folds of the others as they were', (before, after) => {
+    const viewer = reading(programOf(before), WHOLE, { do: 'unfold all' });
+    const shown = () => viewer.scene().entries.filter((entry) => entry.rule === rule);
+    viewer.act({ do: 'toggle', key: shown()[1].key });
+    const { analysis, files } = programOf(after);
+    viewer.update(analysis, files);
+    const folds = shown().map(({ expanded }, index) => [after[index], expanded]);
+    expect(folds).toEqual([...after].map((name) => [name, name !== 'b' && name !== 'n']));
   });
 });

@@ -5,9 +5,10 @@ import type { LinkedRule } from '../kernel/system.ts';
 import { spanOf } from '../kernel/term.ts';
 import { placeOf, type Place } from './place.ts';
 import type { Printer } from './print.ts';
+import type { Text } from './text.ts';
 
-/** As many as src/app/styles/themes.css has. */
-const COLOURS = 6;
+/** As many as src/app/styles/themes.css has. More would no longer single anything out. */
+const COLOURS = 3;
 /** Colouring a longer stretch of code would flood the editor. */
 const LONGEST_COLOURED = 60;
 
@@ -17,33 +18,31 @@ export interface Colouring {
   readonly coloured: readonly { readonly place: Place; readonly colour: number }[];
 }
 
+/** With `sentences`, only what they talk about is coloured. */
 export function coloursOf(
   { system }: Printer,
   rule: LinkedRule | undefined,
   { values }: Derivation,
+  sentences?: readonly Text[],
 ): Colouring {
   const colours = new Map<string, number>();
   const coloured: Colouring['coloured'][number][] = [];
+  const variables = rule?.variables.slice(0, rule.frameSize) ?? [];
+  const names =
+    sentences?.flatMap((text) => text.flatMap(({ mark }) => mark ?? [])) ??
+    variables.map(({ name }) => name).filter((name) => rule && matters(rule, name));
   let count = 0;
-  for (const [slot, { name, sort, many }] of rule?.variables.slice(0, rule.frameSize).entries() ??
-    []) {
-    const value = values[slot];
+  for (const name of new Set(names)) {
+    const slot = variables.findIndex((each, index) => each.name === name && values[index]);
+    const [{ sort = '', many } = {}, value] = [variables[slot], values[slot]];
     const isContext = (system.syntax.sorts[sort]?.style ?? 'context') === 'context';
     const isEmpty = !value || (value.kind === 'sequence' && value.length === 0);
-    if (
-      !rule ||
-      isContext ||
-      isEmpty ||
-      colours.has(name) ||
-      count === COLOURS ||
-      !matters(rule, name)
-    )
-      continue;
+    if (isContext || isEmpty || count === COLOURS) continue;
     const colour = count++;
     colours.set(name, colour);
     // `exp₁ .. expᵢ` is one sequence, unless the rule has an exp₁ of its own.
     const first = name.replace(/[ᵢⱼₖₘₙ]$/, '₁');
-    if (many && !rule.variables.some((other) => other.name === first)) colours.set(first, colour);
+    if (many && !variables.some((other) => other.name === first)) colours.set(first, colour);
     const span = spanOf(value);
     if (span && isShort(span)) coloured.push({ place: placeOf(span), colour });
   }

@@ -4,15 +4,18 @@ import type { Derivation, Status } from '../kernel/derivation.ts';
 import { spelt } from '../kernel/limits.ts';
 import type { Pattern } from '../kernel/rule.ts';
 import { positionOf, spanBetween } from '../kernel/span.ts';
+import { noticeOf } from './brief/notice.ts';
+import { omissionsIn, type Omissions } from './brief/omissions.ts';
 import { notesOf, tagOf } from './failures.ts';
 import type { Figure } from './layout/types.ts';
 import { shownStatus } from './listing.ts';
-import { placeOf, type Place } from './place.ts';
+import { placeOf, placeOfNode, type Place } from './place.ts';
 import type { Marking } from './print.ts';
+import { bindingUsedBy } from './scope/lookups.ts';
 import { branchFor, branchOf, type Branch, type Shape } from './shape.ts';
 import { aloud, goalOf, spokenStatement, spokenStatus } from './spoken.ts';
-import { shownIn, type ViewState } from './state.ts';
-import type { Stage } from './steps.ts';
+import { shownIn, type Shown, type ViewState } from './state.ts';
+import type { Stage } from './stepping/steps.ts';
 import type { Subject } from './subject.ts';
 import { prose, type Text } from './text.ts';
 import type { NodeId } from './tree.ts';
@@ -56,6 +59,8 @@ export interface EntryOptions {
   /** Whether a text fits on one line. */
   readonly fits?: (text: Text) => boolean;
   readonly step?: number;
+  /** The messages of failures stand elsewhere, and not over their rules. */
+  readonly hidesNotes?: boolean;
   /** Lines by key, written for this subject and shape with these measures. New ones are added. */
   readonly written?: Map<string, Written>;
 }
@@ -63,20 +68,46 @@ export interface EntryOptions {
 /** A line, and the entry that it was last shown as. */
 export interface Written {
   readonly content: Content;
+  /** The inputs that it leaves out, or nothing for the full form. */
+  readonly omitted: string | undefined;
   entry?: Entry;
+}
+
+function omissionsOf({ tree, printer }: Subject, shown: readonly Shown[]): Omissions {
+  return omissionsIn(
+    printer,
+    shown.map(({ branch: { id, range }, parent }) => ({
+      node: range ? undefined : tree.node(id),
+      parent,
+    })),
+  );
+}
+
+/** What a view leaves out, in words. */
+export function leftOutOf(subject: Subject, state: ViewState): Text | undefined {
+  if (!state.brief) return undefined;
+  const shape = subject.shape(state);
+  const shown = shownIn(shape, state);
+  const hasPremisesOnShow = (branch: Branch): boolean =>
+    !branch.range && (state.open.has(branch.key) || shape.hidden(branch) === 0);
+  const conditions = shown
+    .filter(({ branch }) => hasPremisesOnShow(branch))
+    .reduce((sum, { branch }) => sum + shape.omitted(branch.id), 0);
+  return noticeOf(subject.printer, omissionsOf(subject, shown), conditions);
 }
 
 /** With `written`, a line that stands as it did is the very same entry. */
 export function entriesOf(subject: Subject, state: ViewState, options: EntryOptions): Entry[] {
-  const shape = subject.shape(state.flat);
+  const shape = subject.shape(state);
   const shown = shownIn(shape, state);
   const childrenOf = shown.map((): number[] => []);
   const positions = shown.map(({ parent }, index) =>
     parent === undefined ? 1 : childrenOf[parent]?.push(index - parent),
   );
   const writer = new EntryWriter(subject, shape, ruleNodeFor(subject, state.selected), options);
+  const omissions = state.brief ? omissionsOf(subject, shown) : undefined;
   return shown.map(({ branch, level, parent }, index): Entry => {
-    const written = writer.written(branch);
+    const written = writer.written(branch, omissions?.lines[index]);
     const { content, entry } = written;
     const { key } = branch;
     const position = positions[index] ?? 1;
@@ -113,7 +144,8 @@ class EntryWriter {
     private readonly options: EntryOptions,
   ) {}
 
-  written(branch: Branch): Written {
+  /** Only a brief line has `omitted`. */
+  written(branch: Branch, omitted: readonly string[] | undefined): Written {
     const { key, id, range } = branch;
     const { step, written } = this.options;
     const stage = this.stage(branch);
@@ -122,24 +154,29 @@ class EntryWriter {
     const isLasting =
       !marking && (step === undefined || this.subject.tree.node(id).status !== 'failed');
     const known = isLasting ? written?.get(key) : undefined;
-    if (known?.content.stage === stage) return known;
-    const content = range ? this.range(branch, stage) : this.node(id, stage, marking);
-    const fresh: Written = { content, entry: undefined };
+    if (known?.content.stage === stage && known.omitted === omitted?.join()) return known;
+    const content = range ? this.range(branch, stage) : this.node(id, stage, marking, omitted);
+    const fresh: Written = { content, omitted: omitted?.join(), entry: undefined };
     if (isLasting) written?.set(key, fresh);
     return fresh;
   }
 
-  private node(id: NodeId, stage: Stage, marking: Marking | undefined): Content {
+  private node(
+    id: NodeId,
+    stage: Stage,
+    marking: Marking | undefined,
+    omitted: readonly string[] | undefined,
+  ): Content {
     const { subject } = this;
     const { tree, printer } = subject;
-    const { step } = this.options;
+    const { step, hidesNotes } = this.options;
     const node = tree.node(id);
-    const { binding } = node.detail ?? {};
-    const { budget, text } = this.fitted(node, marking);
+    const binding = stage === 'done' ? bindingUsedBy(subject, id) : undefined;
+    const { budget, text } = this.fitted(node, marking, omitted);
     const asked = stage === 'done' ? node.statement : goalOf(printer, node);
     const mistakes =
       node.status === 'failed' ? subject.mistakes.filter((each) => each.id === id) : [];
-    const [tag, label] = [tagOf(subject, id), this.label(id)];
+    const [tag, label] = [tagOf(subject, id), this.label(id, !omitted)];
     const caption = tree.node(tree.asker(id) ?? id).rule?.captions[node.claim?.number ?? 0];
     const status = shownStatus(node);
     const notes = notesOf(
@@ -160,13 +197,13 @@ class EntryWriter {
       caption: caption === undefined ? undefined : [prose(caption)],
       tag,
       badge: this.badge(branchOf(id)),
-      notes,
+      notes: hidesNotes ? [] : notes,
       noted: step === undefined || mistakes.every((each) => subject.stepOf(each) <= step),
       status,
       differs: node.fit === 'differs',
       rule: node.rule?.name,
       flattened: this.shape.links(id) > 1,
-      place: placeOf(node.span),
+      place: placeOfNode(printer.system.syntax, node),
       binding: binding && { name: binding.name.text, place: placeOf(binding.name.span) },
       repeats: subject.repeatedBy(id)?.toString(),
       spoken: [
@@ -176,7 +213,10 @@ class EntryWriter {
         .join(' ')
         .trim(),
       stage,
-      goal: stage === 'done' ? undefined : printer.form(asked, budget, marking),
+      goal:
+        stage === 'done'
+          ? undefined
+          : printer.statement({ statement: asked, detail: undefined }, budget, marking, omitted),
     };
   }
 
@@ -209,11 +249,15 @@ class EntryWriter {
   }
 
   /** Eliding more reads better than breaking the line, up to a point. */
-  private fitted(node: Derivation, marking: Marking | undefined): { budget: number; text: Text } {
+  private fitted(
+    node: Derivation,
+    marking: Marking | undefined,
+    omitted: readonly string[] | undefined,
+  ): { budget: number; text: Text } {
     const { fits = () => true } = this.options;
     const at = (share: number): { budget: number; text: Text } => {
       const budget = Math.round(this.options.budget * share);
-      return { budget, text: this.subject.printer.statement(node, budget, marking) };
+      return { budget, text: this.subject.printer.statement(node, budget, marking, omitted) };
     };
     const full = at(1);
     if (fits(full.text)) return full;
@@ -238,7 +282,7 @@ class EntryWriter {
     return hidden > 0 ? [prose(`+${spelt(hidden)}`)] : undefined;
   }
 
-  private label(id: NodeId): string | undefined {
+  private label(id: NodeId, withTitle: boolean): string | undefined {
     const { kind, rule, status, detail } = this.subject.tree.node(id);
     if (kind !== 'judgement') return GROUP_LABELS[kind];
     if (!rule) return status === 'failed' ? 'no rule' : undefined;
@@ -246,7 +290,7 @@ class EntryWriter {
     if (links > 1) return `${rule.name} … ${links} rules, flat`;
     // An unknown left several rules possible, and this is only the first of them.
     const name = detail?.rivals ? `${rule.name}?` : rule.name;
-    return rule.title === undefined ? name : `${name} ${rule.title}`;
+    return rule.title === undefined || !withTitle ? name : `${name} ${rule.title}`;
   }
 
   /** The selected rule's metavariables are marked in its conclusion and in its premises. */

@@ -53,7 +53,7 @@ export function message(printer: Printer, node: Derivation, failure: Failure): T
   ];
 }
 
-function filled(
+export function filled(
   printer: Printer,
   parts: readonly TextPart[],
   values: Readonly<Frame>,
@@ -80,7 +80,7 @@ function filled(
 }
 
 /** A line of another file, which an include brought in, goes with that file's name. */
-function whereIs(span: Span | undefined, here: Span | undefined): string {
+export function whereIs(span: Span | undefined, here: Span | undefined): string {
   if (!span) return 'by the language itself';
   const line = `on line ${positionOf(span).line}`;
   const { name } = span.file;

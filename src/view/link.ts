@@ -118,14 +118,18 @@ export function sharedIn(json: unknown): Shared {
 }
 
 function momentIn(json: unknown): Moment {
-  const { focus, open, selected, flat, step, coarse } = asRecord(json);
+  const { focus, open, selected, flat, brief, target, step, coarse, within, told } = asRecord(json);
   if (!Array.isArray(open) || typeof focus !== 'number') throw damaged();
   return {
     focus,
     open: open.map(asString),
     selected: asString(selected),
     flat: flat !== false,
+    ...(brief === true && { brief }),
+    ...(typeof target === 'number' && { target }),
     ...(typeof step === 'number' && { step }),
+    ...(typeof within === 'number' && { within }),
+    ...(typeof told === 'number' && { told }),
     ...(coarse === true && { coarse }),
   };
 }

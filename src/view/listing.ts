@@ -2,9 +2,13 @@
 import type { Derivation, Status } from '../kernel/derivation.ts';
 import { LIMITS, tooLongAnExport } from '../kernel/limits.ts';
 import { positionAt, type Span } from '../kernel/span.ts';
+import { noticeOf } from './brief/notice.ts';
+import { omissionsIn, type Omissions } from './brief/omissions.ts';
 import { message } from './explain.ts';
+import { rolesOf } from './phrases/roles.ts';
 import type { Printer } from './print.ts';
-import { plain, plainSentence } from './text.ts';
+import { contextsIn } from './scope/legend.ts';
+import { plain, plainSentence, type Text } from './text.ts';
 import { DerivationTree, type NodeId } from './tree.ts';
 
 /** Characters of code in a line. Without a bound, the text of a long sum would be quadratic. */
@@ -33,6 +37,8 @@ export interface ListedNode {
   readonly messages?: readonly string[];
   /** How many nodes above it a limit on depth has left out. */
   readonly hidden?: number;
+  /** In a brief list: it is a routine side condition, which a brief tree does not draw. */
+  readonly routine?: true;
 }
 
 /** A judgement that holds is still blocked as a premise, if what it must agree with is unknown. */
@@ -46,32 +52,57 @@ function listedSpan({ file, start, end }: Span): ListedSpan {
   return { file: file.name, start, end, line, column, endLine: last.line, endColumn: last.column };
 }
 
-/**
- * The nodes are written as they are read. `levels` counts the root as 1. The names of the contexts
- * on show are added to `contexts`. Throws a `Refusal` at once if there would be too many.
- */
-export function listNodes(
-  printer: Printer,
-  root: Derivation,
-  levels: number,
-  contexts: Set<string>,
-): Iterable<ListedNode> {
-  const tree = new DerivationTree(root);
-  const depths = new Uint32Array(tree.count);
+export class NodeList {
+  private readonly tree: DerivationTree;
+  private readonly ids: NodeId[] = [];
+  private readonly depths: Uint32Array;
   /** Each node's place in the list. */
-  const indices = new Uint32Array(tree.count);
-  const isCut = (id: NodeId): boolean => (depths[id] ?? 0) >= levels;
-  const ids: NodeId[] = [];
-  for (let id = 0; id < tree.count; id += isCut(id) ? tree.size(id) : 1) {
-    depths[id] = (depths[tree.parent(id) ?? id] ?? 0) + 1;
-    indices[id] = ids.push(id) - 1;
-  }
-  if (ids.length > LIMITS.listing) throw tooLongAnExport(ids.length, LIMITS.listing);
+  private readonly indices: Uint32Array;
 
-  function* listed(): Generator<ListedNode> {
-    for (const id of ids) {
+  /** `levels` counts the root as 1. Throws a `Refusal` if there would be too many nodes. */
+  constructor(
+    private readonly printer: Printer,
+    root: Derivation,
+    private readonly levels: number,
+  ) {
+    const tree = (this.tree = new DerivationTree(root));
+    const depths = (this.depths = new Uint32Array(tree.count));
+    this.indices = new Uint32Array(tree.count);
+    for (let id = 0; id < tree.count; id += this.isCut(id) ? tree.size(id) : 1) {
+      depths[id] = (depths[tree.parent(id) ?? id] ?? 0) + 1;
+      this.indices[id] = this.ids.push(id) - 1;
+    }
+    if (this.ids.length > LIMITS.listing) throw tooLongAnExport(this.ids.length, LIMITS.listing);
+  }
+
+  /** The nodes are written as they are read. The names of their contexts are added to `contexts`. */
+  written(contexts: Set<string>, brief: boolean): { nodes: Iterable<ListedNode>; leftOut?: Text } {
+    const { tree, ids, indices, printer } = this;
+    if (!brief) return { nodes: this.nodes(contexts) };
+    const lines = ids.map((id) => ({
+      node: tree.node(id),
+      parent: indices[tree.parent(id) ?? -1],
+    }));
+    const omissions = omissionsIn(printer, lines);
+    const leftOut = noticeOf(printer, omissions, ids.filter((id) => this.isRoutine(id)).length);
+    for (const name of contextsIn([leftOut ?? []])) contexts.add(name);
+    return { nodes: this.nodes(contexts, omissions), leftOut };
+  }
+
+  private isCut(id: NodeId): boolean {
+    return (this.depths[id] ?? 0) >= this.levels;
+  }
+
+  private isRoutine(id: NodeId): boolean {
+    const node = this.tree.node(id);
+    return node.kind === 'condition' && rolesOf(this.printer.system).isRoutine(node);
+  }
+
+  private *nodes(contexts: Set<string>, omissions?: Omissions): Generator<ListedNode> {
+    const { tree, printer, indices } = this;
+    for (const id of this.ids) {
       const node = tree.node(id);
-      const text = printer.statement(node, BUDGET);
+      const text = printer.statement(node, BUDGET, undefined, omissions?.lines[indices[id] ?? 0]);
       const messages = (node.detail?.failures ?? []).map((each) => message(printer, node, each));
       for (const line of [text, ...messages])
         for (const { context } of line) if (context) contexts.add(context);
@@ -79,12 +110,12 @@ export function listNodes(
         rule: node.rule?.name ?? null,
         text: plain(text),
         status: shownStatus(node),
-        premises: isCut(id) ? [] : tree.premises(id).map((premise) => indices[premise] ?? 0),
+        premises: this.isCut(id) ? [] : tree.premises(id).map((premise) => indices[premise] ?? 0),
         span: node.span && listedSpan(node.span),
         messages: messages.length > 0 ? messages.map(plainSentence) : undefined,
-        hidden: isCut(id) && tree.size(id) > 1 ? tree.size(id) - 1 : undefined,
+        hidden: this.isCut(id) && tree.size(id) > 1 ? tree.size(id) - 1 : undefined,
+        ...(omissions && this.isRoutine(id) && { routine: true }),
       };
     }
   }
-  return listed();
 }

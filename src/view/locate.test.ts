@@ -15,9 +15,9 @@ function ruleAt(at: Stretch) {
 }
 
 describe('the judgement at a place', () => {
-  test('is the innermost around a cursor', () => {
+  test('is that of the innermost expression around a cursor', () => {
     expect(ruleAt(cursorBefore('of_int'))).toBe('typ_ecall');
-    expect(ruleAt(cursorBefore('5'))).toBe('typ_int');
+    expect(ruleAt(cursorBefore('5'))).toBe('typ_const');
   });
 
   test('is about the token after a cursor that stands between two', () => {
@@ -27,12 +27,26 @@ describe('the judgement at a place', () => {
 
   test('covers all of a selection', () => {
     expect(ruleAt(stretchOf(TEXT, 'n*'))).toBe('typ_bop');
-    expect(ruleAt(stretchOf(TEXT, '5;\nprint'))).toBe('typ_stmts');
+    expect(ruleAt(stretchOf(TEXT, '5;\nprint'))).toBe('typ_prog');
   });
 
   test('is none outside the program, or in another file', () => {
     expect(ruleAt(cursorBefore('end'))).toBeUndefined();
     expect(ruleAt({ ...cursorBefore('5'), file: 'other' })).toBeUndefined();
+  });
+
+  test('is the call, for the name of its method', () => {
+    const text = 'class A { int m(int n) { return n; } }\n{ A a = new A(); int k = 1 + a.m(2); }';
+    const calls = subjectOf(text, deca);
+    const id = judgementAt(calls, stretchOf(text, 'm')) ?? 0;
+    expect(calls.tree.node(id).rule?.name).toBe('3.71');
+  });
+
+  test('is that of an earlier pass, if that fails', () => {
+    const text = 'class A { int m() { } }\nclass B extends A { float m() { } }';
+    const passes = subjectOf(text, deca);
+    const id = judgementAt(passes, stretchOf(text, 'm')) ?? 0;
+    expect(passes.tree.node(id).rule?.name).toBe('2.7');
   });
 
   test('is that of the last pass, where several visit the code', () => {

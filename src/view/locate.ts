@@ -1,6 +1,8 @@
 // From a place in the code to the judgement about it.
+import { hasFailure } from '../checker/nodes.ts';
 import type { Derivation } from '../kernel/derivation.ts';
 import { ANY } from '../kernel/syntax.ts';
+import { typeOutput } from './phrases/roles.ts';
 import { placeOf, type Place } from './place.ts';
 import type { Subject } from './subject.ts';
 import { math, type Text } from './text.ts';
@@ -54,9 +56,76 @@ function tightest(
   return around.filter((id) => lengthOf(id) === shortest);
 }
 
-/** The innermost one. Where several passes visit the code, that of the last. */
-export function judgementAt(subject: Subject, at: Stretch): NodeId | undefined {
-  return tightest(subject, at, () => true).at(-1);
+/**
+ * The judgement that a reader means by the stretch: an expression before a phrase, and never mere
+ * bookkeeping. Of several visits to the code, it is the one `within` that node, or one that fails,
+ * or else the last, which goes deepest.
+ */
+export function judgementAt(subject: Subject, at: Stretch, within?: NodeId): NodeId | undefined {
+  const { tree, phrases } = subject;
+  const tight = tightest(subject, at, () => true);
+  const outermost = (ids: readonly NodeId[]): NodeId[] => {
+    const kept: NodeId[] = [];
+    for (const id of ids) if (!tree.contains(kept.at(-1) ?? tree.count, id)) kept.push(id);
+    return kept.map((id) => phrases.lead(id));
+  };
+  const visits = [
+    outermost(tight.filter((id) => phrases.isExpression(id))),
+    outermost(tight.filter((id) => phrases.isPhrase(id))),
+    tight.map((id) => decidingBelow(subject, id)),
+  ].find((ids) => ids.length > 0);
+  const fails = (id: NodeId): boolean => tree.node(id).status === 'failed';
+  return (
+    visits?.findLast((id) => within && tree.contains(within, id)) ??
+    tight.map((id) => decidingBelow(subject, id)).find((id) => fails(id) && isOtherPass(id)) ??
+    visits?.findLast((id) => hasFailure(tree.node(id))) ??
+    visits?.at(-1)
+  );
+
+  function isOtherPass(id: NodeId): boolean {
+    return !visits?.some((visit) => tree.contains(id, visit) || tree.contains(visit, id));
+  }
+}
+
+/** The node itself, or the nearest below it that is a phrase or is more than bookkeeping. */
+function decidingBelow({ tree, phrases }: Subject, id: NodeId): NodeId {
+  for (const below of tree.lineage(id))
+    if (phrases.isPhrase(below) || (!phrases.isBookkeeping(below) && phrases.decisions(below) > 0))
+      return below;
+  return 0;
+}
+
+/**
+ * As `judgementAt`, for a cursor in `text`. One in a line's indentation or past its code stands for
+ * the line's phrase, so that a click anywhere on a line will do. A blank line stands for nothing.
+ */
+export function judgementAtCursor(
+  subject: Subject,
+  at: Stretch,
+  text: string,
+  within?: NodeId,
+): NodeId | undefined {
+  const { tree, phrases } = subject;
+  if (at.end > at.start) return judgementAt(subject, at, within);
+  const from = at.start === 0 ? 0 : text.lastIndexOf('\n', at.start - 1) + 1;
+  const to = (text.indexOf('\n', at.start) + 1 || text.length + 1) - 1;
+  if (text.slice(from, to).trim() === '') return undefined;
+  const offsets = offsetsOf(tree);
+  let [first, last] = [Infinity, -1];
+  for (let id = 0; id < tree.count; id++) {
+    const [start, end] = [offsets[2 * id] ?? -1, offsets[2 * id + 1] ?? -1];
+    if (start < from || start >= to || end === start) continue;
+    if (tree.node(id).span?.file.name !== at.file) continue;
+    first = Math.min(first, start);
+    last = Math.max(last, end <= to ? end - 1 : start);
+  }
+  const start = last < 0 ? at.start : Math.max(first, Math.min(last, at.start));
+  const id = judgementAt(subject, { ...at, start, end: start }, within);
+  if (id === undefined) return undefined;
+  const phrase = phrases.around(id);
+  // A comment between two classes is no reason to leave the phrase on show.
+  if (last < 0) return phrase === undefined ? undefined : id;
+  return start === at.start || phrase === undefined ? id : phrases.lead(phrase);
 }
 
 export interface TypedCode {
@@ -67,13 +136,10 @@ export interface TypedCode {
 /** The type of the innermost piece of code that has one. */
 export function typeAt(subject: Subject, at: Stretch): TypedCode | undefined {
   const { tree, printer } = subject;
-  const { judgements, forms, sorts } = printer.system.syntax;
-  const typeIndex = ({ statement: { label } }: Derivation): number | undefined => {
-    const { outputs = [] } = judgements[label] ?? {};
-    const isType =
-      outputs.length === 1 && sorts[forms[label]?.slots[outputs[0] ?? 0] ?? '']?.style === 'type';
-    return isType ? outputs[0] : undefined;
-  };
+  const { syntax } = printer.system;
+  const { judgements, forms } = syntax;
+  const typeIndex = ({ statement: { label } }: Derivation): number | undefined =>
+    judgements[label] && typeOutput(syntax, judgements[label]);
   const [id] = tightest(subject, at, (node) => typeIndex(node) !== undefined);
   if (id === undefined) return undefined;
   const node = tree.node(id);

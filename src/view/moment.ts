@@ -1,6 +1,10 @@
 // Where a reader is in a derivation, as a link carries it.
+import type { Viewport } from './drawing.ts';
+import { viewAbout } from './phrases/follow.ts';
 import { branchFor } from './shape.ts';
-import { reveal, type ViewState } from './state.ts';
+import { reveal, selectNearest, type ViewState } from './state.ts';
+import { Plan } from './stepping/plan.ts';
+import type { Stepping } from './stepping/stepper.ts';
 import type { Subject } from './subject.ts';
 
 /** Nodes go by their place in pre-order, and ranges of premises by `node:from:to`. */
@@ -9,23 +13,60 @@ export interface Moment {
   readonly open: readonly string[];
   readonly selected: string;
   readonly flat: boolean;
+  readonly brief?: boolean;
+  /** The page chose the view to show this node, and chooses again for another pane. */
+  readonly target?: number;
+  /** One of the checker's moves, counted over the whole derivation. */
   readonly step?: number;
+  /** The steps keep to the view. Otherwise they are every move `within` a node, or the root. */
   readonly coarse?: boolean;
+  readonly within?: number;
+  /** The node that a coarse step tells of. Without it, that of the move itself. */
+  readonly told?: number;
 }
 
-export function momentOf(
-  { focus, open, selected, flat }: ViewState,
-  step: number | undefined,
-  coarse: boolean,
-): Moment {
-  return { focus, open: [...open], selected, flat, step, coarse: coarse || undefined };
+export function momentOf(state: ViewState, stepping: Stepping | undefined): Moment {
+  const { focus, open, selected, flat, brief, target } = stepping?.plan.view ?? state;
+  const view = { focus, open: [...open], selected, flat, brief: brief || undefined, target };
+  if (!stepping) return view;
+  const { step, plan } = stepping;
+  if (plan.everyMove) return { ...view, step, within: plan.root };
+  return { ...view, step, coarse: true, told: plan.nodeAt(step) };
+}
+
+function isNode({ tree }: Subject, id: number | undefined): id is number {
+  return Number.isInteger(id) && tree.contains(0, id ?? -1);
 }
 
 /** What does not fit this derivation is left out, so a link always opens. */
-export function stateAt(subject: Subject, { focus, open, selected, flat }: Moment): ViewState {
+export function stateAt(subject: Subject, moment: Moment, viewport: Viewport): ViewState {
+  const { focus, open, selected, flat, brief = false, target } = moment;
   const exists = (key: string): boolean =>
-    /^\d+(:\d+:\d+)?$/.test(key) && branchFor(key).id < subject.tree.count;
-  const root = exists(String(focus)) ? focus : 0;
-  const state = { focus: root, open: new Set(open.filter(exists)), selected: String(root), flat };
+    /^\d+(:\d+:\d+)?$/.test(key) && isNode(subject, branchFor(key).id);
+  if (isNode(subject, target)) {
+    const view = viewAbout(subject, target, brief, viewport);
+    return exists(selected) ? selectNearest(subject, view, branchFor(selected).id) : view;
+  }
+  const root = isNode(subject, focus) ? focus : 0;
+  const state = {
+    focus: root,
+    open: new Set(open.filter(exists)),
+    selected: String(root),
+    flat,
+    brief,
+  };
   return exists(selected) ? reveal(subject, state, branchFor(selected)) : state;
+}
+
+export function steppingAt(
+  subject: Subject,
+  state: ViewState,
+  { step, coarse, within, told }: Moment,
+): Stepping | undefined {
+  if (step === undefined) return undefined;
+  const root = coarse ? state.focus : isNode(subject, within) ? within : 0;
+  const { steps, tree } = subject;
+  const at = Math.max(steps.first(root), Math.min(steps.last(root), Math.round(step)));
+  const id = isNode(subject, told) && tree.contains(root, told) ? told : steps.nodeAt(at);
+  return { plan: new Plan(subject, state, !coarse, root, { step: at, id }), step: at, earlier: [] };
 }

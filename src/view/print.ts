@@ -4,12 +4,13 @@ import type { Metavariable, Pattern } from '../kernel/rule.ts';
 import { ANY, BUILT_IN, type FormPart } from '../kernel/syntax.ts';
 import type { TypeSystem } from '../kernel/system.ts';
 import { compound, type Compound, type Term } from '../kernel/term.ts';
+import { briefTemplate } from './brief/template.ts';
 import { Expander, isItem, type Item } from './expand.ts';
 import { Fitter } from './fit.ts';
 import { Lengths } from './lengths.ts';
 import { ContextNames } from './names.ts';
 import { Recent } from './recent.ts';
-import { merged, type Text, type TextRun } from './text.ts';
+import { math, merged, type Text, type TextRun } from './text.ts';
 
 /** How many printed terms are remembered. Neighbouring lines share most of theirs. */
 const RECENT = 1_000;
@@ -38,8 +39,17 @@ export class Printer {
     return withoutDoubleEllipses(this.recalled({ term, sort }, budget));
   }
 
-  /** A node's line. Each argument gets the budget, so the judgement's own shape always shows. */
-  statement({ statement, detail }: Derivation, budget: number, marking?: Marking): TextRun[] {
+  /**
+   * A node's line. Each argument gets the budget, so the judgement's own shape always shows.
+   * `omitted` are the inputs that a brief line leaves out.
+   */
+  statement(
+    { statement, detail }: Pick<Derivation, 'statement' | 'detail'>,
+    budget: number,
+    marking?: Marking,
+    omitted: readonly string[] = [],
+  ): TextRun[] {
+    if (omitted.length > 0) return this.brief(statement, budget, marking, omitted);
     if (!detail?.denied) return this.form(statement, budget, marking);
     const denial = detail.binding ? undefined : this.system.syntax.forms[statement.label]?.denial;
     if (denial) return this.form(statement, budget, marking, denial);
@@ -61,6 +71,27 @@ export class Printer {
     for (const part of (marked ?? this.unmarked).expander.fill(item, statement, parts, 'math'))
       for (const run of isItem(part) ? this.argument(part, budget, marked) : [part]) runs.push(run);
     return withoutDoubleEllipses(runs);
+  }
+
+  private brief(
+    statement: Compound,
+    budget: number,
+    marking: Marking | undefined,
+    omitted: readonly string[],
+  ): TextRun[] {
+    const { label, args } = statement;
+    if (label !== BUILT_IN.either.label)
+      return this.form(
+        statement,
+        budget,
+        marking,
+        briefTemplate(this.system.syntax, label, omitted),
+      );
+    return BUILT_IN.either.parts.flatMap((part) => {
+      if (typeof part === 'string') return math(part);
+      const side = args[part];
+      return side?.kind === 'compound' ? this.brief(side, budget, undefined, omitted) : [];
+    });
   }
 
   private argument(item: Item, budget: number, marked: Fitter | undefined): Text {

@@ -10,13 +10,14 @@ import {
   viewerFor,
   stretchOf,
   views,
+  WHOLE,
 } from '../testing/views.ts';
 import { plain } from './text.ts';
 
 describe('ranges', () => {
   const lines = (count: number) => Array.from({ length: count }, (_, n) => `print_int(${n});`);
   const rangesIn = (count: number) =>
-    reading(lines(count).join('\n'))
+    reading(lines(count).join('\n'), WHOLE)
       .scene()
       .entries.filter(({ kind, level }) => kind === 'range' && level === 3);
 
@@ -35,7 +36,7 @@ describe('ranges', () => {
   test('nest, and open on the way to the code that is asked for', () => {
     const text = lines(300).join('\n');
     const at = stretchOf(text, 'print_int(234);');
-    const scene = reading(text, { do: 'show code', at }, { do: 'fold others' }).scene();
+    const scene = reading(text, WHOLE, { do: 'show code', at }, { do: 'fold others' }).scene();
     expect(
       scene.entries.filter((each) => each.kind === 'range' && each.expanded).map(lineOf),
     ).toEqual(['premises 201–300, lines 201–300', 'premises 231–240, lines 231–240']);
@@ -44,7 +45,7 @@ describe('ranges', () => {
 
   test('show which of them hides a failure', () => {
     const text = lines(30).with(14, 'print_int("");').join('\n');
-    const { entries } = reading(text, { do: 'focus on', id: 0 }).scene();
+    const { entries } = reading(text, WHOLE).scene();
     expect(entries.filter(({ kind }) => kind === 'range').map(({ status }) => status)).toEqual([
       'ok',
       'incomplete',
@@ -54,25 +55,29 @@ describe('ranges', () => {
 });
 
 describe('a chain that only walks a list', () => {
-  const program = derived('skip; skip; skip; skip; skip', whileLanguage);
+  const program = derived(
+    `assume x : Int; ${Array(5).fill('x := x + 1').join('; ')}`,
+    whileLanguage,
+  );
   const chainIn = (viewer: ReturnType<typeof reading>) =>
     viewer.scene().entries.filter(({ rule }) => rule === 'seq');
 
   test('is drawn as one bar that says so', () => {
-    const [head, ...rest] = chainIn(reading(program, { do: 'unfold all' }));
+    const [head, ...rest] = chainIn(reading(program, WHOLE, { do: 'unfold all' }));
     expect(plain(head.label ?? [])).toBe('seq … 4 rules, flat');
     expect([head.children.length, rest.length]).toEqual([5, 0]);
   });
 
   test('is drawn rule by rule on request', () => {
-    const links = chainIn(reading(program, { do: 'flatten' }, { do: 'unfold all' }));
+    const links = chainIn(reading(program, WHOLE, { do: 'flatten' }, { do: 'unfold all' }));
     expect(links.map(({ children }) => children.length)).toEqual([2, 2, 2, 2]);
   });
 });
 
-test('in any view, each node under the focus is on show, counted in a fold, or a flat link', () => {
+test('in any full view, each node under the focus is on show, counted in a fold, or a flat link', () => {
   const property = fc.property(views, (view) => {
     const viewer = viewerFor(view);
+    if (viewer.view.brief) viewer.act({ do: 'change form' });
     const scene = viewer.scene();
     const numberIn = (pattern: RegExp, text = '') =>
       Number(pattern.exec(text)?.[1].replaceAll(',', '') ?? 0);
@@ -86,4 +91,15 @@ test('in any view, each node under the focus is on show, counted in a fold, or a
     expect(keys).toContain(scene.selected);
   });
   fc.assert(property, { ...SEEDED, numRuns: 60 });
+});
+
+test('each “Unfold all” opens the next batch, until nothing is folded', () => {
+  const viewer = reading('int n = 1;\n' + 'n = n + 1;\n'.repeat(500), WHOLE);
+  const counts = [1, 2, 3].map(() => {
+    viewer.act({ do: 'unfold all' });
+    return viewer.scene().entries.length;
+  });
+  expect(counts[0]).toBeLessThan(1700);
+  expect(counts[1]).toBeGreaterThan(counts[0] + 1400);
+  expect(viewer.scene().entries.filter(({ badge }) => badge)).toEqual([]);
 });

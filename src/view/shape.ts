@@ -1,4 +1,5 @@
 // The tree as it is drawn: chains that only walk a list are flat, and long rows fold into ranges.
+import type { Phrases } from './phrases/phrases.ts';
 import type { DerivationTree, NodeId } from './tree.ts';
 
 /** A node, or a range of a node's premises. */
@@ -6,6 +7,15 @@ export interface Branch {
   readonly key: string;
   readonly id: NodeId;
   readonly range?: { readonly from: number; readonly to: number };
+}
+
+export interface ShapeOptions {
+  /** Whether chains that only walk a list are drawn flat. */
+  readonly flat: boolean;
+  /** Lines leave out the contexts that stay the same, and routine side conditions are not drawn. */
+  readonly brief: boolean;
+  /** Those side conditions are drawn all the same, for a reader who steps through every move. */
+  readonly keepsConditions?: boolean;
 }
 
 /** More premises than this fold into ranges. */
@@ -36,7 +46,19 @@ export class Shape {
   constructor(
     readonly tree: DerivationTree,
     private readonly flat: boolean,
+    /** If given, the side conditions that it finds routine are left out. */
+    private readonly phrases?: Pick<Phrases, 'routineConditions'>,
   ) {}
+
+  /** How many of its own side conditions are left out. For a flat chain, those of all its links. */
+  omitted(id: NodeId): number {
+    const { phrases } = this;
+    if (!phrases) return 0;
+    return this.row(id).premises.reduce(
+      (left, premise) => left - phrases.routineConditions(premise),
+      phrases.routineConditions(id) - Number(this.isOmitted(id)),
+    );
+  }
 
   links(id: NodeId): number {
     return this.row(id).links;
@@ -56,8 +78,10 @@ export class Shape {
 
   /** How many nodes folding it hides. */
   hidden(branch: Branch): number {
-    if (!branch.range) return this.tree.size(branch.id) - 1;
-    return this.members(branch).reduce((sum, id) => sum + this.tree.size(id), 0);
+    const size = (id: NodeId): number =>
+      this.tree.size(id) - (this.phrases?.routineConditions(id) ?? 0);
+    if (!branch.range) return Math.max(0, size(branch.id) - 1);
+    return this.members(branch).reduce((sum, id) => sum + size(id), 0);
   }
 
   /** From `root` up to a branch, or as near as is drawn: a flat chain's links end at its head. */
@@ -100,9 +124,18 @@ export class Shape {
     if (!row)
       this.rows.set(
         id,
-        (row = (this.flat && this.chain(id)) || { premises: this.tree.premises(id), links: 1 }),
+        (row = (this.flat && this.chain(id)) || { premises: this.drawnPremises(id), links: 1 }),
       );
     return row;
+  }
+
+  private isOmitted(id: NodeId): boolean {
+    return this.tree.node(id).kind === 'condition' && this.phrases?.routineConditions(id) === 1;
+  }
+
+  private drawnPremises(id: NodeId): NodeId[] {
+    const premises = this.tree.premises(id);
+    return this.phrases ? premises.filter((each) => !this.isOmitted(each)) : premises;
   }
 
   private chain(head: NodeId): Row | undefined {
@@ -121,7 +154,7 @@ export class Shape {
     const premises = [head];
     let links = 0;
     for (let last = head; isLink(last); last = premises.at(-1) ?? head) {
-      const above = tree.premises(last);
+      const above = this.drawnPremises(last);
       if (above.length === 0) break;
       premises.splice(-1, 1, ...above);
       links++;

@@ -1,19 +1,19 @@
 // What of a derivation is on show, and the reader's moves that change it.
-import { branchFor, branchOf, type Branch, type Shape } from './shape.ts';
+import { branchFor, branchOf, type Branch, type Shape, type ShapeOptions } from './shape.ts';
 import type { Subject } from './subject.ts';
 import type { NodeId } from './tree.ts';
 
-export interface ViewState {
+export interface ViewState extends ShapeOptions {
   /** The node that is drawn as the root. */
   readonly focus: NodeId;
   /** The keys of the branches that are unfolded. */
   readonly open: ReadonlySet<string>;
   readonly selected: string;
-  /** Whether chains that only walk a list are drawn flat. */
-  readonly flat: boolean;
+  /** The node that the view was chosen to show. One that the reader made by hand has none. */
+  readonly target?: NodeId;
 }
 
-/** “Unfold all” stops here, which keeps the page quick. What is left stays folded, and says so. */
+/** “Unfold all” adds this many lines at a time, which keeps the page quick. */
 const MOST_UNFOLDED = 1500;
 /** A node further from the focus than this brings the focus along, to stand `NEAR` below it. */
 const FAR = 40;
@@ -53,10 +53,13 @@ export function toggle(state: ViewState, key: string): ViewState {
 export function unfoldAll(shape: Shape, state: ViewState, key: string): ViewState {
   const queue = [branchFor(key)];
   const keys: string[] = [];
+  let added = 0;
   for (const branch of queue) {
-    if (queue.length > MOST_UNFOLDED) break;
+    if (added > MOST_UNFOLDED) break;
+    const children = shape.children(branch);
+    if (!state.open.has(branch.key)) added += children.length;
     keys.push(branch.key);
-    queue.push(...shape.children(branch));
+    queue.push(...children);
   }
   return withOpen(state, keys);
 }
@@ -69,7 +72,7 @@ export function foldOthers(shape: Shape, state: ViewState): ViewState {
 
 /** Selects a branch, and unfolds and refocuses as little as will bring it on show. */
 export function reveal(subject: Subject, state: ViewState, target: Branch): ViewState {
-  const shape = subject.shape(state.flat);
+  const shape = subject.shape(state);
   let { focus } = state;
   while (!subject.tree.contains(focus, target.id)) focus = subject.tree.parent(focus) ?? 0;
   let path = shape.path(focus, target);
@@ -84,12 +87,18 @@ export function reveal(subject: Subject, state: ViewState, target: Branch): View
   );
 }
 
+/** Selects a node, or else the line on show that hides it. */
+export function selectNearest(subject: Subject, state: ViewState, id: NodeId): ViewState {
+  const path = subject.shape(state).path(state.focus, branchOf(id));
+  const shown = path.find(({ key }) => !state.open.has(key)) ?? path.at(-1);
+  return { ...state, selected: shown?.key ?? state.selected };
+}
+
 export function focusOn(subject: Subject, state: ViewState, id: NodeId): ViewState {
   const focused = withOpen({ ...state, focus: id }, [String(id)]);
   const selected = branchFor(state.selected);
   const staysNear =
-    subject.tree.contains(id, selected.id) &&
-    subject.shape(state.flat).path(id, selected).length <= FAR;
+    subject.tree.contains(id, selected.id) && subject.shape(state).path(id, selected).length <= FAR;
   return staysNear ? reveal(subject, focused, selected) : { ...focused, selected: String(id) };
 }
 

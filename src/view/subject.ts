@@ -1,8 +1,9 @@
 import type { Derived } from '../checker/analyse.ts';
 import type { Failure } from '../kernel/derivation.ts';
+import { Phrases } from './phrases/phrases.ts';
 import { Printer } from './print.ts';
-import { Shape } from './shape.ts';
-import { Steps } from './steps.ts';
+import { Shape, type ShapeOptions } from './shape.ts';
+import { Steps } from './stepping/steps.ts';
 import { DerivationTree, type NodeId } from './tree.ts';
 
 /** An error, by the node whose rule failed and the node that shows how. */
@@ -19,7 +20,8 @@ export class Subject {
   readonly mistakes: readonly Mistake[];
   /** The goals that a mistake above them repeats. */
   readonly repeated: ReadonlySet<NodeId | undefined>;
-  private readonly shapes: readonly [nested: Shape, flat: Shape];
+  private readonly shapes = new Map<string, Shape>();
+  private index: Phrases | undefined;
   private moves: Steps | undefined;
 
   /** A given `printer` has named the contexts already. */
@@ -31,7 +33,6 @@ export class Subject {
     const tree = (this.tree = new DerivationTree(derivation));
     this.printer = printer ?? new Printer(system);
     if (!printer) this.printer.names.numberAll(derivation);
-    this.shapes = [new Shape(tree, false), new Shape(tree, true)];
     const wanted = new Set(errors.flatMap(({ node, failure }) => [node, failure.premise]));
     const found = wanted.size > 0 ? tree.filter((node) => wanted.has(node)) : [];
     const ids = new Map(found.map((id) => [tree.node(id), id]));
@@ -47,8 +48,21 @@ export class Subject {
     return (this.moves ??= new Steps(this.tree));
   }
 
-  shape(flat: boolean): Shape {
-    return this.shapes[flat ? 1 : 0];
+  get phrases(): Phrases {
+    return (this.index ??= new Phrases(
+      this.tree,
+      this.printer.system,
+      this.mistakes.map(({ id }) => id),
+    ));
+  }
+
+  shape({ flat, brief, keepsConditions }: ShapeOptions): Shape {
+    const omits = brief && !keepsConditions;
+    const key = `${flat} ${omits}`;
+    const shape =
+      this.shapes.get(key) ?? new Shape(this.tree, flat, omits ? this.phrases : undefined);
+    this.shapes.set(key, shape);
+    return shape;
   }
 
   /** The failure of the rule below that this node is the premise of. */

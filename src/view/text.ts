@@ -67,6 +67,11 @@ export function piecesText(pieces: readonly Piece[]): Text {
   );
 }
 
+/** For text that stands beside another rule than its own, whose colours it must not wear. */
+export function unmarked(text: Text): TextRun[] {
+  return merged(text.map((run) => (run.mark === undefined ? run : { ...run, mark: undefined })));
+}
+
 export function isSetAlike(run: TextRun, other: TextRun | undefined): boolean {
   return (
     run.style === other?.style &&

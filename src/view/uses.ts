@@ -1,7 +1,7 @@
 // The rule sheet, with where each rule is used in a derivation.
 import type { LinkedRule, TypeSystem } from '../kernel/system.ts';
 import { ruleKey } from '../notation/key.ts';
-import { legendFor, type Definition } from './legend.ts';
+import { legendFor, type Definition } from './scope/legend.ts';
 import { placeOf } from './place.ts';
 import { Printer } from './print.ts';
 import { sheetRule, type SheetRule } from './sheet.ts';

@@ -1,216 +1,237 @@
-// One reader's view of one program as it changes. The page's worker keeps it.
+// One reader's view of one program as it changes, read or stepped through. The page's worker keeps it.
 import type { Derived } from '../checker/analyse.ts';
 import type { SourceFile } from '../kernel/span.ts';
-import { carry, isRewrite } from './carry.ts';
-import { coarseStops } from './coarse.ts';
-import { fill, firstView, showMistake, viewOfMistake, type Fits } from './first-view.ts';
-import { judgementAt, type Stretch } from './locate.ts';
-import { momentOf, stateAt, type Moment } from './moment.ts';
-import { drawn, sceneOf, type Scene, type Viewport } from './scene.ts';
-import { branchFor, branchOf } from './shape.ts';
+import type { Showpiece } from '../languages/language.ts';
+import { looked, type Action, type Look, type Visit } from './actions.ts';
+import { editedStretch, isRewrite } from './change.ts';
+import type { Viewport } from './drawing.ts';
+import { momentOf, stateAt, steppingAt, type Moment } from './moment.ts';
+import { firstView } from './phrases/opening.ts';
 import {
-  focusOn,
-  foldOthers,
-  move,
-  reveal,
-  toggle,
-  unfoldAll,
-  type Direction,
-  type ViewState,
-} from './state.ts';
+  afterEdit,
+  afterLook,
+  afterVisit,
+  errorAt,
+  nodeAt,
+  refitted,
+  viewFrom,
+  viewOf,
+  type Reader,
+} from './reader.ts';
+import { sceneOf, type Scene } from './scene.ts';
+import { branchFor } from './shape.ts';
+import { selectNearest, type ViewState } from './state.ts';
+import { Plan } from './stepping/plan.ts';
 import {
-  coarseStepAfter,
-  coarseViewAtStep,
-  stepAfter,
-  viewAtStep,
+  progressOf,
+  replanned,
+  startOf,
+  stepped,
   type StepMove,
-} from './stepping.ts';
+  type Stepping,
+} from './stepping/stepper.ts';
 import { Subject } from './subject.ts';
-import type { NodeId } from './tree.ts';
 
-export type Action =
-  /** Without a key, these are about the selection. */
-  | { readonly do: 'select' | 'go to' | 'toggle'; readonly key?: string }
-  | { readonly do: 'move'; readonly direction: Direction }
-  | {
-      readonly do:
-        | 'unfold all'
-        | 'unfold below'
-        | 'fold others'
-        | 'focus'
-        | 'unfocus'
-        | 'flatten'
-        | 'next error';
-    }
-  | { readonly do: 'focus on' | 'show'; readonly id: NodeId }
-  | { readonly do: 'show code'; readonly at: Stretch }
-  /** From fine steps to coarse ones, or back. */
-  | { readonly do: 'change grain' }
-  | ({ readonly do: 'step' } & StepMove);
+/** The reader's choices that hold from one program to the next. */
+export interface Habits {
+  readonly brief: boolean;
+  readonly everyMove: boolean;
+}
+
+export interface Start extends Partial<Habits> {
+  readonly moment?: Moment;
+  readonly showpiece?: Showpiece;
+}
 
 export class Viewer {
-  subject: Subject;
-  private state: ViewState;
-  /** While stepping: the step, and what is on show there. */
-  private stepping: { readonly step: number; readonly state: ViewState } | undefined;
-  /** Until the reader changes the view, it is chosen afresh for each program and pane. */
-  private untouched: boolean;
-  private coarse: boolean;
+  private reader: Reader;
+  private stepping: Stepping | undefined;
+  /** What the reader has selected or folded since the last step. */
+  private glance: ViewState | undefined;
+  private everyMove: boolean;
+  /** While presenting: all that is given back afterwards. */
+  private prepared:
+    { reader: Reader; stepping: Stepping | undefined; everyMove: boolean } | undefined;
 
   constructor(
     analysis: Derived,
-    private files: readonly SourceFile[],
-    private viewport: Viewport,
-    moment?: Moment,
+    files: readonly SourceFile[],
+    viewport: Viewport,
+    { moment, showpiece, brief = true, everyMove = false }: Start = {},
   ) {
-    this.subject = new Subject(analysis);
-    this.state = moment ? stateAt(this.subject, moment) : firstView(this.subject, true, this.fits);
-    this.untouched = !moment;
-    this.coarse = moment?.coarse ?? false;
-    if (moment?.step !== undefined) this.step({ to: 'step', step: moment.step });
+    const subject = new Subject(analysis);
+    const state = moment
+      ? stateAt(subject, moment, viewport)
+      : firstView(subject, { brief, main: files[0]?.name, showpiece }, viewport);
+    this.reader = { subject, files, viewport, state, kept: [], error: 0 };
+    this.stepping = moment && steppingAt(subject, state, moment);
+    this.everyMove = this.stepping?.plan.everyMove ?? everyMove;
   }
 
-  /** The reader's own folds and focus, which stepping leaves alone. */
+  get subject(): Subject {
+    return this.reader.subject;
+  }
+
+  /** The folds and focus of the phrase in hand, without regard to the step. */
   get view(): ViewState {
-    return this.state;
+    return this.stepping?.plan.view ?? this.reader.state;
+  }
+
+  get habits(): Habits {
+    return { brief: this.reader.state.brief, everyMove: this.everyMove };
   }
 
   get moment(): Moment {
-    return momentOf(this.state, this.stepping?.step, this.coarse);
+    return momentOf(this.reader.state, this.stepping);
   }
 
-  /** Which of the errors the reader is at. */
+  /** Which of the errors the reader is at, or -1. */
   get mistakeIndex(): number {
-    const { selected } = this.stepping?.state ?? this.state;
-    const id = Number(selected);
-    return this.subject.mistakes.findIndex(
-      (mistake) => mistake.id === id || mistake.premise === id,
-    );
+    return errorAt(this.reader, this.shown());
   }
 
   scene(): Scene {
-    const { subject, stepping, viewport } = this;
-    const scene = sceneOf(subject, stepping?.state ?? this.state, viewport.width, stepping?.step);
-    if (!scene.stepping || !this.coarse) return scene;
-    const stops = coarseStops(subject, this.state);
-    const position = stops.findLastIndex((stop) => stop <= (stepping?.step ?? 0));
-    return {
-      ...scene,
-      stepping: { ...scene.stepping, step: position, count: stops.length, coarse: true },
-    };
+    const { stepping } = this;
+    const view = this.shown();
+    const progress = stepping && { step: stepping.step, progress: progressOf(stepping, view) };
+    return sceneOf(this.subject, view, this.reader.viewport, progress);
   }
 
-  /** Returns whether the view was chosen afresh. */
+  /** Returns whether what is on show was chosen afresh. */
   resize(viewport: Viewport): boolean {
-    this.viewport = viewport;
-    if (this.untouched) this.state = firstView(this.subject, this.state.flat, this.fits);
-    return this.untouched;
+    const { stepping, prepared } = this;
+    const isRewrapped = viewport.width !== this.reader.viewport.width;
+    this.reader = refitted(this.reader, viewport);
+    // A step's sentence changes the pane's height, and that must not change the steps.
+    if (stepping && isRewrapped && !prepared) this.refitSteps(stepping);
+    return stepping
+      ? isRewrapped || prepared !== undefined
+      : this.reader.state.target !== undefined;
   }
 
-  /** Takes the derivation of the edited program. Returns whether the old view was kept. */
+  /** Takes the derivation of the edited program. Returns whether the reader's place was kept. */
   update(analysis: Derived, files: readonly SourceFile[]): boolean {
-    const old = this.subject;
-    this.untouched ||= isRewrite(this.files[0]?.text ?? '', files[0]?.text ?? '');
-    // When an edit of the rules lets the program through, the step that failed is the one to see.
-    const isMended = old.mistakes.length > 0 && analysis.verdict === 'ok';
-    if (isMended && analysis.system.book !== old.analysis.system.book) this.untouched = false;
-    this.subject = new Subject(analysis);
-    this.files = files;
-    this.stepping = undefined;
-    if (this.untouched) {
-      this.state = firstView(this.subject, this.state.flat, this.fits);
+    const { reader } = this;
+    const subject = new Subject(analysis);
+    this.stepping = this.glance = this.prepared = undefined;
+    if (isRewrite(reader.files[0]?.text ?? '', files[0]?.text ?? '')) {
+      const opening = { brief: reader.state.brief, main: files[0]?.name };
+      const state = firstView(subject, opening, reader.viewport);
+      this.reader = { ...reader, subject, files, state, kept: [], error: 0 };
       return false;
     }
-    this.state = carry(this.state, old, this.subject, files);
-    const [mistake] = this.subject.mistakes;
-    if (mistake && old.mistakes.length === 0)
-      this.state = showMistake(this.subject, this.state, mistake);
+    this.reader = afterEdit(reader, subject, files, editedStretch(reader.files, files));
     return true;
   }
 
   act(action: Action): void {
-    this.untouched = false;
-    const { subject, stepping } = this;
-    if (action.do === 'change grain') {
-      this.coarse = !this.coarse;
-      this.step({ to: 'step', step: stepping?.step ?? 0 });
-    } else if (action.do === 'step') {
-      // The scrubber counts the steps that it offers.
-      const stop =
-        this.coarse && action.to === 'step' && coarseStops(subject, this.state)[action.step];
-      this.step(typeof stop === 'number' ? { to: 'step', step: stop } : action);
-    } else if (stepping && action.do === 'next error') {
-      this.step({ to: 'error' });
-    } else if (!stepping || action.do === 'show') {
-      this.stepping = undefined;
-      this.state = this.after(this.state, action);
-    } else {
-      // The reader may look around between steps, but not at what the checker has yet to reach.
-      const state = this.after(stepping.state, action);
-      const isReached =
-        subject.steps.stage(branchFor(state.selected).id, stepping.step) !== 'unseen';
-      if (isReached) this.stepping = { ...stepping, state };
+    const { reader, stepping, prepared } = this;
+    switch (action.do) {
+      case 'step':
+        return this.step(action);
+      case 'finish':
+        return this.goTo(
+          prepared && stepping ? { ...stepping, step: stepping.plan.last } : undefined,
+        );
+      case 'change grain':
+        this.everyMove = !this.everyMove;
+        return this.goTo(
+          stepping
+            ? replanned(stepping, new Plan(this.subject, stepping.plan.view, this.everyMove))
+            : this.begun(),
+        );
+      case 'change form':
+        this.reader = refitted(reader, reader.viewport, !reader.state.brief);
+        return stepping && this.refitSteps(stepping);
+      case 'present':
+        this.prepared ??= { reader, stepping, everyMove: this.everyMove };
+        return this.goTo(stepping ?? this.begun());
+      case 'end presenting':
+        if (!prepared) return;
+        this.reader = prepared.reader;
+        this.everyMove = prepared.everyMove;
+        this.prepared = undefined;
+        return this.goTo(prepared.stepping);
+      case 'show':
+      case 'show code':
+      case 'focus on':
+      case 'previous phrase':
+      case 'next phrase':
+      case 'whole program':
+      case 'next error':
+        return this.visit(action);
+      default:
+        return this.look(action);
     }
+  }
+
+  private shown(): ViewState {
+    const { reader, stepping, glance, prepared } = this;
+    if (!stepping) return reader.state;
+    const room = { viewport: reader.viewport, isFixed: prepared !== undefined };
+    return glance ?? stepping.plan.viewAt(stepping.step, room);
+  }
+
+  private goTo(stepping: Stepping | undefined): void {
+    this.stepping = stepping;
+    this.glance = undefined;
+  }
+
+  private begun(): Stepping {
+    return startOf(new Plan(this.subject, this.reader.state, this.everyMove));
+  }
+
+  private refitSteps(stepping: Stepping): void {
+    const { reader, subject } = this;
+    const { view, everyMove, root } = stepping.plan;
+    const { state } = refitted({ ...reader, state: view }, reader.viewport, reader.state.brief);
+    if (state === view) return;
+    const plan = new Plan(subject, state, everyMove, root === view.focus ? state.focus : root);
+    this.goTo(replanned(stepping, plan));
   }
 
   private step(move: StepMove): void {
-    const { subject, state, coarse } = this;
-    const from = this.stepping?.step;
-    const step = coarse
-      ? coarseStepAfter(subject, state, from, move)
-      : stepAfter(subject, from, move);
-    if (step === undefined) this.stepping = undefined;
-    else
-      this.stepping = {
-        step,
-        state: coarse ? coarseViewAtStep(subject, state, step) : viewAtStep(subject, step),
-      };
+    const around = {
+      viewOf: (id: number) => viewOf(this.reader, id),
+      viewFrom: (phrase: number) => viewFrom(this.reader, phrase),
+      goesBefore: this.prepared !== undefined,
+    };
+    let from = this.stepping;
+    if (!from) {
+      from = this.begun();
+      if (['next', 'over', 'out'].includes(move.to)) return this.goTo(from);
+      if (move.to === 'back') from = { ...from, step: from.plan.last };
+    }
+    this.goTo(stepped(from, move, around));
   }
 
-  private readonly fits: Fits = (state, { share = 1, inOnePiece = false } = {}) => {
-    const { height, blocks } = drawn(this.subject, state, this.viewport.width).layout;
-    return height <= share * this.viewport.height && !(inOnePiece && blocks.length > 1);
-  };
+  private look(action: Look): void {
+    if (this.stepping)
+      this.glanceAt(looked(this.subject, this.shown(), action, this.reader.viewport));
+    else this.reader = afterLook(this.reader, action);
+  }
 
-  private after(
-    state: ViewState,
-    action: Exclude<Action, { do: 'step' | 'change grain' }>,
-  ): ViewState {
-    const { subject } = this;
-    const shape = subject.shape(state.flat);
-    const selected = branchFor(state.selected);
-    switch (action.do) {
-      case 'select':
-      case 'go to':
-        return { ...state, selected: action.key ?? state.selected };
-      case 'toggle':
-        return toggle(state, action.key ?? state.selected);
-      case 'move':
-        return move(shape, state, action.direction);
-      case 'unfold all':
-        return unfoldAll(shape, state, String(state.focus));
-      case 'unfold below':
-        return unfoldAll(shape, state, state.selected);
-      case 'fold others':
-        return foldOthers(shape, state);
-      case 'focus':
-        return fill(subject, focusOn(subject, state, selected.id), this.fits);
-      case 'unfocus':
-        return focusOn(subject, state, subject.tree.parent(state.focus) ?? 0);
-      case 'focus on':
-        return focusOn(subject, state, action.id);
-      case 'flatten':
-        return reveal(subject, { ...state, flat: !state.flat }, branchOf(selected.id));
-      case 'next error': {
-        const mistake = subject.mistakes[(this.mistakeIndex + 1) % subject.mistakes.length];
-        return mistake ? viewOfMistake(subject, state, mistake, this.fits) : state;
-      }
-      case 'show':
-        return reveal(subject, state, branchOf(action.id));
-      case 'show code': {
-        const id = judgementAt(subject, action.at);
-        return id === undefined ? state : reveal(subject, state, branchOf(id));
-      }
+  /** The reader may look around between steps, but not at what the checker has yet to reach. */
+  private glanceAt(view: ViewState): void {
+    const stage = this.subject.steps.stage(branchFor(view.selected).id, this.stepping?.step ?? 0);
+    if (stage !== 'unseen') this.glance = view;
+  }
+
+  /** While stepping, going to another phrase starts the steps of that one. */
+  private visit(action: Visit): void {
+    const { reader, stepping, subject } = this;
+    if (!stepping || action.do === 'show') {
+      this.reader = afterVisit(reader, action);
+      return this.goTo(this.prepared && this.begun());
     }
+    if (action.do === 'next error') return this.step({ to: 'error' });
+    const here = { ...reader, state: stepping.plan.view };
+    if (action.do === 'show code') {
+      const id = nodeAt(here, action.at);
+      if (id === undefined) return;
+      if (stepping.plan.covers(id)) return this.glanceAt(selectNearest(subject, this.shown(), id));
+    }
+    this.reader = afterVisit(here, action);
+    this.goTo(this.begun());
   }
 }

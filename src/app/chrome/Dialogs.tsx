@@ -59,7 +59,7 @@ export function Dialogs({
         <KeysDialog groups={KEYS} display={display} onClose={onClose}>
           While presenting, the page keys, the arrows and space step, B blanks the screen, + and -
           change the size, and I shows the code. Drag to pan, and pinch or hold Ctrl and scroll to
-          zoom. Clicking a rule’s name selects it without folding.
+          zoom. A click selects a judgement, and a double click folds or unfolds it.
         </KeysDialog>
       )}
       {open === 'earlier' && <EarlierDialog onOpen={onBringBack} onClose={onClose} />}
@@ -68,6 +68,7 @@ export function Dialogs({
         <ExportDialog
           checker={checker}
           name={shared.files[0]?.name ?? 'derivation'}
+          isBrief={shared.moment?.brief}
           onClose={onClose}
         />
       )}

@@ -18,7 +18,7 @@ const SPEEDS = [0.5, 1, 2, 4, 8];
 /** Until the reader steps, it offers just the way in, and the tools for reading. */
 export function Footer({ scene, hasErrors, controls, player }: Props): ReactNode {
   const stepping = scene?.stepping;
-  const hasChains = scene?.flat === false || scene?.entries.some(({ flattened }) => flattened);
+  const { phrase, isWhole, flat } = scene?.guide ?? {};
   return (
     <footer>
       <Narration stepping={stepping} />
@@ -35,21 +35,22 @@ export function Footer({ scene, hasErrors, controls, player }: Props): ReactNode
             <input
               type="range"
               aria-label="Progress"
-              aria-valuetext={`${stepping.step + 1} of ${stepping.count}`}
+              aria-valuetext={`${stepping.position + 1} of ${stepping.count}`}
               max={stepping.count - 1}
-              value={stepping.step}
+              value={stepping.position}
               onChange={({ target }) =>
-                controls.act({ do: 'step', to: 'step', step: target.valueAsNumber })
+                controls.act({ do: 'step', to: 'position', position: target.valueAsNumber })
               }
             />
             <StepCount {...stepping} />
-            <Leaps controls={controls} isCoarse={stepping.coarse ?? false} hasErrors={hasErrors} />
+            <Leaps controls={controls} everyMove={stepping.everyMove} hasErrors={hasErrors} />
           </>
         ) : (
           <ReadingTools
             controls={controls}
             disabled={!scene}
-            isFlat={hasChains ? scene?.flat : undefined}
+            isFlat={flat}
+            line={isWhole ? undefined : phrase?.line}
           />
         )}
       </div>
@@ -101,13 +102,13 @@ const Playing = memo(function Playing({
 
 const Leaps = memo(function Leaps({
   controls,
-  isCoarse,
+  everyMove,
   hasErrors,
-}: Buttons<{ isCoarse: boolean; hasErrors: boolean }>): ReactNode {
+}: Buttons<{ everyMove: boolean; hasErrors: boolean }>): ReactNode {
   const quiet = { controls, className: 'quiet' };
   return (
     <>
-      <CommandButton command={STEPPING.grain} aria-pressed={isCoarse} {...quiet} />
+      <CommandButton command={STEPPING.grain} aria-pressed={everyMove} {...quiet} />
       <CommandButton command={STEPPING.cursor} {...quiet} />
       {hasErrors && <CommandButton command={STEPPING.error} {...quiet} />}
       <CommandButton command={STEPPING.finish} controls={controls} />
@@ -118,13 +119,20 @@ const Leaps = memo(function Leaps({
 /** `isFlat` is nothing where there is no chain to draw either way. */
 const ReadingTools = memo(function ReadingTools({
   isFlat,
+  line,
   ...props
-}: Buttons<{ disabled: boolean; isFlat: boolean | undefined }>): ReactNode {
+}: Buttons<{
+  disabled: boolean;
+  isFlat: boolean | undefined;
+  line: number | undefined;
+}>): ReactNode {
   const quiet = { ...props, className: 'quiet' };
   return (
     <>
       <span className="invitation">
-        Watch the checker build the derivation, one move at a time.
+        {line === undefined
+          ? 'Step through this derivation, or click a line of the program.'
+          : `Step through line ${line}, or click any other line.`}
       </span>
       {isFlat !== undefined && (
         <CommandButton command={READING.flatten} aria-pressed={isFlat} {...quiet} />

@@ -6,6 +6,7 @@ import { FILING, VIEWING, type Controls, type View } from '../commands.ts';
 import type { WorkspaceControls } from '../work/useWorkspace.ts';
 import { CommandButton, KeysButton } from './CommandButton.tsx';
 import { ExamplesMenu } from './ExamplesMenu.tsx';
+import { Menu } from './Menu.tsx';
 import { useChosenExample } from './useChosenExample.ts';
 import { Views } from './Views.tsx';
 
@@ -14,6 +15,7 @@ interface Props {
   readonly options: readonly Option[] | undefined;
   readonly view: View;
   readonly isDerived: boolean;
+  readonly isSmall: boolean;
   readonly controls: Controls;
 }
 
@@ -22,31 +24,33 @@ export const Header = memo(function Header({
   options = [],
   view,
   isDerived,
+  isSmall,
   controls,
 }: Props): ReactNode {
   const { workspace } = program;
   const about = languageNamed(workspace.language);
   const chosen = useChosenExample(workspace);
+  const settings = options.map(({ name, values, description }) => (
+    <label key={name} className="option" title={description}>
+      <span>{name}</span>
+      <select
+        aria-label={name}
+        value={workspace.options[name] ?? values[0]}
+        onChange={({ target }) => program.setOptions({ [name]: target.value })}
+      >
+        {values.map((value) => (
+          <option key={value}>{value}</option>
+        ))}
+      </select>
+    </label>
+  ));
   return (
     <header className="toolbar">
       <h1>
-        <span aria-hidden="true">⊢</span> Vdash
+        <span aria-hidden="true">⊢</span> <span className="name">Vdash</span>
       </h1>
       <LanguageMenu language={workspace.language} onChoose={program.chooseLanguage} />
-      {options.map(({ name, values, description }) => (
-        <label key={name} className="option" title={description}>
-          <span>{name}</span>
-          <select
-            aria-label={name}
-            value={workspace.options[name] ?? values[0]}
-            onChange={({ target }) => program.setOptions({ [name]: target.value })}
-          >
-            {values.map((value) => (
-              <option key={value}>{value}</option>
-            ))}
-          </select>
-        </label>
-      ))}
+      {!isSmall && settings}
       {about && (
         <ExamplesMenu
           about={about}
@@ -55,7 +59,10 @@ export const Header = memo(function Header({
           onExperiment={program.chooseExperiment}
         />
       )}
-      <Commands view={view} isDerived={isDerived} controls={controls} />
+      <Menu isNeeded={isSmall}>
+        {isSmall && settings}
+        <Commands view={view} isDerived={isDerived} controls={controls} />
+      </Menu>
     </header>
   );
 });
@@ -89,7 +96,7 @@ const Commands = memo(function Commands({
   view,
   isDerived,
   controls,
-}: Omit<Props, 'program' | 'options'>): ReactNode {
+}: Omit<Props, 'program' | 'options' | 'isSmall'>): ReactNode {
   return (
     <div className="commands">
       <Views view={view} commands={VIEWING} controls={controls} />

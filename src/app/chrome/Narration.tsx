@@ -9,6 +9,9 @@ export function Narration({ stepping }: { stepping: Scene['stepping'] }): ReactN
       {stepping && (
         <span>
           <Runs text={stepping.sentence} />
+          {stepping.onward !== undefined && (
+            <span className="t-prose aside"> Next comes {stepping.onward}.</span>
+          )}
         </span>
       )}
     </p>

@@ -8,8 +8,10 @@ interface Sizes {
 }
 
 interface Props {
-  /** Without dividers: the stylesheet places the panes, for a phone, a frame or a projector. */
+  /** Without dividers: the stylesheet places the panes, for a phone or a frame. */
   readonly isFixed: boolean;
+  /** They keep their state, but nobody sees them or reaches them. */
+  readonly isAway?: boolean;
   readonly code: ReactNode;
   readonly derivation: ReactNode;
   readonly card: ReactNode;
@@ -18,7 +20,7 @@ interface Props {
   readonly sizes?: Sizes;
 }
 
-const SIZES = { code: '33%', card: '45%' };
+const SIZES = { code: '32%', card: '45%' };
 
 type Contents = Pick<Props, 'code' | 'derivation' | 'card' | 'rules'>;
 
@@ -29,11 +31,11 @@ function Pane({ name }: { name: keyof Contents }): ReactNode {
   return use(PaneContents)[name];
 }
 
-export function Panes({ isFixed, sizes = SIZES, ...contents }: Props): ReactNode {
+export function Panes({ isFixed, isAway, sizes = SIZES, ...contents }: Props): ReactNode {
   const { code, derivation, card, rules } = contents;
   if (isFixed) {
     return (
-      <main>
+      <main inert={isAway}>
         {code}
         {derivation}
         {rules}
@@ -42,7 +44,7 @@ export function Panes({ isFixed, sizes = SIZES, ...contents }: Props): ReactNode
     );
   }
   return (
-    <main>
+    <main inert={isAway}>
       <PaneContents value={contents}>
         <Divided {...sizes} hasRules={Boolean(rules)} />
       </PaneContents>

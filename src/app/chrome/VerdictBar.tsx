@@ -1,10 +1,10 @@
 import { memo, useEffect, useState, type ReactNode } from 'react';
 import { spelt } from '../../kernel/limits.ts';
 import type { Settings } from '../../kernel/rule.ts';
-import type { Scene } from '../../view/scene.ts';
 import { READING, type Controls } from '../commands.ts';
 import { Cross, Runs } from '../Runs.tsx';
 import type { Outcome, Problem, Snapshot } from '../worker/protocol.ts';
+import { Breadcrumbs } from './Breadcrumbs.tsx';
 import { CommandButton } from './CommandButton.tsx';
 
 interface Props {
@@ -14,6 +14,8 @@ interface Props {
   readonly mainFile: string | undefined;
   /** The rules are not the language's own. */
   readonly isEdited: boolean;
+  /** A type error's message stands here, since the tree has no room for it. */
+  readonly showsMessage: boolean;
   readonly controls: Controls;
   readonly onOptions: (options: Settings) => void;
   readonly children?: ReactNode;
@@ -25,6 +27,7 @@ export function VerdictBar({
   snapshot,
   mainFile,
   isEdited,
+  showsMessage,
   controls,
   onOptions,
   children,
@@ -41,6 +44,7 @@ export function VerdictBar({
             index={snapshot?.problemIndex ?? -1}
             problem={(outcome === snapshot?.outcome && snapshot.problem) || outcome.problems[0]}
             mainFile={mainFile}
+            showsMessage={showsMessage && !scene?.stepping}
           />
         )}
         {isEdited && outcome?.verdict !== 'refused' && (
@@ -49,7 +53,7 @@ export function VerdictBar({
         {isChecking && <Busy />}
       </div>
       {hasOtherError && <CommandButton command={READING.nextError} controls={controls} />}
-      {scene && scene.crumbs.length > 1 && <Breadcrumbs scene={scene} controls={controls} />}
+      {scene?.guide && <Breadcrumbs guide={scene.guide} controls={controls} />}
       {outcome?.alternatives.map((change) => {
         const words = Object.entries(change)
           .map(([name, value]) => `${name} = ${value}`)
@@ -91,7 +95,9 @@ const Summary = memo(function Summary({
   index,
   problem,
   mainFile,
+  showsMessage,
 }: {
+  showsMessage: boolean;
   outcome: Outcome;
   index: number;
   problem: Problem | undefined;
@@ -104,7 +110,7 @@ const Summary = memo(function Summary({
         <strong>
           <span aria-hidden="true">✓ </span>Well typed
         </strong>
-        <span className="aside">
+        <span className="aside applications">
           {' '}
           {spelt(applications)} rule application{applications === 1 ? '' : 's'}
         </span>
@@ -139,40 +145,10 @@ const Summary = memo(function Summary({
         <Cross /> {problemCount === 1 ? '1 type error' : which}
         {where}
       </strong>
-      <span className="unseen">
-        . <Runs text={text} plain />
+      <span className="unseen">. </span>
+      <span className={showsMessage ? 'message' : 'unseen'}>
+        <Runs text={text} plain />
       </span>
     </>
   );
 });
-
-function Breadcrumbs({
-  scene: { crumbs, isTrailCut },
-  controls,
-}: {
-  scene: Scene;
-  controls: Controls;
-}): ReactNode {
-  return (
-    <nav aria-label="Way from the root" className="crumbs">
-      {crumbs.map(({ id, name, line }, index) => {
-        const isLast = index === crumbs.length - 1;
-        return (
-          <span key={id}>
-            {index > 0 && (
-              <span aria-hidden="true">{index === 1 && isTrailCut ? '› … ›' : '›'}</span>
-            )}
-            <button
-              type="button"
-              aria-current={isLast ? 'location' : undefined}
-              onClick={() => controls.act({ do: 'focus on', id })}
-            >
-              {name}
-              {isLast && line !== undefined && `, line ${line}`}
-            </button>
-          </span>
-        );
-      })}
-    </nav>
-  );
-}

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useState } from 'react';
 import type { Scene } from '../../view/scene.ts';
-import type { Action } from '../../view/viewer.ts';
+import type { Action } from '../../view/actions.ts';
 
 /** At normal speed, about the time that it takes to read a step's sentence. */
 const PAUSE_MS = 1400;
@@ -17,8 +17,8 @@ export function usePlayer(
 ): Player & { togglePlay: () => void } {
   const [isPlaying, setPlaying] = useState(false);
   const [speed, setSpeed] = useState(1);
-  const step = stepping?.step;
-  const isAtEnd = !stepping || stepping.step === stepping.count - 1;
+  const step = stepping?.position;
+  const isAtEnd = !stepping || stepping.position === stepping.count - 1;
 
   // Reaching the end, finishing and editing all stop the play.
   const [wasAtEnd, setWasAtEnd] = useState(isAtEnd);

@@ -1,11 +1,4 @@
-import {
-  useCallback,
-  useImperativeHandle,
-  useRef,
-  useState,
-  type ReactNode,
-  type Ref,
-} from 'react';
+import { useCallback, useImperativeHandle, useRef, type ReactNode, type Ref } from 'react';
 import type { Entry } from '../../view/entries.ts';
 import type { Controls, View } from '../commands.ts';
 import { RuleSheet } from '../rules/RuleSheet.tsx';
@@ -13,7 +6,6 @@ import type { Checker } from '../worker/checker.ts';
 import type { Snapshot } from '../worker/protocol.ts';
 import { CheckProgress } from './CheckProgress.tsx';
 import { selectedIn } from './items.ts';
-import { Legend, namesNear } from './Legend.tsx';
 import { OutlineView } from './OutlineView.tsx';
 import { TreeView, type TreeHandle } from './TreeView.tsx';
 import { useViewport } from './useViewport.ts';
@@ -34,6 +26,8 @@ interface Props {
   /** Its first selected line takes the keyboard's focus, if nothing else has it. */
   readonly takesFocus?: boolean;
   readonly textSize: number;
+  /** A failure's message is shown outside the pane. */
+  readonly hidesNotes?: boolean;
   readonly pointed: Entry | undefined;
   readonly onPoint: (entry: Entry | undefined) => void;
   readonly controls: Pick<Controls, 'act'>;
@@ -48,6 +42,7 @@ export function DerivationPane({
   isStale,
   takesFocus = false,
   textSize,
+  hidesNotes = false,
   pointed,
   onPoint,
   controls,
@@ -57,7 +52,7 @@ export function DerivationPane({
   const hasFocus = useRef(takesFocus);
   const scene = snapshot?.scene;
 
-  useViewport(stage, checker, textSize, scene);
+  useViewport(stage, checker, { textSize, hidesNotes }, scene);
 
   // The keyboard's focus goes with the selection, also when the line that had it is gone.
   const keepFocus = useCallback(() => {
@@ -68,18 +63,12 @@ export function DerivationPane({
     if (line && line !== activeElement) line.focus({ preventScroll: true });
   }, []);
 
-  const legend = scene?.legend;
-  const [near, setNear] = useState('');
-  const onDrawn = useCallback(
-    (entries: readonly Entry[]) => {
-      if (legend) setNear(namesNear(entries, legend));
-      // A line that has moved away from the pointer gets no event to say so.
-      if (!stage.current?.querySelector('[role=treeitem]:hover')) onPoint(undefined);
-      // Giving the focus lays out the page, which is best done once the legend too is drawn.
-      queueMicrotask(keepFocus);
-    },
-    [legend, onPoint, keepFocus],
-  );
+  const onDrawn = useCallback(() => {
+    // A line that has moved away from the pointer gets no event to say so.
+    if (!stage.current?.querySelector('[role=treeitem]:hover')) onPoint(undefined);
+    // Giving the focus lays out the page, which is best done once all of it is drawn.
+    queueMicrotask(keepFocus);
+  }, [onPoint, keepFocus]);
 
   useImperativeHandle(ref, () => ({
     focus: () => selectedIn(stage.current)?.focus({ preventScroll: true }),
@@ -87,9 +76,8 @@ export function DerivationPane({
   }));
 
   const props = snapshot && scene && { snapshot, scene, pointed, onPoint, act: checker.act };
-  const selected = scene?.entries.find(({ key }) => key === scene.selected);
   return (
-    <div className="result" data-view={view}>
+    <div className="result">
       <div
         ref={stage}
         className="stage"
@@ -105,12 +93,6 @@ export function DerivationPane({
           <p className="empty">The derivation appears here once the program can be checked.</p>
         )}
       </div>
-      <Legend
-        legend={(view !== 'rules' && legend) || []}
-        near={near}
-        wanted={selected?.text.findLast(({ context }) => context)?.context}
-        found={(pointed ?? selected)?.binding?.name}
-      />
       {view === 'rules' && (
         <RuleSheet
           checker={checker}

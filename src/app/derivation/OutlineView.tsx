@@ -67,7 +67,7 @@ export const OutlineView = memo(function OutlineView(props: PaneProps): ReactNod
     const lowest = row.offsetTop + row.offsetHeight + 70 - pane.clientHeight;
     pane.scrollTop = Math.min(row.offsetTop - 30, Math.max(pane.scrollTop, lowest));
   }, [snapshot]);
-  useLayoutEffect(() => onDrawn(seenIn(scene).slice(from, to)), [scene, from, to, onDrawn]);
+  useLayoutEffect(() => onDrawn(), [scene, from, to, onDrawn]);
 
   const emphasis = emphasisIn(scene, pointed);
   const deepest = scene.entries.reduce((most, { level }) => Math.max(most, level), 1);

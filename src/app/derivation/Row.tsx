@@ -3,7 +3,7 @@ import { memo, type ReactNode } from 'react';
 import type { Entry } from '../../view/entries.ts';
 import { bareText } from '../markup.ts';
 import { Runs } from '../Runs.tsx';
-import { itemAttributes, statusOf, type Emphasis } from './items.ts';
+import { foldAttributes, itemAttributes, statusOf, type Emphasis } from './items.ts';
 
 type RowProps = Emphasis & { readonly entry: Entry };
 
@@ -27,7 +27,11 @@ export const Row = memo(function Row({
   return (
     <div role="none" className="row" style={{ marginLeft }}>
       <div className="line formula" {...itemAttributes(entry, emphasis)}>
-        <span className="twisty" data-open={expanded} />
+        <span
+          className="twisty"
+          data-open={expanded}
+          {...(expanded !== undefined && foldAttributes(entry))}
+        />
         {caption && (
           <span className="caption">
             <Runs text={caption} />{' '}
@@ -47,7 +51,7 @@ export const Row = memo(function Row({
           </span>
         )}
         {badge && stage !== 'goal' && (
-          <span className="badge" data-state={statusOf(entry)}>
+          <span className="badge" data-state={statusOf(entry)} {...foldAttributes(entry)}>
             <Runs text={badge} />
           </span>
         )}

@@ -12,8 +12,9 @@ import type { Band } from '../../view/layout/types.ts';
 import type { Scene } from '../../view/scene.ts';
 import { aim, surroundings } from './aim.ts';
 import { detailFor } from './detail.ts';
+import { prefersStillness } from './glide.ts';
 import { emphasisIn, treeAttributes, type PaneProps } from './items.ts';
-import { bandAround, isIn, isSameBand, marksToDraw } from './marks.ts';
+import { bandAround, isSameBand, marksToDraw } from './marks.ts';
 import { Overview, type OverviewHandle } from './Overview.tsx';
 import { Painter } from './painter.ts';
 import { strokesOf } from './strokes.ts';
@@ -41,6 +42,8 @@ export function TreeView({
   const painter = useRef<Painter>(undefined);
   const aimed = useRef<{ scene: Scene; camera: Camera }>(undefined);
   const drawn = useRef<Drawn>(undefined);
+  /** How far the camera has just moved the layout, if the marks are to glide after it. */
+  const shift = useRef<{ x: number; y: number }>(undefined);
 
   const draw = useEffectEvent(() => {
     if (!camera.current || !canvas.current) return;
@@ -60,10 +63,10 @@ export function TreeView({
     painter.current.paint(
       strokesOf(marks, entries, emphasisIn(scene, pointed), band),
       card.colours,
+      shift.current && { ...shift.current, window },
     );
-    if (hasSameLines) return;
-    const lines = marks.filter((mark) => mark.kind === 'line' && isIn(band, mark));
-    onDrawn(lines.map(({ figure }) => entries[figure] as Entry));
+    shift.current = undefined;
+    if (!hasSameLines) onDrawn();
   });
 
   useLayoutEffect(() => {
@@ -71,7 +74,12 @@ export function TreeView({
     if (!current) return;
     const before = aimed.current?.camera === current ? aimed.current.scene : undefined;
     aimed.current = { scene, camera: current };
+    const from = current.corner();
     aim(current, scene, before, snapshot.motion);
+    const to = current.corner();
+    // After an edit the keys mean other lines, so only the reader's own moves glide.
+    const glides = before && before !== scene && snapshot.action && !prefersStillness();
+    shift.current = glides ? { x: from.x - to.x, y: from.y - to.y } : undefined;
   }, [camera, scene, snapshot, textSize]);
 
   // What to draw depends on where the camera has gone.

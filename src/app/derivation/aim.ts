@@ -28,7 +28,7 @@ export function surroundings(scene: Scene): Rectangle | undefined {
 
 export function aim(camera: Camera, scene: Scene, before: Scene | undefined, motion: Motion): void {
   const isSameRoot =
-    before?.crumbs.at(-1)?.id === scene.crumbs.at(-1)?.id && !before?.stepping === !scene.stepping;
+    before?.entries[0]?.key === scene.entries[0]?.key && !before?.stepping === !scene.stepping;
   if (motion === 'reset' || !before || !isSameRoot) {
     const target = surroundings(scene);
     camera.reset(scene.layout, target);
@@ -43,6 +43,10 @@ export function aim(camera: Camera, scene: Scene, before: Scene | undefined, mot
     ) ?? '';
   const [from, to] = [before, scene].map((each) => lineOf(each.layout, indexOf(each, anchor)));
   camera.hold(scene.layout, from, to);
-  const target = motion === 'follow' && surroundings(scene);
-  if (target) camera.follow(target);
+  if (motion !== 'follow') return;
+  const { top, bottom } = camera.window();
+  const target = surroundings(scene);
+  // A tree that the pane can hold is kept whole in it.
+  const { height } = scene.layout;
+  if (target) camera.follow(height <= bottom - top ? { ...target, y: 0, height } : target);
 }

@@ -1,10 +1,10 @@
 // What a line is to a screen reader, the keyboard and the pointer, in the tree and the outline alike.
 import type { HTMLAttributes, KeyboardEvent, SyntheticEvent } from 'react';
 import type { Entry } from '../../view/entries.ts';
-import type { MarkKind } from '../../view/layout/types.ts';
+import { isStroke, type MarkKind } from '../../view/layout/types.ts';
 import type { Scene } from '../../view/scene.ts';
 import type { Direction } from '../../view/state.ts';
-import type { Action } from '../../view/viewer.ts';
+import type { Action } from '../../view/actions.ts';
 import type { Snapshot } from '../worker/protocol.ts';
 
 export interface PaneProps {
@@ -13,8 +13,8 @@ export interface PaneProps {
   readonly pointed: Entry | undefined;
   readonly onPoint: (entry: Entry | undefined) => void;
   readonly act: (action: Action) => void;
-  /** Told of the lines in view or near it, as soon as they are in the document. */
-  readonly onDrawn: (near: readonly Entry[]) => void;
+  /** Called as soon as new lines are in the document. */
+  readonly onDrawn: () => void;
 }
 
 /** By their names in HTML. */
@@ -63,15 +63,18 @@ export function treeAttributes({ scene, onPoint, act }: PaneProps): HTMLAttribut
   };
   const onClick = (event: SyntheticEvent): void => {
     const { entry, click } = hit(event);
-    // While stepping, a click asks about a line, and must not hide what the next step needs.
-    const usual = entry?.expanded === undefined || scene.stepping ? 'select' : 'toggle';
-    if (entry) act({ do: click ?? usual, key: entry.key });
+    if (entry) act({ do: click ?? 'select', key: entry.key });
+  };
+  const onDoubleClick = (event: SyntheticEvent): void => {
+    const { entry, click } = hit(event);
+    if (entry && !click) act({ do: 'toggle', key: entry.key });
   };
   return {
     role: 'tree',
     'aria-label': 'Derivation',
     onKeyDown,
     onClick,
+    onDoubleClick,
     onPointerOver: (event) => onPoint(hit(event).entry),
     onPointerLeave: () => onPoint(undefined),
   };
@@ -116,13 +119,24 @@ export function partAttributes(kind: MarkKind, entry: Entry, emphasis: Emphasis)
   const click = CLICKS[kind];
   return {
     'aria-hidden': true,
-    class: kind === 'bar' || kind === 'bracket' ? `mark ${kind}` : `mark ${kind} formula`,
+    class: isStroke(kind) ? `mark ${kind}` : `mark ${kind} formula`,
     'data-of': click && key,
     'data-click': click,
+    title: kind === 'badge' ? 'Lines that are folded away. Click to unfold them' : undefined,
     'data-state': entry.differs && kind === 'tag' ? 'failed' : statusOf(entry),
     'data-current': key === emphasis.selected || undefined,
     'data-flat': entry.flattened || entry.kind === 'range' || undefined,
     'data-pointed': (click === 'go to' && key === emphasis.pointed) || undefined,
+  };
+}
+
+/** For the button that folds a line, which the keyboard has no need of. */
+export function foldAttributes({ key }: Entry): Attributes {
+  return {
+    'aria-hidden': true,
+    'data-of': key,
+    'data-click': 'toggle',
+    title: 'Fold or unfold (Enter)',
   };
 }
 

@@ -1,5 +1,6 @@
-// Keeps an element's children in step with a list of marks. React takes several frames for as many.
-import { TYPE, type Mark, type MarkKind } from '../../view/layout/types.ts';
+// Draws marks through D3's keyed join. React takes several frames for as many.
+import { select } from 'd3-selection';
+import { isStroke, TYPE, type Mark, type MarkKind } from '../../view/layout/types.ts';
 import type { Text } from '../../view/text.ts';
 import {
   bareText,
@@ -10,6 +11,7 @@ import {
   type Markup,
   type Span,
 } from '../markup.ts';
+import { Glide, type Drift } from './glide.ts';
 import type { Attributes } from './items.ts';
 
 /** A mark, as the page shows it. */
@@ -23,39 +25,47 @@ export interface Stroke {
   readonly isBare: boolean;
 }
 
-interface Painted {
-  readonly element: HTMLElement;
-  readonly stroke: Stroke;
-  readonly markup: readonly Markup[];
-}
+/** What each element shows. */
+const painted = new WeakMap<
+  Element,
+  { readonly stroke: Stroke; readonly markup: readonly Markup[] }
+>();
 
 export class Painter {
-  private painted = new Map<string, Painted>();
   private colours: Colours | undefined;
 
   constructor(private readonly canvas: HTMLElement) {}
 
-  paint(strokes: readonly Stroke[], colours: Colours): void {
-    const old = this.painted;
-    const names = new Set(strokes.map(({ name }) => name));
-    for (const [name, { element }] of old) if (!names.has(name)) element.remove();
+  /** With a `drift`, marks glide from where the reader last saw them. */
+  paint(strokes: readonly Stroke[], colours: Colours, drift?: Drift): void {
     const isRecoloured = colours !== this.colours;
     this.colours = colours;
-    this.painted = new Map();
-    let next = this.canvas.firstChild;
-    for (const stroke of strokes) {
-      const known = old.get(stroke.name);
-      const element = known?.element ?? blankFor(stroke.mark.kind);
-      place(element, stroke.mark, known?.stroke.mark);
-      label(element, stroke.attributes, known?.stroke.attributes);
-      const isWritten =
-        known && readsAlike(stroke, known.stroke) && !(isRecoloured && stroke.lines.some(isMarked));
-      const markup = isWritten ? known.markup : markupFor(stroke, colours);
-      if (!isWritten) write(element, markup, known?.markup ?? []);
-      if (element === next) next = element.nextSibling;
-      else this.canvas.insertBefore(element, next);
-      this.painted.set(stroke.name, { element, stroke, markup });
-    }
+    const glide = new Glide(this.canvas, drift);
+    select(this.canvas)
+      .selectAll<HTMLElement, Stroke>(':scope > .mark')
+      .data(strokes, ({ name }) => name)
+      .join(
+        (enter) => enter.append(({ mark }) => blankFor(mark.kind)),
+        (update) => update,
+        (exit) =>
+          exit.each(function ({ mark }) {
+            glide.leave(this, mark);
+          }),
+      )
+      .each(function (stroke) {
+        const known = painted.get(this);
+        place(this, stroke.mark, known?.stroke.mark);
+        label(this, stroke.attributes, known?.stroke.attributes);
+        const isWritten =
+          known &&
+          readsAlike(stroke, known.stroke) &&
+          !(isRecoloured && stroke.lines.some(isMarked));
+        const markup = isWritten ? known.markup : markupFor(stroke, colours);
+        if (!isWritten) write(this, markup, known?.markup ?? []);
+        painted.set(this, { stroke, markup });
+        glide.arrive(this, stroke.mark, known?.stroke.mark);
+      });
+    glide.start();
   }
 }
 
@@ -66,7 +76,7 @@ function blankFor(kind: MarkKind): HTMLElement {
   let blank = BLANKS.get(kind);
   if (!blank) {
     BLANKS.set(kind, (blank = document.createElement('div')));
-    if (kind !== 'bar' && kind !== 'bracket') {
+    if (!isStroke(kind)) {
       const { size, leading, padding } = TYPE[kind];
       blank.style.cssText = `font-size: ${size}px; line-height: ${leading}px; padding: 0 ${padding}px`;
     }

@@ -3,9 +3,11 @@ import type { Entry } from '../../view/entries.ts';
 import { TYPE, type Band, type Mark } from '../../view/layout/types.ts';
 import { BUNDLED, wrap } from '../../view/measure.ts';
 import type { Text } from '../../view/text.ts';
-import { itemAttributes, partAttributes, type Emphasis } from './items.ts';
+import { foldAttributes, itemAttributes, partAttributes, type Emphasis } from './items.ts';
 import { isIn } from './marks.ts';
 import type { Stroke } from './painter.ts';
+
+const FOLD = 14;
 
 /** A goal is never much wider than its answer, whose room it borrows. */
 function linesOf({ lines, width }: Mark, { goal }: Entry): readonly Text[] {
@@ -31,6 +33,19 @@ function lineStroke(mark: Mark, entry: Entry, emphasis: Emphasis, band: Band): S
   return { name: entry.key, mark, attributes, lines, isBare };
 }
 
+/** The button that folds the selected line stands at the left end of its bar. */
+function foldStroke(bar: Mark, entry: Entry): Stroke {
+  const mark = {
+    ...bar,
+    x: bar.x - FOLD,
+    y: bar.y + (bar.height - FOLD) / 2,
+    width: FOLD,
+    height: FOLD,
+  };
+  const attributes = { ...foldAttributes(entry), class: 'mark fold' };
+  return { name: `${entry.key} fold`, mark, attributes, lines: [], isBare: false };
+}
+
 /** Outside `band` there are only lines, as bare text, and the selected one. */
 export function strokesOf(
   marks: readonly Mark[],
@@ -43,19 +58,21 @@ export function strokesOf(
   return marks
     .filter((mark) => mark.kind === 'line' || isIn(band, mark))
     .sort((a, b) => a.figure - b.figure)
-    .map((mark): Stroke => {
+    .flatMap((mark): Stroke | Stroke[] => {
       const { kind, figure, lines, width } = mark;
       const entry = entries[figure] as Entry;
       if (kind === 'line') return lineStroke(mark, entry, emphasis, band);
       const part = `${entry.key} ${kind}`;
       const count = (counts.get(part) ?? 0) + 1;
       counts.set(part, count);
-      return {
+      const stroke = {
         name: `${part} ${count}`,
         mark: kind === 'note' ? { ...mark, width: noteWidths.get(figure) ?? width } : mark,
         attributes: partAttributes(kind, entry, emphasis),
         lines,
         isBare: false,
       };
+      const folds = kind === 'bar' && entry.expanded && entry.key === emphasis.selected;
+      return folds ? [stroke, foldStroke(mark, entry)] : stroke;
     });
 }

@@ -5,10 +5,10 @@ import 'd3-transition';
 import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
 import { useLayoutEffect, useMemo, useRef, type RefObject } from 'react';
 import type { Band, Column, Rectangle } from '../../view/layout/types.ts';
+import { GLIDE_MS, prefersStillness } from './glide.ts';
 
 /** Around the layout, in pixels. The wider right margin holds the overview. */
 export const MARGIN = { left: 14, right: 46, vertical: 16 } as const;
-const GLIDE_MS = 220;
 
 export interface Camera {
   /** Centres what fits, and otherwise shows `target`. */
@@ -26,6 +26,8 @@ export interface Camera {
   readonly zoomBy: (factor: number | undefined) => void;
   /** The part of the layout's height that is in view. */
   readonly window: () => Band;
+  /** Where the layout's corner is in the pane, in the layout's own pixels. */
+  readonly corner: () => { x: number; y: number };
   readonly centreOn: (y: number) => void;
 }
 
@@ -126,10 +128,7 @@ class PaneCamera implements Camera {
     pane.scrollLeft = left;
     select(pane).interrupt();
     // Gliding helps the eye only when it can see where it came from.
-    if (
-      Math.abs(top - from) > pane.clientHeight ||
-      matchMedia('(prefers-reduced-motion: reduce)').matches
-    ) {
+    if (Math.abs(top - from) > pane.clientHeight || prefersStillness()) {
       pane.scrollTop = top;
     } else if (top !== from) {
       this.destination = top;
@@ -166,6 +165,12 @@ class PaneCamera implements Camera {
     const { scrollTop, clientHeight } = this.elements.pane;
     const inLayout = (y: number): number => (y / this.factor - this.origin.y) / this.textSize;
     return { top: inLayout(scrollTop), bottom: inLayout(scrollTop + clientHeight) };
+  }
+
+  corner(): { x: number; y: number } {
+    const { origin, factor, textSize } = this;
+    const x = (origin.x - this.elements.pane.scrollLeft / factor) / textSize;
+    return { x, y: -this.window().top };
   }
 
   centreOn(y: number): void {

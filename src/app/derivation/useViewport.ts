@@ -1,14 +1,13 @@
 // Tells the worker how much room the derivation has.
 import { useEffectEvent, useLayoutEffect, type RefObject } from 'react';
-import type { Scene, Viewport } from '../../view/scene.ts';
+import type { Viewport } from '../../view/drawing.ts';
+import type { Scene } from '../../view/scene.ts';
 import type { Checker } from '../worker/checker.ts';
 import { detailFor } from './detail.ts';
 import { MARGIN } from './useCamera.ts';
 
 /** A pane this narrow has no overview, and needs no margin for one. */
 const NARROW = 500;
-/** The legend depends on what is on show, so what fits is judged as if it took all that it may. */
-const LEGEND = 92;
 
 /** A new width has every line written again, so a long view waits until the divider rests. */
 const REST_MS = 120;
@@ -17,25 +16,24 @@ function viewportOf({ clientWidth, clientHeight }: HTMLElement, textSize: number
   const margins = MARGIN.left + (clientWidth < NARROW ? MARGIN.left : MARGIN.right);
   return {
     width: (clientWidth - margins) / textSize,
-    height: (clientHeight - 2 * MARGIN.vertical) / textSize - LEGEND,
+    height: (clientHeight - 2 * MARGIN.vertical) / textSize,
   };
 }
 
-/** The room is that of the stage's parent, which also holds the legend. */
 export function useViewport(
   stage: RefObject<HTMLElement | null>,
   checker: Pick<Checker, 'resize'>,
-  textSize: number,
+  { textSize, hidesNotes }: { textSize: number; hidesNotes: boolean },
   scene: Scene | undefined,
 ): void {
   const isLong = useEffectEvent(() => scene && detailFor(scene.entries) !== 'whole');
   useLayoutEffect(() => {
-    const element = stage.current?.parentElement;
+    const element = stage.current;
     if (!element) return undefined;
     let last: Viewport | undefined;
     let timer: ReturnType<typeof setTimeout> | undefined;
     const measure = (): void => {
-      const viewport = viewportOf(element, textSize);
+      const viewport = { ...viewportOf(element, textSize), hidesNotes };
       if (viewport.width !== last?.width || viewport.height !== last.height)
         checker.resize((last = viewport));
     };
@@ -50,5 +48,5 @@ export function useViewport(
       clearTimeout(timer);
       observer.disconnect();
     };
-  }, [stage, checker, textSize]);
+  }, [stage, checker, textSize, hidesNotes]);
 }

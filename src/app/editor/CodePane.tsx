@@ -71,9 +71,7 @@ export function CodePane({
 
   // A judgement about another file leads to that file's tab.
   const target =
-    snapshot && (snapshot.action ?? !isTyping)
-      ? placeToShow(snapshot, isLinked, files[0]?.name)
-      : undefined;
+    snapshot && (snapshot.action ?? !isTyping) ? placeToShow(snapshot, isLinked) : undefined;
   // Only in a program of several files is there a tab to change.
   const [followed, setFollowed] = useState(snapshot);
   if (files.length > 1 && snapshot && snapshot !== followed) {
@@ -160,7 +158,8 @@ export function CodePane({
     const marks = highlightsFor(isLinked ? snapshot.scene : undefined, pointed).filter(
       ({ place }) => place.file === name,
     );
-    const effects = highlighting(editor.state, marks);
+    const phrase = isLinked ? snapshot.scene?.guide?.phrase : undefined;
+    const effects = highlighting(editor.state, marks, phrase?.file === name ? phrase : undefined);
     if (isNew && scrollTo !== undefined && scrollTo <= editor.state.doc.length)
       effects.push(EditorView.scrollIntoView(scrollTo, { y: 'center' }));
     if (effects.length > 0) editor.dispatch({ effects });

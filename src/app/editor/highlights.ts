@@ -1,5 +1,5 @@
 // The places in the code that the derivation points at.
-import { StateEffect, StateField, type EditorState } from '@codemirror/state';
+import { StateEffect, StateField, type EditorState, type Range } from '@codemirror/state';
 import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
 import type { Entry } from '../../view/entries.ts';
 import type { Place } from '../../view/place.ts';
@@ -26,10 +26,21 @@ function listed(decorations: DecorationSet): string {
   return JSON.stringify(list);
 }
 
+const IN_PHRASE = Decoration.line({ class: 'code-phrase' });
+/** Of a longer phrase, such as a class, only the first line is marked. */
+const LONGEST_PHRASE = 30;
+
+function linesOf({ doc }: EditorState, { start, end }: Place): Range<Decoration>[] {
+  const [first, last] = [doc.lineAt(start).number, doc.lineAt(end).number];
+  const length = last - first < LONGEST_PHRASE ? last - first + 1 : 1;
+  return Array.from({ length }, (_, index) => IN_PHRASE.range(doc.line(first + index).from));
+}
+
 /** What makes these the highlights. Nothing if they are, since any update has the editor measure. */
 export function highlighting(
   state: EditorState,
   wanted: readonly Highlight[],
+  phrase: Place | undefined,
 ): StateEffect<unknown>[] {
   const ranges = wanted
     .filter(({ place: { start, end } }) => start < end && end <= state.doc.length)
@@ -37,7 +48,8 @@ export function highlighting(
       // A word that is being typed mostly keeps its mark, and the check then has none to move.
       Decoration.mark({ class: className, inclusiveEnd: true }).range(place.start, place.end),
     );
-  const next = Decoration.set(ranges, true);
+  const lines = phrase && phrase.end <= state.doc.length ? linesOf(state, phrase) : [];
+  const next = Decoration.set([...ranges, ...lines], true);
   return listed(next) === listed(state.field(highlights)) ? [] : [setHighlights.of(next)];
 }
 
@@ -61,12 +73,10 @@ export function highlightsFor(scene: Scene | undefined, pointed: Entry | undefin
 export function placeToShow(
   { scene, outcome, action, problem }: Snapshot,
   isLinked: boolean,
-  main: string | undefined,
 ): Place | undefined {
   if (!isLinked) return outcome.problems[0]?.place;
   if (action?.do === 'show code') return undefined;
-  const place = problem?.place ?? scene?.entries.find(({ key }) => key === scene.selected)?.place;
-  // A program opens in its main file, even if its first words come from another.
-  const isOpening = !action && scene?.selected === '0';
-  return isOpening && place?.file !== main ? undefined : place;
+  // The whole program is no reason to leave the file on show.
+  if (scene?.selected === '0' && !problem) return undefined;
+  return problem?.place ?? scene?.entries.find(({ key }) => key === scene.selected)?.place;
 }

@@ -37,6 +37,11 @@ const scrollsOnlyItself = EditorView.scrollHandler.of((editor, { head }, { y, yM
   if (editor.hasFocus && y !== 'center') return false;
   const { top, bottom } = editor.lineBlockAt(head);
   const { scrollDOM } = editor;
+  const isInView =
+    top >= scrollDOM.scrollTop &&
+    bottom + 2 * yMargin + editor.documentPadding.top <=
+      scrollDOM.scrollTop + scrollDOM.clientHeight;
+  if (isInView) return true;
   const margin = y === 'center' ? ROOM * scrollDOM.clientHeight : yMargin;
   const least = bottom + margin - scrollDOM.clientHeight;
   scrollDOM.scrollTop = Math.min(top - margin, Math.max(scrollDOM.scrollTop, least));

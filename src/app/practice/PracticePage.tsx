@@ -7,13 +7,14 @@ import type { Shared } from '../../view/link.ts';
 import { DropZone } from '../chrome/DropZone.tsx';
 import { Panes } from '../chrome/Panes.tsx';
 import { useKeys, type DialogName, type View } from '../commands.ts';
-import { ContextPopover } from '../derivation/ContextPopover.tsx';
+import { ContextPopover } from '../scope/ContextPopover.tsx';
 import { DerivationPane, type PaneHandle } from '../derivation/DerivationPane.tsx';
 import { CodePane } from '../editor/CodePane.tsx';
 import { NO_COLOURS } from '../markup.ts';
 import type { PageProps } from '../page.ts';
 import { EditedNotice } from '../rules/EditedNotice.tsx';
 import { Colours } from '../Runs.tsx';
+import { Legend } from '../scope/Legend.tsx';
 import { useAddress } from '../share/address.ts';
 import { AROUND, MOVES, type PracticeControls } from './commands.ts';
 import { MovePanel, type MoveHandle } from './MovePanel.tsx';
@@ -91,6 +92,7 @@ export function PracticePage({
           shared={shared ?? workspace}
           options={snapshot?.outcome.options}
           view={view}
+          isSmall={display.isPhone}
           controls={controls}
         />
         <EditedNotice workspace={workspace} />
@@ -143,11 +145,17 @@ export function PracticePage({
                 onPoint={setPointed}
                 controls={checker}
               />
+              {view !== 'rules' && (
+                <Legend
+                  legend={scene?.legend ?? []}
+                  line={pointed ?? scene?.entries.find(({ key }) => key === scene.selected)}
+                />
+              )}
             </section>
           }
         />
         <PracticeFooter sitting={sitting} controls={controls} />
-        <ContextPopover checker={checker} />
+        <ContextPopover checker={checker} main={files[0]?.name} />
         {shared && (
           <PracticeDialogs
             open={dialog}

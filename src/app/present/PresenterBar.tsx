@@ -3,6 +3,7 @@ import type { Scene } from '../../view/scene.ts';
 import { CommandButton } from '../chrome/CommandButton.tsx';
 import { Narration } from '../chrome/Narration.tsx';
 import { STEPPING, type Controls } from '../commands.ts';
+import { Fitted } from './Fitted.tsx';
 import { StepCount } from './StepCount.tsx';
 import type { Presenter } from './usePresenter.ts';
 
@@ -36,7 +37,9 @@ export function PresenterBar({
   const stepping = scene?.stepping;
   return (
     <footer>
-      <Narration stepping={stepping} />
+      <Fitted className="caption-band">
+        <Narration stepping={stepping} />
+      </Fitted>
       <div className="toolbar remote" data-awake={isAwake || undefined}>
         <CommandButton
           command={STEPPING.back}
@@ -53,7 +56,7 @@ export function PresenterBar({
         <CommandButton
           command={STEPPING.grain}
           controls={controls}
-          aria-pressed={stepping?.coarse ?? false}
+          aria-pressed={stepping?.everyMove ?? false}
         />
         <button
           type="button"

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 
-export function StepCount({ step, count }: { step: number; count: number }): ReactNode {
+export function StepCount({ position, count }: { position: number; count: number }): ReactNode {
   return (
     <span className="count">
-      {step + 1} / {count}
+      {position + 1} / {count}
     </span>
   );
 }

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useState } from 'react';
-import type { Action } from '../../view/viewer.ts';
+import type { Action } from '../../view/actions.ts';
 
 /** The least sets code, the smallest type in a judgement, at 28 px. */
 const SCALES = [1.75, 2, 2.25, 2.5, 3, 3.5];
@@ -13,11 +13,13 @@ const MOVES: Partial<Record<string, Action>> = {
     ['PageUp', 'ArrowLeft', 'ArrowUp'].map((key) => [key, { do: 'step', to: 'back' }]),
   ),
   Home: { do: 'step', to: 'start' },
-  End: { do: 'step', to: 'finish' },
+  End: { do: 'step', to: 'end' },
 };
 
 export interface Presenter {
   readonly isOn: boolean;
+  /** Now or earlier. The tree then takes the keyboard's focus, since the button that had it is gone. */
+  readonly hasBegun: boolean;
   readonly isBlank: boolean;
   readonly showsCode: boolean;
   readonly scale: number;
@@ -29,22 +31,24 @@ export interface Presenter {
 }
 
 export function usePresenter(act: (action: Action) => void): Presenter {
-  const [isOn, setOn] = useState(false);
+  const [isOn, setOn] = useState<boolean>();
   const [isBlank, setBlank] = useState(false);
   const [showsCode, setShowsCode] = useState(true);
   const [size, setSize] = useState(() => (screen.width >= 1600 ? 1 : 0));
 
   const begin = useCallback(() => {
+    act({ do: 'present' });
     setOn(true);
     // Where full screen is refused or missing, as in a frame, the presentation fills the window.
     if (document.fullscreenEnabled)
       document.documentElement.requestFullscreen().catch(() => undefined);
-  }, []);
+  }, [act]);
   const end = useCallback(() => {
+    act({ do: 'end presenting' });
     setOn(false);
     setBlank(false);
     if (document.fullscreenElement) document.exitFullscreen().catch(() => undefined);
-  }, []);
+  }, [act]);
   const toggleBlank = useCallback(() => setBlank((was) => !was), []);
   const toggleCode = useCallback(() => setShowsCode((was) => !was), []);
   const resize = useCallback(
@@ -98,7 +102,8 @@ export function usePresenter(act: (action: Action) => void): Presenter {
   }, [isOn, isBlank, act, end, resize, toggleBlank, toggleCode]);
 
   return {
-    isOn,
+    isOn: isOn === true,
+    hasBegun: isOn !== undefined,
     isBlank,
     showsCode,
     scale: SCALES[size] ?? 2,

@@ -1,7 +1,7 @@
 import { use, useEffect, useState, type ReactNode } from 'react';
 import { spelt } from '../../kernel/limits.ts';
 import { languageNamed } from '../../languages/index.ts';
-import type { Action } from '../../view/viewer.ts';
+import type { Action } from '../../view/actions.ts';
 import { math, plain, symbol } from '../../view/text.ts';
 import type { Sheet, UsedRule } from '../../view/uses.ts';
 import { hintFor, VIEWING } from '../commands.ts';

@@ -18,6 +18,8 @@ interface Props {
   /** The program's file name. */
   readonly name: string;
   readonly title?: string;
+  /** Whether the judgements on show are brief. */
+  readonly isBrief?: boolean;
   /** Exports the exercise in hand, and not what is on show. */
   readonly handout?: Handout;
   /** More choices, before that of the format. */
@@ -29,6 +31,7 @@ export function ExportDialog({
   checker,
   name,
   title = 'Export what is on show',
+  isBrief = false,
   handout,
   children,
   onClose,
@@ -36,18 +39,24 @@ export function ExportDialog({
   const formats = FORMATS.filter(({ id }) => !handout || id !== 'beamer');
   const [format, setFormat] = useState(FORMATS[0] ?? PNG);
   const [standalone, setStandalone] = useState(true);
+  const [brief, setBrief] = useState(isBrief);
   const [made, setMade] = useState<Exported & { wish: string }>();
-  const wish = `${format.id} ${standalone} ${handout}`;
+  const wish = `${format.id} ${standalone} ${brief} ${handout}`;
   useEffect(() => {
     void checker
-      .ask('document', { format: format.id === 'png' ? 'svg' : format.id, standalone, handout })
+      .ask('document', {
+        format: format.id === 'png' ? 'svg' : format.id,
+        standalone,
+        brief,
+        handout,
+      })
       .then((exported) => {
         setMade({
           ...(exported ?? { refusal: 'The checker stopped before the export was made.' }),
           wish,
         });
       });
-  }, [checker, format, standalone, handout, wish]);
+  }, [checker, format, standalone, brief, handout, wish]);
   const { text, refusal } = made?.wish === wish ? made : { text: undefined, refusal: undefined };
 
   const save = async (source: string): Promise<void> => {
@@ -82,6 +91,16 @@ export function ExportDialog({
             ))}
           </select>
         </label>
+        {!handout && (
+          <label className="option" title="Leave out the contexts that stay the same, and say so">
+            <input
+              type="checkbox"
+              checked={brief}
+              onChange={({ target }) => setBrief(target.checked)}
+            />
+            Brief judgements
+          </label>
+        )}
         {!ALWAYS_WHOLE.includes(format.id) && (
           <label className="option">
             <input

@@ -3,20 +3,20 @@ import { flushSync } from 'react-dom';
 import { EDITED, notOwn } from '../../export/preface.ts';
 import { languageNamed } from '../../languages/index.ts';
 import { arrange, EVERYWHERE } from '../../view/layout/layout.ts';
-import { screenSetting } from '../../view/layout/setting.ts';
+import { compactSetting } from '../../view/layout/setting.ts';
 import type { Layout } from '../../view/layout/types.ts';
 import { BUNDLED } from '../../view/measure.ts';
 import type { Scene } from '../../view/scene.ts';
-import { Legend } from '../derivation/Legend.tsx';
+import { Legend } from '../scope/Legend.tsx';
 import { dueMarks } from '../derivation/marks.ts';
 import { Painter } from '../derivation/painter.ts';
 import { strokesOf } from '../derivation/strokes.ts';
 import { NO_COLOURS } from '../markup.ts';
-import { Colours } from '../Runs.tsx';
+import { Colours, Runs } from '../Runs.tsx';
 import type { Workspace } from '../worker/protocol.ts';
 
 /** With the scale in print.css, this fits between the margins of A4 and of US Letter. */
-const PAPER = { ...screenSetting(840, BUNDLED), tallestBlock: 1100 };
+const PAPER = { ...compactSetting(840, BUNDLED), tallestBlock: 1100 };
 /** A longer program would bury its derivation. */
 const LONGEST_PROGRAM = 6000;
 
@@ -55,7 +55,12 @@ export function Printout({ workspace, scene }: { workspace: Workspace; scene: Sc
         {arrange(scene.entries, PAPER).blocks.map((layout, index) => (
           <Block key={index} layout={layout} scene={scene} />
         ))}
-        <Legend legend={scene.legend} found={undefined} />
+        {scene.guide?.leftOut && (
+          <p className="sentence">
+            <Runs text={scene.guide.leftOut} />
+          </p>
+        )}
+        <Legend legend={scene.legend} isWhole />
       </div>
     </Colours>
   );

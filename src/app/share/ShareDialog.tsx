@@ -63,7 +63,7 @@ export function ShareDialog({
   }
   const { link, embedded } = addresses;
   const source = embedded.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
-  const frame = `<iframe src="${source}" title="Typing derivation" width="100%" height="${shared.exercise ? 720 : 520}" style="border: 1px solid #ccc" allowfullscreen></iframe>`;
+  const frame = `<iframe src="${source}" title="Typing derivation" width="100%" height="${shared.exercise ? 720 : 640}" style="border: 1px solid #ccc" allowfullscreen></iframe>`;
   const isLocal =
     location.protocol === 'file:' || ['localhost', '127.0.0.1'].includes(location.hostname);
   return (

@@ -1,4 +1,4 @@
-import { isRewrite } from '../../view/carry.ts';
+import { isRewrite } from '../../view/change.ts';
 import { lengthOf } from '../../view/link.ts';
 import { Store } from '../store.ts';
 import type { Workspace } from '../worker/protocol.ts';

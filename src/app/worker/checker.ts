@@ -1,8 +1,8 @@
 // The page's end of the worker. A newer edit replaces a check that waits, and ends one that drags on.
 import type { Request as PracticeRequest } from '../../practice/tutor.ts';
-import type { Viewport } from '../../view/scene.ts';
+import type { Viewport } from '../../view/drawing.ts';
 import { prose } from '../../view/text.ts';
-import type { Action } from '../../view/viewer.ts';
+import type { Action } from '../../view/actions.ts';
 import { Store } from '../store.ts';
 import { Connection } from './connection.ts';
 import { refusal, type Headway, type Queries, type Snapshot, type Workspace } from './protocol.ts';

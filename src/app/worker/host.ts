@@ -6,12 +6,14 @@ import { Refusal } from '../../kernel/limits.ts';
 import { RulesError } from '../../kernel/rule.ts';
 import type { TypeSystem } from '../../kernel/system.ts';
 import { loadLanguage } from '../../languages/index.ts';
+import { exampleNamed } from '../../languages/language.ts';
 import type { Request as PracticeRequest } from '../../practice/tutor.ts';
-import { bindingsOf } from '../../view/legend.ts';
+import type { Action } from '../../view/actions.ts';
+import type { Viewport } from '../../view/drawing.ts';
 import { typeAt } from '../../view/locate.ts';
 import type { Draft, Trial } from '../../view/review.ts';
-import type { Viewport } from '../../view/scene.ts';
-import { Viewer, type Action } from '../../view/viewer.ts';
+import { tableNamed } from '../../view/scope/table.ts';
+import { Viewer, type Habits } from '../../view/viewer.ts';
 import { prose } from '../../view/text.ts';
 import { sheetOf } from '../../view/uses.ts';
 import { outcomeOf, problemAt } from './outcome.ts';
@@ -32,6 +34,7 @@ const SHORT_PROGRAM = 5000;
 
 export class Host implements Queries {
   private viewer: Viewer | undefined;
+  private habits: Habits | undefined;
   private readonly practice = new Practice();
   /** What the viewer's derivation is of. */
   private job: Job | undefined;
@@ -44,6 +47,7 @@ export class Host implements Queries {
     workspace: Workspace,
     report: (headway: Headway) => void = () => undefined,
   ): Promise<Snapshot | undefined> {
+    this.habits = this.viewer?.habits ?? this.habits;
     if (workspace.serial !== this.latest?.serial) this.viewer = this.system = undefined;
     let result: { outcome: Outcome; motion: Motion };
     try {
@@ -93,7 +97,7 @@ export class Host implements Queries {
 
   bindings(context: string): ReturnType<Queries['bindings']> {
     const { printer } = this.practice.tutor ?? this.viewer?.subject ?? {};
-    return printer ? bindingsOf(printer, context) : [];
+    return printer && tableNamed(printer, context);
   }
 
   sheet(): ReturnType<Queries['sheet']> {
@@ -120,6 +124,7 @@ export class Host implements Queries {
   async document({
     format,
     standalone,
+    brief,
     handout,
   }: Parameters<Queries['document']>[0]): Promise<Exported> {
     const { viewer, job } = this;
@@ -127,7 +132,7 @@ export class Host implements Queries {
     const { exportView } = await import('../../export/documents.ts');
     const { subject, view, preface } = handout
       ? await this.practice.handout(job, viewer.subject, handout)
-      : { subject: viewer.subject, view: viewer.view, preface: editedNote(job) };
+      : { subject: viewer.subject, view: { ...viewer.view, brief }, preface: editedNote(job) };
     try {
       return { text: await exportView(subject, view, format, { standalone, preface }) };
     } catch (error) {
@@ -166,10 +171,13 @@ export class Host implements Queries {
     if (analysis.derivation) {
       this.job = job;
       const isNew = !this.viewer;
-      const unedited = isNew && !moment && analysis.verdict === 'ok' && rejectionOf(job);
-      if (unedited) this.viewer = new Viewer(unedited, files, this.viewport);
+      const showpiece = exampleNamed(job.language.about, job.file.name)?.opens;
+      const start = { ...this.habits, moment, showpiece };
+      const unedited =
+        isNew && !moment && !showpiece && analysis.verdict === 'ok' && rejectionOf(job);
+      if (unedited) this.viewer = new Viewer(unedited, files, this.viewport, start);
       const isKept = (this.viewer?.update(analysis, files) ?? false) && !isNew;
-      this.viewer ??= new Viewer(analysis, files, this.viewport, moment);
+      this.viewer ??= new Viewer(analysis, files, this.viewport, start);
       // Numbering the steps of a long program now spares its first step the wait.
       if (job.file.text.length > SHORT_PROGRAM) this.viewer.subject.steps.last(0);
       motion = isKept ? 'follow' : 'reset';
@@ -225,6 +233,8 @@ function motionAfter(action: Action): Motion {
     'focus',
     'unfocus',
     'focus on',
+    'whole program',
+    'change form',
     'next error',
     'unfold all',
     'fold others',

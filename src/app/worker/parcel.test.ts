@@ -22,7 +22,7 @@ function after(viewer: Viewer, action: Action, revision = 1): Snapshot {
 
 test('each snapshot arrives as it was sent, within a check and after the next', () => {
   const actions: Action[] = [
-    { do: 'focus on', id: 0 },
+    { do: 'whole program' },
     { do: 'unfold all' },
     { do: 'toggle', key: '1' },
     { do: 'toggle', key: '1' },
@@ -43,7 +43,7 @@ test('each snapshot arrives as it was sent, within a check and after the next', 
 });
 
 test('what is unfolded again is not sent again', () => {
-  const [viewer, packer] = [reading(PROGRAM, { do: 'focus on', id: 0 }), new Packer()];
+  const [viewer, packer] = [reading(PROGRAM, { do: 'whole program' }), new Packer()];
   const sizeAfter = (action: Action) => packer.pack(after(viewer, action)).length;
   const whole = sizeAfter({ do: 'unfold all' });
   sizeAfter({ do: 'toggle', key: '0' });

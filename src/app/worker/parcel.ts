@@ -2,7 +2,7 @@
 // it goes as JSON, and a line, block or definition that was sent before goes as its number.
 import type { Entry } from '../../view/entries.ts';
 import type { Column, Layout, Mark, MarkKind, PlacedBlock } from '../../view/layout/types.ts';
-import type { Definition } from '../../view/legend.ts';
+import type { Definition } from '../../view/scope/legend.ts';
 import type { Scene } from '../../view/scene.ts';
 import type { Text } from '../../view/text.ts';
 import type { Snapshot } from './protocol.ts';

@@ -3,10 +3,11 @@ import type { Job } from '../../checker/analyse.ts';
 import { goalNear } from '../../practice/exercise.ts';
 import type { Tutor } from '../../practice/tutor.ts';
 import type { Handout, Paper } from '../../practice/worksheet.ts';
+import type { Action } from '../../view/actions.ts';
 import type { Exercise } from '../../view/exercise.ts';
 import { branchFor } from '../../view/shape.ts';
 import type { Subject } from '../../view/subject.ts';
-import type { Action, Viewer } from '../../view/viewer.ts';
+import type { Viewer } from '../../view/viewer.ts';
 import type { Workspace } from './protocol.ts';
 
 const SELECTING: readonly Action['do'][] = [
@@ -18,6 +19,8 @@ const SELECTING: readonly Action['do'][] = [
   'show code',
   'focus',
   'next error',
+  'previous phrase',
+  'next phrase',
 ];
 
 export class Practice {
@@ -30,6 +33,7 @@ export class Practice {
 
   note(action: Action): void {
     this.hasSelected ||= SELECTING.includes(action.do);
+    if (action.do === 'whole program') this.hasSelected = false;
   }
 
   exerciseIn({ subject, view }: Viewer, wanted: number | undefined): Exercise {

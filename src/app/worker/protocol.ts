@@ -10,8 +10,10 @@ import type { Stretch, TypedCode } from '../../view/locate.ts';
 import type { Moment } from '../../view/moment.ts';
 import type { Place } from '../../view/place.ts';
 import type { Draft, Proofs, Trial } from '../../view/review.ts';
-import type { Scene, Viewport } from '../../view/scene.ts';
-import type { Action } from '../../view/viewer.ts';
+import type { Viewport } from '../../view/drawing.ts';
+import type { Scene } from '../../view/scene.ts';
+import type { ScopeTable } from '../../view/scope/table.ts';
+import type { Action } from '../../view/actions.ts';
 import type { Text } from '../../view/text.ts';
 import type { Sheet } from '../../view/uses.ts';
 
@@ -73,7 +75,7 @@ export type Exported =
 
 export interface Queries {
   type(at: Stretch): TypedCode | undefined;
-  bindings(context: string): Text[];
+  bindings(context: string): ScopeTable | undefined;
   /** About that node, or else the reader's selection, with any earlier attempt at it. */
   exercise(goal: number | undefined): Exercise | undefined;
   sheet(nothing: undefined): Sheet | undefined;
@@ -84,6 +86,7 @@ export interface Queries {
   document(wish: {
     format: DocumentFormat;
     standalone: boolean;
+    brief: boolean;
     handout?: Handout;
   }): Promise<Exported>;
 }

@@ -1,6 +1,6 @@
 // A view as Beamer frames, one for each tree, with an overlay for each step.
 import { entriesOf, type Entry } from '../../view/entries.ts';
-import { contextsIn } from '../../view/legend.ts';
+import { contextsIn } from '../../view/scope/legend.ts';
 import type { ViewState } from '../../view/state.ts';
 import type { Subject } from '../../view/subject.ts';
 import type { Text } from '../../view/text.ts';
@@ -66,7 +66,7 @@ export function beamerOf(
   const content = { ...finished, entries };
   const figures = paperFigures(entries, ({ text, goal }) => withAnswers(text, goal));
   const trees = treesOf(figures, SETTING);
-  const moments = entries.map((entry) => momentsOf(subject, state.flat, entry));
+  const moments = entries.map((entry) => momentsOf(subject, state, entry));
   const { grain, visits, pens } = slidesOf(trees, moments);
   const prefix = `vdash-${fingerprint(entries)}`;
   const ranks = new Map(content.legend.map(({ name }, rank) => [name, rank]));

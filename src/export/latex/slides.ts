@@ -1,6 +1,6 @@
 // Which slide shows each of the checker's moves, when a derivation takes several frames.
 import type { Entry } from '../../view/entries.ts';
-import { branchFor } from '../../view/shape.ts';
+import { branchFor, type ShapeOptions } from '../../view/shape.ts';
 import type { Subject } from '../../view/subject.ts';
 import { plain, type Text, type TextRun } from '../../view/text.ts';
 import { inRole, type Tree } from '../proof.ts';
@@ -26,10 +26,10 @@ export interface Slides {
   readonly pens: readonly Pen[];
 }
 
-export function momentsOf(subject: Subject, flat: boolean, { key, kind }: Entry): Moments {
+export function momentsOf(subject: Subject, options: ShapeOptions, { key, kind }: Entry): Moments {
   const { steps } = subject;
   const branch = branchFor(key);
-  const ids = branch.range ? subject.shape(flat).members(branch) : [branch.id];
+  const ids = branch.range ? subject.shape(options).members(branch) : [branch.id];
   const goal = ids.reduce((least, id) => Math.min(least, steps.first(id)), Infinity);
   const done = branch.range ? goal : steps.last(branch.id);
   return { goal, rule: kind === 'judgement' ? goal + 1 : goal, done };

@@ -42,6 +42,7 @@ const USUAL: Inks = {
 export function drawMark(mark: Mark, entry: Entry | undefined): string {
   const { kind, x, y, width, height, lines } = mark;
   if (kind === 'bar') return entry ? bar(mark, entry) : '';
+  if (kind === 'stem') return element('rect', { x, y, width, height, fill: COLOURS.muted });
   if (kind === 'bracket') {
     const [x2, y2] = height > 1 ? [x, y + height] : [x + width, y];
     const look = { stroke: COLOURS.muted, 'stroke-dasharray': '1.5 2.5' };

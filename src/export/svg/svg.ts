@@ -2,7 +2,7 @@
 import type { Entry } from '../../view/entries.ts';
 import { textBox } from '../../view/layout/box.ts';
 import { arrange, column } from '../../view/layout/layout.ts';
-import { screenSetting } from '../../view/layout/setting.ts';
+import { CLEARANCE, screenSetting } from '../../view/layout/setting.ts';
 import type { Layout } from '../../view/layout/types.ts';
 import { BUNDLED } from '../../view/measure.ts';
 import type { ViewState } from '../../view/state.ts';
@@ -34,7 +34,7 @@ export function svgOf(
   { standalone, preface = [] }: DocumentOptions,
 ): string {
   const { entries, legend } = contentOf(subject, state, BUDGET);
-  const { blocks } = arrange(entries, SETTING);
+  const { blocks } = arrange(entries, state.brief ? { ...SETTING, clearance: CLEARANCE } : SETTING);
   const opening = paragraphs(preface.map(cleaned));
   const definitions = paragraphs(legend.map(({ text }) => text));
   // The picture is no wider than what is in it.

@@ -8,11 +8,32 @@ export const about: About = {
   course:
     'The core of OAT, the language of the compilers course CIS 341 at the University of Pennsylvania.',
   examples: [
-    { file: 'loop.oatc', title: 'A loop', verdict: 'ok' },
-    { file: 'expression.oatc', title: 'An expression', verdict: 'ok' },
-    { file: 'calls.oatc', title: 'Calls', verdict: 'ok' },
-    { file: 'blocks.oatc', title: 'Blocks and contexts', verdict: 'ok' },
-    { file: 'assume.oatc', title: 'Assumed functions', verdict: 'ok' },
+    {
+      file: 'first.oatc',
+      title: 'A first derivation',
+      verdict: 'ok',
+      opens: { rule: 'typ_bop', line: 5 },
+    },
+    { file: 'loop.oatc', title: 'A loop', verdict: 'ok', opens: { rule: 'typ_while', line: 5 } },
+    {
+      file: 'expression.oatc',
+      title: 'An expression',
+      verdict: 'ok',
+      opens: { rule: 'typ_bop', line: 4 },
+    },
+    { file: 'calls.oatc', title: 'Calls', verdict: 'ok', opens: { rule: 'typ_ecall', line: 5 } },
+    {
+      file: 'blocks.oatc',
+      title: 'Blocks and contexts',
+      verdict: 'ok',
+      opens: { rule: 'typ_stmts', line: 5 },
+    },
+    {
+      file: 'assume.oatc',
+      title: 'Assumed functions',
+      verdict: 'ok',
+      opens: { rule: 'typ_scall', line: 5 },
+    },
     { file: 'mismatch.oatc', title: 'A string in a sum', verdict: 'type-error' },
     { file: 'scope.oatc', title: 'Out of scope', verdict: 'type-error' },
     { file: 'shadowing.oatc', title: 'No shadowing', verdict: 'type-error' },
@@ -25,6 +46,7 @@ export const about: About = {
       amendments: 'allow-shadowing.rules',
       title: 'Shadowing allowed',
       verdict: 'ok',
+      opens: { rule: 'typ_decl', line: 5 },
     },
   ],
 };

@@ -11,7 +11,7 @@ import { verify } from '../../kernel/verify.ts';
 import { parseAll } from '../../parser/parse.ts';
 import type { Includes } from '../../parser/tokens.ts';
 import type { Shared } from '../../view/link.ts';
-import type { Action } from '../../view/viewer.ts';
+import type { Action } from '../../view/actions.ts';
 import { pick } from './mutate.ts';
 
 /** One input, and how to try it. */
@@ -90,13 +90,20 @@ const ACTIONS: readonly Action[] = [
       'unfocus',
       'flatten',
       'change grain',
+      'change form',
+      'previous phrase',
+      'next phrase',
+      'whole program',
+      'finish',
+      'present',
+      'end presenting',
     ] as const
   ).map((action) => ({ do: action })),
   ...(['next', 'last', 'inward', 'outward'] as const).map((direction) => ({
     do: 'move' as const,
     direction,
   })),
-  ...(['start', 'next', 'back', 'over', 'out', 'error', 'finish'] as const).map((to) => ({
+  ...(['start', 'next', 'back', 'over', 'out', 'error', 'end'] as const).map((to) => ({
     do: 'step' as const,
     to,
   })),

@@ -1,6 +1,7 @@
 // Sets one inference: its premises side by side, in rows, or apart, over its bar and conclusion.
 import { math, type Text } from '../text.ts';
 import { beside, EMPTY, premiseBox, stacked, textBox, type Box } from './box.ts';
+import { raised, tucked } from './compact.ts';
 import type { Setting } from './setting.ts';
 import type { Figure, Mark, TextKind } from './types.ts';
 
@@ -21,6 +22,8 @@ export interface Inference {
   readonly rows: readonly number[] | undefined;
   /** It has premises in rows, at its own bar or at one drawn above it. */
   readonly hasRows: boolean;
+  /** Captions tell of an order, which raising one of the premises would upset. */
+  readonly isCaptioned: boolean;
 }
 
 /** What a figure's box depends on, besides the figure itself. */
@@ -32,7 +35,7 @@ export interface Surroundings {
   readonly longName: Text;
 }
 
-type Arranged = Omit<Inference, 'premises'>;
+type Arranged = Omit<Inference, 'premises' | 'isCaptioned'>;
 
 function alone(box: Box): Arranged {
   return { box, apart: [], rows: undefined, hasRows: false };
@@ -60,7 +63,14 @@ export class Typesetter {
       notes.length === 0
         ? box
         : { ...stacked([stacked(notes, 0), box], rowGap), left: box.left, right: box.right };
-    return { box: noted, premises: around.premises, apart, rows, hasRows };
+    return {
+      box: noted,
+      premises: around.premises,
+      apart,
+      rows,
+      hasRows,
+      isCaptioned: figure.caption !== undefined,
+    };
   }
 
   private text(kind: TextKind, text: Text | undefined, room: number): Box {
@@ -88,7 +98,7 @@ export class Typesetter {
     label: Box,
     headroom: number,
   ): Arranged {
-    const { premiseGap, tallestPremise, tallestRows, longestRow = Infinity } = this.setting;
+    const { tallestPremise, tallestRows, longestRow = Infinity } = this.setting;
     const over = (above: Box): Box | undefined => this.barred(above, line, label);
     if (premises.length === 0) return alone(over(this.text('badge', badge, Infinity)) ?? line);
 
@@ -96,6 +106,7 @@ export class Typesetter {
     const byHeight = [...premises.keys()].sort((a, b) => heightOf(a) - heightOf(b));
     const movable = byHeight.filter((position) => premises[position]?.premises.length);
     const leaves = headroom < Infinity ? byHeight.filter((each) => !movable.includes(each)) : [];
+    const mayRaise = !premises.some(({ isCaptioned }) => isCaptioned);
     const apart: number[] = [];
     const boxes = premises.map(({ box }, position) => premiseBox(box, children[position] ?? 0));
     for (;;) {
@@ -104,7 +115,7 @@ export class Typesetter {
       const inOneRow =
         (tallest === undefined || heightOf(tallest) <= tallestPremise) &&
         boxes.length <= longestRow &&
-        over(beside(boxes, premiseGap));
+        this.inOneRow(boxes, mayRaise ? children : [], over);
       // Rows inside rows would leave the reader unsure which bar a line stands over.
       const rows = inOneRow || nested !== undefined ? undefined : this.fillRows(boxes, label);
       const tied = rows && this.bracketed(rows);
@@ -120,6 +131,29 @@ export class Typesetter {
       boxes[moved] = premiseBox(this.text('reference', longName, Infinity), children[moved] ?? 0);
       if (movable.includes(moved)) movable.splice(movable.indexOf(moved), 1);
     }
+  }
+
+  /** `figures` are those of the premises, if one of them may be raised. */
+  private inOneRow(
+    premises: readonly Box[],
+    figures: readonly number[],
+    over: (above: Box) => Box | undefined,
+  ): Box | undefined {
+    const { premiseGap: gap, clearance, width, tallestPremise } = this.setting;
+    if (clearance === undefined) return over(beside(premises, gap));
+    const lines = premises.map(({ left, right }) => right - left + gap);
+    const total = lines.reduce((sum, each) => sum + each, -gap);
+    const level = total <= width && over(tucked(premises, gap, clearance));
+    if (level || figures.length < 2) return level || undefined;
+    const ways = figures.flatMap((figure, position) => {
+      if (total - (lines[position] ?? 0) > width) return [];
+      const [best] = raised(premises, { position, figure, gap, clearance }).flatMap(
+        (box) => over(box) ?? [],
+      );
+      return best && best.height <= tallestPremise ? best : [];
+    });
+    // The smallest leaves the rules below the most room.
+    return ways.sort((a, b) => a.width + a.height - b.width - b.height)[0];
   }
 
   private fillRows(premises: readonly Box[], label: Box): Box[][] {

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { SEEDED } from '../../testing/properties.ts';
-import { PANE, reading, viewerFor, views } from '../../testing/views.ts';
+import { PANE, reading, viewerFor, views, WHOLE } from '../../testing/views.ts';
 import { BUNDLED, widthOf } from '../measure.ts';
 import { math, plain, prose } from '../text.ts';
 import { layOut, lineOf, marksNear } from './layout.ts';
 import {
+  isStroke,
   premisesOf,
   TYPE,
   type Column,
@@ -89,10 +90,10 @@ describe.each(Object.entries(SOURCES))('the layout of %s', (_, samples) => {
   const holds = (title: string, property: (drawn: Drawn) => void) =>
     test(title, () => samples.forEach(property));
 
-  test('often needs rows, and sub-derivations set apart', () => {
-    for (const kind of ['bracket', 'reference'] as const) {
+  test('often needs stems, rows, and sub-derivations set apart', () => {
+    for (const kind of ['stem', 'bracket', 'reference'] as const) {
       const needing = samples.filter(({ layout }) => ofKind(layout, kind).length > 0);
-      expect(needing.length, kind).toBeGreaterThan(samples.length / 5);
+      expect(needing.length, kind).toBeGreaterThan(samples.length / 10);
     }
   });
 
@@ -115,7 +116,7 @@ describe.each(Object.entries(SOURCES))('the layout of %s', (_, samples) => {
 
   holds('has room for each text in its box', ({ layout }) => {
     const tooSmall = layout.marks.filter(({ kind, lines, width, height }) => {
-      if (kind === 'bar' || kind === 'bracket') return false;
+      if (isStroke(kind)) return false;
       const { size, leading, padding } = TYPE[kind];
       const widest = Math.max(...lines.map((line) => widthOf(line, size, BUNDLED)));
       return widest + 2 * padding > width || lines.length * leading > height;
@@ -148,8 +149,31 @@ describe.each(Object.entries(SOURCES))('the layout of %s', (_, samples) => {
       const conclusion = markOf(layout, 'line', bar.figure);
       expect(isSpanned(conclusion) && conclusion.y >= bottom(bar)).toBe(true);
       for (const child of premisesOf(figures, bar.figure)) {
-        const premise = markOf(layout, 'reference', child) ?? markOf(layout, 'line', child);
+        const foot = ofKind(layout, 'stem')
+          .filter(({ figure }) => figure === child)
+          .sort((a, b) => b.y - a.y)[0];
+        const premise = foot ?? markOf(layout, 'reference', child) ?? markOf(layout, 'line', child);
         expect(isSpanned(premise) && bottom(premise) <= bar.y).toBe(true);
+      }
+    }
+  });
+});
+
+describe.each(Object.entries(SOURCES))('a stem in %s', (_, samples) => {
+  test('runs unbroken from under its premise to the bar of the rule that asks', () => {
+    for (const { figures, layout } of samples) {
+      for (const figure of new Set(ofKind(layout, 'stem').map((mark) => mark.figure))) {
+        const strokes = ofKind(layout, 'stem')
+          .filter((mark) => mark.figure === figure)
+          .sort((a, b) => a.y - b.y);
+        const premise = markOf(layout, 'reference', figure) ?? markOf(layout, 'line', figure);
+        const asker = figures.findIndex((_, index) => premisesOf(figures, index).includes(figure));
+        expect(strokes[0].y).toBeGreaterThanOrEqual(bottom(premise));
+        strokes.slice(1).forEach((stroke, index) => {
+          expect(stroke.y).toBe(bottom(strokes[index]));
+          expect(stroke.x < right(strokes[index]) && strokes[index].x < right(stroke)).toBe(true);
+        });
+        expect(bottom(strokes.at(-1) as Mark)).toBe(markOf(layout, 'bar', asker).y);
       }
     }
   });
@@ -157,9 +181,13 @@ describe.each(Object.entries(SOURCES))('the layout of %s', (_, samples) => {
 
 describe('a long view', () => {
   const unfolded = () =>
-    reading('int n = 1;\n' + 'while (n) { n = n * (n + 1) - 2; }\n'.repeat(60) + 'return n;', {
-      do: 'unfold all',
-    });
+    reading(
+      'int n = 1;\n' + 'while (n) { n = n * (n + 1) - 2; }\n'.repeat(60) + 'return n;',
+      WHOLE,
+      {
+        do: 'unfold all',
+      },
+    );
 
   test('is laid out after each move as it would be afresh', () => {
     const viewer = unfolded();
@@ -173,6 +201,7 @@ describe('a long view', () => {
 
   test('keeps the lines and the blocks that a fold leaves alone', () => {
     const viewer = unfolded();
+    viewer.act({ do: 'select', key: '0' });
     const before = viewer.scene();
     const middle = before.entries.slice(before.entries.length / 2).find(({ expanded }) => expanded);
     viewer.act({ do: 'toggle', key: middle?.key });
@@ -212,9 +241,33 @@ describe('one inference', () => {
     expect(markOf(layout, 'label', 0).x).toBe(right(bar));
   });
 
-  test('has them in rows, in order and unbroken, where they do not', () => {
-    const [, first, second] = ofKind(laidOut(figures, 320), 'line');
+  test('has one of them raised on a stem where they do not', () => {
+    const layout = laidOut(figures, 340);
+    const [, first, second] = ofKind(layout, 'line');
+    expect(first.y).not.toBe(second.y);
+    expect([ofKind(layout, 'stem').length > 0, ofKind(layout, 'bracket')]).toEqual([true, []]);
+  });
+
+  test('has them in rows, in order and unbroken, where even that is too wide', () => {
+    const three = [{ ...figures[0], children: [1, 2, 3] }, figures[1], figures[2], figures[2]];
+    const [, first, second] = ofKind(laidOut(three, 340), 'line');
     expect(second.y).toBeGreaterThanOrEqual(bottom(first));
     expect([first.lines.length, second.lines.length]).toEqual([1, 1]);
+  });
+
+  test('lets the wide top of a tall premise overhang a low neighbour', () => {
+    const over = (text: string): Figure => ({ ...leaf(text), children: [1], barred: true });
+    const top = leaf('a premise that is far wider than those below it');
+    const tower = [
+      { ...figures[0], children: [1, 2] },
+      leaf('low'),
+      over('a'),
+      over('b'),
+      over('c'),
+      top,
+    ];
+    const [, low, , , , wide] = ofKind(laidOut(tower, 800), 'line');
+    expect(wide.x).toBeLessThan(low.x);
+    expect(bottom(wide)).toBeLessThan(low.y);
   });
 });

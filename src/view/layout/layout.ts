@@ -2,7 +2,7 @@ import type { Metrics } from '../measure.ts';
 import { BlockCutter, headingText } from './blocks.ts';
 import { moved } from './box.ts';
 import { nameText } from './inference.ts';
-import { screenSetting, type Setting } from './setting.ts';
+import { compactSetting, type Setting } from './setting.ts';
 import type { Band, Column, Figure, Layout, Mark, PlacedBlock } from './types.ts';
 
 /** Narrower than this, a rule's name and one symbol do not fit side by side. */
@@ -30,7 +30,7 @@ let screen: BlockCutter | undefined;
 export function layOut(figures: readonly Figure[], available: number, metrics: Metrics): Column {
   const width = Math.max(NARROWEST, Math.floor(available));
   if (screen?.setting.width !== width || screen.setting.metrics !== metrics)
-    screen = new BlockCutter(screenSetting(width, metrics));
+    screen = new BlockCutter(compactSetting(width, metrics));
   return centred(screen.cut(figures).blocks, screen.setting);
 }
 

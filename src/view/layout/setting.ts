@@ -26,6 +26,8 @@ export interface Setting {
   readonly longestRow?: number;
   /** Another typesetter draws the bars. It always centres them, and takes rows as one premise. */
   readonly isRigid?: boolean;
+  /** If given, a tall premise may overhang its neighbours, or be raised over them, by this much air. */
+  readonly clearance?: number;
 }
 
 export function screenSetting(width: number, metrics: Metrics): Setting {
@@ -44,4 +46,11 @@ export function screenSetting(width: number, metrics: Metrics): Setting {
     tallestPremise: 520,
     widestNote: 560,
   };
+}
+
+export const CLEARANCE = 12;
+
+/** As tight as a figure that is drawn by hand, so that more derivations are one figure. */
+export function compactSetting(width: number, metrics: Metrics): Setting {
+  return { ...screenSetting(width, metrics), premiseGap: 20, clearance: CLEARANCE };
 }

@@ -28,9 +28,16 @@ export type MarkKind =
   | 'bar'
   /** Ties together premises that take several rows. */
   | 'bracket'
+  /** Joins a premise that is raised over its neighbours to its place at the bar. */
+  | 'stem'
   /** 𝒟₁ where a sub-derivation was set apart, and “𝒟₁ =” where it is drawn. */
   | 'reference'
   | 'heading';
+
+/** A mark that is a straight line, and has no text. */
+export function isStroke(kind: MarkKind): kind is Exclude<MarkKind, TextKind> {
+  return kind === 'bar' || kind === 'bracket' || kind === 'stem';
+}
 
 export interface Rectangle {
   readonly x: number;

@@ -1,6 +1,6 @@
 // Defines the contexts on show, each by what it adds to another that is on show.
-import { ANY, type FormPart } from '../kernel/syntax.ts';
-import type { Term } from '../kernel/term.ts';
+import { ANY, type FormPart } from '../../kernel/syntax.ts';
+import type { Term } from '../../kernel/term.ts';
 import {
   isEmpty,
   isInfix,
@@ -11,8 +11,8 @@ import {
   type Names,
   type Origins,
 } from './origins.ts';
-import type { Printer } from './print.ts';
-import { ELLIPSIS, literal, math, merged, prose, type Text, type TextRun } from './text.ts';
+import type { Printer } from '../print.ts';
+import { ELLIPSIS, literal, math, merged, prose, type Text, type TextRun } from '../text.ts';
 
 export interface Definition {
   readonly name: string;
@@ -170,20 +170,4 @@ export function abridged(printer: Printer, definition: Definition): Definition {
     .slice(0, 2)
     .flatMap(({ name }) => [...printer.term(name), math(', ')]);
   return { ...definition, text: [prose('the predefined '), ...first, ELLIPSIS] };
-}
-
-/** Every binding of a context, for the reader who points at its name. */
-export function bindingsOf(printer: Printer, name: string): Text[] {
-  const term = printer.names.termOf(name);
-  if (term?.kind !== 'environment')
-    return term ? [definitionOf(printer, name, new Set(), Infinity).text] : [];
-  return term
-    .bindings()
-    .map((binding) =>
-      merged([
-        ...printer.term(binding.name),
-        math(' ↦ '),
-        ...printer.term(binding.value, ANY, 2 * BUDGET),
-      ]),
-    );
 }

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { SEEDED } from '../testing/properties.ts';
-import { viewerFor, subjectOf, views } from '../testing/views.ts';
-import { marksNear } from './layout/layout.ts';
-import { bindingsOf, contextsIn, legendFor } from './legend.ts';
-import { plain } from './text.ts';
+import { SEEDED } from '../../testing/properties.ts';
+import { viewerFor, subjectOf, views } from '../../testing/views.ts';
+import { marksNear } from '../layout/layout.ts';
+import { contextsIn, legendFor } from './legend.ts';
+import { plain } from '../text.ts';
 
 const { printer } = subjectOf([...'abcdef'].map((name) => `int ${name} = 0;`).join(' '));
 const legend = (...names: string[]) =>
@@ -46,8 +46,4 @@ describe('the legend', () => {
     });
     fc.assert(property, { ...SEEDED, numRuns: 60 });
   });
-});
-
-test('a context lists all of its bindings on request', () => {
-  expect(bindingsOf(printer, 'L₆').map(plain)).toEqual([...'abcdef'].map((x) => `${x} ↦ int`));
 });

@@ -1,7 +1,7 @@
 // The chain of operations that made a context. In a long program it has many thousands of links.
-import type { FormPart } from '../kernel/syntax.ts';
-import type { Compound, Term } from '../kernel/term.ts';
-import type { Printer } from './print.ts';
+import type { FormPart } from '../../kernel/syntax.ts';
+import type { Compound, Term } from '../../kernel/term.ts';
+import type { Printer } from '../print.ts';
 
 export type Names = Pick<ReadonlySet<string>, 'has'>;
 

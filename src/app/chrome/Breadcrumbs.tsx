@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import type { Guide } from '../../view/scene.ts';
+import { READING, type Controls } from '../commands.ts';
+import { Runs } from '../Runs.tsx';
+import { CommandButton } from './CommandButton.tsx';
+
+/** The way out to the whole program, and on to the neighbouring phrases. */
+export function Breadcrumbs({ guide, controls }: { guide: Guide; controls: Controls }): ReactNode {
+  const { crumbs, isWhole, hasPrevious, hasNext } = guide;
+  const arrow = { controls, className: 'arrow' };
+  return (
+    <nav aria-label="Place in the program" className="crumbs">
+      <CommandButton
+        command={READING.whole}
+        controls={controls}
+        aria-current={isWhole ? 'location' : undefined}
+      />
+      {crumbs.map(({ id, text, isCurrent }) => (
+        <span key={id} className="crumb">
+          <span aria-hidden="true">›</span>
+          <button
+            type="button"
+            aria-current={isCurrent ? 'location' : undefined}
+            onClick={() => controls.act({ do: 'focus on', id })}
+          >
+            <span>
+              <Runs text={text} plain />
+            </span>
+          </button>
+        </span>
+      ))}
+      <CommandButton
+        command={READING.previous}
+        aria-label={READING.previous.label}
+        aria-disabled={!hasPrevious}
+        {...arrow}
+      >
+        ‹
+      </CommandButton>
+      <CommandButton
+        command={READING.next}
+        aria-label={READING.next.label}
+        aria-disabled={!hasNext}
+        {...arrow}
+      >
+        ›
+      </CommandButton>
+    </nav>
+  );
+}

@@ -1,0 +1,55 @@
+import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
+
+interface Props {
+  /** Otherwise there is room for the controls themselves. */
+  readonly isNeeded: boolean;
+  readonly children: ReactNode;
+}
+
+/** Keeps a small screen's header to one row, by holding the rest of its controls. */
+export function Menu({ isNeeded, children }: Props): ReactNode {
+  const id = useId();
+  const opener = useRef<HTMLButtonElement>(null);
+  const [isOpen, setOpen] = useState(false);
+  useEffect(() => {
+    if (!isOpen) return undefined;
+    const closeIfOutside = ({ target }: Event): void => {
+      if (!opener.current?.parentElement?.contains(target as Node)) setOpen(false);
+    };
+    addEventListener('pointerdown', closeIfOutside);
+    return () => removeEventListener('pointerdown', closeIfOutside);
+  }, [isOpen]);
+  if (!isNeeded) return children;
+
+  const close = (): void => {
+    setOpen(false);
+    opener.current?.focus();
+  };
+  return (
+    <div
+      className="menu"
+      onKeyDown={(event) => {
+        if (event.key !== 'Escape' || !isOpen) return;
+        event.stopPropagation();
+        close();
+      }}
+    >
+      <button
+        ref={opener}
+        type="button"
+        aria-expanded={isOpen}
+        aria-controls={id}
+        onClick={() => setOpen(!isOpen)}
+      >
+        Menu
+      </button>
+      <div
+        id={id}
+        hidden={!isOpen}
+        onClick={({ target }) => (target as Element).closest('button') && close()}
+      >
+        {children}
+      </div>
+    </div>
+  );
+}

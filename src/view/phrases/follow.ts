@@ -1,0 +1,148 @@
+// The view that follows the cursor: the phrase around one judgement, unfolded as far as fits.
+import type { Viewport } from '../drawing.ts';
+import { branchOf, type Branch } from '../shape.ts';
+import { reveal, shownIn, withOpen, type ViewState } from '../state.ts';
+import type { Mistake, Subject } from '../subject.ts';
+import type { NodeId } from '../tree.ts';
+import {
+  CLUTTER,
+  fitOf,
+  isWorthUnfolding,
+  unfoldOutline,
+  unfoldToFit,
+  wishedKeys,
+  type Wish,
+} from './unfold.ts';
+
+/** A judgement further than this from its phrase is shown with only the rules just below it. */
+const MOST_LEVELS = 12;
+/** The nodes of a phrase that are searched for its first expression. */
+const MOST_SEARCHED = 200;
+
+function rootedAt(focus: NodeId, brief: boolean, flat = false): ViewState {
+  return { focus, open: new Set([String(focus)]), selected: String(focus), flat, brief };
+}
+
+export function wholeProgram(subject: Subject, brief: boolean, viewport: Viewport): ViewState {
+  return unfoldOutline(subject, rootedAt(0, brief, true), viewport);
+}
+
+/** What a phrase's own derivation has worth unfolding, without the phrases that it holds. */
+export function ownBranches(subject: Subject): Wish {
+  const { phrases } = subject;
+  return (branch) =>
+    isWorthUnfolding(subject, branch) &&
+    !phrases.holdsPhrase(branch.id) &&
+    (branch.range !== undefined || !phrases.isPhrase(branch.id));
+}
+
+export function firstExpression({ phrases }: Subject, root: NodeId): NodeId | undefined {
+  for (const id of phrases.ownNodes(root)) {
+    if (phrases.isExpression(id)) return id;
+    if (id - root > MOST_SEARCHED && !phrases.holdsPhrase(root)) break;
+  }
+  return undefined;
+}
+
+/** Unfolds the failed rule and the premise at fault, and selects the rule. */
+export function showMistake(
+  subject: Subject,
+  state: ViewState,
+  { id, premise }: Mistake,
+): ViewState {
+  const culprit = branchOf(premise ?? id);
+  const keys = isWorthUnfolding(subject, culprit) ? [String(id), culprit.key] : [String(id)];
+  return reveal(subject, withOpen(reveal(subject, state, culprit), keys), branchOf(id));
+}
+
+/** `target` is selected. The same target and pane always give the same view. */
+export function viewAbout(
+  subject: Subject,
+  target: NodeId,
+  brief: boolean,
+  viewport: Viewport,
+): ViewState {
+  const mistake = subject.mistakes.find(({ id }) => id === target);
+  const showing = (state: ViewState): ViewState =>
+    mistake ? showMistake(subject, state, mistake) : reveal(subject, state, branchOf(target));
+  const whole = entirely(subject, showing(rootedAt(0, brief)), branchOf(0));
+  const { share, clutter } =
+    whole?.focus === 0 ? fitOf(subject, whole, viewport) : { share: 2, clutter: 0 };
+  if (whole && share <= 1 && clutter <= CLUTTER.stem) return { ...whole, target };
+  if (target === 0 && !mistake) return { ...wholeProgram(subject, brief, viewport), target };
+
+  const views = rootsFor(subject, target).map((root) => showing(rootedAt(root, brief)));
+  const start =
+    views.find((state) => fitOf(subject, state, viewport).share <= 1) ??
+    views.at(views.length > 2 ? -1 : 0) ??
+    rootedAt(target, brief);
+  return { ...unfolded(subject, start, target, viewport), selected: start.selected, target };
+}
+
+/** With all that is worth it unfolded from a branch upwards, if that is not far too much. */
+function entirely(subject: Subject, state: ViewState, root: Branch): ViewState | undefined {
+  const keys = wishedKeys(subject, state, root, (branch) => isWorthUnfolding(subject, branch));
+  return keys && withOpen(state, keys);
+}
+
+/** The nodes that a view of the target may have as its root, from its phrase upwards. */
+function rootsFor(subject: Subject, target: NodeId): NodeId[] {
+  const { tree, phrases } = subject;
+  // A recursion makes sense only with the goal that it repeats in sight.
+  const highest = subject.repeatedBy(target) ?? target;
+  const lowest = phrases.around(highest) ?? highest;
+  const roots: NodeId[] = [];
+  for (const id of tree.lineage(highest)) {
+    if (tree.node(id).kind === 'judgement') roots.unshift(id);
+    if (id === lowest || roots.length === MOST_LEVELS) break;
+  }
+  return roots;
+}
+
+/** What matters most comes first: a mistake, the type of an expression, and the target's reasons. */
+function unfolded(
+  subject: Subject,
+  start: ViewState,
+  target: NodeId,
+  viewport: Viewport,
+): ViewState {
+  const { phrases, mistakes, tree } = subject;
+  const { focus } = start;
+  let state = start;
+  const attempt = (wider: ViewState | undefined, mostClutter = Infinity): void => {
+    if (wider?.focus !== focus) return;
+    const [before, after] = [fitOf(subject, state, viewport), fitOf(subject, wider, viewport)];
+    if (after.share <= 1 && after.clutter <= Math.max(before.clutter, mostClutter)) state = wider;
+  };
+  const unfold = (wishes: Wish, mostClutter: number): void => {
+    state = unfoldToFit(subject, state, viewport, wishes, mostClutter);
+  };
+  const phrase = phrases.around(focus);
+  const mistake = mistakes.find(
+    ({ id }) => tree.contains(focus, id) && phrases.around(id) === phrase,
+  );
+  const expression = firstExpression(subject, focus);
+  if (mistake) attempt(showMistake(subject, state, mistake));
+  else if (expression !== undefined) attempt(reveal(subject, state, branchOf(expression)));
+  if (isWorthUnfolding(subject, branchOf(target))) attempt(withOpen(state, [String(target)]));
+
+  // Beside a mistake, nothing may take the eye from it. Why a subtyping fails all the way up would.
+  const isOwn = ownBranches(subject);
+  const wishes: Wish = (branch) => isOwn(branch) && tree.node(branch.id).status !== 'failed';
+  const mostClutter = mistake ? 0 : CLUTTER.rows;
+  unfold((branch) => wishes(branch) && tree.contains(target, branch.id), mostClutter);
+  unfold(wishes, mostClutter);
+  if (!phrases.holdsPhrase(focus)) return state;
+
+  const leadsToPhrases: Wish = ({ id, range }) =>
+    phrases.holdsPhrase(id) && (range !== undefined || !phrases.isPhrase(id));
+  unfold(leadsToPhrases, expression === undefined ? mostClutter : 0);
+  // A phrase that it holds is unfolded wholly or not at all. The rest of a list is not its own.
+  for (const { branch } of mistake ? [] : shownIn(subject.shape(state), state)) {
+    const { rule, statement } = tree.node(branch.id);
+    const isRest = rule?.chain && statement.label === tree.node(focus).statement.label;
+    if (branch.id !== focus && !branch.range && phrases.isPhrase(branch.id) && !isRest)
+      attempt(entirely(subject, state, branch), CLUTTER.stem);
+  }
+  return state;
+}

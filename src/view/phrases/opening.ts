@@ -1,0 +1,93 @@
+// What a program opens on: its first failure, the rule that an example names, or a telling phrase.
+import { positionOf } from '../../kernel/span.ts';
+import type { Showpiece } from '../../languages/language.ts';
+import type { Viewport } from '../drawing.ts';
+import { shownIn, type ViewState } from '../state.ts';
+import type { Subject } from '../subject.ts';
+import type { NodeId } from '../tree.ts';
+import { firstExpression, ownBranches, viewAbout } from './follow.ts';
+import { CLUTTER, fitOf } from './unfold.ts';
+
+/** Phrases that are rated, and the best of them that are laid out. */
+const MOST_RATED = 500;
+const MOST_TRIED = 8;
+/** More nodes than this are more than a pane shows. */
+const LARGE = 60;
+
+export interface Opening {
+  readonly brief: boolean;
+  /** The name of the main file. */
+  readonly main: string | undefined;
+  readonly showpiece?: Showpiece;
+}
+
+export function firstView(
+  subject: Subject,
+  { brief, main, showpiece }: Opening,
+  viewport: Viewport,
+): ViewState {
+  const target = subject.mistakes[0]?.id ?? (showpiece && nodeOf(subject, showpiece, main));
+  if (target !== undefined) return viewAbout(subject, target, brief, viewport);
+
+  const views: { view: ViewState; flaws: number }[] = [];
+  for (const phrase of bestPhrases(subject, main)) {
+    const view = viewAbout(subject, subject.phrases.lead(phrase), brief, viewport);
+    const flaws = flawsOf(subject, view, viewport);
+    if (flaws === 0) return view;
+    views.push({ view, flaws });
+  }
+  const [best] = views.sort((a, b) => a.flaws - b.flaws);
+  if (best && best.flaws < Infinity) return best.view;
+  const [expression] = subject.tree.filter((node) => subject.phrases.roles.isExpression(node));
+  return viewAbout(subject, expression ?? subject.phrases.neighbour(0, 1) ?? 0, brief, viewport);
+}
+
+function nodeOf(
+  { tree }: Subject,
+  { rule: name, line }: Showpiece,
+  main: string | undefined,
+): NodeId | undefined {
+  const isOnLine = (id: NodeId): boolean => {
+    const span = tree.node(id).span ?? tree.node(tree.asker(id) ?? id).span;
+    return span !== undefined && span.file.name === main && positionOf(span).line === line;
+  };
+  return tree
+    .filter(({ rule, kind }) => (rule?.name ?? kind) === name)
+    .find((id) => line === undefined || isOnLine(id));
+}
+
+/** Those that type an expression, by how many different rules decide something in them. */
+function bestPhrases(subject: Subject, main: string | undefined): NodeId[] {
+  const { phrases, tree } = subject;
+  const rated: { id: NodeId; rating: number }[] = [];
+  for (const id of phrases.ids) {
+    if (rated.length === MOST_RATED) break;
+    if (firstExpression(subject, id) === undefined) continue;
+    const rules = new Set<string | undefined>();
+    let size = 0;
+    for (const own of phrases.ownNodes(id)) {
+      if (++size > LARGE) break;
+      if (!phrases.isBookkeeping(own)) rules.add(tree.node(own).rule?.name);
+    }
+    const isIncluded = phrases.extentOf(id)?.file.name !== main;
+    const drawbacks = [size > LARGE, phrases.holdsPhrase(id)].filter(Boolean).length;
+    rated.push({ id, rating: rules.size / (1 + drawbacks) - (isIncluded ? LARGE : 0) });
+  }
+  return rated
+    .sort((a, b) => b.rating - a.rating)
+    .slice(0, MOST_TRIED)
+    .map(({ id }) => id);
+}
+
+/** How far a view is from one figure that shows all of its phrase. Without a type it is no use. */
+function flawsOf(subject: Subject, view: ViewState, viewport: Viewport): number {
+  const shape = subject.shape(view);
+  const { share, clutter } = fitOf(subject, view, viewport);
+  const shown = shownIn(shape, view).map(({ branch }) => branch);
+  if (share > 1 || !shown.some(({ id }) => subject.phrases.isExpression(id))) return Infinity;
+  const isOwn = ownBranches(subject);
+  const folded = shown.filter(
+    (branch) => !view.open.has(branch.key) && shape.hidden(branch) > 0 && isOwn(branch),
+  );
+  return Math.max(0, clutter - CLUTTER.stem) + folded.length;
+}

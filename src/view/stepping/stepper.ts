@@ -1,0 +1,124 @@
+// Where a reader is among the steps, and the moves that take them on, from one phrase to the next.
+import { judgementAt, type Stretch } from '../locate.ts';
+import { lineOf } from '../phrases/crumbs.ts';
+import type { ViewState } from '../state.ts';
+import type { Text } from '../text.ts';
+import type { NodeId } from '../tree.ts';
+import { narrate } from './narrate.ts';
+import { Plan } from './plan.ts';
+
+export type StepMove =
+  | { readonly to: 'start' | 'end' | 'next' | 'back' | 'over' | 'out' | 'error' }
+  | { readonly to: 'position'; readonly position: number }
+  | { readonly to: 'cursor'; readonly at: Stretch };
+
+export interface Stepping {
+  readonly plan: Plan;
+  /** One of the checker's moves, counted over the whole derivation. */
+  readonly step: number;
+  /** The views that the steps have come through, for the way back. */
+  readonly earlier: readonly ViewState[];
+}
+
+/** What the page says of a step. */
+export interface Progress {
+  /** From 0, among the `count` steps of the phrase. */
+  readonly position: number;
+  readonly count: number;
+  readonly sentence: Text;
+  readonly everyMove: boolean;
+  /** After the last step: the line that the next leads to, if there is one. */
+  readonly onward?: string;
+}
+
+export interface Surroundings {
+  /** The view that a node is shown in. */
+  readonly viewOf: (id: NodeId) => ViewState;
+  /** One with that phrase as its root, so that going from phrase to phrase always gets on. */
+  readonly viewFrom: (phrase: NodeId) => ViewState;
+  /** Back from the first step goes on into the phrase before. A clicker has no other way there. */
+  readonly goesBefore: boolean;
+}
+
+export function startOf(plan: Plan): Stepping {
+  return { plan, step: plan.first, earlier: [] };
+}
+
+/** The same step of another plan, or else the stop that comes next there. */
+export function replanned(stepping: Stepping, plan: Plan): Stepping {
+  return { ...stepping, plan, step: plan.stopFrom(stepping.step) };
+}
+
+export function stepped(stepping: Stepping, move: StepMove, around: Surroundings): Stepping {
+  const { plan, step, earlier } = stepping;
+  const { subject, everyMove } = plan;
+  const { steps, phrases } = subject;
+  const at = (wanted: number): Stepping => ({ ...stepping, step: plan.stopFrom(wanted) });
+  const about = (id: NodeId): Plan => new Plan(subject, around.viewOf(id), everyMove);
+  const leap = (wanted: number, line: NodeId, id = line): Stepping =>
+    plan.reaches(line) ? at(wanted) : replanned({ plan, step: wanted, earlier: [] }, about(id));
+  switch (move.to) {
+    case 'start':
+      return at(plan.first);
+    case 'end':
+      return at(plan.last);
+    case 'position':
+      return { ...stepping, step: plan.stepAt(move.position) };
+    case 'over':
+      return at(steps.over(step));
+    case 'out':
+      return at(steps.out(step));
+    case 'next': {
+      const next = step === plan.last ? phraseAfter(plan) : undefined;
+      if (next === undefined) return at(step + 1);
+      return {
+        ...startOf(new Plan(subject, around.viewFrom(next), everyMove)),
+        earlier: [...earlier, plan.view],
+      };
+    }
+    case 'back': {
+      if (step > plan.first) return { ...stepping, step: plan.stepAt(plan.positionOf(step - 1)) };
+      const before = around.goesBefore ? phrases.neighbour(phraseOf(plan), -1) : undefined;
+      const view = earlier.at(-1) ?? (before === undefined ? undefined : around.viewFrom(before));
+      if (!view) return stepping;
+      const previous = new Plan(subject, view, everyMove);
+      return { plan: previous, step: previous.last, earlier: earlier.slice(0, -1) };
+    }
+    case 'error': {
+      const all = subject.mistakes.toSorted((a, b) => subject.stepOf(a) - subject.stepOf(b));
+      const mistake = all.find((each) => subject.stepOf(each) > step) ?? all[0];
+      return mistake
+        ? leap(subject.stepOf(mistake), mistake.premise ?? mistake.id, mistake.id)
+        : at(plan.last);
+    }
+    case 'cursor': {
+      const id = judgementAt(subject, move.at, plan.root);
+      return id === undefined ? stepping : leap(steps.first(id), id);
+    }
+  }
+}
+
+export function progressOf({ plan, step }: Stepping, view: ViewState): Progress {
+  const { subject, everyMove, count } = plan;
+  const next = step === plan.last ? phraseAfter(plan) : undefined;
+  return {
+    position: plan.positionOf(step),
+    count,
+    sentence: narrate(plan, step, view),
+    everyMove,
+    onward: next === undefined ? undefined : lineOf(subject, next),
+  };
+}
+
+function phraseOf({ subject, root }: Plan): NodeId {
+  return subject.phrases.around(root) ?? root;
+}
+
+/** The first that these steps have not been through already. */
+function phraseAfter(plan: Plan): NodeId | undefined {
+  const { subject, root, everyMove, unfolded } = plan;
+  const isDone = (id: NodeId): boolean =>
+    plan.reaches(id) &&
+    (everyMove || unfolded.open.has(String(id)) || subject.phrases.decisions(id) <= 1);
+  return subject.phrases.neighbour(root, 1, isDone);
+}
