@@ -20,6 +20,8 @@ export default defineConfig({
   use: {
     baseURL: process.env.VDASH_URL,
     viewport: { width: 1280, height: 720 },
+    // Marks are measured where they come to rest. motion.spec.ts watches them get there.
+    contextOptions: { reducedMotion: 'reduce' },
     // Caching the whole site for each test is slow. The tests of working offline allow it.
     serviceWorkers: 'block',
     launchOptions: await findBrowser(),

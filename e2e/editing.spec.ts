@@ -12,6 +12,7 @@ import {
   selected,
   test,
   tree,
+  unfoldAll,
   verdict,
   visit,
 } from './page.ts';
@@ -30,6 +31,7 @@ test('the program is checked as it is typed, and its errors are marked', async (
 
 test('under a syntax error the last derivation stays, dimmed', async ({ page }) => {
   await visitProgram(page, SUM);
+  await unfoldAll(page);
   const ink = () => byRule(page, 'typ_bop').evaluate((line) => getComputedStyle(line).color);
   const [lines, full] = [await items(page).allTextContents(), await ink()];
   await retype(page, SUM.replace('2', ''));
@@ -46,12 +48,12 @@ test('the focus and the selection survive an edit', async ({ page }) => {
   await editor(page).focus();
   await checking(page, () => page.keyboard.insertText('int more = 0; '));
   await clickCode(page, '= total * n');
-  await expect(selected(page)).toContainText('L3;int ⊢ total = total * n;');
+  await expect(selected(page)).toContainText('L3 ⊢ total = total * n;');
   await button(page, 'Focus').click();
   await expect(selected(page)).toHaveAttribute('aria-level', '1');
   // Moving the cursor would move the selection, so the edit is one that is undone.
   await checking(page, () => editor(page).press('ControlOrMeta+z'));
-  await expect(selected(page)).toContainText('L2;int ⊢ total = total * n;');
+  await expect(selected(page)).toContainText('L2 ⊢ total = total * n;');
   await expect(selected(page)).toHaveAttribute('aria-level', '1');
 });
 
@@ -72,11 +74,12 @@ test.describe('a failure', () => {
     await expect(tree(page).getByText('but "five" has type string.')).toBeInViewport();
     await expect(region(page, 'Rule card')).toContainText('the second premise fails');
     await expect.poll(marked(page, 'cm-lintRange-error')).toBe('"five"lost');
-    await expect.poll(marked(page, 'code-declared')).toBe('int');
+    await expect.poll(marked(page, 'code-declared')).toBe('intn');
   });
 
   test('marks its ancestors, and leaves what holds', async ({ page }) => {
     await visitProgram(page, MISTAKEN);
+    await unfoldAll(page);
     await expect(byRule(page, 'typ_stmts')).toHaveAttribute('data-status', 'incomplete');
     await expect(byRule(page, 'typ_scall')).toHaveAttribute('data-status', 'ok');
   });

@@ -1,5 +1,4 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import type { Page } from '@playwright/test';
+import { expectAccessible } from './axe.ts';
 import { illegible } from './legibility.ts';
 import {
   button,
@@ -9,29 +8,17 @@ import {
   items,
   menu,
   programText,
-  region,
   retype,
   selected,
   test,
-  tree,
   unfoldAll,
   visit,
 } from './page.ts';
-import { MISTAKEN, PRODUCT, SUM, visitProgram } from './programs.ts';
-
-async function expectAccessible(page: Page, view: string) {
-  // The legacy mode opens no second page, which matters only where there are frames.
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  const found = violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
-  );
-  expect.soft(found, view).toEqual([]);
-}
+import { MISTAKEN, SUM, visitProgram } from './programs.ts';
 
 for (const theme of ['Light', 'Dark', 'High contrast']) {
   test(`axe finds no violation in any view in the theme ${theme}`, async ({ page }) => {
     test.slow();
-    await page.emulateMedia({ reducedMotion: 'reduce' });
     await visitProgram(page, MISTAKEN);
     await button(page, 'Keys and display').click();
     await menu(page, 'Theme').selectOption({ label: theme });
@@ -91,23 +78,4 @@ test('the theme follows the system until it is chosen, and choices are kept', as
   await expect(root).toHaveAttribute('data-theme', 'light');
   await expect.poll(height).toBeCloseTo(usual * 1.5, 1);
   await expect.poll(() => illegible(page)).toEqual([]);
-});
-
-test.describe('on a phone', () => {
-  test.use({ viewport: { width: 375, height: 667 }, hasTouch: true });
-
-  test('the panes stack, and nothing runs off the side', async ({ page }) => {
-    await visitProgram(page, PRODUCT);
-    const [code, result] = [
-      await region(page, 'Code').boundingBox(),
-      await tree(page).boundingBox(),
-    ];
-    expect(code && result && code.y + code.height <= result.y).toBe(true);
-    await unfoldAll(page);
-    await expect.poll(() => illegible(page)).toEqual([]);
-    await button(page, 'Step').tap();
-    await expect(items(page)).toHaveCount(1);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
-    await expectAccessible(page, 'a step');
-  });
 });

@@ -10,7 +10,9 @@ import {
   programText,
   region,
   retype,
+  selected,
   test,
+  tree,
   unfoldAll,
   verdict,
   visit,
@@ -29,27 +31,30 @@ for (const entry of readdirSync(folder, { withFileTypes: true })) {
     test.slow();
     await visit(page);
     await choose(page, 'Language', about.name);
-    for (const { title, verdict: expected } of about.examples) {
+    for (const { title, verdict: expected, opens } of about.examples) {
       await choose(page, 'Examples', title);
       await expectVerdict(page, expected);
       if (expected === 'syntax-error') continue;
       await expect.poll(() => illegible(page), `${title}, as it opens`).toEqual([]);
-      // An ill-typed one opens focused on its failure.
-      const root = region(page, 'Result').getByRole('navigation').getByRole('button').first();
-      if (await root.isVisible()) await root.click();
-      await root.waitFor({ state: 'hidden' });
+      if (opens) await expect(selected(page)).toBeInViewport({ ratio: 1 });
       await unfoldAll(page);
       await expect.poll(() => illegible(page), `${title}, unfolded`).toEqual([]);
     }
   });
 }
 
-test('the page opens on a worked example, already derived', async ({ page }) => {
+test('the page opens on one tree in the textbook’s shape, and invites a click', async ({
+  page,
+}) => {
   await visit(page);
   await expect(verdict(page)).toContainText(/Well typed \d+ rule applications/);
-  await expect(menu(page, 'Examples').locator(':checked')).toHaveText('A loop');
+  await expect(menu(page, 'Examples').locator(':checked')).toHaveText('A first derivation');
   expect(await items(page, '[data-status=ok]').count()).toBeGreaterThan(5);
-  await expect(region(page, 'Rule card').getByRole('heading')).toHaveText('typ_prog');
+  await expect(region(page, 'Rule card').getByRole('heading')).toHaveText('typ_bop');
+  await expect(tree(page).locator('.badge, .bracket, .stem, .reference, .t-ellipsis')).toHaveCount(
+    0,
+  );
+  await expect(page.getByRole('contentinfo')).toContainText('or click any other line');
 });
 
 test('an example that the reader has changed can be chosen again', async ({ page }) => {
@@ -60,8 +65,8 @@ test('an example that the reader has changed can be chosen again', async ({ page
   await page.reload();
   await expectVerdict(page, 'syntax-error');
   await expect(shown).toHaveText('Examples');
-  await choose(page, 'Examples', 'A loop');
-  await expect(shown).toHaveText('A loop');
+  await choose(page, 'Examples', 'A first derivation');
+  await expect(shown).toHaveText('A first derivation');
   expect(await programText(page)).toBe(original);
 });
 

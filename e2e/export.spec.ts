@@ -15,13 +15,23 @@ async function downloaded(page: Page, format: string) {
 test('an export keeps the folds and has the legend', async ({ page }) => {
   await visitWith(page, 'sum.oatc', 'int a = 1;\nreturn a + 2;');
   await unfoldAll(page);
-  await byRule(page, 'typ_bop').click();
+  await byRule(page, 'typ_bop').dblclick();
   await expect(byRule(page, 'typ_add')).toHaveCount(0);
   await button(page, 'Export').click();
   const text = (await downloaded(page, 'text')).bytes.toString();
   expect(text).toContain('typ_bop');
   expect(text).not.toContain('typ_add');
   expect(text).toContain('L₁ = ·, a:int');
+});
+
+test('an export is brief as the page is, or in full on request', async ({ page }) => {
+  await visitWith(page, 'sum.oatc', 'int a = 1;\nreturn a + 2;');
+  await button(page, 'Export').click();
+  await menu(page, 'Format').selectOption('text');
+  const source = page.getByRole('textbox', { name: 'Source' });
+  await expect(source).toHaveValue(/^Left out: G₀[^]* ⊢ a \+ 2 : int/);
+  await page.getByRole('checkbox', { name: 'Brief judgements' }).uncheck();
+  await expect(source).toHaveValue(/^(?!Left)[^]*G₀;L₁ ⊢ a \+ 2 : int/);
 });
 
 test('every format downloads as what it says', async ({ page }) => {
@@ -50,7 +60,7 @@ test('printing gives the program and every line on show, without the controls', 
   await page.emulateMedia({ media: 'print' });
   await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
   await expect(page.locator('.printout [role=treeitem]')).toHaveCount(count);
-  await expect(page.locator('.printout pre')).toContainText('while');
+  await expect(page.locator('.printout pre')).toContainText('price');
   await expect(button(page, 'Step')).toHaveCount(0);
 });
 

@@ -1,6 +1,16 @@
 // Views with more lines than the page draws at once.
 import type { Page } from '@playwright/test';
-import { button, expect, items, region, selected, test, tree, unfoldAll } from './page.ts';
+import {
+  button,
+  expect,
+  items,
+  region,
+  selected,
+  showWholeProgram,
+  test,
+  tree,
+  unfoldAll,
+} from './page.ts';
 import { visitProgram } from './programs.ts';
 
 const declarations = (count: number): string =>
@@ -47,6 +57,7 @@ for (const view of ['Tree', 'Outline']) {
     await expect(selected(page)).toBeInViewport();
     await expect(selected(page)).toBeFocused();
     await expectDrawnInView(page);
+    await button(page, 'Definitions').click();
     await expect(region(page, 'Contexts')).toContainText('v119');
     await expect(region(page, 'Contexts').getByText('v119')).toBeInViewport();
   });
@@ -65,11 +76,15 @@ test('a view of some hundred lines has them all, for a screen reader and on pape
   await expect(page.locator('.printout [data-rule=typ_bop]:not(.bare)')).toHaveCount(40);
 });
 
-test('a legend of more than three lines opens wider', async ({ page }) => {
-  await visitProgram(page, declarations(22));
-  await unfoldAll(page);
-  const last = region(page, 'Contexts').locator('p').last();
-  await expect(last).not.toBeInViewport();
-  await button(page, 'More').click();
-  await expect(last).toBeInViewport();
+test('a second “Unfold all” opens the next batch', async ({ page }) => {
+  await visitProgram(page, declarations(260));
+  await showWholeProgram(page);
+  const height = () => tree(page).evaluate((pane) => pane.scrollHeight);
+  const heights = [await height()];
+  for (const press of [() => button(page, 'Unfold all').click(), () => page.keyboard.press('a')]) {
+    await press();
+    await expect.poll(height).toBeGreaterThan(1.2 * (heights.at(-1) ?? 0));
+    heights.push(await height());
+  }
+  await expectDrawnInView(page);
 });

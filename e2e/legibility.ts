@@ -55,3 +55,26 @@ function faultsIn(pane: HTMLElement, isIllTyped: boolean): string[] {
   }
   return faults;
 }
+
+/** While presenting: as `illegible`, and all that a hall could see only by scrolling. */
+export async function cutOffInHall(page: Page): Promise<string[]> {
+  const hidden = await page.evaluate(() =>
+    [...document.querySelectorAll('.fitted, .hall [role=tree]')].flatMap((box) => {
+      const outer = box.getBoundingClientRect();
+      const isCut = (part: Element): boolean => {
+        const { top, bottom, left, right } = part.getBoundingClientRect();
+        return (
+          top < outer.top - 1 ||
+          bottom > outer.bottom + 1 ||
+          left < outer.left - 1 ||
+          right > outer.right + 1
+        );
+      };
+      const cut = [
+        ...box.querySelectorAll('.mark:not(.fold), tr, p, .excerpt-line, .t-prose'),
+      ].filter(isCut);
+      return cut.map(({ textContent }) => `“${textContent}” is cut off.`);
+    }),
+  );
+  return [...(await tree(page).evaluate(faultsIn, false)), ...hidden];
+}

@@ -65,13 +65,20 @@ test('a file that is dropped on the editor is opened, and not pasted', async ({ 
   expect(await programText(page)).toBe('skip');
 });
 
-test('files open as tabs, and a judgement leads to its own', async ({ page }) => {
+test('files open as tabs, and a judgement leads to its own, unless it is about them all', async ({
+  page,
+}) => {
   await visit(page);
   await openFiles(page, { 'pet.decah': PET, 'main.deca': MAIN });
   const current = page.getByRole('tab', { selected: true });
   await expect(page.getByRole('tab')).toHaveText(['main.deca', 'pet.decah']);
   await expect(current).toHaveText('main.deca');
   await unfoldAll(page);
+  for (const rule of ['program', '3.1', '3.2']) {
+    await byRule(page, rule).click();
+    await expect(selected(page)).toHaveAttribute('data-rule', rule);
+    await expect(current).toHaveText('main.deca');
+  }
   await items(page).filter({ hasText: /⊢ 4 :/ }).last().click();
   await expect(current).toHaveText('pet.decah');
   await expect.poll(() => programText(page)).toBe(PET);

@@ -99,7 +99,23 @@ export async function programText(page: Page): Promise<string> {
   return (await editor(page).locator('.cm-line').allTextContents()).join('\n');
 }
 
+export const root = (page: Page): Locator => items(page, '[aria-level="1"]');
+
+export async function showWholeProgram(page: Page): Promise<void> {
+  await button(page, 'Whole program').click();
+  await expect(button(page, 'Whole program')).toHaveAttribute('aria-current', 'location');
+}
+
+/** All of the whole program's derivation. */
 export async function unfoldAll(page: Page): Promise<void> {
+  await showWholeProgram(page);
   await button(page, 'Unfold all').click();
   await expect(items(page, '[aria-expanded=false]')).toHaveCount(0);
+}
+
+/** Each line on show, with its fold and whether it is selected. */
+export function linesOf(page: Page): Promise<string[]> {
+  return items(page).evaluateAll((all) =>
+    all.map((item) => [item.ariaLabel, item.ariaExpanded, item.ariaSelected].join()),
+  );
 }

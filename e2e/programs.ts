@@ -1,7 +1,7 @@
 // Small programs that several tests read, and ways to point at their code.
 import type { Page } from '@playwright/test';
 import { encodeLink } from '../src/view/link.ts';
-import { editor, expect, visit } from './page.ts';
+import { editor, expect, selected, visit } from './page.ts';
 
 export const PRODUCT = `int n = 5;
 int total = 1;
@@ -17,12 +17,22 @@ n = "five";
 print_int(n);
 return n + lost;`;
 
+export const SHAPES = `class Shape {
+  float scaled(int by) { return by; }
+}
+class Square extends Shape { }
+{
+  Shape s = new Square();
+  float area = s.scaled(2);
+  println(area);
+}`;
+
 export const SUM = 'int n = 1;\nreturn n + 2;';
 
-/** Loads the page straight on an OAT Core program, which is quicker than opening a file. */
-export async function visitProgram(page: Page, text: string): Promise<void> {
-  const files = [{ name: 'main.oatc', text }];
-  await visit(page, `./#${encodeLink({ language: 'oat-core', options: {}, files })}`);
+/** Loads the page straight on a program, which is quicker than opening a file. */
+export async function visitProgram(page: Page, text: string, language = 'oat-core'): Promise<void> {
+  const files = [{ name: language === 'oat-core' ? 'main.oatc' : `main.${language}`, text }];
+  await visit(page, `./#${encodeLink({ language, options: {}, files })}`);
 }
 
 /** The middle of the first character of `part`, where it last stands in the editor. */
@@ -48,6 +58,14 @@ export async function pointOf(page: Page, part: string): Promise<[x: number, y: 
 export async function clickCode(page: Page, part: string): Promise<void> {
   const [x, y] = await pointOf(page, part);
   await page.mouse.click(x - 2, y);
+}
+
+/** Loads `PRODUCT`, with the assignment of line 4 on show. */
+export async function visitProduct(page: Page): Promise<void> {
+  await visitProgram(page, PRODUCT);
+  await clickCode(page, '= total * n');
+  await expect(selected(page)).toContainText('total = total * n;');
+  await editor(page).blur();
 }
 
 /** The code that wears a class, for `expect.poll`. The editor may draw one mark in pieces. */

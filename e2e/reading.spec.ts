@@ -3,40 +3,60 @@ import { illegible } from './legibility.ts';
 import {
   button,
   byRule,
-  choose,
   editor,
   expect,
   items,
   region,
+  root,
   selected,
+  showWholeProgram,
   test,
   tree,
   unfoldAll,
-  visit,
 } from './page.ts';
-import { clickCode, marked, pointOf, PRODUCT, visitProgram } from './programs.ts';
+import { clickCode, marked, pointOf, visitProduct } from './programs.ts';
 
 const boxOf = (locator: Locator) =>
   locator.evaluate((element) => element.getBoundingClientRect().toJSON() as DOMRect);
 const scrollOf = (locator: Locator) => locator.evaluate((element) => element.scrollTop);
 
-test.beforeEach(({ page }) => visitProgram(page, PRODUCT));
+test.beforeEach(({ page }) => visitProduct(page));
 
-test('a click folds and unfolds, and the line stays under the pointer', async ({ page }) => {
-  const loop = byRule(page, 'typ_while');
-  const before = await boxOf(loop);
+test('a click selects a judgement and shows its code, without folding it', async ({ page }) => {
+  const before = await items(page).allTextContents();
+  await root(page).click();
+  await expect(root(page)).toHaveAttribute('aria-selected', 'true');
+  await byRule(page, 'typ_bop').click();
+  await expect.poll(marked(page, 'code-selected')).toBe('total * n');
+  await expect(items(page)).toHaveText(before);
+});
+
+test('a double click folds and unfolds, and the line stays under the pointer', async ({ page }) => {
+  const product = byRule(page, 'typ_bop');
+  const before = await boxOf(product);
   const [x, y] = [before.x + before.width / 2, before.y + before.height / 2];
   for (const expanded of ['false', 'true']) {
-    await page.mouse.click(x, y);
-    await expect(loop).toHaveAttribute('aria-expanded', expanded);
-    await expect(byRule(page, 'typ_block')).toHaveCount(expanded === 'true' ? 1 : 0);
-    const after = await boxOf(loop);
+    await page.mouse.dblclick(x, y);
+    await expect(product).toHaveAttribute('aria-expanded', expanded);
+    await expect(byRule(page, 'typ_mul')).toHaveCount(expanded === 'true' ? 1 : 0);
+    const after = await boxOf(product);
     expect(Math.abs(after.y - before.y)).toBeLessThanOrEqual(1);
     expect(after.left < x && x < after.right).toBe(true);
   }
 });
 
+test('the button on the selected bar folds, and the count of hidden lines unfolds', async ({
+  page,
+}) => {
+  await byRule(page, 'typ_bop').click();
+  await expect(selected(page)).toHaveAttribute('data-rule', 'typ_bop');
+  await tree(page).locator('.fold').click();
+  await tree(page).getByText('+5', { exact: true }).click();
+  await expect(byRule(page, 'typ_mul')).toBeVisible();
+});
+
 test('folding the others leaves the way to the selection', async ({ page }) => {
+  await showWholeProgram(page);
   await clickCode(page, 'return');
   await expect(selected(page)).toHaveAttribute('data-rule', 'typ_retT');
   await button(page, 'Fold others').click();
@@ -45,20 +65,28 @@ test('folding the others leaves the way to the selection', async ({ page }) => {
 });
 
 test('focus makes a judgement the root, and breadcrumbs lead back', async ({ page }) => {
-  await clickCode(page, 'while');
-  await expect(selected(page)).toHaveAttribute('data-rule', 'typ_while');
+  await byRule(page, 'typ_bop').click();
   await button(page, 'Focus').click();
-  await expect(items(page).first()).toHaveAttribute('data-rule', 'typ_while');
+  await expect(root(page)).toHaveAttribute('data-rule', 'typ_bop');
   const crumbs = page.getByRole('navigation').getByRole('button');
-  await expect(crumbs).toHaveText(['typ_prog', 'typ_stmts', 'typ_while, line 3']);
-  await crumbs.first().click();
-  await expect(items(page).first()).toHaveAttribute('data-rule', 'typ_prog');
+  await expect(crumbs).toHaveText(['Whole program', /^while/, 'line 4', 'typ_bop', '‹', '›']);
+  for (const [index, rule] of [
+    [2, 'typ_assn'],
+    [1, 'typ_while'],
+    [0, 'typ_prog'],
+  ] as const) {
+    await crumbs.nth(index).click();
+    await expect(root(page)).toHaveAttribute('data-rule', rule);
+  }
 });
 
 test('a tall tree pans by the wheel, by dragging and by its overview', async ({ page }) => {
   const overview = page.locator('.overview');
   await expect(overview).toBeHidden();
   await unfoldAll(page);
+  await selected(page).press('Home');
+  await overview.click({ position: { x: 5, y: 2 } });
+  await expect.poll(() => scrollOf(tree(page))).toBe(0);
   const { x, y } = await boxOf(tree(page));
   await page.mouse.move(x + 5, y + 200);
   await page.mouse.down();
@@ -99,18 +127,6 @@ test('the selected line stays in view when the pane gets shorter', async ({ page
   await expect(selected(page)).toBeInViewport({ ratio: 1 });
 });
 
-test('the legend offers more only when it has more', async ({ page }) => {
-  await visit(page);
-  await page.setViewportSize({ width: 1024, height: 768 });
-  await choose(page, 'Language', 'OAT');
-  await choose(page, 'Examples', 'Including a file');
-  await expect(region(page, 'Contexts').locator('p').last()).toBeInViewport({ ratio: 1 });
-  await expect(button(page, 'More')).toBeHidden();
-  await expect(page.getByRole('tab').last()).toBeInViewport({ ratio: 1 });
-  await unfoldAll(page);
-  await expect(button(page, 'More')).toBeVisible();
-});
-
 test('pointing at a judgement marks its code, and a lookup its declaration', async ({ page }) => {
   await unfoldAll(page);
   await byRule(page, 'typ_bop').first().hover();
@@ -118,7 +134,6 @@ test('pointing at a judgement marks its code, and a lookup its declaration', asy
   await items(page).filter({ hasText: 'total : int ∈' }).first().hover();
   await expect.poll(marked(page, 'code-declared')).toBe('total');
   await expect(page.locator('.cm-line:has(.code-declared)')).toHaveText('int total = 1;');
-  await expect(region(page, 'Contexts').locator('.found')).toHaveText('total');
 });
 
 test('the cursor reveals the innermost judgement, and a selection one around it', async ({
@@ -140,17 +155,21 @@ test('hovering over an expression gives its type, until the next edit', async ({
 });
 
 test('pointing at 𝒟₁ ties it to its definition', async ({ page }) => {
+  await page.setViewportSize({ width: 900, height: 720 });
   await unfoldAll(page);
   await tree(page).locator('.reference').first().hover();
   await expect(tree(page).locator('.heading[data-pointed]')).toHaveText('𝒟1 =');
 });
 
-test('the legend defines a context, and pointing at it gives all of it', async ({ page }) => {
-  await expect(region(page, 'Contexts')).toContainText('L2 = L1, total:int');
-  await byRule(page, 'typ_while').locator('[data-context="L₂"]').first().hover();
-  await expect(page.getByRole('tooltip').getByRole('listitem')).toHaveText([
-    'n ↦ int',
-    'total ↦ int',
+test('the definitions are a click away, and pointing at a context gives all of it', async ({
+  page,
+}) => {
+  await button(page, 'Definitions').click();
+  await expect(region(page, 'Contexts')).toContainText('L2 = ·, n:int, total:int');
+  await root(page).locator('[data-context="L₂"]').first().hover();
+  await expect(page.getByRole('tooltip').getByRole('row')).toHaveText([
+    'nintline 1',
+    'totalintline 2',
   ]);
   await page.keyboard.press('Escape');
   await expect(page.getByRole('tooltip')).toBeHidden();
@@ -178,7 +197,7 @@ test('the sheet is searched, marks what is added, and leads to a rule’s uses',
   await page.getByRole('searchbox').fill('typ_assn');
   await expect(rules).toHaveCount(1);
   await expect(rules).toContainText('Used 2 times');
-  await button(page, 'line 5').click();
+  await rules.getByRole('button', { name: 'line 5' }).click();
   await expect(selected(page)).toContainText('n = n - 1;');
   await expect(selected(page)).toBeInViewport();
 });
@@ -188,8 +207,8 @@ test('the outline has the same lines, root first and indented, and folds', async
   await button(page, 'Outline').click();
   await expect(button(page, 'Outline')).toHaveAttribute('aria-pressed', 'true');
   await expect(items(page)).toHaveText(lines);
-  const [root, next] = [await boxOf(items(page).nth(0)), await boxOf(items(page).nth(1))];
-  expect(next.x > root.x && next.y > root.y).toBe(true);
-  await items(page).first().click();
+  const [first, next] = [await boxOf(items(page).nth(0)), await boxOf(items(page).nth(1))];
+  expect(next.x > first.x && next.y > first.y).toBe(true);
+  await items(page).first().locator('.twisty').click();
   await expect(items(page)).toHaveCount(1);
 });

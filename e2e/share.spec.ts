@@ -2,11 +2,11 @@ import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import {
   button,
-  byRule,
   choose,
   expect,
   expectVerdict,
   items,
+  linesOf,
   menu,
   openFiles,
   programText,
@@ -20,11 +20,6 @@ import {
 
 const SUM = 'int a = 1;\nreturn a + 2 * a;';
 const field = (page: Page, name: string) => page.getByRole('textbox', { name });
-const lines = (page: Page) =>
-  items(page).evaluateAll((all) =>
-    all.map((item) => [item.ariaLabel, item.ariaExpanded, item.ariaSelected].join()),
-  );
-
 async function shared(page: Page, name: string) {
   await button(page, 'Share').click();
   const text = await field(page, name).inputValue();
@@ -55,7 +50,7 @@ test('a link holds the options, every file, the folds, the focus and the view', 
   await expect(button(other, 'Outline')).toHaveAttribute('aria-pressed', 'true');
   await expect(menu(other, 'rules')).toHaveValue('course');
   await expect(other.getByRole('tab')).toHaveText(['main.oat', 'one.oat']);
-  expect(await lines(other)).toEqual(await lines(page));
+  expect(await linesOf(other)).toEqual(await linesOf(page));
 });
 
 test('the address follows the step without adding to the history, and a reload keeps it', async ({
@@ -65,13 +60,13 @@ test('the address follows the step without adding to the history, and a reload k
   const entries = await page.evaluate(() => history.length);
   for (let count = 0; count < 9; count++) await button(page, 'Step').click();
   await expect(page.getByRole('slider')).toHaveValue('8');
-  const [link, before] = [await shared(page, 'Link'), await lines(page)];
+  const [link, before] = [await shared(page, 'Link'), await linesOf(page)];
   await expect(page).toHaveURL(link);
   expect(await page.evaluate(() => history.length)).toBe(entries);
 
   await page.reload();
   await expect(page.getByRole('slider')).toHaveValue('8');
-  expect(await lines(page)).toEqual(before);
+  expect(await linesOf(page)).toEqual(before);
 });
 
 test('a link of format 1 opens at its moment', async ({ page }) => {
@@ -111,18 +106,27 @@ test('Share gives a QR code only when the link fits one', async ({ page }) => {
   await expect(page.getByText('too long for a QR code')).toBeVisible();
 });
 
-test('the embed code shows a compact page that steps', async ({ page, context }) => {
+test('the embed code shows a whole small tree in a narrow column, and steps', async ({
+  page,
+  context,
+}) => {
   await visitWith(page, 'sum.oatc', SUM);
-  await expect(byRule(page, 'typ_prog')).toBeVisible();
+  const lines = await items(page).allTextContents();
   const snippet = await shared(page, 'Embed code');
   const course = await context.newPage();
   await course.goto('./licences/inter.txt');
-  await course.evaluate((html) => void (document.body.innerHTML = html), snippet);
+  await course.evaluate(
+    (html) => void (document.body.innerHTML = html),
+    `<div style="width: 700px">${snippet}</div>`,
+  );
 
   const frame = course.frameLocator('iframe');
   await expect(frame.getByRole('status')).toHaveAttribute('data-verdict', 'ok');
   await expect(frame.getByRole('combobox', { name: 'Language' })).toHaveCount(0);
   await expect(frame.getByRole('link', { name: 'Open in Vdash' })).toBeVisible();
+  await expect(frame.getByRole('treeitem')).toHaveText(lines);
+  const pane = frame.getByRole('tree');
+  expect(await pane.evaluate((each) => each.scrollHeight - each.clientHeight)).toBe(0);
   await frame.getByRole('button', { name: 'Step', exact: true }).click();
   await expect(frame.getByRole('treeitem')).toHaveCount(1);
 });

@@ -4,14 +4,16 @@ import {
   byRule,
   expect,
   items,
+  linesOf,
   menu,
   region,
   retype,
+  root,
   selected,
   test,
   tree,
 } from './page.ts';
-import { clickCode, marked, MISTAKEN, SUM, visitProgram } from './programs.ts';
+import { clickCode, marked, MISTAKEN, visitProduct } from './programs.ts';
 
 const progress = (page: Page) => page.getByRole('slider', { name: 'Progress' });
 const sentence = (page: Page) => page.locator('footer [aria-live]');
@@ -22,50 +24,67 @@ async function runTo(page: Page, code: string) {
   await button(page, 'To cursor').click();
 }
 
-test.beforeEach(({ page }) => visitProgram(page, SUM));
+test.beforeEach(({ page }) => visitProduct(page));
 
-test('the goal comes first, then its rule, then a premise with ? for its output', async ({
+test('it starts at the phrase on show, and reaches an expression’s type in a few steps', async ({
   page,
 }) => {
   await button(page, 'Step').click();
-  await expect(items(page)).toHaveCount(1);
-  await expect(sentence(page)).toContainText('The goal is');
-  await expect(tree(page)).not.toContainText('typ_prog');
+  await expect(items(page)).toHaveText(['L2 ⊢ total = total * n; ⇒ ?']);
+  await expect(tree(page)).not.toContainText('typ_assn');
   await button(page, 'Step').click();
-  await expect(tree(page)).toContainText('typ_prog');
-  await button(page, 'Step').click();
-  await expect(selected(page)).toContainText('⇒ ?');
-  await expect(sentence(page)).toContainText('typ_prog asks for');
+  await expect(tree(page)).toContainText('typ_assn');
+  for (let left = 2; left > 0; left--) await page.keyboard.press('n');
+  await expect(selected(page)).toHaveText('⊢ total * n : ?');
+  await expect(sentence(page)).toContainText('Rule typ_assn needs the type of total * n.');
   await button(page, 'Back').click();
-  await expect(items(page)).toHaveCount(1);
+  await expect(sentence(page)).toContainText('It is declared on line 2');
+});
+
+test('it offers the next phrase and goes on there, and Escape gives back the view', async ({
+  page,
+}) => {
+  const lines = await linesOf(page);
+  await button(page, 'Start').click();
+  await progress(page).press('End');
+  await expect(sentence(page)).toContainText('Next comes line 5.');
+  await button(page, 'Step').click();
+  await expect(items(page)).toHaveText(['L2 ⊢ n = n - 1; ⇒ ?']);
+  await page.keyboard.press('Escape');
+  await expect.poll(() => linesOf(page)).toEqual(lines);
+});
+
+test('it starts at the reader’s focus, and has every move on request', async ({ page }) => {
+  await byRule(page, 'typ_bop').click();
+  await button(page, 'Focus').click();
+  await button(page, 'Step').click();
+  await expect(items(page)).toHaveText(['⊢ total * n : ?']);
+  await expect(progress(page)).toHaveAttribute('aria-valuetext', '1 of 8');
+  await button(page, 'Every move').click();
+  await expect(progress(page)).toHaveAttribute('aria-valuetext', '1 of 13');
 });
 
 test('it runs to the cursor, over a goal, and out of a rule', async ({ page }) => {
-  await runTo(page, 'n + 2');
+  await runTo(page, 'n - 1');
   await expect(selected(page)).toContainText('⊢ n : ?');
   await expect.poll(marked(page, 'code-selected')).toBe('n');
   await expect(region(page, 'Rule card')).toContainText('Which rule fits this goal?');
   await button(page, 'Over').click();
   await expect(selected(page)).toContainText('⊢ n : int');
-  await expect(byRule(page, 'typ_bop')).toContainText('n + 2 : ?');
+  await expect(byRule(page, 'typ_bop')).toContainText('n - 1 : ?');
   await button(page, 'Out').click();
-  await expect(selected(page)).toContainText('n + 2 : int');
+  await expect(selected(page)).toContainText('n - 1 : int');
 });
 
 test('what is already drawn does not move', async ({ page }) => {
-  const placeOf = async () => {
-    const [line, root] = [
-      await items(page).nth(2).boundingBox(),
-      await items(page).first().boundingBox(),
-    ];
-    return line && root && [line.x, line.y - root.y];
-  };
-  await runTo(page, 'return');
-  await expect(selected(page)).toContainText('return n + 2; ⇒ ?');
-  const before = await placeOf();
-  await button(page, 'Over').click();
-  await expect(byRule(page, 'typ_bop')).toContainText('n + 2 : int');
-  expect(await placeOf()).toEqual(before);
+  await runTo(page, 'total * n');
+  await expect(selected(page)).toContainText('⊢ total : ?');
+  const placesOf = () =>
+    Promise.all([root(page), byRule(page, 'typ_bop')].map((line) => line.boundingBox()));
+  const before = await placesOf();
+  await button(page, 'Out').click();
+  await expect(byRule(page, 'typ_bop')).toContainText('total * n : int');
+  expect(await placesOf()).toEqual(before);
   await expect(selected(page)).toBeInViewport();
 });
 
@@ -82,8 +101,8 @@ test('the scrubber goes to any step, and Finish gives the reader’s view back',
 });
 
 test('it plays at the chosen speed, pauses, and stops at the end', async ({ page }) => {
-  await runTo(page, '2;');
-  await expect(selected(page)).toContainText('⊢ 2 : ?');
+  await runTo(page, '1;');
+  await expect(selected(page)).toContainText('⊢ 1 : ?');
   await menu(page, 'Speed').selectOption('0.5');
   await button(page, 'Play').click();
   await button(page, 'Pause').click();

@@ -42,7 +42,7 @@ test('with the mouse', async ({ page }) => {
   await expect(card(page)).toHaveText('typ_retT');
   await button(page, 'Focus').click();
   await expect(items(page)).toHaveCount(3);
-  await selected(page).click();
+  await selected(page).dblclick();
   await expect(items(page)).toHaveCount(1);
 
   await button(page, 'Step').click();
@@ -75,8 +75,7 @@ test('with the keyboard alone', async ({ page }) => {
 
   await keyboard.press('Escape');
   await expect(selected(page)).toBeFocused();
-  // It opened focused near the failure, which is three rules above the root.
-  for (const key of ['u', 'u', 'u', 'Home']) await keyboard.press(key);
+  for (const key of ['z', 'Home']) await keyboard.press(key);
   await expect(byRule(page, 'typ_prog')).toBeFocused();
   await keyboard.press('Enter');
   await expect(items(page)).toHaveCount(1);

@@ -16,6 +16,8 @@ export interface Changes {
   readonly declarations: number | undefined;
 }
 
+const MARKS = /^[ \t]+(bookkeeping|phrase)[\d, ]*\n/m;
+
 function withoutWording(paragraph: Paragraph): Paragraph {
   const { lines, bar } = paragraph;
   const matters = ({ text }: Line, index: number): boolean =>
@@ -34,7 +36,10 @@ function sayTheSame(a: Paragraph, b: Paragraph): boolean {
 }
 
 export function changesBetween(original: string, edited: string): Changes {
-  const before = outline(original);
+  // A file without these clauses is older than they are, and that is no edit of each rule.
+  const before = outline(
+    MARKS.test(edited) ? original : original.replace(new RegExp(MARKS, 'gm'), ''),
+  );
   const unmatched = new Set(before);
   const changes = outline(edited).flatMap(({ key, name, paragraph }): Change[] => {
     const namesakes = before.filter((rule) => rule.key === key && unmatched.has(rule));

@@ -84,6 +84,15 @@ export class Phrases {
     return this.decisionCounts[id] ?? 0;
   }
 
+  /** It has at most one reason to give, so it is one step, and one line will do for it. */
+  isSimple(id: NodeId): boolean {
+    if (this.decisions(id) !== 1) return this.decisions(id) === 0;
+    // An expression's own judgement is always worth a line, even if other rules only wrap it.
+    for (let above = id + 1, top = this.deciding(id); above <= top && !this.isExpression(id); above++)
+      if (this.isExpression(above)) return false;
+    return true;
+  }
+
   /** How many routine side conditions its sub-derivation has. Brief judgements leave those out. */
   routineConditions(id: NodeId): number {
     return (this.routineFrom[id] ?? 0) - (this.routineFrom[id + this.tree.size(id)] ?? 0);
@@ -115,17 +124,15 @@ export class Phrases {
   /** The first rule from this node upwards that is more than a way of handing the goal on. */
   deciding(id: NodeId): NodeId {
     let next = id;
-    while (this.isBookkeeping(next)) {
-      const [only, other] = this.tree.premises(next).filter((each) => this.decisions(each) > 0);
-      if (only === undefined || other !== undefined || this.isPhrase(only)) break;
-      next = only;
-    }
+    for (let above = this.handsOnTo(next); above !== undefined; above = this.handsOnTo(next)) next = above;
     return next;
   }
 
   /** The line that best stands for a node. A lone variable or literal needs no unfolding for that. */
   lead(id: NodeId): NodeId {
-    return this.decisions(id) > 1 ? this.deciding(id) : id;
+    let lead = id;
+    while (!this.isSimple(lead) && this.handsOnTo(lead) !== undefined) lead = this.handsOnTo(lead) ?? lead;
+    return lead;
   }
 
   /** The next phrase worth a visit after a node, or before it. `passes` turns some down. */
@@ -143,6 +150,13 @@ export class Phrases {
       const isCondition = this.tree.node(id).kind === 'condition';
       return isCondition ? !this.isBookkeeping(id) : this.decisions(id) > 0;
     });
+  }
+
+  /** For bookkeeping: its one premise that decides something, within the same phrase. */
+  private handsOnTo(id: NodeId): NodeId | undefined {
+    if (!this.isBookkeeping(id)) return undefined;
+    const [only, other] = this.tree.premises(id).filter((each) => this.decisions(each) > 0);
+    return only === undefined || other !== undefined || this.isPhrase(only) ? undefined : only;
   }
 
   private has(id: NodeId, flag: number): boolean {

@@ -39,7 +39,7 @@ export function isWorthUnfolding(
   { phrases, tree, printer }: Subject,
   { id, range }: Branch,
 ): boolean {
-  if (range || phrases.decisions(id) > 1) return true;
+  if (range || !phrases.isSimple(id)) return true;
   const deciding = phrases.deciding(id);
   if (phrases.decisions(id) === 0 || deciding === id) return !phrases.isBookkeeping(id);
   const { auxiliary } = printer.system.syntax.judgements[tree.node(deciding).statement.label] ?? {};

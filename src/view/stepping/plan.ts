@@ -119,7 +119,7 @@ export class Plan {
   /** Whether the step is about the node's premises as much as about its line. */
   private isInside(id: NodeId, step: number): boolean {
     const { steps, phrases, tree } = this.subject;
-    const hasSteps = this.everyMove ? tree.size(id) > 1 : phrases.decisions(id) > 1;
+    const hasSteps = this.everyMove ? tree.size(id) > 1 : !phrases.isSimple(id);
     return hasSteps && steps.stage(id, step) !== 'goal';
   }
 

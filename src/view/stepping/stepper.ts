@@ -119,6 +119,6 @@ function phraseAfter(plan: Plan): NodeId | undefined {
   const { subject, root, everyMove, unfolded } = plan;
   const isDone = (id: NodeId): boolean =>
     plan.reaches(id) &&
-    (everyMove || unfolded.open.has(String(id)) || subject.phrases.decisions(id) <= 1);
+    (everyMove || unfolded.open.has(String(id)) || subject.phrases.isSimple(id));
   return subject.phrases.neighbour(root, 1, isDone);
 }

@@ -31,7 +31,7 @@ export function stopsIn(subject: Subject, view: ViewState): Stop[] {
       continue;
     }
     const { kind } = tree.node(id);
-    const isWhole = id !== view.focus && (!isOpen || phrases.decisions(id) <= 1);
+    const isWhole = id !== view.focus && (!isOpen || phrases.isSimple(id));
     const isSilent =
       isWhole && kind !== 'condition' ? phrases.decisions(id) === 0 : phrases.isBookkeeping(id);
     if (isWhole) passed = level;
