@@ -17,7 +17,7 @@ import {
   tree,
   visit,
 } from './page.ts';
-import { visitProduct, visitProgram } from './programs.ts';
+import { clickCode, visitProduct, visitProgram } from './programs.ts';
 
 const count = (page: Page) => page.locator('.remote .count');
 const sentence = (page: Page) => page.locator('footer [aria-live]');
@@ -68,6 +68,28 @@ for (const [language, example, width, height] of [
     await clickThrough(page, () => expect.poll(() => cutOffInHall(page)).toEqual([]));
   });
 }
+
+test('a rule with more premises than the screen has room for is drawn smaller, and whole', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await visitProgram(
+    page,
+    `class Box { new (int wide, int high, int deep)() { } };
+class Cube <: Box { new (int side)(side, side, side) { } };
+int program(int argc, string[] argv) { return 0; }`,
+    'oat',
+  );
+  await clickCode(page, 'new (int side)');
+  await expect(root(page)).toHaveAttribute('data-rule', 'CTOR_INHERITANCE');
+  await present(page);
+  const sizes: number[] = [];
+  await clickThrough(page, async () => {
+    await expect.poll(() => cutOffInHall(page)).toEqual([]);
+    sizes.push(await smallestType(page));
+  });
+  expect(Math.min(...sizes)).toBeLessThan(Math.max(...sizes));
+});
 
 test('two keys reach every phrase, and a press after the last step does not wrap round', async ({
   page,

@@ -96,6 +96,8 @@ async function pressesTo(page: Page, selector: string): Promise<number> {
     await page.keyboard.press('n');
     await expect.poll(place, { intervals: [5] }).not.toBe(before);
     if (await isInView(page, selector)) return presses;
+    const isLast = (await progress.inputValue()) === (await progress.getAttribute('max'));
+    if (isLast && (await page.getByText('Next comes').count()) === 0) break;
   }
   return MOST_PRESSES + 1;
 }

@@ -168,6 +168,7 @@ export function ReadingPage({
         isStale={!isDerived}
         takesFocus={takesFocus || presenter.hasBegun}
         hidesNotes={display.isPhone || presenter.isOn}
+        isProjected={presenter.isOn}
         textSize={textSize}
         pointed={pointed}
         onPoint={setPointed}

@@ -28,6 +28,8 @@ interface Props {
   readonly textSize: number;
   /** A failure's message is shown outside the pane. */
   readonly hidesNotes?: boolean;
+  /** Nobody can scroll to what does not fit. */
+  readonly isProjected?: boolean;
   readonly pointed: Entry | undefined;
   readonly onPoint: (entry: Entry | undefined) => void;
   readonly controls: Pick<Controls, 'act'>;
@@ -43,6 +45,7 @@ export function DerivationPane({
   takesFocus = false,
   textSize,
   hidesNotes = false,
+  isProjected = false,
   pointed,
   onPoint,
   controls,
@@ -86,7 +89,13 @@ export function DerivationPane({
         onBlur={({ relatedTarget }) => relatedTarget && (hasFocus.current = false)}
       >
         {props && view === 'tree' && (
-          <TreeView ref={tree} textSize={textSize} onDrawn={onDrawn} {...props} />
+          <TreeView
+            ref={tree}
+            textSize={textSize}
+            isProjected={isProjected}
+            onDrawn={onDrawn}
+            {...props}
+          />
         )}
         {props && view === 'outline' && <OutlineView onDrawn={onDrawn} {...props} />}
         {snapshot && !scene && !snapshot.isInterrupted && view !== 'rules' && (

@@ -34,8 +34,9 @@ interface Drawn {
 export function TreeView({
   ref,
   textSize,
+  isProjected,
   ...props
-}: PaneProps & { ref: Ref<TreeHandle>; textSize: number }): ReactNode {
+}: PaneProps & { ref: Ref<TreeHandle>; textSize: number; isProjected: boolean }): ReactNode {
   const { scene, snapshot, pointed, onDrawn } = props;
   const { pane, sheet, canvas, camera } = useCamera(textSize);
   const overview = useRef<OverviewHandle>(null);
@@ -75,12 +76,14 @@ export function TreeView({
     const before = aimed.current?.camera === current ? aimed.current.scene : undefined;
     aimed.current = { scene, camera: current };
     const from = current.corner();
-    aim(current, scene, before, snapshot.motion);
+    const isZoomed = isProjected && current.shrinkTo(scene.layout);
+    aim(current, scene, before, isZoomed ? 'reset' : snapshot.motion);
     const to = current.corner();
     // After an edit the keys mean other lines, so only the reader's own moves glide.
-    const glides = before && before !== scene && snapshot.action && !prefersStillness();
+    const glides =
+      before && before !== scene && snapshot.action && !isZoomed && !prefersStillness();
     shift.current = glides ? { x: from.x - to.x, y: from.y - to.y } : undefined;
-  }, [camera, scene, snapshot, textSize]);
+  }, [camera, scene, snapshot, textSize, isProjected]);
 
   // What to draw depends on where the camera has gone.
   useLayoutEffect(() => draw(), [scene, pointed, textSize]);

@@ -24,6 +24,8 @@ export interface Camera {
   /** Once the pane has changed size: brings `target` back, if the new edge has just covered it. */
   readonly refit: (target: Rectangle | undefined) => void;
   readonly zoomBy: (factor: number | undefined) => void;
+  /** Zooms out just as far as shows all of a layout. Says whether that changed the zoom. */
+  readonly shrinkTo: (layout: Column) => boolean;
   /** The part of the layout's height that is in view. */
   readonly window: () => Band;
   /** Where the layout's corner is in the pane, in the layout's own pixels. */
@@ -159,6 +161,13 @@ class PaneCamera implements Camera {
       select(this.elements.pane),
       factor === undefined ? 1 : this.factor * factor,
     );
+  }
+
+  shrinkTo({ height }: Column): boolean {
+    const needed = height * this.textSize + 2 * MARGIN.vertical;
+    const before = this.factor;
+    this.factor = Math.min(1, this.elements.pane.clientHeight / needed);
+    return this.factor !== before;
   }
 
   window(): Band {

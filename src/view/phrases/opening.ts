@@ -3,6 +3,7 @@ import { positionOf } from '../../kernel/span.ts';
 import type { Showpiece } from '../../languages/language.ts';
 import type { Viewport } from '../drawing.ts';
 import { shownIn, type ViewState } from '../state.ts';
+import { Plan } from '../stepping/plan.ts';
 import type { Subject } from '../subject.ts';
 import type { NodeId } from '../tree.ts';
 import { firstExpression, ownBranches, viewAbout } from './follow.ts';
@@ -13,6 +14,8 @@ const MOST_RATED = 500;
 const MOST_TRIED = 8;
 /** More nodes than this are more than a pane shows. */
 const LARGE = 60;
+/** The steps within which an expression should have its rule. */
+const SOON = 8;
 
 export interface Opening {
   readonly brief: boolean;
@@ -89,5 +92,17 @@ function flawsOf(subject: Subject, view: ViewState, viewport: Viewport): number 
   const folded = shown.filter(
     (branch) => !view.open.has(branch.key) && shape.hidden(branch) > 0 && isOwn(branch),
   );
-  return Math.max(0, clutter - CLUTTER.stem) + folded.length;
+  const wait = stepsToTypeSoon(subject, view, viewport) ? 0 : LARGE;
+  return Math.max(0, clutter - CLUTTER.stem) + folded.length + wait;
+}
+
+function stepsToTypeSoon(subject: Subject, view: ViewState, viewport: Viewport): boolean {
+  const { phrases, steps } = subject;
+  const plan = new Plan(subject, view, false);
+  return Array.from({ length: SOON }, (_, position) => plan.stepAt(position)).some((step) => {
+    const there = plan.viewAt(step, { viewport, isFixed: false });
+    return shownIn(subject.shape(there), there).some(
+      ({ branch: { id } }) => phrases.isExpression(id) && step > steps.first(id),
+    );
+  });
 }

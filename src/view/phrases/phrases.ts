@@ -88,7 +88,11 @@ export class Phrases {
   isSimple(id: NodeId): boolean {
     if (this.decisions(id) !== 1) return this.decisions(id) === 0;
     // An expression's own judgement is always worth a line, even if other rules only wrap it.
-    for (let above = id + 1, top = this.deciding(id); above <= top && !this.isExpression(id); above++)
+    for (
+      let above = id + 1, top = this.deciding(id);
+      above <= top && !this.isExpression(id);
+      above++
+    )
       if (this.isExpression(above)) return false;
     return true;
   }
@@ -124,14 +128,16 @@ export class Phrases {
   /** The first rule from this node upwards that is more than a way of handing the goal on. */
   deciding(id: NodeId): NodeId {
     let next = id;
-    for (let above = this.handsOnTo(next); above !== undefined; above = this.handsOnTo(next)) next = above;
+    for (let above = this.handsOnTo(next); above !== undefined; above = this.handsOnTo(next))
+      next = above;
     return next;
   }
 
   /** The line that best stands for a node. A lone variable or literal needs no unfolding for that. */
   lead(id: NodeId): NodeId {
     let lead = id;
-    while (!this.isSimple(lead) && this.handsOnTo(lead) !== undefined) lead = this.handsOnTo(lead) ?? lead;
+    while (!this.isSimple(lead) && this.handsOnTo(lead) !== undefined)
+      lead = this.handsOnTo(lead) ?? lead;
     return lead;
   }
 

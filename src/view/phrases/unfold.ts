@@ -40,8 +40,9 @@ export function isWorthUnfolding(
   { id, range }: Branch,
 ): boolean {
   if (range || !phrases.isSimple(id)) return true;
+  if (phrases.decisions(id) === 0) return false;
   const deciding = phrases.deciding(id);
-  if (phrases.decisions(id) === 0 || deciding === id) return !phrases.isBookkeeping(id);
+  if (deciding === id) return !phrases.isBookkeeping(id);
   const { auxiliary } = printer.system.syntax.judgements[tree.node(deciding).statement.label] ?? {};
   return auxiliary === true;
 }

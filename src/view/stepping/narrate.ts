@@ -80,7 +80,11 @@ function answerOf({ subject, root }: Plan, id: NodeId, view: ViewState): Text {
   // The colours on show are those of the selected judgement's own rule, or of a condition's asker.
   if (failure) return unmarked(failureOf(printer, asker, failure));
   const [own] = node.detail?.failures ?? [];
-  if (own) return failureOf(printer, node, own);
+  if (own) {
+    // The step at the premise has given this message already.
+    const upshot = own.message && own.premise ? `So ${node.rule?.name ?? 'the goal'} fails. ` : '';
+    return merged([prose(upshot), ...failureOf(printer, node, own)]);
+  }
   if (node.status === 'blocked' && node.kind !== 'judgement') return BLOCKED;
   if (node.kind === 'condition' && node.status === 'ok') return conditionOf(printer, node, asker);
   if (node.kind !== 'judgement') return [prose(groupOf(node))];
