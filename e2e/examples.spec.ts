@@ -38,6 +38,7 @@ for (const entry of readdirSync(folder, { withFileTypes: true })) {
       await expect.poll(() => illegible(page), `${title}, as it opens`).toEqual([]);
       if (opens) await expect(selected(page)).toBeInViewport({ ratio: 1 });
       await unfoldAll(page);
+      if (expected === 'type-error') await page.keyboard.press('e');
       await expect.poll(() => illegible(page), `${title}, unfolded`).toEqual([]);
     }
   });

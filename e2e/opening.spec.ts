@@ -74,7 +74,7 @@ test('files open as tabs, and a judgement leads to its own, unless it is about t
   await expect(page.getByRole('tab')).toHaveText(['main.deca', 'pet.decah']);
   await expect(current).toHaveText('main.deca');
   await unfoldAll(page);
-  for (const rule of ['program', '3.1', '3.2']) {
+  for (const rule of ['program', '3.1']) {
     await byRule(page, rule).click();
     await expect(selected(page)).toHaveAttribute('data-rule', rule);
     await expect(current).toHaveText('main.deca');

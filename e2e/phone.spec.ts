@@ -84,8 +84,8 @@ test('a tap on a context opens its list, which scrolls, until a tap elsewhere', 
   page,
 }) => {
   const many = Array.from({ length: 60 }, (_, index) => `int v${index} = 1;\n`).join('');
-  await visitProgram(page, `${many}v0 = v1 * lost;`);
-  await root(page).locator('[data-context]').first().tap();
+  await visitProgram(page, `${many}return v1 * lost;`);
+  await tree(page).locator('[data-context]').first().tap();
   const list = page.getByRole('dialog', { name: 'Variables' });
   await expect(list).toBeInViewport({ ratio: 1 });
   await expect(list.getByRole('row').last()).not.toBeInViewport();

@@ -60,7 +60,8 @@ async function resize(page: Page, height: number): Promise<void> {
 async function unfold(page: Page, file: string, height: number): Promise<number> {
   await resize(page, WINDOW.height);
   await open(page, file);
-  await timed(page, () => page.keyboard.press('o'));
+  await page.locator('[role=treeitem][aria-selected=true]').focus();
+  for (const key of ['z', 'Home', 'o']) await timed(page, () => page.keyboard.press(key));
   await resize(page, height);
   const { work } = await timed(page, () => page.keyboard.press('a'));
   if ((await page.locator('[aria-expanded=false]').count()) > 0) throw new Error('A fold is left.');

@@ -68,7 +68,7 @@ const step: Move = (page) => press(page, 'n');
 async function* moving(page: Page, where: string): AsyncIterable<Figure> {
   await page.locator('[role=treeitem][aria-selected=true]').focus();
   await page.evaluate(() => stopwatch.longestTask());
-  for (const key of ['Home', 'o']) await press(page, key);
+  for (const key of ['z', 'Home', 'o']) await press(page, key);
   const unfolding = await press(page, 'a');
   let elements = 0;
   const works = new Map<string, number[]>();

@@ -141,6 +141,14 @@ describe('a view that the reader made', () => {
     expect(folded()).toEqual(before);
   });
 
+  test('of the whole program keeps the error in hand on show', () => {
+    const viewer = reading(TEXT.replace('n - 1', 'n - "one"'));
+    const failed = selectedIn(viewer.scene()).key;
+    viewer.act(WHOLE);
+    expect(viewer.scene().entries[0].key).toBe('0');
+    expect(selectedIn(viewer.scene())).toMatchObject({ key: failed, status: 'failed' });
+  });
+
   test('of the whole program has a crumb back to the phrase of its selection', () => {
     const viewer = reading(TEXT, WHOLE, clickOn(TEXT, 'n - 1'));
     const { isWhole, crumbs = [] } = viewer.scene().guide ?? {};

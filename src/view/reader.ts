@@ -62,7 +62,9 @@ export function afterVisit(reader: Reader, action: Visit): Reader {
       return showing(reader, viewOf(reader, mistake?.id ?? phrases.lead(phrase)));
     }
     case 'whole program': {
-      const whole = keptAt(reader, 0) ?? wholeProgram(subject, state.brief, reader.viewport);
+      const mistake = mistakes[errorAt(reader, state)];
+      const whole =
+        keptAt(reader, 0) ?? wholeProgram(subject, state.brief, reader.viewport, mistake);
       const view = state.focus === 0 ? { ...state, target: undefined } : whole;
       return { ...reader, state: selectNearest(subject, view, branchFor(state.selected).id) };
     }

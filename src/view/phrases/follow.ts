@@ -18,13 +18,24 @@ import {
 const MOST_LEVELS = 12;
 /** The nodes of a phrase that are searched for its first expression. */
 const MOST_SEARCHED = 200;
+/** The height that the whole program may take in order to show a mistake. */
+const MOST_PANES = 2;
 
 function rootedAt(focus: NodeId, brief: boolean, flat = false): ViewState {
   return { focus, open: new Set([String(focus)]), selected: String(focus), flat, brief };
 }
 
-export function wholeProgram(subject: Subject, brief: boolean, viewport: Viewport): ViewState {
-  return unfoldOutline(subject, rootedAt(0, brief, true), viewport);
+/** The way to the `mistake` in hand stays unfolded, unless it is far too long. */
+export function wholeProgram(
+  subject: Subject,
+  brief: boolean,
+  viewport: Viewport,
+  mistake?: Mistake,
+): ViewState {
+  const bare = rootedAt(0, brief, true);
+  const shown = mistake && showMistake(subject, bare, mistake);
+  const fits = shown?.focus === 0 && fitOf(subject, shown, viewport).share <= MOST_PANES;
+  return unfoldOutline(subject, fits ? shown : bare, viewport);
 }
 
 /** What a phrase's own derivation has worth unfolding, without the phrases that it holds. */
