@@ -64,7 +64,7 @@ export function selectedIn({ entries, selected }: Scene): Entry {
   return entry;
 }
 
-export function exampleText(id: string, file: string) {
+function exampleText(id: string, file: string) {
   return readFileSync(new URL(`../languages/${id}/examples/${file}`, import.meta.url), 'utf8');
 }
 

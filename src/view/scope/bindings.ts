@@ -15,7 +15,7 @@ export function sortOfContext({ names, system }: Printer, context: Term): string
 }
 
 /** Innermost first: a later argument of a stack hides an earlier one. */
-export function* scopesOf(printer: Printer, context: Term): Generator<Environment> {
+function* scopesOf(printer: Printer, context: Term): Generator<Environment> {
   const pending = [context];
   for (let term = pending.pop(); term; term = pending.pop()) {
     if (term.kind === 'environment') yield term;

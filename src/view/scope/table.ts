@@ -55,7 +55,7 @@ export function rowOf(printer: Printer, context: Term, binding: Binding): ScopeR
 }
 
 /** What the program declares comes before what is built in. */
-export function ownFirst(bindings: readonly Binding[]): Binding[] {
+function ownFirst(bindings: readonly Binding[]): Binding[] {
   return bindings.toSorted((a, b) => Number(!a.name.span) - Number(!b.name.span));
 }
 
