@@ -85,6 +85,8 @@ test('a second “Unfold all” opens the next batch', async ({ page }) => {
     await press();
     await expect.poll(height).toBeGreaterThan(1.2 * (heights.at(-1) ?? 0));
     heights.push(await height());
+    if (heights.length === 2)
+      await expect(page.getByText(/^1,5\d\d lines are on show/)).toBeVisible();
   }
   await expectDrawnInView(page);
 });

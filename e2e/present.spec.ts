@@ -133,6 +133,20 @@ test('it starts from the prepared focus and folds, and Escape restores them and 
   expect(await programText(page)).not.toContain('more');
 });
 
+test('its buttons cover neither the code nor the tree, and a key sends them away', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await visit(page);
+  await present(page);
+  const remote = page.locator('.remote');
+  const [buttons, pane] = [await remote.boundingBox(), await tree(page).boundingBox()];
+  expect(buttons!.y).toBeGreaterThan(pane!.y + pane!.height - 8);
+  await page.mouse.move(500, 300);
+  await page.keyboard.press('PageDown');
+  await expect(remote).toHaveCSS('opacity', '0');
+});
+
 test('a clicker steps and blanks, and the type can be made larger', async ({ page }) => {
   await visit(page);
   await present(page);

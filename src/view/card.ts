@@ -5,7 +5,7 @@ import type { LinkedRule } from '../kernel/system.ts';
 import { ruleKey } from '../notation/key.ts';
 import { coloursOf, type Colouring } from './colours.ts';
 import { ruleNodeFor } from './entries.ts';
-import { because, message } from './explain.ts';
+import { because, message, whereIs } from './explain.ts';
 import { reasonFor } from './failures.ts';
 import { placeOf, type Place } from './place.ts';
 import { branchFor } from './shape.ts';
@@ -42,7 +42,10 @@ export const ORDINALS = [
   'eighth',
 ];
 
-export const BLOCKED: Text = [prose('This needs something that an earlier failure left unknown.')];
+export function blocked({ rule }: Derivation): Text {
+  const what = rule ? `Rule ${rule.name}` : 'This';
+  return [prose(`${what} needs something that an earlier failure left unknown.`)];
+}
 
 function premiseWith(rule: LinkedRule, claim: number | undefined): number {
   return rule.premises.findIndex((premise) =>
@@ -65,7 +68,7 @@ export function cardFor(subject: Subject, key: string, step?: number): Card {
     arg.kind === 'compound' && arg.sugar ? [quoted(arg.sugar)] : [],
   );
   const sentences =
-    stage === 'done' ? [...sentencesOf(subject, node), ...deeperReason(subject, id), ...sugar] : [];
+    stage === 'done' ? [...sentencesOf(subject, id), ...deeperReason(subject, id), ...sugar] : [];
   return {
     heading: stage === 'goal' ? 'Which rule fits this goal?' : headingOf(node, failing),
     status: stage === 'done' ? node.status : 'ok',
@@ -101,7 +104,9 @@ function headingOf({ rule, status }: Derivation, failing: readonly number[]): st
 }
 
 /** Why it holds, what is wrong with it, or why it is neither. */
-export function sentencesOf({ printer }: Subject, node: Derivation): Text[] {
+export function sentencesOf(subject: Subject, id: NodeId): Text[] {
+  const { printer, tree } = subject;
+  const node = tree.node(id);
   const { failures = [], rivals = [] } = node.detail ?? {};
   if (failures.length > 0) return failures.map((failure) => message(printer, node, failure));
   if (node.detail?.endless)
@@ -112,9 +117,17 @@ export function sentencesOf({ printer }: Subject, node: Derivation): Text[] {
     );
     return [[prose(`A failure left unknown what would choose between this rule and ${names}.`)]];
   }
-  if (node.status === 'incomplete')
-    return [[prose('This rule fits, but something above one of its premises fails.')]];
-  if (node.status === 'blocked') return [BLOCKED];
+  if (node.status === 'incomplete') return [[prose(restsOnFailure(subject, id))]];
+  if (node.status === 'blocked') return [blocked(node)];
   const why = because(printer, node);
   return why ? [why] : [];
+}
+
+function restsOnFailure({ tree, mistakes }: Subject, id: NodeId): string {
+  const { rule } = tree.node(id);
+  const mistake = mistakes.find((each) => tree.contains(id, each.id));
+  const failed = (mistake && tree.node(mistake.id).rule?.name) ?? 'a goal';
+  const span = mistake?.failure.span;
+  const where = span ? `, ${whereIs(span, tree.node(id).span)}` : '';
+  return `${rule ? `Rule ${rule.name}` : 'This'} fits, but is not proved: ${failed} fails further up${where}.`;
 }

@@ -89,9 +89,10 @@ export function judgementAt(subject: Subject, at: Stretch, within?: NodeId): Nod
 
 /** The node itself, or the nearest below it that is a phrase or is more than bookkeeping. */
 function decidingBelow({ tree, phrases }: Subject, id: NodeId): NodeId {
-  for (const below of tree.lineage(id))
-    if (phrases.isPhrase(below) || (!phrases.isBookkeeping(below) && phrases.decisions(below) > 0))
-      return below;
+  for (const below of tree.lineage(id)) {
+    const decides = !phrases.isBookkeeping(below) && phrases.decisions(below) > 0;
+    if (phrases.isPhrase(below) || (decides && !phrases.isAboutMereName(below))) return below;
+  }
   return 0;
 }
 

@@ -7,7 +7,7 @@ import { abridged, contextsIn, legendFor, type Definition } from './scope/legend
 import { scopeOf } from './scope/scope.ts';
 import type { ScopeTable } from './scope/table.ts';
 import { branchFor } from './shape.ts';
-import type { ViewState } from './state.ts';
+import { MOST_UNFOLDED, type ViewState } from './state.ts';
 import type { Progress } from './stepping/stepper.ts';
 import type { Subject } from './subject.ts';
 import type { Text } from './text.ts';
@@ -28,6 +28,8 @@ export interface Guide extends Whereabouts {
   readonly scope: readonly ScopeTable[];
   /** Whether chains are drawn flat. Nothing where there is none to draw either way. */
   readonly flat?: boolean;
+  /** The number of lines on show, if that is a full batch of “Unfold all” and folds are left. */
+  readonly unfoldedSoFar?: number;
 }
 
 export function sceneOf(
@@ -50,6 +52,8 @@ export function sceneOf(
     if (stage === 'done' && tag) texts.push(tag);
     if (stage === 'done' && notes?.length) texts.push(...notes);
   }
+  const hasMore =
+    entries.length > MOST_UNFOLDED && entries.some(({ expanded }) => expanded === false);
   return {
     entries,
     layout,
@@ -62,6 +66,7 @@ export function sceneOf(
       leftOut,
       scope,
       flat: hasChain(subject, state, entries) ? state.flat : undefined,
+      unfoldedSoFar: hasMore ? entries.length : undefined,
     },
     stepping: progress,
   };

@@ -14,7 +14,7 @@ export interface ViewState extends ShapeOptions {
 }
 
 /** “Unfold all” adds this many lines at a time, which keeps the page quick. */
-const MOST_UNFOLDED = 1500;
+export const MOST_UNFOLDED = 1500;
 /** A node further from the focus than this brings the focus along, to stand `NEAR` below it. */
 const FAR = 40;
 const NEAR = 8;

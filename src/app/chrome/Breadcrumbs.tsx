@@ -15,8 +15,8 @@ export function Breadcrumbs({ guide, controls }: { guide: Guide; controls: Contr
         controls={controls}
         aria-current={isWhole ? 'location' : undefined}
       />
-      {crumbs.map(({ id, text, isCurrent }) => (
-        <span key={id} className="crumb">
+      {crumbs.map(({ id, text, isCurrent, isLine }) => (
+        <span key={id} className="crumb" data-line={isLine || undefined}>
           <span aria-hidden="true">›</span>
           <button
             type="button"

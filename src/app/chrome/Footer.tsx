@@ -1,5 +1,6 @@
 import { memo, type ReactNode } from 'react';
-import type { Scene } from '../../view/scene.ts';
+import { spelt } from '../../kernel/limits.ts';
+import type { Guide, Scene } from '../../view/scene.ts';
 import { READING, STEPPING, type Controls } from '../commands.ts';
 import { StepCount } from '../present/StepCount.tsx';
 import { CommandButton } from './CommandButton.tsx';
@@ -18,7 +19,6 @@ const SPEEDS = [0.5, 1, 2, 4, 8];
 /** Until the reader steps, it offers just the way in, and the tools for reading. */
 export function Footer({ scene, hasErrors, controls, player }: Props): ReactNode {
   const stepping = scene?.stepping;
-  const { phrase, isWhole, flat } = scene?.guide ?? {};
   return (
     <footer>
       <Narration stepping={stepping} />
@@ -49,13 +49,21 @@ export function Footer({ scene, hasErrors, controls, player }: Props): ReactNode
           <ReadingTools
             controls={controls}
             disabled={!scene}
-            isFlat={flat}
-            line={isWhole ? undefined : phrase?.line}
+            isFlat={scene?.guide?.flat}
+            invitation={invitationFor(scene?.guide)}
           />
         )}
       </div>
     </footer>
   );
+}
+
+function invitationFor(guide: Guide | undefined): string {
+  const { phrase, isWhole, unfoldedSoFar } = guide ?? {};
+  if (unfoldedSoFar) return `${spelt(unfoldedSoFar)} lines are on show. “Unfold all” opens more.`;
+  return isWhole || !phrase
+    ? 'Step through this derivation, or click a line of the program.'
+    : `Step through line ${phrase.line}, or click any other line.`;
 }
 
 // A step changes none of these, so they are not drawn again.
@@ -119,21 +127,17 @@ const Leaps = memo(function Leaps({
 /** `isFlat` is nothing where there is no chain to draw either way. */
 const ReadingTools = memo(function ReadingTools({
   isFlat,
-  line,
+  invitation,
   ...props
 }: Buttons<{
   disabled: boolean;
   isFlat: boolean | undefined;
-  line: number | undefined;
+  invitation: string;
 }>): ReactNode {
   const quiet = { ...props, className: 'quiet' };
   return (
     <>
-      <span className="invitation">
-        {line === undefined
-          ? 'Step through this derivation, or click a line of the program.'
-          : `Step through line ${line}, or click any other line.`}
-      </span>
+      <span className="invitation">{invitation}</span>
       {isFlat !== undefined && (
         <CommandButton command={READING.flatten} aria-pressed={isFlat} {...quiet} />
       )}

@@ -27,10 +27,13 @@ export function PresenterBar({
       clearTimeout(timer);
       timer = setTimeout(setAwake, LINGER_MS, false);
     };
+    const sleep = (): void => setAwake(false);
     addEventListener('pointermove', wake);
+    addEventListener('keyup', sleep);
     return () => {
       clearTimeout(timer);
       removeEventListener('pointermove', wake);
+      removeEventListener('keyup', sleep);
     };
   }, []);
 

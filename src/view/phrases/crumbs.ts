@@ -19,6 +19,8 @@ export interface Crumb {
   readonly text: Text;
   /** It is the root of the view. */
   readonly isCurrent: boolean;
+  /** It gives the line of the phrase in hand. */
+  readonly isLine: boolean;
 }
 
 export interface Whereabouts {
@@ -61,7 +63,12 @@ export function whereaboutsOf(subject: Subject, state: ViewState): Whereabouts {
   return {
     crumbs: [...crumbs]
       .sort(([a], [b]) => a - b)
-      .map(([id, text]) => ({ id, text, isCurrent: id === focus && id > 0 })),
+      .map(([id, text]) => ({
+        id,
+        text,
+        isCurrent: id === focus && id > 0,
+        isLine: id === phrase,
+      })),
     isWhole: focus === 0,
     phrase: phrase === undefined ? undefined : placeOf(phrases.extentOf(phrase)),
     hasPrevious: phraseBeside(subject, state, -1) !== undefined,

@@ -3,7 +3,7 @@ import type { Span } from '../../kernel/span.ts';
 import type { TypeSystem } from '../../kernel/system.ts';
 import { itemAt, spanOf } from '../../kernel/term.ts';
 import type { DerivationTree, NodeId } from '../tree.ts';
-import { rolesOf, type Roles } from './roles.ts';
+import { rolesOf, typeOutput, type Roles } from './roles.ts';
 
 const [PHRASE, HOLDS_PHRASE, BOOKKEEPING] = [1, 2, 4];
 /** Decisions are counted up to this many. */
@@ -77,6 +77,15 @@ export class Phrases {
 
   isExpression(id: NodeId): boolean {
     return this.roles.isExpression(this.tree.node(id));
+  }
+
+  /** A name with no type of its own, such as a method's, is only a part of the code that uses it. */
+  isAboutMereName(id: NodeId): boolean {
+    const { statement, status } = this.tree.node(id);
+    const { syntax } = this.system;
+    const judgement = syntax.judgements[statement.label];
+    if (!judgement || status !== 'ok' || typeOutput(syntax, judgement) !== undefined) return false;
+    return statement.args[judgement.subject]?.kind === 'atom';
   }
 
   /** How many rules of its sub-derivation are more than bookkeeping: 0, 1, or 2 for several. */

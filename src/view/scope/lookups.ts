@@ -26,7 +26,10 @@ export function lookupOf(subject: Subject, root: NodeId): NodeId | undefined {
     }
     // A premise that decides something about other code has lookups of its own.
     const isAboutOther =
-      kind === 'judgement' && !judgements[statement.label]?.auxiliary && !phrases.isBookkeeping(id);
+      kind === 'judgement' &&
+      !judgements[statement.label]?.auxiliary &&
+      !phrases.isBookkeeping(id) &&
+      !phrases.isAboutMereName(id);
     id += id > deciding && isAboutOther ? tree.size(id) : 1;
   }
   return named ?? direct;

@@ -11,6 +11,7 @@ import {
   selectedIn,
   viewerFor,
   views,
+  WHOLE,
 } from '../../testing/views.ts';
 import { marksNear } from '../layout/layout.ts';
 import type { Scene } from '../scene.ts';
@@ -73,6 +74,19 @@ describe('the scope', () => {
     ]);
     viewer.act({ do: 'step', to: 'start' });
     expect(tablesOf(viewer.scene()).Variables).toEqual(['a: int (1)', 'b: int (2)']);
+  });
+
+  test('of one declaration has nothing from those after it, however much is unfolded', () => {
+    const text = 'int f(int a) { return a; }\nint g(int b) { return b; }';
+    const viewer = reading(derived(text, oat), WHOLE, { do: 'unfold all' });
+    const { key = '' } = viewer.scene().entries.find(({ rule }) => rule === 'PROG_FDECL') ?? {};
+    viewer.act({ do: 'select', key });
+    expect(tablesOf(viewer.scene())).toEqual({
+      Variables: [],
+      'Variables on line 1': ['a: int (1)'],
+      Functions: expect.anything(),
+      Classes: [],
+    });
   });
 
   test('of a long program lists only what the tree uses', () => {

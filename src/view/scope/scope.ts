@@ -3,6 +3,7 @@ import type { Binding } from '../../kernel/environment.ts';
 import { contains } from '../../kernel/span.ts';
 import type { Term } from '../../kernel/term.ts';
 import { ruleNodeFor } from '../entries.ts';
+import { lineOf } from '../phrases/crumbs.ts';
 import { branchFor } from '../shape.ts';
 import { shownIn, type ViewState } from '../state.ts';
 import type { Subject } from '../subject.ts';
@@ -34,6 +35,8 @@ interface Listed extends Pick<ScopeRow, 'isFound' | 'addedIn'> {
 interface Draft {
   readonly context: Term;
   readonly listed: Listed[];
+  /** For the context of another judgement on show: the node that looks into it. */
+  readonly usedBy?: NodeId;
 }
 
 export function scopeOf(subject: Subject, state: ViewState, step?: number): ScopeTable[] {
@@ -57,7 +60,7 @@ export function scopeOf(subject: Subject, state: ViewState, step?: number): Scop
     const has = (each: Draft): boolean =>
       sortOfContext(printer, each.context) === sortOfContext(printer, context) &&
       isSameDeclaration(binding, bindingIn(printer, each.context, binding.name.text));
-    const draft = drafts.find(has) ?? { context, listed: [] };
+    const draft = drafts.find(has) ?? { context, listed: [], usedBy: id };
     if (!drafts.includes(draft)) drafts.push(draft);
     list(draft, { binding, context, isFound });
   };
@@ -73,7 +76,7 @@ export function scopeOf(subject: Subject, state: ViewState, step?: number): Scop
       addLookup(id, false);
     }
     for (const { branch } of shownIn(subject.shape(state), state).slice(0, MOST_SEARCHED))
-      if (tree.contains(root, branch.id)) addLookup(branch.id, false);
+      if (isPartOf(subject, branch.id, root)) addLookup(branch.id, false);
     for (const entry of additionsOf(subject, root, step)) {
       const sort = sortOfContext(printer, entry.context);
       const draft = own.find(({ context }) => sortOfContext(printer, context) === sort);
@@ -95,6 +98,13 @@ export function scopeOf(subject: Subject, state: ViewState, step?: number): Scop
     .toSorted((a, b) => rank(a) - rank(b))
     .slice(0, MOST_TABLES)
     .map((draft) => tableOf(subject, draft, drafts, draft === nearest));
+}
+
+/** Above a link of a chain stands all the rest of its list, which is other code. */
+function isPartOf({ tree, phrases }: Subject, id: NodeId, root: NodeId): boolean {
+  if (!tree.contains(root, id)) return false;
+  const [outer, inner] = [root, phrases.around(id) ?? root].map((each) => phrases.extentOf(each));
+  return !tree.node(root).rule?.chain || !outer || !inner || contains(outer, inner);
 }
 
 /** The judgement about a whole program has none, so it takes those that its last premise starts from. */
@@ -150,11 +160,12 @@ function additionsOf(subject: Subject, id: NodeId, step: number | undefined): Li
 }
 
 function tableOf(
-  { printer }: Subject,
-  { context, listed }: Draft,
+  subject: Subject,
+  { context, listed, usedBy }: Draft,
   all: readonly Draft[],
   isNearest: boolean,
 ): ScopeTable {
+  const { printer } = subject;
   const bindings = weightOf(printer, context) <= LARGE ? bindingsOf(printer, context) : undefined;
   const isListed = (binding: Binding): boolean =>
     listed.some((each) => isSameDeclaration(binding, each.binding));
@@ -167,8 +178,11 @@ function tableOf(
     .flatMap((draft) => draft.listed)
     .find(({ binding }) => nestedIn(binding).some((nested) => nested === context));
   const title = titleOf(printer, context);
+  const isRival = (each: Draft): boolean =>
+    each.usedBy === undefined && titleOf(printer, each.context) === title;
+  const where = usedBy !== undefined && all.some(isRival) ? ` on ${lineOf(subject, usedBy)}` : '';
   return {
-    title: owner ? `${title} in ${owner.binding.name.text}` : title,
+    title: owner ? `${title} in ${owner.binding.name.text}` : title + where,
     name: printer.names.isNamed(context) ? printer.term(context) : [],
     rows: shown.map(({ binding, context: from, ...marks }) => ({
       ...rowOf(printer, from, binding),

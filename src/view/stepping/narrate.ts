@@ -2,7 +2,7 @@
 import type { Derivation, Failure } from '../../kernel/derivation.ts';
 import { BUILT_IN, type FormPart } from '../../kernel/syntax.ts';
 import type { Compound } from '../../kernel/term.ts';
-import { BLOCKED, deeperReason, sentencesOf } from '../card.ts';
+import { blocked, deeperReason, sentencesOf } from '../card.ts';
 import { message, outputSort, whereIs } from '../explain.ts';
 import { lineOf } from '../phrases/crumbs.ts';
 import { typeOutput } from '../phrases/roles.ts';
@@ -57,8 +57,12 @@ function askedBy({ system: { syntax } }: Printer, { statement }: Derivation): re
   const judgement = syntax.judgements[statement.label];
   if (!judgement) return [];
   const { asks, subject, outputs, auxiliary } = judgement;
+  const isUnknown = (part: FormPart): boolean =>
+    typeof part === 'number' && part !== subject && statement.args[part]?.partial === true;
+  if (asks?.some(isUnknown))
+    return ['to check ', subject, ' against something that an earlier failure left unknown'];
   if (asks) return asks;
-  if (auxiliary) return ['to settle this about ', subject];
+  if (auxiliary) return ['a fact about ', subject];
   if (typeOutput(syntax, judgement) !== undefined) return ['the type of ', subject];
   return outputs.length > 0
     ? ['to check ', subject, ', and to know what that gives']
@@ -85,7 +89,7 @@ function answerOf({ subject, root }: Plan, id: NodeId, view: ViewState): Text {
     const upshot = own.message && own.premise ? `So ${node.rule?.name ?? 'the goal'} fails. ` : '';
     return merged([prose(upshot), ...failureOf(printer, node, own)]);
   }
-  if (node.status === 'blocked' && node.kind !== 'judgement') return BLOCKED;
+  if (node.status === 'blocked' && node.kind !== 'judgement') return blocked(node);
   if (node.kind === 'condition' && node.status === 'ok') return conditionOf(printer, node, asker);
   if (node.kind !== 'judgement') return [prose(groupOf(node))];
   const isRestOfList = node.rule?.chain && asker.rule?.chain && !view.open.has(String(id));
@@ -95,7 +99,7 @@ function answerOf({ subject, root }: Plan, id: NodeId, view: ViewState): Text {
     ];
   const [sentence = [prose('All its premises hold.')]] = [
     ...deeperReason(subject, id),
-    ...sentencesOf(subject, node),
+    ...sentencesOf(subject, id),
   ];
   return view.selected === String(id) ? sentence : unmarked(sentence);
 }

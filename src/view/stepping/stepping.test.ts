@@ -78,6 +78,23 @@ describe('stepping', () => {
     ]);
   });
 
+  test('looks a method up before it checks the arguments against it', () => {
+    const text = 'class A { int m(float x) { return 1; } }\n{ A a = null;\n int k = a.m(2); }';
+    const said = [...stepsOf(reading(derived(text, deca), clickOn(text, 'm(2)')))].map(sentenceOf);
+    const lookup = said.indexOf('m is a method that takes 1 argument and returns int.');
+    expect(lookup).toBeGreaterThan(0);
+    expect(said[lookup + 1]).toContain('2 to be usable as float');
+  });
+
+  test('says of each rule below a failure which failure that is', () => {
+    const text = 'int n = 1;\nprint_int(n + (n * lost));\nreturn n;';
+    const said = [...stepsOf(reading(text))].map(sentenceOf);
+    expect(said.at(-1)).toBe(
+      'Rule typ_scall fits, but is not proved: typ_var fails further up, on line 2.',
+    );
+    expect(said.filter((each) => each.includes('earlier failure')).length).toBeLessThan(2);
+  });
+
   test('has every move on request: the goal, the rule, the premises in order, and the answer', () => {
     const viewer = atGoal(SUM, 'n + 2', EVERY_MOVE);
     const scenes = [

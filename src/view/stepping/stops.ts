@@ -30,11 +30,13 @@ export function stopsIn(subject: Subject, view: ViewState): Stop[] {
       if (!isOpen) add(steps.last(last), last);
       continue;
     }
-    const { kind } = tree.node(id);
+    const { kind, status } = tree.node(id);
     const isWhole = id !== view.focus && (!isOpen || phrases.isSimple(id));
     const isSilent =
       isWhole && kind !== 'condition' ? phrases.decisions(id) === 0 : phrases.isBookkeeping(id);
     if (isWhole) passed = level;
+    // All that can be said of a blocked line by itself is that it is blocked.
+    if (isWhole && status === 'blocked' && tree.size(id) === 1) continue;
     if (isSilent && !subject.failureShownBy(id)) continue;
     if (isWhole && phrases.isExpression(id)) add(steps.first(id), id);
     if (!isWhole && isOpen && kind === 'judgement') add(steps.first(id) + 1, id);
