@@ -33,7 +33,11 @@ type Values = ReadonlyMap<string, Term>;
 interface Input extends AmbientInput {
   readonly key: string;
   readonly value: Term;
+  readonly isAtIssue: boolean;
 }
+
+/** Every fold asks again about all the lines on show. */
+const knownInputs = new WeakMap<Derivation, readonly Input[]>();
 
 export function omissionsIn(printer: Printer, lines: readonly BriefLine[]): Omissions {
   const { syntax } = printer.system;
@@ -60,11 +64,10 @@ export function omissionsIn(printer: Printer, lines: readonly BriefLine[]): Omis
   const [omittedKeys, changedKeys] = [new Set<string>(), new Set<string>()];
   const omitted = lines.map(({ node }, index) => {
     const inputs = inputsOf(syntax, node);
-    const isShown = ({ key, value, ...input }: Input): boolean =>
-      !node ||
-      !isSame(value, inherited[index]?.get(key) ?? starts.get(key)) ||
-      isAtIssue(syntax, node, input);
-    const shown = inputs.filter(isShown);
+    const shown = inputs.filter(
+      ({ key, value, isAtIssue }) =>
+        isAtIssue || !isSame(value, inherited[index]?.get(key) ?? starts.get(key)),
+    );
     // Without the inner scope beside it, an outer one would be taken for that.
     const left = inputs.filter(
       (input) => !shown.some(({ role, outer }) => role === input.role && outer >= input.outer),
@@ -83,16 +86,25 @@ export function omissionsIn(printer: Printer, lines: readonly BriefLine[]): Omis
   };
 }
 
+function inputsOf(syntax: Syntax, node: Derivation | undefined): readonly Input[] {
+  if (!node) return [];
+  const inputs = knownInputs.get(node) ?? ambientInputs(syntax, node);
+  knownInputs.set(node, inputs);
+  return inputs;
+}
+
 /** A ∨ has those of its sides, if they agree. */
-function inputsOf(syntax: Syntax, node: Derivation | undefined): Input[] {
+function ambientInputs(syntax: Syntax, node: Derivation): Input[] {
   const of = (term: Term | undefined): Input[] => {
     if (term?.kind !== 'compound') return [];
     return (syntax.judgements[term.label]?.ambient ?? []).flatMap((input) => {
-      const value = term.args[input.index];
-      return value ? { ...input, key: keyOf(input), value } : [];
+      const { index, role, outer } = input;
+      const value = term.args[index];
+      if (!value) return [];
+      return { index, role, outer, key: keyOf(input), value, isAtIssue: isAbout(syntax, node, input) };
     });
   };
-  if (node?.kind !== 'either') return of(node?.statement);
+  if (node.kind !== 'either') return of(node.statement);
   const [left = [], right = []] = node.statement.args.map(of);
   return left.filter(({ key, value }) =>
     right.some((each) => each.key === key && each.value === value),
@@ -100,7 +112,7 @@ function inputsOf(syntax: Syntax, node: Derivation | undefined): Input[] {
 }
 
 /** Whether the line is about that input, which it then shows although it is unchanged. */
-function isAtIssue(syntax: Syntax, node: Derivation, input: AmbientInput): boolean {
+function isAbout(syntax: Syntax, node: Derivation, input: AmbientInput): boolean {
   if (node.kind !== 'judgement') return false;
   if (syntax.sorts[input.role]?.style === 'context')
     return input.outer === 0 && givesContext(syntax, node.statement, input.role);
