@@ -1,4 +1,4 @@
-import { Map as PersistentMap } from 'immutable';
+import { alter, iterateAsc, lookup, type TreeNode } from '@seedtactics/immutable-collections/tree';
 import type { Atom, Compound, Term } from './term.ts';
 
 export interface Binding {
@@ -11,8 +11,13 @@ export interface Binding {
   readonly contested?: boolean;
 }
 
+/** A persistent balanced tree of bindings by name. The empty one is null. */
+type Layer = TreeNode<string, Binding> | null;
+
+const BY_NAME = { compare: (a: string, b: string): number => (a === b ? 0 : a < b ? -1 : 1) };
+
 interface Parts {
-  readonly top: PersistentMap<string, Binding>;
+  readonly top: Layer;
   /** Hidden by `top`. Kept apart so that laying one context over another copies neither. */
   readonly under: Environment | undefined;
   /** The ranks in `top` lie between these. */
@@ -36,7 +41,7 @@ export class Environment {
 
   /** An open context may hold more names than it lists, because a failure lost some. */
   static empty(open = false): Environment {
-    return new Environment({ top: PersistentMap(), under: undefined, lowest: 0, highest: 0, open });
+    return new Environment({ top: null, under: undefined, lowest: 0, highest: 0, open });
   }
 
   get open(): boolean {
@@ -44,16 +49,16 @@ export class Environment {
   }
 
   get size(): number {
-    return this.flat().parts.top.size;
+    return this.flat().parts.top?.size ?? 0;
   }
 
   /** At least its size, and known without merging its layers. */
   get weight(): number {
-    return this.parts.top.size + (this.parts.under?.weight ?? 0);
+    return (this.parts.top?.size ?? 0) + (this.parts.under?.weight ?? 0);
   }
 
   get(name: string): Binding | undefined {
-    return this.parts.top.get(name) ?? this.parts.under?.get(name);
+    return lookup(BY_NAME, name, this.parts.top) ?? this.parts.under?.get(name);
   }
 
   bindings(): Binding[] {
@@ -64,8 +69,13 @@ export class Environment {
   with(name: Atom, value: Term, contested = false): Environment {
     const { under, lowest, open } = this.parts;
     const highest = this.parts.highest + 1;
-    const rank = this.parts.top.get(name.text)?.rank ?? highest;
-    const top = this.parts.top.set(name.text, { name, value, rank, contested });
+    const bound = (earlier?: Binding): Binding => ({
+      name,
+      value,
+      rank: earlier?.rank ?? highest,
+      contested,
+    });
+    const top = alter(BY_NAME, name.text, bound, this.parts.top);
     return new Environment({ top, under, lowest, highest, open });
   }
 
@@ -86,14 +96,15 @@ export class Environment {
     const added = prepend ? this.bindings().reverse() : next.bindings();
     let { top, lowest, highest } = (prepend ? next : this).flat().parts;
     for (const { name, value, contested } of added) {
-      top = top.set(name.text, { name, value, rank: prepend ? --lowest : ++highest, contested });
+      const rank = prepend ? --lowest : ++highest;
+      top = alter(BY_NAME, name.text, () => ({ name, value, rank, contested }), top);
     }
     const open = this.open || next.open;
     return new Environment({ top, under: undefined, lowest, highest, open });
   }
 
   private isEmpty(): boolean {
-    return this.parts.top.size === 0 && !this.parts.under && !this.open;
+    return !this.parts.top && !this.parts.under && !this.open;
   }
 
   /** In one layer. A binding that hides another takes its place, as an overriding method does. */
@@ -108,5 +119,5 @@ export class Environment {
 }
 
 function inOrder({ top }: Parts): Binding[] {
-  return [...top.values()].sort((a, b) => a.rank - b.rank);
+  return [...iterateAsc((_, binding) => binding, top)].sort((a, b) => a.rank - b.rank);
 }
