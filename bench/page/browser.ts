@@ -73,7 +73,7 @@ export async function open(page: Page, path: string): Promise<Timing> {
   return timing;
 }
 
-/** In the tree or the outline, with the legend and the overview. */
+/** In the tree or the outline, with the overview. */
 export function elementsIn(page: Page): Promise<number> {
   return page.evaluate(() => document.querySelectorAll('.result *').length);
 }

@@ -101,7 +101,14 @@ function ambientInputs(syntax: Syntax, node: Derivation): Input[] {
       const { index, role, outer } = input;
       const value = term.args[index];
       if (!value) return [];
-      return { index, role, outer, key: keyOf(input), value, isAtIssue: isAbout(syntax, node, input) };
+      return {
+        index,
+        role,
+        outer,
+        key: keyOf(input),
+        value,
+        isAtIssue: isAbout(syntax, node, input),
+      };
     });
   };
   if (node.kind !== 'either') return of(node.statement);
