@@ -4,14 +4,15 @@ import { message } from '../view/explain.ts';
 import type { Text } from '../view/text.ts';
 import type { Attempt } from './attempt.ts';
 import { hasNoChoice } from './exercise.ts';
-import { Goal, tour, type Line } from './line.ts';
+import { Goal, pathOf, tour, type Line } from './line.ts';
 import { lineText, say } from './wording.ts';
 
 export interface Summary {
   readonly outcome: 'derived' | 'refuted';
   readonly moves: number;
-  /** Rule applications that the student chose, and those filled in as bookkeeping. */
+  /** Rule applications that the student chose, that hints made, and that were bookkeeping. */
   readonly chosen: number;
+  readonly hinted: number;
   readonly filledIn: number;
   readonly mistakes: number;
   readonly hints: number;
@@ -27,12 +28,17 @@ export function summaryOf(attempt: Attempt, exercise: Exercise): Summary | undef
   const steps = [...tour(root)].flatMap(({ line, isLeaving }) =>
     !isLeaving && line instanceof Goal && line.rule ? line : [],
   );
-  const chosen = steps.filter(({ isFilledIn }) => !isFilledIn);
+  const byHints = new Set(
+    moves.flatMap((move) => (move.do === 'apply' && move.hinted === true ? move.at : [])),
+  );
+  const made = steps.filter(({ isFilledIn }) => !isFilledIn);
+  const chosen = made.filter((line) => !byHints.has(pathOf(line)));
   return {
     outcome,
     moves: moves.filter((move) => 'at' in move).length,
     chosen: chosen.length,
-    filledIn: steps.length - chosen.length,
+    hinted: made.length - chosen.length,
+    filledIn: steps.length - made.length,
     mistakes,
     hints,
     rules: [...new Set(chosen.map(({ rule }) => rule?.name ?? ''))],

@@ -39,10 +39,32 @@ export interface Sitting {
   readonly turn: number;
 }
 
+interface Tally {
+  readonly mistakes: number;
+  readonly hints: number;
+  readonly revisit: readonly string[];
+}
+
+const NO_TALLY: Tally = { mistakes: 0, hints: 0, revisit: [] };
+
+function sum(a: Tally, b: Tally): Tally {
+  return {
+    mistakes: a.mistakes + b.mistakes,
+    hints: a.hints + b.hints,
+    revisit: [...new Set([...a.revisit, ...b.revisit])],
+  };
+}
+
+/** What Undo goes back to. Only starting again takes a tally away, and so has one to give back. */
+interface UndoPoint {
+  readonly moves: readonly Move[];
+  readonly tally?: Tally;
+}
+
 export class Tutor {
   private attempt: Attempt;
   private moves: readonly Move[] = [];
-  private readonly earlier: (readonly Move[])[] = [];
+  private readonly earlier: UndoPoint[] = [];
   private selected: Line;
   private latest: Line | undefined;
   private readonly folds = new Map<string, boolean>();
@@ -51,7 +73,7 @@ export class Tutor {
   private feedback: Feedback | undefined;
   private hintStage = 0;
   private turn = 0;
-  private tally: { mistakes: number; hints: number; revisit: Set<string> };
+  private tally: Tally;
 
   /** `solution` is the part of the analysis that the exercise is about. */
   constructor(
@@ -60,7 +82,7 @@ export class Tutor {
     private readonly given: Exercise,
   ) {
     const { moves = [], mistakes = 0, hints = 0, revisit = [] } = given;
-    this.tally = { mistakes, hints, revisit: new Set(revisit) };
+    this.tally = { mistakes, hints, revisit };
     this.attempt = new Attempt(analysis.system, solution);
     this.selected = this.attempt.root;
     this.replay(moves);
@@ -75,10 +97,14 @@ export class Tutor {
     return this.attempt.printer;
   }
 
+  /** The bookkeeping that an exercise opens with is the lecturer's setting, and no move. */
+  private get canUndo(): boolean {
+    return this.earlier.length > 0 || this.moves.some((move) => 'at' in move);
+  }
+
   sitting(): Sitting {
     const { attempt, selected, moves, feedback, hintStage, turn } = this;
-    const revisit = [...this.tally.revisit];
-    const exercise = { goal: this.given.goal, moves, ...this.tally, revisit };
+    const exercise = { goal: this.given.goal, moves, ...this.tally };
     const path = pathOf(selected);
     const canClear = moves.some((move) => isAtOrAbove(move, path));
     return {
@@ -87,7 +113,7 @@ export class Tutor {
       feedback,
       byHand: attempt.byHand,
       hintStage,
-      canUndo: moves.length + this.earlier.length > 0,
+      canUndo: this.canUndo,
       summary: summaryOf(attempt, exercise),
       turn,
     };
@@ -119,8 +145,9 @@ export class Tutor {
       case 'clear':
         return this.clear(this.selected);
       case 'start again':
-        this.tally = { mistakes: 0, hints: 0, revisit: new Set() };
-        return this.clear(this.attempt.root);
+        this.clear(this.attempt.root, this.tally);
+        this.tally = NO_TALLY;
+        return;
       case 'next goal':
         this.feedback = undefined;
         return this.select(
@@ -183,9 +210,8 @@ export class Tutor {
 
   private count(what: 'mistakes' | 'hints'): void {
     const { selected, attempt, tally } = this;
-    tally[what]++;
     const rule = selected instanceof Goal ? attempt.models.of(selected).rule : selected.step?.rule;
-    if (rule) tally.revisit.add(rule.name);
+    this.tally = sum(tally, { ...NO_TALLY, [what]: 1, revisit: rule ? [rule.name] : [] });
   }
 
   private hint(): void {
@@ -203,7 +229,7 @@ export class Tutor {
     }
     if ('clear' in advice) this.clear(advice.clear);
     else if ('goTo' in advice) this.advance(advice.goTo);
-    else if (!this.play({ ...advice.play, at: pathOf(task.line) })) {
+    else if (!this.play({ ...advice.play, at: pathOf(task.line), hinted: true })) {
       this.hintStage = 0;
       return;
     }
@@ -212,23 +238,25 @@ export class Tutor {
   }
 
   private record(moves: readonly Move[]): void {
-    this.earlier.push(this.moves);
+    this.earlier.push({ moves: this.moves });
     this.moves = moves;
   }
 
   private undo(): void {
+    if (!this.canUndo) return;
     const { moves } = this;
-    const before = this.earlier.pop() ?? moves.slice(0, -1);
+    const { moves: before = moves.slice(0, -1), tally = NO_TALLY } = this.earlier.pop() ?? {};
+    this.tally = sum(tally, this.tally);
     const undone = moves.find((move, index) => move !== before[index]);
     this.replay(before, undone && 'at' in undone ? undone.at : pathOf(this.selected));
     this.feedback = undefined;
   }
 
   /** Takes back the moves at a line and above it, and those elsewhere that built on them. */
-  private clear(line: Line): void {
+  private clear(line: Line, tally?: Tally): void {
     const path = pathOf(line);
     const sides = line instanceof Alternative ? line.sides.map(pathOf) : [];
-    this.earlier.push(this.moves);
+    this.earlier.push({ moves: this.moves, tally });
     this.replay(
       this.moves.filter((move) => ![path, ...sides].some((each) => isAtOrAbove(move, each))),
       path,

@@ -15,8 +15,12 @@ export type Play =
   | { readonly do: 'confirm' | 'refute' };
 
 export type Move =
-  /** `at` is the way from the root to the line, by the numbers of the premises: `1/3.2`. */
-  (Play & { readonly at: string }) | { readonly do: 'by hand'; readonly chores: readonly Chore[] };
+  /**
+   * `at` is the way from the root to the line, by the numbers of the premises: `1/3.2`.
+   * A `hinted` move was made by the third hint, and not by the student.
+   */
+  | (Play & { readonly at: string; readonly hinted?: boolean })
+  | { readonly do: 'by hand'; readonly chores: readonly Chore[] };
 
 export interface Exercise {
   /** The judgement to derive, by its index in the checker's derivation. */

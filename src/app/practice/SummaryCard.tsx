@@ -9,9 +9,10 @@ export function SummaryCard({
   summary: Summary;
   controls: PracticeControls;
 }): ReactNode {
-  const { outcome, chosen, filledIn, mistakes, hints, rules, revisit } = summary;
+  const { outcome, chosen, hinted, filledIn, mistakes, hints, rules, revisit } = summary;
   const figures = [
     [chosen === 1 ? 'Rule chosen' : 'Rules chosen', chosen],
+    ...(hinted > 0 ? [['Shown by hints', hinted] as const] : []),
     ['Filled in for you', filledIn],
     [mistakes === 1 ? 'Mistake' : 'Mistakes', mistakes],
     [hints === 1 ? 'Hint' : 'Hints', hints],
@@ -27,7 +28,7 @@ export function SummaryCard({
           </div>
         ))}
       </dl>
-      {rules.length > 0 && <p>The rules were {rules.join(', ')}.</p>}
+      {rules.length > 0 && <p>You chose {rules.join(', ')}.</p>}
       {revisit.length > 0 && <p>Your mistakes and hints were at {revisit.join(', ')}.</p>}
       <div className="symbols">
         <button type="button" onClick={() => AROUND.leave.run(controls)}>
