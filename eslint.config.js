@@ -7,7 +7,7 @@ import ts from 'typescript-eslint';
 
 /** Imports point one way: a layer may use itself and those below it. */
 const LAYERS = [
-  ['export', 'practice'],
+  ['export', 'practice', 'storage'],
   ['view'],
   ['checker', 'languages'],
   ['parser', 'notation'],

@@ -151,10 +151,10 @@ test('an exercise and an attempt travel as links, and an attempt is verified aga
   await makes(page, 'typ_prog', 'typ_retT', 'typ_bop', 'typ_const', 'typ_const', ['int']);
   await button(page, 'Share').click();
   const link = page.getByRole('textbox', { name: 'Link', exact: true });
-  const exercise = await link.inputValue();
-  await page.getByLabel('My attempt at it').check();
-  await expect(link).not.toHaveValue(exercise);
   const attempt = await link.inputValue();
+  await page.getByLabel('The exercise').check();
+  await expect(link).not.toHaveValue(attempt);
+  const exercise = await link.inputValue();
   const forged = JSON.stringify(decodeLink(new URL(attempt).hash)).replace('["int"]', '["string"]');
 
   const opens = async (address: string) => {
@@ -196,4 +196,26 @@ test('the first format of attempts still opens', async ({ page }) => {
   const fragment = readFileSync(new URL('fixtures/attempt-1.txt', import.meta.url), 'utf8').trim();
   await page.goto(`./#${fragment}`);
   await expect(status(page)).toContainText('✓ Derived');
+});
+
+test('an attempt is saved, shared by default, and offered when its exercise opens again', async ({
+  page,
+  context,
+}) => {
+  const link = () => page.getByRole('textbox', { name: 'Link' }).inputValue();
+  await practise(page, 'sum.oatc', 'return 1 + 2;');
+  await button(page, 'Share').click();
+  const exercise = await link();
+  await button(page, 'Close').click();
+  await makes(page, 'typ_prog');
+  await button(page, 'Share').click();
+  expect(decodeLink(new URL(await link()).hash).exercise.moves).toHaveLength(1);
+
+  const later = await context.newPage();
+  await later.goto(exercise);
+  await expect(later.getByRole('alert')).toContainText('You made one move in this exercise');
+  await expect(byRule(later, 'typ_prog')).toHaveCount(0);
+  await button(later, 'Resume').click();
+  await expect(byRule(later, 'typ_prog')).toBeVisible();
+  await expect(later.getByRole('alert')).toHaveCount(0);
 });

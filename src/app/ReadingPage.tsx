@@ -61,6 +61,7 @@ export function ReadingPage({
   const player = usePlayer(scene?.stepping, checker.act);
   const [pointed, setPointed] = useState<Entry>();
   const [dialog, setDialog] = useState<DialogName>();
+  const [fileIndex, setFileIndex] = useState(0);
   const code = useRef<CodeHandle>(null);
   const pane = useRef<PaneHandle>(null);
 
@@ -90,9 +91,10 @@ export function ReadingPage({
       rules,
       moment,
       view: view === 'tree' ? undefined : view,
+      file: files.length > 1 ? files[fileIndex]?.name : undefined,
       embed,
     };
-  }, [workspace, moment, view]);
+  }, [workspace, moment, view, fileIndex]);
   // A link that did not open stays in the address, for the reader to mend or to report.
   useAddress(isChecking || refused !== undefined ? undefined : shared);
 
@@ -104,13 +106,18 @@ export function ReadingPage({
   const controls = useSteady<Controls>({
     act,
     setView,
-    open: (name) => (name !== 'export' || isDerived) && setDialog(name),
+    open: (name) => (name !== 'export' || isDerived || view === 'rules') && setDialog(name),
     togglePlay: player.togglePlay,
     zoom: (factor) => pane.current?.zoom(factor),
     runToCursor: () =>
       code.current && checker.act({ do: 'step', to: 'cursor', at: code.current.cursor() }),
     editCode: () => code.current?.focus(),
     editRules: () => !mode && rules.open(),
+    startNew: () => {
+      if (mode) return;
+      program.startNew();
+      code.current?.focus();
+    },
     saveFile: () => code.current?.save(),
     practise: () =>
       isDerived &&
@@ -136,10 +143,12 @@ export function ReadingPage({
       pointed={pointed}
       tools={!workspace.embed && <FileTools onOpen={program.openFiles} controls={controls} />}
       onEdit={program.edit}
+      onShow={setFileIndex}
+      onLead={program.leadWith}
       onLeave={leaveCode}
     />
   );
-  const main = workspace.files[0]?.name;
+  const main = snapshot?.mainFile;
   const scope = view !== 'rules' && <ScopePane scene={scene} main={main} isStale={!isDerived} />;
   // A phone has no room for the scope beside the tree. It follows, with the card.
   const scopeFollows = display.isPhone && !mode;
@@ -149,7 +158,8 @@ export function ReadingPage({
         outcome={outcome}
         isChecking={isChecking && refused === undefined}
         snapshot={snapshot}
-        mainFile={main}
+        mainFile={checked?.files[0]?.name}
+        unreadFile={outcome?.unreadFiles?.find((name) => name === shared.file)}
         isEdited={workspace.rules !== undefined}
         showsMessage={display.isPhone && !presenter.isOn}
         controls={controls}
@@ -201,7 +211,7 @@ export function ReadingPage({
           {mode === 'embedded' && (
             <EmbeddedHeader shared={shared} view={view} controls={controls} />
           )}
-          {mode === undefined && <Notices unsaved={program.unsaved} isOutdated={isOutdated} />}
+          {mode === undefined && <Notices isOutdated={isOutdated} />}
           <EditedNotice workspace={workspace} />
           {/* The editor waits unseen behind a presentation, with its history and its scrolling. */}
           <Panes
@@ -244,12 +254,13 @@ export function ReadingPage({
             checker={checker}
             shared={shared}
             display={display}
-            onBringBack={program.bringBack}
+            program={program}
+            fileIndex={fileIndex}
             onClose={() => setDialog(undefined)}
           />
         </DropZone>
       </RulesEditing>
-      {liveScene && <Printout workspace={workspace} scene={liveScene} />}
+      {liveScene && view !== 'rules' && <Printout workspace={workspace} scene={liveScene} />}
     </Colours>
   );
 }

@@ -4,7 +4,7 @@ import type { Action } from '../view/actions.ts';
 
 export type View = 'tree' | 'outline' | 'rules';
 
-export type DialogName = 'keys' | 'earlier' | 'share' | 'export';
+export type DialogName = 'keys' | 'rename' | 'earlier' | 'share' | 'export';
 
 /** What commands act on. */
 export interface Controls {
@@ -15,6 +15,7 @@ export interface Controls {
   readonly runToCursor: () => void;
   readonly editCode: () => void;
   readonly editRules: () => void;
+  readonly startNew: () => void;
   readonly saveFile: () => void;
   readonly practise: () => void;
   readonly present: () => void;
@@ -109,6 +110,10 @@ export const VIEWING = {
 };
 
 export const FILING = {
+  new: command('N', 'New', 'Start an empty program. This one stays under Earlier', ({ startNew }) =>
+    startNew(),
+  ),
+  rename: command('R', 'Rename', 'Rename the file on show', ({ open }) => open('rename')),
   save: command('d', 'Save', 'Save the program as a file', ({ saveFile }) => saveFile()),
   earlier: command('h', 'Earlier', 'Bring back an earlier text', ({ open }) => open('earlier')),
   share: command('l', 'Share', 'Make a link to this moment', ({ open }) => open('share')),

@@ -115,9 +115,9 @@ export class Correspondence {
   }
 
   private changeOf({ file }: Span): Change {
-    const change =
-      this.changes.get(file) ??
-      changeBetween(file.text, this.files.find(({ name }) => name === file.name)?.text ?? '');
+    // The edit may have renamed the main file.
+    const now = this.files.find(({ name }) => name === file.name) ?? this.files[0];
+    const change = this.changes.get(file) ?? changeBetween(file.text, now?.text ?? '');
     this.changes.set(file, change);
     return change;
   }

@@ -44,8 +44,8 @@ export function editedStretch(
   old: readonly SourceFile[],
   files: readonly SourceFile[],
 ): Stretch | undefined {
-  for (const { name, text } of files) {
-    const earlier = old.find((file) => file.name === name)?.text;
+  for (const [index, { name, text }] of files.entries()) {
+    const earlier = (old.find((file) => file.name === name) ?? old[index])?.text;
     if (earlier === undefined || earlier === text) continue;
     const { prefix, suffix, before, after } = changeBetween(earlier, text);
     const kept = Math.min(suffix, Math.min(before, after) - prefix);

@@ -4,7 +4,7 @@ import { LIMITS } from '../kernel/limits.ts';
 import type { Settings } from '../kernel/rule.ts';
 import type { SourceFile } from '../kernel/span.ts';
 import { exerciseIn, type Exercise } from './exercise.ts';
-import type { Moment } from './moment.ts';
+import type { Folds, Moment } from './moment.ts';
 
 export interface Shared {
   readonly language: string;
@@ -18,6 +18,8 @@ export interface Shared {
   readonly exercise?: Exercise;
   /** The tree, unless it is one of these. */
   readonly view?: 'outline' | 'rules';
+  /** The name of the file whose tab is on show. */
+  readonly file?: string;
   /** For the compact page that a course's own page frames. */
   readonly embed?: boolean;
 }
@@ -29,6 +31,8 @@ export class LinkError extends Error {}
 const VERSION = 1;
 /** Bytes of JSON: room for the largest source that is checked, with its escapes and its rules. */
 export const MAX_UNPACKED = 4 * LIMITS.source;
+/** Characters. Chromium opens no longer address, and shows a blank page in its place. */
+export const LONGEST_ADDRESS = 2 * 2 ** 20;
 /** Deflate expands at most about a thousandfold, so one step passes the limit by 4 MB at most. */
 const STEP = 4096;
 /** Packing more bytes than this as tightly as can be would stall the page as the address changes. */
@@ -99,7 +103,17 @@ function adler32(before: number, bytes: Uint8Array): number {
 
 /** Checks what was read from a link or from storage. Throws a `LinkError`. */
 export function sharedIn(json: unknown): Shared {
-  const { language, options = {}, files, rules, moment, exercise, view, embed } = asRecord(json);
+  const {
+    language,
+    options = {},
+    files,
+    rules,
+    moment,
+    exercise,
+    view,
+    file,
+    embed,
+  } = asRecord(json);
   if (!Array.isArray(files) || files.length === 0) throw damaged();
   return {
     language: asString(language),
@@ -113,24 +127,28 @@ export function sharedIn(json: unknown): Shared {
     ...(moment !== undefined && { moment: momentIn(moment) }),
     ...(exercise !== undefined && { exercise: required(exerciseIn(exercise)) }),
     ...((view === 'outline' || view === 'rules') && { view }),
+    ...(typeof file === 'string' && { file }),
     ...(embed === true && { embed }),
   };
 }
 
-function momentIn(json: unknown): Moment {
-  const { focus, open, selected, flat, brief, target, step, coarse, within, told } = asRecord(json);
+function foldsIn(json: unknown): Folds {
+  const { focus, open, selected, flat } = asRecord(json);
   if (!Array.isArray(open) || typeof focus !== 'number') throw damaged();
+  return { focus, open: open.map(asString), selected: asString(selected), flat: flat !== false };
+}
+
+function momentIn(json: unknown): Moment {
+  const { brief, target, step, coarse, within, told, glance } = asRecord(json);
   return {
-    focus,
-    open: open.map(asString),
-    selected: asString(selected),
-    flat: flat !== false,
+    ...foldsIn(json),
     ...(brief === true && { brief }),
     ...(typeof target === 'number' && { target }),
     ...(typeof step === 'number' && { step }),
     ...(typeof within === 'number' && { within }),
     ...(typeof told === 'number' && { told }),
     ...(coarse === true && { coarse }),
+    ...(glance !== undefined && { glance: foldsIn(glance) }),
   };
 }
 
@@ -149,7 +167,7 @@ function asString(value: unknown): string {
   return value;
 }
 
-/** The characters of its program. */
-export function lengthOf({ files }: Shared): number {
-  return files.reduce((sum, { text }) => sum + text.length, 0);
+/** The characters of its program and its rules. */
+export function lengthOf({ files, rules = '' }: Shared): number {
+  return files.reduce((sum, { text }) => sum + text.length, rules.length);
 }

@@ -21,24 +21,37 @@ test.each(released)(
   },
 );
 
-test('a link opens on the view and the step that it was made at', () => {
-  const property = fc.property(views, fc.nat(12), fc.boolean(), (view, steps, everyMove) => {
-    const viewer = viewerFor(view);
-    if (everyMove) viewer.act({ do: 'change grain' });
-    for (let left = steps; left > 0; left--) viewer.act({ do: 'step', to: 'next' });
-    const { analysis } = viewer.subject;
-    const files = [{ name: 'main', text: '' }];
-    const { moment } = decodeLink(
-      encodeLink({ language: '', options: {}, files, moment: viewer.moment }),
-    );
-    const again = new Viewer(analysis, files, { ...PANE, width: view.width }, { moment });
-    const [before, after] = [viewer, again].map((each) => {
-      const { entries, selected, stepping } = each.scene();
-      return { entries, selected, stepping };
-    });
-    expect(after).toEqual(before);
-  });
-  fc.assert(property, { ...SEEDED, numRuns: 60 });
+test('a link opens on the view and the step that it was made at, with any folds since', () => {
+  const looks = fc.subarray([
+    { do: 'move', direction: 'outward' },
+    { do: 'toggle' },
+    { do: 'focus' },
+    { do: 'fold others' },
+  ]);
+  const property = fc.property(
+    views,
+    fc.nat(12),
+    fc.boolean(),
+    looks,
+    (view, steps, everyMove, since) => {
+      const viewer = viewerFor(view);
+      if (everyMove) viewer.act({ do: 'change grain' });
+      for (let left = steps; left > 0; left--) viewer.act({ do: 'step', to: 'next' });
+      for (const look of since) viewer.act(look);
+      const { analysis } = viewer.subject;
+      const files = [{ name: 'main', text: '' }];
+      const { moment } = decodeLink(
+        encodeLink({ language: '', options: {}, files, moment: viewer.moment }),
+      );
+      const again = new Viewer(analysis, files, { ...PANE, width: view.width }, { moment });
+      const [before, after] = [viewer, again].map((each) => {
+        const { entries, selected, stepping } = each.scene();
+        return { entries, selected, stepping };
+      });
+      expect(after).toEqual(before);
+    },
+  );
+  fc.assert(property, { ...SEEDED, numRuns: 120 });
 });
 
 test('a link whose numbers fit no node still opens', () => {

@@ -8,11 +8,14 @@ import type { Stepping } from './stepping/stepper.ts';
 import type { Subject } from './subject.ts';
 
 /** Nodes go by their place in pre-order, and ranges of premises by `node:from:to`. */
-export interface Moment {
+export interface Folds {
   readonly focus: number;
   readonly open: readonly string[];
   readonly selected: string;
   readonly flat: boolean;
+}
+
+export interface Moment extends Folds {
   readonly brief?: boolean;
   /** The page chose the view to show this node, and chooses again for another pane. */
   readonly target?: number;
@@ -23,15 +26,26 @@ export interface Moment {
   readonly within?: number;
   /** The node that a coarse step tells of. Without it, that of the move itself. */
   readonly told?: number;
+  /** What is on show, if the reader has selected or folded something since that step. */
+  readonly glance?: Folds;
 }
 
-export function momentOf(state: ViewState, stepping: Stepping | undefined): Moment {
-  const { focus, open, selected, flat, brief, target } = stepping?.plan.view ?? state;
-  const view = { focus, open: [...open], selected, flat, brief: brief || undefined, target };
+function foldsOf({ focus, open, selected, flat }: ViewState): Folds {
+  return { focus, open: [...open], selected, flat };
+}
+
+export function momentOf(
+  state: ViewState,
+  stepping: Stepping | undefined,
+  glance: ViewState | undefined,
+): Moment {
+  const base = stepping?.plan.view ?? state;
+  const view = { ...foldsOf(base), brief: base.brief || undefined, target: base.target };
   if (!stepping) return view;
   const { step, plan } = stepping;
-  if (plan.everyMove) return { ...view, step, within: plan.root };
-  return { ...view, step, coarse: true, told: plan.nodeAt(step) };
+  const stepped = { ...view, step, glance: glance && foldsOf(glance) };
+  if (plan.everyMove) return { ...stepped, within: plan.root };
+  return { ...stepped, coarse: true, told: plan.nodeAt(step) };
 }
 
 function isNode({ tree }: Subject, id: number | undefined): id is number {

@@ -66,6 +66,11 @@ export class Viewer {
     this.reader = { subject, files, viewport, state, kept: [], error: 0 };
     this.stepping = moment && steppingAt(subject, state, moment);
     this.everyMove = this.stepping?.plan.everyMove ?? everyMove;
+    if (this.stepping && moment?.glance) {
+      const { brief: isBrief, keepsConditions } = this.shown;
+      const folds = { ...moment.glance, brief: isBrief };
+      this.glanceAt({ ...stateAt(subject, folds, viewport), keepsConditions });
+    }
   }
 
   get subject(): Subject {
@@ -77,22 +82,30 @@ export class Viewer {
     return this.stepping?.plan.view ?? this.reader.state;
   }
 
+  /** What is drawn. A step may take it into a part of the view. */
+  get shown(): ViewState {
+    const { reader, stepping, glance, prepared } = this;
+    if (!stepping) return reader.state;
+    const room = { viewport: reader.viewport, isFixed: prepared !== undefined };
+    return glance ?? stepping.plan.viewAt(stepping.step, room);
+  }
+
   get habits(): Habits {
     return { brief: this.reader.state.brief, everyMove: this.everyMove };
   }
 
   get moment(): Moment {
-    return momentOf(this.reader.state, this.stepping);
+    return momentOf(this.reader.state, this.stepping, this.glance);
   }
 
   /** Which of the errors the reader is at, or -1. */
   get mistakeIndex(): number {
-    return errorAt(this.reader, this.shown());
+    return errorAt(this.reader, this.shown);
   }
 
   scene(): Scene {
     const { stepping } = this;
-    const view = this.shown();
+    const view = this.shown;
     const progress = stepping && { step: stepping.step, progress: progressOf(stepping, view) };
     return sceneOf(this.subject, view, this.reader.viewport, progress);
   }
@@ -165,13 +178,6 @@ export class Viewer {
     }
   }
 
-  private shown(): ViewState {
-    const { reader, stepping, glance, prepared } = this;
-    if (!stepping) return reader.state;
-    const room = { viewport: reader.viewport, isFixed: prepared !== undefined };
-    return glance ?? stepping.plan.viewAt(stepping.step, room);
-  }
-
   private goTo(stepping: Stepping | undefined): void {
     this.stepping = stepping;
     this.glance = undefined;
@@ -207,7 +213,7 @@ export class Viewer {
 
   private look(action: Look): void {
     if (this.stepping)
-      this.glanceAt(looked(this.subject, this.shown(), action, this.reader.viewport));
+      this.glanceAt(looked(this.subject, this.shown, action, this.reader.viewport));
     else this.reader = afterLook(this.reader, action);
   }
 
@@ -229,7 +235,7 @@ export class Viewer {
     if (action.do === 'show code') {
       const id = nodeAt(here, action.at);
       if (id === undefined) return;
-      if (stepping.plan.covers(id)) return this.glanceAt(selectNearest(subject, this.shown(), id));
+      if (stepping.plan.covers(id)) return this.glanceAt(selectNearest(subject, this.shown, id));
     }
     this.reader = afterVisit(here, action);
     this.goTo(this.begun());

@@ -4,7 +4,7 @@ import { FILING, READING, STEPPING, VIEWING, type DialogName } from '../commands
 import { Missing } from '../Missing.tsx';
 import { onDemand } from '../onDemand.tsx';
 import type { Display } from '../page.ts';
-import { EarlierDialog } from '../work/EarlierDialog.tsx';
+import type { WorkspaceControls } from '../work/useWorkspace.ts';
 import type { Checker } from '../worker/checker.ts';
 import { Dialog } from './Dialog.tsx';
 import { IN_THE_TREE, KeysDialog } from './KeysDialog.tsx';
@@ -21,7 +21,19 @@ function MissingDialog({ onClose }: Closable): ReactNode {
   );
 }
 
-// These bring libraries that most visits never need.
+// Most visits need none of these.
+const EarlierDialog = onDemand(
+  async () => (await import('../work/EarlierDialog.tsx')).EarlierDialog,
+  MissingDialog,
+);
+const RenameDialog = onDemand(
+  async () => (await import('../work/RenameDialog.tsx')).RenameDialog,
+  MissingDialog,
+);
+export const SheetExportDialog = onDemand(
+  async () => (await import('../share/SheetExportDialog.tsx')).SheetExportDialog,
+  MissingDialog,
+);
 export const ShareDialog = onDemand(
   async () => (await import('../share/ShareDialog.tsx')).ShareDialog,
   MissingDialog,
@@ -42,7 +54,9 @@ interface Props extends Closable {
   readonly checker: Checker;
   readonly shared: Shared;
   readonly display: Display;
-  readonly onBringBack: (program: Shared) => void;
+  readonly program: WorkspaceControls;
+  /** Which of its files is on show. */
+  readonly fileIndex: number;
 }
 
 export function Dialogs({
@@ -50,7 +64,8 @@ export function Dialogs({
   checker,
   shared,
   display,
-  onBringBack,
+  program,
+  fileIndex,
   onClose,
 }: Props): ReactNode {
   return (
@@ -62,13 +77,18 @@ export function Dialogs({
           zoom. A click selects a judgement, and a double click folds or unfolds it.
         </KeysDialog>
       )}
-      {open === 'earlier' && <EarlierDialog onOpen={onBringBack} onClose={onClose} />}
+      {open === 'earlier' && <EarlierDialog program={program} onClose={onClose} />}
+      {open === 'rename' && <RenameDialog program={program} index={fileIndex} onClose={onClose} />}
       {open === 'share' && <ShareDialog shared={shared} onClose={onClose} />}
-      {open === 'export' && (
+      {open === 'export' && shared.view === 'rules' && (
+        <SheetExportDialog checker={checker} language={shared.language} onClose={onClose} />
+      )}
+      {open === 'export' && shared.view !== 'rules' && (
         <ExportDialog
           checker={checker}
           name={shared.files[0]?.name ?? 'derivation'}
           isBrief={shared.moment?.brief}
+          isStepping={shared.moment?.step !== undefined}
           onClose={onClose}
         />
       )}

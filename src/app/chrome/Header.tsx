@@ -1,13 +1,12 @@
 import { memo, type ReactNode } from 'react';
 import type { Option } from '../../kernel/rule.ts';
 import { languageNamed, languages } from '../../languages/index.ts';
-import type { About } from '../../languages/language.ts';
+import { exampleNamed, type About } from '../../languages/language.ts';
 import { FILING, VIEWING, type Controls, type View } from '../commands.ts';
 import type { WorkspaceControls } from '../work/useWorkspace.ts';
 import { CommandButton, KeysButton } from './CommandButton.tsx';
 import { ExamplesMenu } from './ExamplesMenu.tsx';
 import { Menu } from './Menu.tsx';
-import { useChosenExample } from './useChosenExample.ts';
 import { Views } from './Views.tsx';
 
 interface Props {
@@ -29,7 +28,10 @@ export const Header = memo(function Header({
 }: Props): ReactNode {
   const { workspace } = program;
   const about = languageNamed(workspace.language);
-  const chosen = useChosenExample(workspace);
+  const { bundled, files, rules } = workspace;
+  // A menu does not let what is chosen be chosen again, so a changed experiment is not.
+  const isUnchanged = bundled && (bundled.rules ?? rules) === rules;
+  const chosen = isUnchanged ? exampleNamed(about, files[0]?.name) : undefined;
   const settings = options.map(({ name, values, description }) => (
     <label key={name} className="option" title={description}>
       <span>{name}</span>
@@ -102,7 +104,11 @@ const Commands = memo(function Commands({
       <Views view={view} commands={VIEWING} controls={controls} />
       <CommandButton command={FILING.practise} controls={controls} disabled={!isDerived} />
       <CommandButton command={FILING.share} controls={controls} />
-      <CommandButton command={FILING.export} controls={controls} disabled={!isDerived} />
+      <CommandButton
+        command={FILING.export}
+        controls={controls}
+        disabled={!isDerived && view !== 'rules'}
+      />
       <CommandButton command={FILING.present} controls={controls} disabled={!isDerived} />
       <KeysButton command={VIEWING.keys} controls={controls} />
     </div>

@@ -12,6 +12,8 @@ interface Props {
   readonly isChecking: boolean;
   readonly snapshot: Snapshot | undefined;
   readonly mainFile: string | undefined;
+  /** The file on show, if the verdict is not about it. */
+  readonly unreadFile: string | undefined;
   /** The rules are not the language's own. */
   readonly isEdited: boolean;
   /** A type error's message stands here, since the tree has no room for it. */
@@ -26,6 +28,7 @@ export function VerdictBar({
   isChecking,
   snapshot,
   mainFile,
+  unreadFile,
   isEdited,
   showsMessage,
   controls,
@@ -36,8 +39,10 @@ export function VerdictBar({
   const isAtOnlyError = outcome?.problemCount === 1 && snapshot?.problemIndex === 0;
   const hasOtherError = outcome?.verdict === 'type-error' && !isAtOnlyError;
   return (
-    <div className="verdict" data-tone={outcome?.verdict}>
+    <div className="verdict" data-tone={unreadFile === undefined ? outcome?.verdict : 'neutral'}>
       <div role="status" data-verdict={isChecking || !outcome ? 'checking' : outcome.verdict}>
+        {unreadFile !== undefined &&
+          `${unreadFile} is not checked, since nothing includes it. ${mainFile ?? ''}: `}
         {outcome && (
           <Summary
             outcome={outcome}

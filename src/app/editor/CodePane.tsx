@@ -5,6 +5,7 @@ import {
   useEffect,
   useImperativeHandle,
   useLayoutEffect,
+  useMemo,
   useRef,
   useState,
   type ReactNode,
@@ -15,8 +16,10 @@ import { normalise } from '../../parser/text.ts';
 import type { Entry } from '../../view/entries.ts';
 import type { Stretch } from '../../view/locate.ts';
 import { download } from '../work/download.ts';
+import { isAnotherProgram, programsIn } from '../work/files.ts';
+import type { Workspace } from '../work/workspace.ts';
 import type { Checker } from '../worker/checker.ts';
-import type { Snapshot, Workspace } from '../worker/protocol.ts';
+import type { Snapshot } from '../worker/protocol.ts';
 import { colouring } from './colouring.ts';
 import { documentOf } from './document.ts';
 import { FileTabs } from './FileTabs.tsx';
@@ -42,7 +45,11 @@ interface Props {
   readonly pointed: Entry | undefined;
   /** They stand beside the tabs. */
   readonly tools: ReactNode;
-  readonly onEdit: (name: string, text: string) => void;
+  readonly onEdit: (name: string, text: string, isOverwritten: boolean) => void;
+  /** It is told which of the files is on show. */
+  readonly onShow: (index: number) => void;
+  /** The tab of a file that is a program of its own is chosen. Without it, that is only shown. */
+  readonly onLead?: (index: number) => void;
   readonly onLeave: () => void;
 }
 
@@ -56,6 +63,8 @@ export function CodePane({
   pointed,
   tools,
   onEdit,
+  onShow,
+  onLead,
   onLeave,
 }: Props): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
@@ -63,11 +72,18 @@ export function CodePane({
   const events = useRef<EditorEvents>(undefined);
   /** The text in the editor, which takes long to read out of it. */
   const typed = useRef<string>(undefined);
-  const [tab, setTab] = useState({ name: '', serial: -1 });
   const [isTyping, setTyping] = useState(false);
   const { files, serial } = workspace;
-  const { name, text } = files.find((file) => file.name === tab.name && tab.serial === serial) ??
-    files[0] ?? { name: '', text: '' };
+  const indexOf = (wanted: string | undefined): number =>
+    Math.max(
+      0,
+      files.findIndex((file) => file.name === wanted),
+    );
+  const [tab, setTab] = useState({ index: 0, serial: -1 });
+  if (tab.serial !== serial) setTab({ index: indexOf(workspace.file), serial });
+  const { name, text } = files[tab.index] ?? files[0] ?? { name: '', text: '' };
+  const programs = useMemo(() => programsIn(files), [files]);
+  useEffect(() => onShow(tab.index), [onShow, tab.index]);
 
   // A judgement about another file leads to that file's tab.
   const target =
@@ -76,13 +92,16 @@ export function CodePane({
   const [followed, setFollowed] = useState(snapshot);
   if (files.length > 1 && snapshot && snapshot !== followed) {
     setFollowed(snapshot);
-    if (target) setTab({ name: target.file, serial });
+    // A link says which tab it opens on, and a resized pane is no reason to leave one.
+    const isNewCheck = snapshot.revision !== followed?.revision && workspace.file === undefined;
+    if (target && (snapshot.action ?? isNewCheck)) setTab({ index: indexOf(target.file), serial });
   }
 
   useLayoutEffect(() => {
     const isCurrent = isLinked && snapshot !== undefined;
     events.current = {
-      edit: (edited) => onEdit(name, (typed.current = normalise(edited))),
+      edit: (edited, isOverwritten) =>
+        onEdit(name, (typed.current = normalise(edited)), isOverwritten),
       moveCursor: (start, end) =>
         isCurrent && checker.act({ do: 'show code', at: { file: name, start, end } }),
       typeAt: async (start, end) =>
@@ -97,7 +116,8 @@ export function CodePane({
   }, []);
 
   // Each tab has a history of its own. Within one, loading a program can be undone like an edit.
-  const historyKey = `${workspace.language}/${name === files[0]?.name ? '' : name}`;
+  const isOnlyProgram = name === files[0]?.name && programs.length === 1;
+  const historyKey = `${workspace.language}/${isOnlyProgram ? '' : name}`;
   const histories = useRef({ shown: '', states: new Map<string, EditorState>() });
   useLayoutEffect(() => {
     const editor = view.current;
@@ -177,10 +197,14 @@ export function CodePane({
   return (
     <section className="code" aria-label="Code">
       <FileTabs
-        files={files}
+        files={[...new Set([...programs, ...files])]}
         name={name}
         tools={tools}
-        onChoose={(chosen) => setTab({ name: chosen, serial })}
+        onChoose={(file) =>
+          onLead && isAnotherProgram(files, file)
+            ? onLead(files.indexOf(file))
+            : setTab({ index: files.indexOf(file), serial })
+        }
       />
       <div
         ref={parent}

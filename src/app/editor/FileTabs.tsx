@@ -6,7 +6,7 @@ interface Props {
   /** That of the file on show. */
   readonly name: string;
   readonly tools: ReactNode;
-  readonly onChoose: (name: string) => void;
+  readonly onChoose: (file: SourceFile) => void;
 }
 
 export function FileTabs({ files, name, tools, onChoose }: Props): ReactNode {
@@ -25,7 +25,7 @@ export function FileTabs({ files, name, tools, onChoose }: Props): ReactNode {
               type="button"
               role="tab"
               aria-selected={file.name === name}
-              onClick={() => onChoose(file.name)}
+              onClick={() => onChoose(file)}
             >
               {file.name}
             </button>

@@ -1,5 +1,5 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
-import { Annotation, Compartment, type Extension } from '@codemirror/state';
+import { Annotation, Compartment, type ChangeSet, type Extension } from '@codemirror/state';
 import {
   EditorView,
   highlightSpecialChars,
@@ -19,7 +19,8 @@ import { hangingIndent } from './hanging.ts';
 import { highlights } from './highlights.ts';
 
 export interface EditorEvents {
-  readonly edit: (text: string) => void;
+  /** `isOverwritten`: all of the old text was replaced or deleted at once. */
+  readonly edit: (text: string, isOverwritten: boolean) => void;
   readonly moveCursor: (start: number, end: number) => void;
   readonly typeAt: (start: number, end: number) => Promise<TypedCode | undefined>;
   readonly leave: () => void;
@@ -70,14 +71,21 @@ export function editorExtensions(events: () => EditorEvents): Extension {
     highlights,
     scrollsOnlyItself,
     typeTips(events),
-    EditorView.updateListener.of(({ docChanged, state, transactions }) => {
+    EditorView.updateListener.of(({ docChanged, changes, state, transactions }) => {
       if (transactions.some((each) => each.annotation(loaded))) return;
       const { from, to } = state.selection.main;
-      if (docChanged) events().edit(state.doc.toString());
+      if (docChanged) events().edit(state.doc.toString(), overwritesAll(changes));
       else if (transactions.some((each) => each.isUserEvent('select')))
         events().moveCursor(from, to);
     }),
   ];
+}
+
+/** Taking back the only character of a text is ordinary typing. */
+function overwritesAll(changes: ChangeSet): boolean {
+  let kept = 0;
+  changes.iterGaps((_before, _after, length) => (kept += length));
+  return kept === 0 && changes.length > 0 && changes.length + changes.newLength > 1;
 }
 
 function typeTips(events: () => EditorEvents): Extension {

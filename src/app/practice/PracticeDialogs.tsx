@@ -1,7 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import type { Handout } from '../../practice/worksheet.ts';
+import { isBlank } from '../../storage/work.ts';
 import type { Shared } from '../../view/link.ts';
-import { ExportDialog, ShareDialog } from '../chrome/Dialogs.tsx';
+import { ExportDialog, ShareDialog, SheetExportDialog } from '../chrome/Dialogs.tsx';
 import { IN_THE_TREE, KeysDialog } from '../chrome/KeysDialog.tsx';
 import type { DialogName } from '../commands.ts';
 import type { Display } from '../page.ts';
@@ -12,6 +13,8 @@ interface Props {
   readonly open: DialogName | undefined;
   readonly checker: Checker;
   readonly shared: Shared;
+  /** The rule sheet is on show. */
+  readonly isSheet: boolean;
   readonly display: Display;
   readonly onClose: () => void;
 }
@@ -22,8 +25,14 @@ const KEYS = [
   ['Viewing', Object.values(AROUND)],
 ] as const;
 
-export function PracticeDialogs({ open, checker, shared, display, onClose }: Props): ReactNode {
-  const [isAttempt, setAttempt] = useState(false);
+export function PracticeDialogs({
+  open,
+  checker,
+  shared,
+  isSheet,
+  display,
+  onClose,
+}: Props): ReactNode {
   const [handout, setHandout] = useState<Handout>('worksheet');
   return (
     <>
@@ -33,21 +42,11 @@ export function PracticeDialogs({ open, checker, shared, display, onClose }: Pro
           these keys work.
         </KeysDialog>
       )}
-      {open === 'share' && (
-        <ShareDialog
-          title="Share this exercise"
-          shared={isAttempt ? shared : unattempted(shared)}
-          onClose={onClose}
-        >
-          <Either
-            name="What the link opens"
-            isSecond={isAttempt}
-            labels={['The exercise', 'My attempt at it']}
-            onChange={setAttempt}
-          />
-        </ShareDialog>
+      {open === 'share' && <ShareExercise shared={shared} onClose={onClose} />}
+      {open === 'export' && isSheet && (
+        <SheetExportDialog checker={checker} language={shared.language} onClose={onClose} />
       )}
-      {open === 'export' && (
+      {open === 'export' && !isSheet && (
         <ExportDialog
           title="Export this exercise"
           checker={checker}
@@ -64,6 +63,24 @@ export function PracticeDialogs({ open, checker, shared, display, onClose }: Pro
         </ExportDialog>
       )}
     </>
+  );
+}
+
+function ShareExercise({ shared, onClose }: Pick<Props, 'shared' | 'onClose'>): ReactNode {
+  const [isAttempt, setAttempt] = useState(!isBlank(shared));
+  return (
+    <ShareDialog
+      title="Share this exercise"
+      shared={isAttempt ? shared : unattempted(shared)}
+      onClose={onClose}
+    >
+      <Either
+        name="What the link opens"
+        isSecond={isAttempt}
+        labels={['The exercise', 'My attempt at it']}
+        onChange={setAttempt}
+      />
+    </ShareDialog>
   );
 }
 

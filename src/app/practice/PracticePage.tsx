@@ -1,10 +1,9 @@
 // The page while a student builds a derivation. Nothing on it comes from the checker's own.
 import { useCallback, useMemo, useRef, useState, type CSSProperties, type ReactNode } from 'react';
-import { languageNamed } from '../../languages/index.ts';
-import { isBundled } from '../../languages/language.ts';
 import type { Entry } from '../../view/entries.ts';
 import type { Shared } from '../../view/link.ts';
 import { DropZone } from '../chrome/DropZone.tsx';
+import { Notices } from '../chrome/Notices.tsx';
 import { Panes } from '../chrome/Panes.tsx';
 import { useKeys, type DialogName, type View } from '../commands.ts';
 import { ContextPopover } from '../scope/ContextPopover.tsx';
@@ -21,7 +20,9 @@ import { MovePanel, type MoveHandle } from './MovePanel.tsx';
 import { PracticeDialogs } from './PracticeDialogs.tsx';
 import { PracticeFooter } from './PracticeFooter.tsx';
 import { PracticeHeader } from './PracticeHeader.tsx';
+import { ResumeOffer } from './ResumeOffer.tsx';
 import { TaskBar } from './TaskBar.tsx';
+import { useSavedAttempt } from './useSavedAttempt.ts';
 import './practice.css';
 
 const NO_PROBLEMS = [] as const;
@@ -66,6 +67,7 @@ export function PracticePage({
     [language, options, files, rules, embed, exercise, view],
   );
   useAddress(shared);
+  const earlier = useSavedAttempt(workspace, exercise);
 
   const controls: PracticeControls = {
     ask: (request) => {
@@ -85,7 +87,7 @@ export function PracticePage({
       <DropZone
         onDrop={program.openFiles}
         data-practice={sitting?.summary?.outcome ?? 'open'}
-        data-spoilers={isBundled(languageNamed(language), files[0]?.name) || undefined}
+        data-spoilers={workspace.bundled !== undefined || undefined}
         style={{ '--text-size': display.preferences.textSize } as CSSProperties}
       >
         <PracticeHeader
@@ -95,6 +97,8 @@ export function PracticePage({
           isSmall={display.isPhone}
           controls={controls}
         />
+        {!embed && <Notices isOutdated={false} />}
+        {earlier && <ResumeOffer attempt={earlier} onResume={program.practise} />}
         <EditedNotice workspace={workspace} />
         <Panes
           isFixed={display.isPhone}
@@ -110,6 +114,7 @@ export function PracticePage({
               pointed={pointed}
               tools={null}
               onEdit={nothing}
+              onShow={nothing}
               onLeave={toTree}
             />
           }
@@ -161,6 +166,7 @@ export function PracticePage({
             open={dialog}
             checker={checker}
             shared={shared}
+            isSheet={view === 'rules'}
             display={display}
             onClose={() => setDialog(undefined)}
           />

@@ -1,15 +1,13 @@
 // The whole screen of a lecture hall: the phrase in hand and what the step looks up, over the tree.
 import { useEffect, useState, type ReactNode } from 'react';
 import { loadLexicon } from '../../languages/assets.ts';
-import { languageNamed } from '../../languages/index.ts';
-import { isBundled } from '../../languages/language.ts';
 import type { Lexicon } from '../../parser/lexicon.ts';
 import type { Scene } from '../../view/scene.ts';
 import type { Controls } from '../commands.ts';
 import { highlightsFor } from '../editor/highlights.ts';
 import { Runs } from '../Runs.tsx';
 import { Bindings } from '../scope/Bindings.tsx';
-import type { Workspace } from '../worker/protocol.ts';
+import type { Workspace } from '../work/workspace.ts';
 import { excerptLines } from './excerpt.ts';
 import { Fitted } from './Fitted.tsx';
 import { PresenterBar } from './PresenterBar.tsx';
@@ -63,7 +61,7 @@ export function Presentation({
 }
 
 function Code({
-  workspace: { language, files },
+  workspace: { language, files, bundled },
   scene,
 }: {
   workspace: Workspace;
@@ -83,7 +81,7 @@ function Code({
     at,
     highlights: highlightsFor(scene, undefined).filter(({ place }) => place.file === at.file),
     lexicon,
-    hidesComments: isBundled(languageNamed(language), files[0]?.name),
+    hidesComments: bundled !== undefined,
   });
   return (
     <div role="textbox" aria-label="Program" aria-readonly aria-multiline>

@@ -20,6 +20,7 @@ interface Props {
   readonly title?: string;
   /** Whether the judgements on show are brief. */
   readonly isBrief?: boolean;
+  readonly isStepping?: boolean;
   /** Exports the exercise in hand, and not what is on show. */
   readonly handout?: Handout;
   /** More choices, before that of the format. */
@@ -32,6 +33,7 @@ export function ExportDialog({
   name,
   title = 'Export what is on show',
   isBrief = false,
+  isStepping = false,
   handout,
   children,
   onClose,
@@ -40,14 +42,19 @@ export function ExportDialog({
   const [format, setFormat] = useState(FORMATS[0] ?? PNG);
   const [standalone, setStandalone] = useState(true);
   const [brief, setBrief] = useState(isBrief);
+  const [isAtStep, setAtStep] = useState(isStepping);
+  // Slides have every step.
+  const offersStep = isStepping && format.id !== 'beamer';
+  const atStep = offersStep && isAtStep;
   const [made, setMade] = useState<Exported & { wish: string }>();
-  const wish = `${format.id} ${standalone} ${brief} ${handout}`;
+  const wish = `${format.id} ${standalone} ${brief} ${atStep} ${handout}`;
   useEffect(() => {
     void checker
       .ask('document', {
         format: format.id === 'png' ? 'svg' : format.id,
         standalone,
         brief,
+        atStep,
         handout,
       })
       .then((exported) => {
@@ -56,7 +63,7 @@ export function ExportDialog({
           wish,
         });
       });
-  }, [checker, format, standalone, brief, handout, wish]);
+  }, [checker, format, standalone, brief, atStep, handout, wish]);
   const { text, refusal } = made?.wish === wish ? made : { text: undefined, refusal: undefined };
 
   const save = async (source: string): Promise<void> => {
@@ -99,6 +106,16 @@ export function ExportDialog({
               onChange={({ target }) => setBrief(target.checked)}
             />
             Brief judgements
+          </label>
+        )}
+        {offersStep && (
+          <label className="option" title="Otherwise the phrase’s finished derivation">
+            <input
+              type="checkbox"
+              checked={atStep}
+              onChange={({ target }) => setAtStep(target.checked)}
+            />
+            Only as far as this step
           </label>
         )}
         {!ALWAYS_WHOLE.includes(format.id) && (

@@ -5,6 +5,7 @@ import { languageNamed } from '../../languages/index.ts';
 import { arrange, EVERYWHERE } from '../../view/layout/layout.ts';
 import { compactSetting } from '../../view/layout/setting.ts';
 import type { Layout } from '../../view/layout/types.ts';
+import { lengthOf } from '../../view/link.ts';
 import { BUNDLED } from '../../view/measure.ts';
 import type { Scene } from '../../view/scene.ts';
 import { Legend } from '../scope/Legend.tsx';
@@ -13,12 +14,12 @@ import { Painter } from '../derivation/painter.ts';
 import { strokesOf } from '../derivation/strokes.ts';
 import { NO_COLOURS } from '../markup.ts';
 import { Colours, Runs } from '../Runs.tsx';
-import type { Workspace } from '../worker/protocol.ts';
+import type { Workspace } from '../work/workspace.ts';
 
 /** With the scale in print.css, this fits between the margins of A4 and of US Letter. */
 const PAPER = { ...compactSetting(840, BUNDLED), tallestBlock: 1100 };
-/** A longer program would bury its derivation. */
-const LONGEST_PROGRAM = 6000;
+/** Characters. A longer program would bury its derivation, and so comes after it. */
+const LONGEST_PREFACE = 6000;
 
 function Block({ layout, scene }: { layout: Layout; scene: Scene }): ReactNode {
   const { marks, width, height } = layout;
@@ -41,17 +42,24 @@ export function Printout({ workspace, scene }: { workspace: Workspace; scene: Sc
   }, []);
   if (!isPrinting) return null;
 
-  const [main] = workspace.files;
+  const { files, rules, language } = workspace;
+  const isLong = lengthOf({ ...workspace, rules: undefined }) > LONGEST_PREFACE;
+  const listings = files.map(({ name, text }) => (
+    <section key={name}>
+      {(isLong || files.length > 1) && <h3>{name}</h3>}
+      <pre>{text}</pre>
+    </section>
+  ));
   return (
     <Colours value={NO_COLOURS}>
       <div className="printout">
-        <h2>{main?.name}</h2>
-        {workspace.rules !== undefined && (
+        <h2>{files[0]?.name}</h2>
+        {rules !== undefined && (
           <p className="edited">
-            <strong>{EDITED}</strong> {notOwn(languageNamed(workspace.language))}
+            <strong>{EDITED}</strong> {notOwn(languageNamed(language))}
           </p>
         )}
-        {main && main.text.length <= LONGEST_PROGRAM && <pre>{main.text}</pre>}
+        {isLong ? <p className="remark">The program follows its derivation.</p> : listings}
         {arrange(scene.entries, PAPER).blocks.map((layout, index) => (
           <Block key={index} layout={layout} scene={scene} />
         ))}
@@ -61,6 +69,7 @@ export function Printout({ workspace, scene }: { workspace: Workspace; scene: Sc
           </p>
         )}
         <Legend legend={scene.legend} isWhole />
+        {isLong && listings}
       </div>
     </Colours>
   );

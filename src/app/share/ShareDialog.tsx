@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { encode } from 'uqr';
-import { LinkError, type Shared } from '../../view/link.ts';
+import { LinkError, LONGEST_ADDRESS, type Shared } from '../../view/link.ts';
 import { Dialog } from '../chrome/Dialog.tsx';
 import { addressOf } from './address.ts';
 import { Copyable } from './Copyable.tsx';
@@ -78,6 +78,12 @@ export function ShareDialog({
             {isLocal &&
               ' This copy of Vdash runs on your computer, so the address works only here. For a class, put the site on a web server.'}
           </p>
+          {embedded.length > LONGEST_ADDRESS && (
+            <p role="alert">
+              This link is over 2 MB long, and Chrome and Edge cannot open it. Send the program as a
+              file instead: “Save” downloads it.
+            </p>
+          )}
           <Copyable label="Link" text={link} rows={4} />
           <Copyable label="Embed code" text={frame} rows={4} />
         </div>

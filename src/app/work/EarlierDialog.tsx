@@ -1,71 +1,66 @@
-import { useState, type ReactNode } from 'react';
-import { languageNamed } from '../../languages/index.ts';
-import type { Shared } from '../../view/link.ts';
+import { useEffect, useState, type ReactNode } from 'react';
+import { versionsByName, type Version } from '../../storage/versions.ts';
 import { Dialog } from '../chrome/Dialog.tsx';
-import { forget, savedTexts } from './storage.ts';
+import { BackupTools } from './BackupTools.tsx';
+import { EarlierEntry } from './EarlierEntry.tsx';
+import { savedAttempts, savedTexts, saverFor } from './saver.ts';
+import type { WorkspaceControls } from './useWorkspace.ts';
+import './earlier.css';
 
-const PREVIEW_LINES = 4;
-const when = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+const SAVERS = [savedTexts, savedAttempts];
+const listed = (): Version[][] => versionsByName(SAVERS.flatMap((saver) => saver.entries()));
 
-/** Comments at the top of a file are often all alike, so the preview starts after them. */
-function preview(text: string): string {
-  const lines = text
-    .slice(0, 4000)
-    .split('\n')
-    .filter((line) => line.trim() !== '');
-  const code = lines.filter((line) => !line.trimStart().startsWith('//'));
-  return (code.length > 0 ? code : lines).slice(0, PREVIEW_LINES).join('\n');
+interface Props {
+  readonly program: WorkspaceControls;
+  readonly onClose: () => void;
 }
 
-export function EarlierDialog({
-  onOpen,
-  onClose,
-}: {
-  onOpen: (program: Shared) => void;
-  onClose: () => void;
-}): ReactNode {
-  const [texts, setTexts] = useState(savedTexts);
-  const [doomed, setDoomed] = useState<string>();
+export function EarlierDialog({ program, onClose }: Props): ReactNode {
+  const [groups, setGroups] = useState(listed);
+  useEffect(() => {
+    const refresh = (): void => setGroups(listed());
+    const stops = SAVERS.map((saver) => saver.subscribe(refresh));
+    // Another tab has saved something.
+    addEventListener('storage', refresh);
+    return () => {
+      for (const stop of stops) stop();
+      removeEventListener('storage', refresh);
+    };
+  }, []);
+
+  const entryFor = (version: Version, index: number): ReactNode => {
+    const { id } = version;
+    const saver = saverFor(version.program);
+    const isOnShow = id === savedTexts.openId;
+    return (
+      <EarlierEntry
+        key={id}
+        version={version}
+        isOlder={index > 0}
+        isOnShow={isOnShow}
+        onOpen={() => {
+          program.bringBack(version.program);
+          onClose();
+        }}
+        onRename={(name) =>
+          isOnShow ? program.rename(0, name) : saver.dispatch({ do: 'rename', id, name })
+        }
+        onDelete={() => {
+          saver.dispatch({ do: 'delete', id });
+          for (const each of SAVERS) each.retry();
+        }}
+      />
+    );
+  };
   return (
     <Dialog title="Earlier texts" onClose={onClose}>
       <p className="aside">
-        What you type or open is kept in this browser, and nowhere else, until you delete it.
+        What you type, open or attempt is kept in this browser, and nowhere else. A browser may
+        clear it: Safari does after seven days without a visit.
       </p>
-      {texts.length === 0 && <p className="empty">Nothing is saved yet.</p>}
-      <ul className="earlier">
-        {texts.map(({ id, time, program }) => (
-          <li key={id}>
-            <p>
-              <strong>{program.files[0]?.name}</strong>{' '}
-              <span className="aside">
-                {languageNamed(program.language)?.name}
-                {program.rules !== undefined && ' with edited rules'}, {when.format(time || 0)}
-              </span>
-            </p>
-            <button
-              type="button"
-              onClick={() => {
-                onOpen(program);
-                onClose();
-              }}
-            >
-              Bring back
-            </button>
-            <button
-              type="button"
-              className="quiet"
-              onClick={() => {
-                if (doomed !== id) return setDoomed(id);
-                forget(id);
-                setTexts(savedTexts());
-              }}
-            >
-              {doomed === id ? 'Delete for good' : 'Delete'}
-            </button>
-            <pre>{preview(program.files[0]?.text ?? '')}</pre>
-          </li>
-        ))}
-      </ul>
+      <BackupTools isEmpty={groups.length === 0} />
+      {groups.length === 0 && <p className="empty">Nothing is saved yet.</p>}
+      <ul className="earlier">{groups.flatMap((versions) => versions.map(entryFor))}</ul>
     </Dialog>
   );
 }

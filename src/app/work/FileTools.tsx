@@ -11,6 +11,17 @@ export const FileTools = memo(function FileTools({
 }): ReactNode {
   return (
     <div className="file-tools">
+      <CommandButton
+        command={FILING.rename}
+        controls={controls}
+        className="quiet pencil"
+        aria-label={FILING.rename.label}
+      >
+        <svg width="14" height="14" viewBox="0 0 14 14" aria-hidden="true">
+          <path d="M2 12l.7-3L10 1.7 12.3 4 5 11.3zM8.5 3.2l2.3 2.3" />
+        </svg>
+      </CommandButton>
+      <CommandButton command={FILING.new} controls={controls} className="quiet" />
       <label className="button quiet" title="Choose a program, with the files that it includes">
         Open file
         <input

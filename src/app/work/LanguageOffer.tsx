@@ -2,8 +2,8 @@ import { useEffect, useState, type ReactNode } from 'react';
 import type { About } from '../../languages/language.ts';
 import type { Shared } from '../../view/link.ts';
 import type { Checker } from '../worker/checker.ts';
-import type { Workspace } from '../worker/protocol.ts';
 import { inLanguage } from './sources.ts';
+import type { Workspace } from './workspace.ts';
 
 /** Half-typed text seldom parses, so other languages are tried only once the keyboard rests. */
 const PAUSE_MS = 500;

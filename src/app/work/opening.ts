@@ -1,25 +1,36 @@
+import { isSameExercise, isSameProgram } from '../../storage/work.ts';
 import { LinkError, type Shared } from '../../view/link.ts';
-import { textOfThisTab } from './saver.ts';
-import { firstExample, fromLink } from './sources.ts';
-import { haveSameText, savedTexts } from './storage.ts';
+import { savedAttempts, savedTexts } from './saver.ts';
+import { firstExample, fromLink, withOrigin } from './sources.ts';
+import type { Loaded } from './workspace.ts';
 
 export interface Opening {
-  readonly first: Shared;
+  readonly first: Loaded;
   /** Why the link in the address did not open. */
   readonly refusal?: string;
 }
 
 /** What the page opens on: its address, or else the reader's last text, or else an example. */
 export async function opening(): Promise<Opening> {
-  const own = textOfThisTab()?.program;
-  const usual = async (): Promise<Shared> => own ?? savedTexts()[0]?.program ?? firstExample();
+  const { entry, isOwn } = savedTexts.before;
+  const usual = async (): Promise<Loaded> => {
+    const saved = (entry ?? savedTexts.entries()[0])?.program;
+    return withOrigin(saved ?? (await firstExample()), saved !== undefined);
+  };
   if (location.hash === '') return { first: await usual() };
   try {
-    const linked = fromLink(location.hash);
-    // The address trails the keyboard by a moment, and what was saved does not.
-    return { first: own && !haveSameText(own, linked) ? own : linked };
+    return { first: await withOrigin(caughtUp(fromLink(location.hash)), isOwn) };
   } catch (error) {
     if (!(error instanceof LinkError)) throw error;
     return { first: await usual(), refusal: error.message };
   }
+}
+
+/** The address trails the keyboard by a moment, and what was saved does not. */
+function caughtUp(linked: Shared): Shared {
+  const [text, attempt] = [savedTexts, savedAttempts].map(({ before }) => before.entry?.program);
+  if (text && !isSameProgram(text, linked)) return { ...text, embed: linked.embed };
+  return attempt && isSameExercise(attempt, linked)
+    ? { ...linked, exercise: attempt.exercise }
+    : linked;
 }

@@ -1,22 +1,15 @@
 // Where edited rules come from: experiments, and the reader's own files.
+import { Refusal } from '../../kernel/limits.ts';
 import { languageNamed } from '../../languages/index.ts';
-import type { About, Experiment } from '../../languages/language.ts';
+import type { About } from '../../languages/language.ts';
 import type { Shared } from '../../view/link.ts';
-import { fromExample, fromFiles, readFile } from './sources.ts';
+import { withFiles } from './files.ts';
+import { fromExample, fromExperiment, readFile } from './sources.ts';
 
 export const RULES_EXTENSION = '.rules';
 
 export function isRulesFile({ name }: File): boolean {
   return name.toLowerCase().endsWith(RULES_EXTENSION);
-}
-
-export async function fromExperiment({ id }: About, experiment: Experiment): Promise<Shared> {
-  const { loadExperiment } = await import('../../languages/experiments.ts');
-  return {
-    language: id,
-    options: experiment.options ?? {},
-    ...(await loadExperiment(id, experiment)),
-  };
 }
 
 /** An experiment's edit ends with its program. Any other rules are the reader's, and stay. */
@@ -28,13 +21,16 @@ export async function rulesAfter(about: About, { rules }: Shared): Promise<strin
 
 /** Opens the programs among the files, under the rules file if there is one. Throws a `Refusal`. */
 export async function fromFilesAndRules(files: readonly File[], present: Shared): Promise<Shared> {
-  const programs = files.filter((file) => !isRulesFile(file));
+  const backup = files.find(({ name }) => name.toLowerCase().endsWith('.json'));
+  if (backup)
+    throw new Refusal(
+      `${backup.name} is no program. For saved work, press “Earlier” and then “Restore from a file”.`,
+    );
+  const programs = await Promise.all(files.filter((file) => !isRulesFile(file)).map(readFile));
   const file = files.find(isRulesFile);
-  if (!file) return fromFiles(programs, present);
+  if (!file) return withFiles(present, programs);
   const { text } = await readFile(file);
-  const program = await (programs.length > 0
-    ? fromFiles(programs, present)
-    : suiting(file, present));
+  const program = programs.length > 0 ? withFiles(present, programs) : await suiting(file, present);
   const { loadOwnRules } = await import('../../languages/experiments.ts');
   return { ...program, rules: text === (await loadOwnRules(program.language)) ? undefined : text };
 }

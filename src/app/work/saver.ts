@@ -1,100 +1,147 @@
-import { isRewrite } from '../../view/change.ts';
-import { lengthOf } from '../../view/link.ts';
+// Runs the reducer of saved work for this tab, and remembers across a reload what the tab had open.
+import { languageNamed } from '../../languages/index.ts';
+import { afterSaving, type SaveAction, type Tab } from '../../storage/saved-work.ts';
+import type { SavedWork } from '../../storage/work.ts';
+import { lengthOf, type Shared } from '../../view/link.ts';
 import { Store } from '../store.ts';
-import type { Workspace } from '../worker/protocol.ts';
-import {
-  entryFor,
-  haveSameText,
-  newId,
-  save,
-  savedText,
-  savedTexts,
-  type SavedText,
-} from './storage.ts';
-
-/** Replacing less text than this is an edit, and does not start a new saved text. */
-const WORTH_KEEPING = 20;
+import { BrowserShelf } from './shelf.ts';
 
 /** Characters. Saving more takes frames, so it is done in parts, just after the text is shown. */
 const LONG = 200_000;
+/** In place of an entry's id: the work is the user's own, and only the address has it. */
+const UNSAVED = 'unsaved';
 
-const TAB_KEY = 'vdash.tab';
+let hasAskedToPersist = false;
 
-/**
- * The text that this tab was last at work on. The history entry remembers it, but Chromium can lose
- * a new entry's state in a reload. So an address without a link falls back on the tab's own storage.
- */
-export function textOfThisTab(): SavedText | undefined {
-  const { text } = (history.state ?? {}) as { text?: unknown };
-  if (typeof text === 'string') return savedText(text);
-  try {
-    return location.hash === '' ? savedText(sessionStorage.getItem(TAB_KEY) ?? '') : undefined;
-  } catch {
-    return undefined;
-  }
+/** Otherwise a browser that is short of room may clear the site's storage. */
+function askToPersist(): void {
+  if (hasAskedToPersist || self !== top || !('storage' in navigator)) return;
+  hasAskedToPersist = true;
+  navigator.storage.persist().catch(() => undefined);
 }
 
-function remember(id: string | undefined): void {
-  history.replaceState(id === undefined ? null : { text: id }, '');
-  try {
-    sessionStorage.setItem(TAB_KEY, id ?? '');
-  } catch {
-    // Saving the text fails in the same way, and the reader is told then.
-  }
-}
-
-/** Saves this tab's work. It writes only to entries that it made, and starts one for each program. */
 export class Saver extends Store {
-  private id: string | undefined;
-  private last: Workspace | undefined;
-  private problem: string | undefined;
+  /** What the tab had open before it was reloaded. `isOwn` holds even if the entry is gone. */
+  readonly before: { readonly isOwn: boolean; readonly entry: SavedWork | undefined };
+  private readonly shelf: BrowserShelf;
+  private tab: Tab = { name: crypto.getRandomValues(new BigUint64Array(1)).join(), made: 0 };
   private unfinished: Iterator<undefined> | undefined;
+  private remembered: string | undefined;
 
-  /** Why the text is not being saved. */
-  readonly trouble = (): string | undefined => this.problem;
+  constructor(
+    private readonly kind: 'text' | 'attempt',
+    private readonly tabKey: string,
+  ) {
+    super();
+    this.shelf = new BrowserShelf(`vdash.${kind}.`);
+    const id = (this.remembered = this.recall());
+    this.before = { isOwn: id !== undefined, entry: this.shelf.entry(id ?? '') };
+    this.retry();
+    addEventListener('pagehide', () => this.suspend());
+    addEventListener('beforeunload', (event) => this.trouble() && this.warn(event));
+  }
 
-  keep(workspace: Workspace): void {
-    const { last } = this;
-    if (workspace === last) return;
-    this.last = workspace;
+  /** Why some work is not saved. */
+  readonly trouble = (): BrowserShelf['trouble'] => this.shelf.trouble;
+
+  /** The entry of what is on show. */
+  get openId(): string | undefined {
     this.finish();
-    const parts = (this.unfinished = this.saving(workspace, last));
-    if (lengthOf(workspace) <= LONG) return this.finish();
-    addEventListener('pagehide', this.finish);
+    return this.tab.open?.id;
+  }
+
+  /** The newest first. Those of a language that this copy of Vdash lacks are left out. */
+  entries(): SavedWork[] {
+    return this.allEntries().filter(({ program }) => languageNamed(program.language));
+  }
+
+  allEntries(): SavedWork[] {
+    this.finish();
+    return this.shelf.entries();
+  }
+
+  dispatch(action: SaveAction): void {
+    this.finish();
+    const parts = (this.unfinished = this.saving(action));
+    if (!('program' in action) || lengthOf(action.program) <= LONG) return this.finish();
     const proceed = (): void => void setTimeout(() => parts.next().done || proceed());
     proceed();
   }
 
-  private readonly finish = (): void => {
-    while (this.unfinished?.next().done === false);
-  };
+  /** Tries again what storage refused. Another tab may have changed its entry, so it gets a new one. */
+  retry(): void {
+    this.finish();
+    const { open } = this.tab;
+    const entries = this.shelf.takeWaiting();
+    if (entries.length === 0) return;
+    this.dispatch({ do: 'import', entries });
+    if (open) this.dispatch({ do: 'open', program: open.program, isOwn: true });
+  }
 
-  private *saving(workspace: Workspace, last: Workspace | undefined): Iterator<undefined> {
-    const id = this.idFor(workspace, last);
-    if (id === undefined) return;
-    yield;
-    const entry = entryFor(workspace);
-    yield;
-    this.problem = save(id, entry);
+  private finish(): void {
+    while (this.unfinished?.next().done === false);
+  }
+
+  private *saving(action: SaveAction): Iterator<undefined> {
+    const { tab, writes } = afterSaving(this.shelf, this.tab, action, Date.now());
+    this.tab = tab;
+    for (const write of writes) {
+      yield;
+      this.shelf.write(write);
+    }
+    if (action.do === 'edit') askToPersist();
+    if (['open', 'edit', 'delete'].includes(action.do)) this.remember(action.do === 'open');
+    this.unfinished = undefined;
     this.notify();
   }
 
-  /** Nothing for a text that is not the reader's own. */
-  private idFor(workspace: Workspace, last: Workspace | undefined): string | undefined {
-    const [before = '', after = ''] = [last?.files[0]?.text, workspace.files[0]?.text];
-    const isAnother = workspace.serial !== last?.serial;
-    const losesRules = last?.rules !== undefined && isRewrite(last.rules, workspace.rules ?? '');
-    if (isAnother || losesRules || (before.length > WORTH_KEEPING && isRewrite(before, after)))
-      this.id = undefined;
-    if (!workspace.isOwn) {
-      if (isAnother && last) remember(undefined);
+  /** A page that is hidden may be shown again as it was, with the Back button. */
+  private suspend(): void {
+    this.finish();
+    const { open } = this.tab;
+    if (!open) return;
+    this.dispatch({ do: 'close' });
+    const resume = (): void => this.dispatch({ do: 'open', program: open.program, isOwn: true });
+    addEventListener('pageshow', resume, { once: true });
+  }
+
+  /** Browsers word the question themselves. */
+  private warn(event: BeforeUnloadEvent): void {
+    if (self === top) event.preventDefault();
+  }
+
+  /**
+   * The history entry remembers it, but Chromium can lose a new entry's state in a reload. So an
+   * address without a link falls back on the tab's own storage.
+   */
+  private recall(): string | undefined {
+    const id = (history.state as Partial<Record<string, unknown>> | null)?.[this.kind];
+    if (typeof id === 'string') return id;
+    try {
+      return (location.hash === '' && sessionStorage.getItem(this.tabKey)) || undefined;
+    } catch {
       return undefined;
     }
-    if (this.id !== undefined) return this.id;
-    // Opening a text that is saved already only moves it to the front.
-    const twin = savedTexts().find(({ program }) => haveSameText(program, workspace));
-    const id = twin?.id ?? (this.id = newId());
-    remember(id);
-    return id;
   }
+
+  /** Safari allows few changes of the history, so a keystroke makes one only for a new entry. */
+  private remember(isNewAddress: boolean): void {
+    const { open } = this.tab;
+    const id = open && (this.shelf.outlastsReload(open.id) ? open.id : UNSAVED);
+    if (id === this.remembered && !isNewAddress) return;
+    this.remembered = id;
+    history.replaceState({ ...history.state, [this.kind]: id }, '');
+    try {
+      sessionStorage.setItem(this.tabKey, id ?? '');
+    } catch {
+      // The history entry will have to do.
+    }
+  }
+}
+
+export const savedTexts = new Saver('text', 'vdash.tab');
+export const savedAttempts = new Saver('attempt', 'vdash.tab-attempt');
+
+export function saverFor({ exercise }: Shared): Saver {
+  return exercise ? savedAttempts : savedTexts;
 }

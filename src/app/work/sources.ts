@@ -8,9 +8,10 @@ import {
   languages,
   unknownLanguage,
 } from '../../languages/index.ts';
-import type { About, Example } from '../../languages/language.ts';
+import type { About, Example, Experiment } from '../../languages/language.ts';
 import { decode, MAX_BYTES, normalise, tooLarge } from '../../parser/text.ts';
 import { decodeLink, LinkError, type Shared } from '../../view/link.ts';
+import type { Loaded } from './workspace.ts';
 
 export async function fromExample(
   about: About,
@@ -20,6 +21,15 @@ export async function fromExample(
     ? await loadExample(about.id, example)
     : [{ name: `main${about.extension}`, text: '' }];
   return { language: about.id, options: example?.options ?? {}, files };
+}
+
+export async function fromExperiment({ id }: About, experiment: Experiment): Promise<Shared> {
+  const { loadExperiment } = await import('../../languages/experiments.ts');
+  return {
+    language: id,
+    options: experiment.options ?? {},
+    ...(await loadExperiment(id, experiment)),
+  };
 }
 
 export function firstExample(): Promise<Shared> {
@@ -63,29 +73,19 @@ export async function readFile(file: File): Promise<SourceFile> {
   }
 }
 
-function isIncluded({ name }: SourceFile, by: readonly SourceFile[]): boolean {
-  const names = ({ text }: SourceFile): string[] =>
-    [...text.matchAll(/#\s*include\s*"([^"]*)"/g)].map(([, each = '']) => each);
-  return by.some((file) => file.name !== name && names(file).includes(name));
-}
-
-/**
- * Files that the present program includes join it. Others replace it, led by the one that none of
- * them includes, whose extension picks the language. Throws a `Refusal`.
- */
-export async function fromFiles(chosen: readonly File[], present: Shared): Promise<Shared> {
-  const files = await Promise.all(chosen.map(readFile));
-  const isNew = ({ name }: SourceFile): boolean =>
-    !present.files.some((file) => file.name === name);
-  const joins = files.every(
-    (file) => isNew(file) && isIncluded(file, [...present.files, ...files]),
-  );
-  if (joins && files.some((file) => isIncluded(file, present.files))) {
-    return { ...present, files: [...present.files, ...files] };
-  }
-  const rank = (file: SourceFile): number =>
-    2 * Number(isIncluded(file, files)) + Number(!languageOfFile(file.name));
-  files.sort((a, b) => rank(a) - rank(b));
-  const language = languageOfFile(files[0]?.name ?? '')?.id ?? present.language;
-  return language === present.language ? { ...present, files } : { language, options: {}, files };
+/** Whether it is a bundled program goes by its text: a user's file may have the same name. */
+export async function withOrigin(program: Shared, isOwn: boolean): Promise<Loaded> {
+  const about = languageNamed(program.language);
+  const isNamesake = ({ file }: Example): boolean => file === program.files[0]?.name;
+  const [example, experiment] = [
+    about?.examples.find(isNamesake),
+    about?.experiments?.find(isNamesake),
+  ];
+  const loading =
+    about &&
+    (experiment ? fromExperiment(about, experiment) : example && fromExample(about, example));
+  // Offline it may not load, and the program must open all the same.
+  const original = await loading?.catch(() => undefined);
+  const isSame = original?.files.every(({ text }, index) => text === program.files[index]?.text);
+  return { ...program, isOwn, bundled: isSame ? original : undefined };
 }

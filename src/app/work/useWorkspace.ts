@@ -1,12 +1,5 @@
-import {
-  useCallback,
-  useEffect,
-  useLayoutEffect,
-  useMemo,
-  useRef,
-  useState,
-  useSyncExternalStore,
-} from 'react';
+// Joins the workspace to the page: it loads programs, and has each change saved, checked and shown.
+import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { Refusal } from '../../kernel/limits.ts';
 import type { Settings } from '../../kernel/rule.ts';
@@ -15,15 +8,19 @@ import type { Exercise } from '../../view/exercise.ts';
 import { LinkError, type Shared } from '../../view/link.ts';
 import { prepareDocument } from '../editor/document.ts';
 import { useSteady } from '../useSteady.ts';
-import type { Workspace } from '../worker/protocol.ts';
+import { untitledName } from './files.ts';
 import type { Opening } from './opening.ts';
-import { fromExperiment, fromFilesAndRules, isRulesFile, rulesAfter } from './rules.ts';
-import { Saver } from './saver.ts';
-import { fromExample, fromLink } from './sources.ts';
-import { savedTexts } from './storage.ts';
+import { fromFilesAndRules, isRulesFile, rulesAfter } from './rules.ts';
+import { savedTexts } from './saver.ts';
+import { fromExample, fromExperiment, fromLink, withOrigin } from './sources.ts';
+import { afterAction, type Workspace, type WorkspaceAction } from './workspace.ts';
 
 export interface WorkspaceActions {
-  readonly edit: (name: string, text: string) => void;
+  /** `isOverwritten`: all of the file's text was replaced. */
+  readonly edit: (name: string, text: string, isOverwritten: boolean) => void;
+  readonly rename: (index: number, name: string) => void;
+  /** Makes another of the open files the program. */
+  readonly leadWith: (index: number) => void;
   /** Nothing stands for the language's own. */
   readonly editRules: (rules: string | undefined) => void;
   /** As `editRules`, but the rules that go become `formerRules`. */
@@ -32,6 +29,7 @@ export interface WorkspaceActions {
   readonly setOptions: (options: Settings) => void;
   /** Nothing ends the exercise. */
   readonly practise: (exercise: Exercise | undefined) => void;
+  readonly startNew: () => void;
   readonly chooseLanguage: (about: About) => void;
   readonly chooseExample: (about: About, example: Example) => void;
   /** As `chooseExample`, but even an experiment's rules stay in force. */
@@ -45,10 +43,14 @@ export interface WorkspaceControls extends WorkspaceActions {
   readonly workspace: Workspace;
   /** Why the last file or link was not opened. The next change clears it. */
   readonly refused: string | undefined;
-  /** Why the text is not being saved. */
-  readonly unsaved: string | undefined;
   /** Edited rules that a reset, an experiment or a file has just displaced. */
   readonly formerRules: string | undefined;
+}
+
+const savedPrograms = (): Shared[] => savedTexts.entries().map(({ program }) => program);
+
+function saveOpened({ isOwn = false, ...workspace }: Workspace): void {
+  savedTexts.dispatch({ do: 'open', program: { ...workspace, exercise: undefined }, isOwn });
 }
 
 /** `check` is given each workspace. */
@@ -59,47 +61,41 @@ export function useWorkspace(
   const [workspace, setWorkspace] = useState<Workspace>({ ...first, serial: 0 });
   const [refused, setRefused] = useState(refusal);
   const [former, setFormer] = useState<Shared>();
-  const [saver] = useState(() => new Saver());
-  const unsaved = useSyncExternalStore(saver.subscribe, saver.trouble);
-  // Each language keeps its program while another is on show, even where nothing can be saved.
-  const byLanguage = useRef(new Map<string, Shared>());
+  // Each language keeps its program while another is on show, even if that is only an example.
+  const byLanguage = useRef(new Map<string, Workspace>());
   const latestLoad = useRef(0);
   const latest = useRef(workspace);
-  useEffect(() => check(latest.current), [check]);
+  useEffect(() => {
+    check(latest.current);
+    saveOpened(latest.current);
+  }, [check]);
 
-  // A layout effect runs before the keystroke is painted, so what is on screen is saved.
-  useLayoutEffect(() => {
-    byLanguage.current.set(workspace.language, workspace);
-    saver.keep(workspace);
-  }, [saver, workspace]);
-
-  // At once, so that a text is saved before it is painted, and said to be unchecked until it is.
-  const show = useCallback((next: Workspace) => {
-    latest.current = next;
-    flushSync(() => {
-      setRefused(undefined);
-      setWorkspace(next);
-    });
-  }, []);
-
-  /** A link's moment and exercise belong to the very text and options that they came with. */
-  const change = (update: (present: Workspace) => Partial<Workspace>): void => {
-    const present = latest.current;
-    const next = { ...present, moment: undefined, exercise: undefined, ...update(present) };
-    // The worker gets on with a keystroke while the page is drawn.
-    check(next);
-    show(next);
-  };
+  const apply = useCallback(
+    (action: WorkspaceAction, isOverwritten = false) => {
+      const before = latest.current;
+      const next = (latest.current = afterAction(before, action));
+      byLanguage.current.set(before.language, before);
+      // The worker gets on with a keystroke while it is saved and drawn.
+      check(next);
+      if (action.do === 'load') saveOpened(next);
+      else if (action.do !== 'practise')
+        savedTexts.dispatch({ do: 'edit', program: next, isOverwritten });
+      // At once, so that a text is said to be unchecked until it is.
+      flushSync(() => {
+        setRefused(undefined);
+        setWorkspace(next);
+      });
+    },
+    [check],
+  );
 
   const load = useCallback(
     (source: () => Shared | Promise<Shared>, isOwn = false) => {
-      const serial = ++latestLoad.current;
+      const turn = ++latestLoad.current;
       const open = async (): Promise<void> => {
-        const shared = await source();
-        await prepareDocument(shared.files[0]?.text ?? '');
-        if (serial !== latestLoad.current) return;
-        show({ ...shared, serial, isOwn });
-        check(latest.current);
+        const program = await withOrigin(await source(), isOwn);
+        await prepareDocument(program.files[0]?.text ?? '');
+        if (turn === latestLoad.current) apply({ do: 'load', program });
       };
       const refuse = (error: unknown): void => {
         const isKnown = error instanceof Refusal || error instanceof LinkError;
@@ -111,7 +107,7 @@ export function useWorkspace(
       };
       open().catch(refuse);
     },
-    [show, check],
+    [apply],
   );
 
   useEffect(() => {
@@ -123,28 +119,35 @@ export function useWorkspace(
     return () => removeEventListener('hashchange', follow);
   }, [load]);
 
-  const lastOf = ({ id }: About): Shared | undefined =>
-    byLanguage.current.get(id) ??
-    savedTexts().find(({ program }) => program.language === id)?.program;
-  const editRules = (rules: string | undefined): void => change(() => ({ rules, isOwn: true }));
+  const untitled = (): string => untitledName(latest.current.language, savedPrograms());
   const actions = useSteady<WorkspaceActions>({
-    edit: (name, text) =>
-      change(({ files }) => ({
-        isOwn: true,
-        files: files.map((file) => (file.name === name ? { name, text } : file)),
-      })),
+    edit: (name, text, isOverwritten) =>
+      apply(
+        { do: 'type', file: { name, text }, untitled: latest.current.bundled ? untitled() : name },
+        isOverwritten,
+      ),
+    rename: (index, name) => apply({ do: 'rename', index, name }),
+    leadWith: (index) => apply({ do: 'lead with', index }),
     editRules: (rules) => {
       setFormer(undefined);
-      editRules(rules);
+      apply({ do: 'set rules', rules });
     },
     replaceRules: (rules) => {
       setFormer(workspace);
-      editRules(rules);
+      apply({ do: 'set rules', rules });
     },
     forgetFormerRules: () => setFormer(undefined),
-    setOptions: (options) => change((present) => ({ options: { ...present.options, ...options } })),
-    practise: (exercise) => change(() => ({ exercise })),
-    chooseLanguage: (about) => load(() => lastOf(about) ?? fromExample(about)),
+    setOptions: (options) => apply({ do: 'set options', options }),
+    practise: (exercise) => apply({ do: 'practise', exercise }),
+    startNew: () => {
+      const { language, options, rules } = workspace;
+      load(() => ({ language, options, rules, files: [{ name: untitled(), text: '' }] }), true);
+    },
+    chooseLanguage: (about) => {
+      const shown = byLanguage.current.get(about.id);
+      const last = shown ?? savedPrograms().find(({ language }) => language === about.id);
+      load(() => last ?? fromExample(about), shown ? shown.isOwn : last !== undefined);
+    },
     chooseExample: (about, example) =>
       load(async () => ({
         ...(await fromExample(about, example)),
@@ -159,23 +162,17 @@ export function useWorkspace(
     openFiles: (files) => {
       if (files.length === 0) return;
       if (files.some(isRulesFile)) setFormer(workspace);
-      load(
-        () =>
-          fromFilesAndRules(files, {
-            ...workspace,
-            moment: undefined,
-            view: undefined,
-            exercise: undefined,
-          }),
-        true,
-      );
+      const { language, options, rules, embed } = workspace;
+      const present = { language, options, rules, embed, files: workspace.files };
+      load(() => fromFilesAndRules(files, present), true);
     },
-    bringBack: (program) => load(() => program, true),
+    // An attempt is saved by the page for practice, and its program need not be the user's.
+    bringBack: (program) => load(() => program, program.exercise === undefined),
   });
   const isDisplaced = former?.language === workspace.language && former.rules !== workspace.rules;
   const formerRules = isDisplaced ? former.rules : undefined;
   return useMemo(
-    () => ({ ...actions, workspace, refused, unsaved, formerRules }),
-    [actions, workspace, refused, unsaved, formerRules],
+    () => ({ ...actions, workspace, refused, formerRules }),
+    [actions, workspace, refused, formerRules],
   );
 }

@@ -4,8 +4,9 @@ import type { Viewport } from '../../view/drawing.ts';
 import { prose } from '../../view/text.ts';
 import type { Action } from '../../view/actions.ts';
 import { Store } from '../store.ts';
+import type { Workspace } from '../work/workspace.ts';
 import { Connection } from './connection.ts';
-import { refusal, type Headway, type Queries, type Snapshot, type Workspace } from './protocol.ts';
+import { refusal, type Headway, type Queries, type Snapshot } from './protocol.ts';
 import { clearUnfinished, isUnfinished, noteUnfinished } from './unfinished.ts';
 
 /** A check that lasts longer than this shows how far it is, and can be cancelled. */

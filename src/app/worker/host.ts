@@ -1,6 +1,7 @@
 // Checks programs and keeps their derivation, so that the page gets only what is on show.
 import { analyse, systemFor, type Derived, type Job } from '../../checker/analyse.ts';
 import { likelierLanguage } from '../../checker/resemblance.ts';
+import type { SheetFormat } from '../../export/format-names.ts';
 import { editedNote } from '../../export/preface.ts';
 import { Refusal } from '../../kernel/limits.ts';
 import { RulesError } from '../../kernel/rule.ts';
@@ -16,6 +17,8 @@ import { tableNamed } from '../../view/scope/table.ts';
 import { Viewer, type Habits } from '../../view/viewer.ts';
 import { prose } from '../../view/text.ts';
 import { sheetOf } from '../../view/uses.ts';
+import { fileNamed } from '../work/files.ts';
+import type { Workspace } from '../work/workspace.ts';
 import { outcomeOf, problemAt } from './outcome.ts';
 import { Practice } from './practice.ts';
 import {
@@ -26,7 +29,6 @@ import {
   type Outcome,
   type Queries,
   type Snapshot,
-  type Workspace,
 } from './protocol.ts';
 
 /** Characters. Checking this much a second time is not felt, and nor is numbering its steps. */
@@ -39,7 +41,7 @@ export class Host implements Queries {
   /** What the viewer's derivation is of. */
   private job: Job | undefined;
   private system: TypeSystem | undefined;
-  private latest: { revision: number; serial: number; outcome: Outcome } | undefined;
+  private latest: { revision: number; serial: number; outcome: Outcome; job?: Job } | undefined;
   private viewport: Viewport = { width: 800, height: 500 };
 
   async check(
@@ -50,8 +52,10 @@ export class Host implements Queries {
     this.habits = this.viewer?.habits ?? this.habits;
     if (workspace.serial !== this.latest?.serial) this.viewer = this.system = undefined;
     let result: { outcome: Outcome; motion: Motion };
+    let job: Job | undefined;
     try {
-      result = this.run(await this.jobFor(workspace), workspace, report);
+      job = await this.jobFor(workspace);
+      result = this.run(job, workspace, report);
     } catch (error) {
       if (!(error instanceof RulesError)) throw error;
       const words = `The rules have a fault on line ${error.line}: ${error.message}`;
@@ -63,7 +67,7 @@ export class Host implements Queries {
       ? this.viewer?.subject
       : undefined;
     await this.practice.follow(workspace, subject);
-    this.latest = { revision, serial: workspace.serial, outcome: result.outcome };
+    this.latest = { revision, serial: workspace.serial, outcome: result.outcome, job };
     return this.snapshot(this.practice.tutor ? 'reset' : result.motion);
   }
 
@@ -141,6 +145,16 @@ export class Host implements Queries {
     }
   }
 
+  async sheetDocument(format: SheetFormat): Promise<Exported> {
+    const job = this.latest?.job;
+    if (!job) return { refusal: 'The rules have a fault, so there is no sheet to export.' };
+    const { exportedSheet } = await import('../../export/formats.ts');
+    const { language, rules = language.rules, options = {} } = job;
+    return {
+      text: [...(await exportedSheet({ language, rules, options }, format, true))].join(''),
+    };
+  }
+
   private async jobFor({ language: id, options, files, rules }: Workspace): Promise<Job> {
     const language = await loadLanguage(id);
     const edited =
@@ -153,17 +167,23 @@ export class Host implements Queries {
       file: files[0] ?? { name: '', text: '' },
       options,
       rules: edited?.book,
-      includes: (name) => files.find((file) => file.name === name),
+      includes: (path) => fileNamed(files, path),
     };
   }
 
   private run(
     job: Job,
-    { files, moment }: Workspace,
+    { files, moment, bundled }: Workspace,
     report: (headway: Headway) => void,
   ): { outcome: Outcome; motion: Motion } {
+    const unread = new Set(files.slice(1));
     const analysis = analyse({
       ...job,
+      includes: (path) => {
+        const file = fileNamed(files, path);
+        if (file) unread.delete(file);
+        return file;
+      },
       onProgress: (stage, fraction) => report({ stage, fraction }),
     });
     report({ stage: 'preparing' });
@@ -171,7 +191,7 @@ export class Host implements Queries {
     if (analysis.derivation) {
       this.job = job;
       const isNew = !this.viewer;
-      const showpiece = exampleNamed(job.language.about, job.file.name)?.opens;
+      const showpiece = bundled && exampleNamed(job.language.about, job.file.name)?.opens;
       const start = { ...this.habits, moment, showpiece };
       const unedited =
         isNew && !moment && !showpiece && analysis.verdict === 'ok' && rejectionOf(job);
@@ -185,7 +205,9 @@ export class Host implements Queries {
     this.system = analysis.derivation
       ? analysis.system
       : systemFor(job.language, job.options, job.rules);
-    return { outcome: outcomeOf(job, analysis, this.system, this.viewer?.subject.printer), motion };
+    const outcome = outcomeOf(job, analysis, this.system, this.viewer?.subject.printer);
+    const unreadFiles = analysis.derivation ? [...unread].map(({ name }) => name) : [];
+    return { outcome: { ...outcome, unreadFiles }, motion };
   }
 
   private snapshot(motion: Motion, action?: Action): Snapshot | undefined {
@@ -211,6 +233,7 @@ export class Host implements Queries {
       revision,
       outcome,
       scene: viewer?.scene(),
+      mainFile: job?.file.name,
       moment: viewer?.moment,
       problemIndex,
       problem: viewer && job && problemAt(viewer.subject, job, problemIndex),

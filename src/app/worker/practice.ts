@@ -8,7 +8,7 @@ import type { Exercise } from '../../view/exercise.ts';
 import { branchFor } from '../../view/shape.ts';
 import type { Subject } from '../../view/subject.ts';
 import type { Viewer } from '../../view/viewer.ts';
-import type { Workspace } from './protocol.ts';
+import type { Workspace } from '../work/workspace.ts';
 
 const SELECTING: readonly Action['do'][] = [
   'select',

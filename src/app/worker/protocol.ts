@@ -1,11 +1,11 @@
 // What the page and its worker say to each other.
 import type { DocumentFormat } from '../../export/documents.ts';
+import type { SheetFormat } from '../../export/format-names.ts';
 import type { Option, Settings } from '../../kernel/rule.ts';
 import type { About, Verdict } from '../../languages/language.ts';
 import type { Handout } from '../../practice/worksheet.ts';
 import type { Request as PracticeRequest, Sitting } from '../../practice/tutor.ts';
 import type { Exercise } from '../../view/exercise.ts';
-import type { Shared } from '../../view/link.ts';
 import type { Stretch, TypedCode } from '../../view/locate.ts';
 import type { Moment } from '../../view/moment.ts';
 import type { Place } from '../../view/place.ts';
@@ -16,13 +16,7 @@ import type { ScopeTable } from '../../view/scope/table.ts';
 import type { Action } from '../../view/actions.ts';
 import type { Text } from '../../view/text.ts';
 import type { Sheet } from '../../view/uses.ts';
-
-/** The program on the page. Loading another one, as opposed to editing it, changes `serial`. */
-export interface Workspace extends Shared {
-  readonly serial: number;
-  /** The reader typed it or opened it from a file, so it is theirs to keep. */
-  readonly isOwn?: boolean;
-}
+import type { Workspace } from '../work/workspace.ts';
 
 export interface Problem {
   readonly place?: Place;
@@ -39,6 +33,8 @@ export interface Outcome {
   readonly options: readonly Option[];
   /** Changes of options under which the program is well typed. */
   readonly alternatives: readonly Settings[];
+  /** Open files that the program does not include. The verdict says nothing of them. */
+  readonly unreadFiles?: readonly string[];
 }
 
 /** How the pane takes a new scene: from the top, where it was, or after the selection. */
@@ -50,6 +46,8 @@ export interface Snapshot {
   readonly outcome: Outcome;
   /** While the text does not parse, that of the last text that did. */
   readonly scene?: Scene;
+  /** What the main file was called when the scene's text was checked. */
+  readonly mainFile?: string;
   readonly moment?: Moment;
   /** While practising. The scene is then the student's derivation. */
   readonly sitting?: Sitting;
@@ -87,8 +85,11 @@ export interface Queries {
     format: DocumentFormat;
     standalone: boolean;
     brief: boolean;
+    /** While stepping: only what the checker has done so far. */
+    atStep: boolean;
     handout?: Handout;
   }): Promise<Exported>;
+  sheetDocument(format: SheetFormat): Promise<Exported>;
 }
 
 export type Request =

@@ -1,6 +1,6 @@
 // A worker that runs out of memory takes Chromium's whole tab with it, and reloading would start the
 // same check again. So a long check leaves a note in the tab's session, which only a crash leaves.
-import type { Workspace } from './protocol.ts';
+import type { Workspace } from '../work/workspace.ts';
 
 const KEY = 'vdash.unfinished';
 

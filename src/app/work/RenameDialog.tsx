@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import { Dialog } from '../chrome/Dialog.tsx';
+import { RenameForm } from './RenameForm.tsx';
+import type { WorkspaceControls } from './useWorkspace.ts';
+
+interface Props {
+  readonly program: WorkspaceControls;
+  /** Which of its files. */
+  readonly index: number;
+  readonly onClose: () => void;
+}
+
+export function RenameDialog({ program, index, onClose }: Props): ReactNode {
+  return (
+    <Dialog title="Rename this file" onClose={onClose}>
+      <RenameForm
+        program={program.workspace}
+        index={index}
+        onRename={(name) => {
+          program.rename(index, name);
+          onClose();
+        }}
+      />
+      {index > 0 && <p className="aside">Change the line that includes it, too.</p>}
+    </Dialog>
+  );
+}
