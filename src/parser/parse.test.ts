@@ -35,6 +35,10 @@ describe('a character that fits no token is described', () => {
       '1:5 `é` (U+00E9) cannot stand in a name. Use the letters A to Z, without accents.',
     ],
     ['return 🙂;', '1:8 `🙂` (U+1F642) has no meaning here in this language.'],
+    [
+      'return\0 1;',
+      '1:7 There is an invisible character here: a control character (U+0000). Delete it.',
+    ],
     ['`', '1:1 A backquote has no meaning here in this language.'],
   ])('%j', (text, expected) => expect(complaint(text)).toBe(expected));
 });

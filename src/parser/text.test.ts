@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { LIMITS, Refusal } from '../kernel/limits.ts';
@@ -6,6 +7,8 @@ import { UNICODE_SAVINGS } from '../testing/saved.ts';
 import { decode, MAX_BYTES } from './text.ts';
 
 const TEXT = '// é € 𝒟\nreturn 1;';
+
+const NOISE = createHash('shake256', { outputLength: 20_000 }).digest();
 
 describe('decoding', () => {
   test.each(Object.entries(UNICODE_SAVINGS))('reads %s as the same text', (_, save) => {
@@ -26,6 +29,20 @@ describe('decoding', () => {
     expect(decode(Buffer.from('return\x01 1;'))).toBe('return\x01 1;');
   });
 
+  test.each([
+    'print("a\0b");',
+    '\0skip;',
+    '{\0}',
+    'skip;\0',
+    'print("a\0b", "c\0d", "e\0f", 1234);',
+  ])('takes the zero bytes of %j for characters', (text) =>
+    expect(decode(Buffer.from(text))).toBe(text),
+  );
+
+  test.each(Object.entries(UNICODE_SAVINGS))('keeps a zero character in %s', (_, save) => {
+    expect(decode(save('print("a\0b");'))).toBe('print("a\0b");');
+  });
+
   test('reads what is not UTF-8 as Windows-1252', () => {
     expect(decode(Uint8Array.of(0x93, 0xe9, 0x80, 0x9c, 0x94))).toBe('“é€œ”');
   });
@@ -42,7 +59,11 @@ describe('decoding', () => {
     ['an image', Buffer.from('\x89PNG\r\n\x1a\n\0\0\0\rIHDR', 'latin1'), 'not a text file'],
     ['an archive', Buffer.from('PK\x03\x04\x14\0'), 'not a text file'],
     ['rich text', Buffer.from('{\\rtf1\\ansi return 1;}'), 'save the program as plain text'],
-    ['a zero byte', Buffer.from('skip;\r\nskip\0'), 'on line 2'],
+    ['zero bytes alone', Buffer.alloc(64), 'not a text file'],
+    ['names in a table of zeros', Buffer.from('notes.txt'.padEnd(100, '\0')), 'not a text file'],
+    ['UTF-32', Buffer.from('\xFF\xFE\0\0a\0\0\0;\0\0\0', 'latin1'), 'not a text file'],
+    ['noise', NOISE, 'not a text file'],
+    ['noise that starts like UTF-16', Buffer.concat([Buffer.of(9, 0, 7, 0), NOISE]), 'not a text'],
     ['a text past the limit', Buffer.alloc(LIMITS.source + 1, ' '), 'larger than'],
     ['a file past the limit', Buffer.alloc(MAX_BYTES + 1, ' '), 'larger than'],
   ])('refuses %s', (_, bytes, reason) => expect(() => decode(bytes)).toThrow(reason));

@@ -15,7 +15,7 @@ export function decode(bytes: Uint8Array): string {
   if (bytes.length > MAX_BYTES) throw tooLarge();
   const order = utf16Order(bytes);
   const rough = new TextDecoder(order ?? 'utf-8').decode(bytes);
-  requireText(rough);
+  requireText(rough, order !== undefined);
   const text = normalise(!order && rough.includes(UNREADABLE) ? decodeLegacy(bytes) : rough);
   if (text.length > LIMITS.source) throw tooLarge();
   return text;
@@ -32,8 +32,9 @@ export function normalise(text: string): string {
 /** By the byte-order mark, or else by the zero byte beside each ASCII character. */
 function utf16Order(bytes: Uint8Array): string | undefined {
   const [a, b, c, d] = bytes;
-  if ((a === 0xff && b === 0xfe) || (a && b === 0 && !d)) return 'utf-16le';
-  if ((a === 0xfe && b === 0xff) || (a === 0 && b && !c)) return 'utf-16be';
+  const isSingle = bytes.length === 2;
+  if ((a === 0xff && b === 0xfe) || (a && b === 0 && (d === 0 || isSingle))) return 'utf-16le';
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b && (c === 0 || isSingle))) return 'utf-16be';
   return undefined;
 }
 
@@ -47,19 +48,21 @@ const DOCUMENTS = [
 // eslint-disable-next-line no-control-regex
 const CONTROLS = /[\x01-\x08\x0E-\x1A\x1C-\x1F]/g;
 const CONTROL_SHARE = 1 / 50;
+/** The same with zero bytes, which a string may well hold. Other binary files are full of them. */
+const ZERO_SHARE = 1 / 10;
 
-function requireText(text: string): void {
+function requireText(text: string, isUtf16: boolean): void {
   const notText = (reason: string): Refusal => new Refusal(`This is not a text file. ${reason}`);
   const [, kind] = DOCUMENTS.find(([signature]) => text.startsWith(signature)) ?? [];
   if (kind) throw notText(`It is ${kind}: save the program as plain text.`);
-  const controls = text.length - text.replace(CONTROLS, '').length;
-  if (controls > Math.max(1, text.length * CONTROL_SHARE))
+  const count = (sought: string | RegExp): number =>
+    text.length - text.replaceAll(sought, '').length;
+  const exceeds = (found: number, share: number): boolean =>
+    found > Math.max(1, text.length * share);
+  // Read as UTF-16, random bytes give few controls, but one broken character in thirty.
+  const controls = count(CONTROLS) + (isUtf16 ? count(UNREADABLE) : 0);
+  if (exceeds(controls, CONTROL_SHARE) || exceeds(controls + count('\0'), ZERO_SHARE))
     throw notText('It is full of control characters.');
-  const zero = text.indexOf('\0');
-  if (zero >= 0) {
-    const line = normalise(text.slice(0, zero)).split('\n').length;
-    throw notText(`It has a zero byte on line ${line}.`);
-  }
 }
 
 const UNREADABLE = '\uFFFD';
