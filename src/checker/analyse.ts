@@ -6,9 +6,15 @@ import type { SourceFile, Span } from '../kernel/span.ts';
 import { link, type TypeSystem } from '../kernel/system.ts';
 import type { Term } from '../kernel/term.ts';
 import type { Language } from '../languages/language.ts';
+import {
+  hasFolder,
+  MissingInclude,
+  notingBundled,
+  type IncludeAdvice,
+  type Includes,
+} from '../parser/includes.ts';
 import { SyntaxFault } from '../parser/lexicon.ts';
 import { parse } from '../parser/parse.ts';
-import type { Includes } from '../parser/tokens.ts';
 import { derive } from './derive.ts';
 import { errorsIn, type TypingError } from './errors.ts';
 
@@ -19,6 +25,8 @@ export interface Job {
   /** In place of the language's own. */
   readonly rules?: RuleBook;
   readonly includes?: Includes;
+  /** The default is in the page's terms. */
+  readonly includeAdvice?: IncludeAdvice;
   /** The derivation keeps only what leads to a failure, so that it takes far less memory. */
   readonly verdictOnly?: boolean;
   /** Called every few milliseconds of a long check. Within a stage, the fraction never falls. */
@@ -39,6 +47,8 @@ export interface Derived {
   /** The first of them, up to a limit. */
   readonly errors: readonly TypingError[];
   readonly unlistedErrors: number;
+  /** The files of the language's standard library that it includes. */
+  readonly bundled?: readonly SourceFile[];
   readonly timings: Timings;
 }
 
@@ -47,6 +57,7 @@ export interface Stopped {
   readonly derivation?: undefined;
   readonly message: string;
   readonly span: Span;
+  readonly bundled?: readonly SourceFile[];
   readonly timings: Timings;
 }
 
@@ -66,11 +77,18 @@ export function systemFor(
   return system;
 }
 
+const openIt: IncludeAdvice = (name) =>
+  hasFolder(name)
+    ? 'Write its name without a folder, and choose it with “Open file”.'
+    : 'Choose it with “Open file”, which adds it to this program.';
+
 export function analyse(job: Job): Analysis {
-  const { language, file, verdictOnly, onProgress } = job;
+  const { language, file, verdictOnly, onProgress, includeAdvice = openIt } = job;
+  const bundled = new Set<SourceFile>();
+  const find = notingBundled(job.includes, language.lexicon, bundled);
   let sourceLength = file.text.length;
   const includes: Includes = (name, from) => {
-    const included = job.includes?.(name, from);
+    const included = find(name, from);
     sourceLength += included?.text.length ?? 0;
     return included;
   };
@@ -93,13 +111,15 @@ export function analyse(job: Job): Analysis {
     const all = errorsIn(derivation, system.syntax);
     const errors = all.slice(0, LIMITS.errors);
     const unlistedErrors = all.length - errors.length;
-    return { verdict, program, system, derivation, errors, unlistedErrors, timings: timings() };
+    const found = { verdict, program, system, derivation, errors, unlistedErrors } as const;
+    return { ...found, bundled: [...bundled], timings: timings() };
   } catch (error) {
     if (!(error instanceof SyntaxFault || error instanceof Refusal)) throw error;
     return {
       verdict: error instanceof Refusal ? 'refused' : 'syntax-error',
-      message: error.message,
+      message: error instanceof MissingInclude ? error.advised(includeAdvice) : error.message,
       span: error.span ?? { file, start: 0, end: 0 },
+      bundled: [...bundled],
       timings: timings(),
     };
   }

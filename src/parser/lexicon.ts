@@ -11,8 +11,17 @@ export interface Lexeme {
 export interface Token extends Span {
   readonly type: string;
   readonly text: string;
-  /** The `#include` that brought it in. */
-  readonly via: Token | undefined;
+  /** What brought it in, unless it is of the main file. */
+  readonly via: Inclusion | undefined;
+}
+
+/** One use of an `#include`. */
+export interface Inclusion {
+  readonly directive: Token;
+  /** 1 for an `#include` of the main file. */
+  readonly depth: number;
+  /** The directive, or one further out that led to it: a short cut through a long chain. */
+  readonly leap: Token;
 }
 
 export type Colour = 'keyword' | 'number' | 'string' | 'comment';
@@ -24,8 +33,13 @@ export interface Lexicon {
   readonly colours: Readonly<Record<string, Colour>>;
   /** What is wrong with a token, such as a literal out of range or a string left open. */
   readonly faultIn: (token: Token) => string | undefined;
-  /** Makes a filter that sees each file's tokens before its includes are read. */
+  /**
+   * Makes a filter that sees each file's tokens before its includes are read. Once it has left
+   * only comments of a file, that file is not read again.
+   */
   readonly preprocessor?: () => (tokens: Iterable<Token>) => Iterable<Token>;
+  /** The standard library: files that any program may include, unless it has one of that name. */
+  readonly library?: readonly SourceFile[];
 }
 
 /** A program that is not in the language's syntax. */
@@ -75,6 +89,6 @@ export function isClosedString(text: string): boolean {
   return text.length > 1 && text.replace(/\\[^]/g, '').slice(1).endsWith('"');
 }
 
-export function tokenAt(file: SourceFile, { type, text, offset }: Lexeme, via?: Token): Token {
+export function tokenAt(file: SourceFile, { type, text, offset }: Lexeme, via?: Inclusion): Token {
   return { type, text, file, start: offset, end: offset + text.length, via };
 }

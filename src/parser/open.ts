@@ -1,7 +1,8 @@
 import { LIMITS, tooDeep } from '../kernel/limits.ts';
 import type { Span } from '../kernel/span.ts';
+import { spanAcross } from './inclusions.ts';
 import type { Token } from './lexicon.ts';
-import { END, spanAcross } from './tokens.ts';
+import { END } from './tokens.ts';
 
 interface Start {
   readonly index: number;

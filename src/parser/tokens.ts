@@ -1,14 +1,32 @@
 // Text to tokens, with included files spliced in.
-import { LIMITS, Refusal } from '../kernel/limits.ts';
-import type { SourceFile, Span } from '../kernel/span.ts';
+import { LIMITS } from '../kernel/limits.ts';
+import type { SourceFile } from '../kernel/span.ts';
 import { describeStray } from './characters.ts';
-import { SyntaxFault, tokenAt, type Lexicon, type Token } from './lexicon.ts';
+import { includedBy, nameIn, type Includes } from './includes.ts';
+import { inclusionBy } from './inclusions.ts';
+import { SyntaxFault, tokenAt, type Inclusion, type Lexicon, type Token } from './lexicon.ts';
 import { tooLarge } from './text.ts';
 
-/** Finds the file of that name beside the one that includes it. */
-export type Includes = (name: string, from: SourceFile) => SourceFile | undefined;
+export type { Includes };
 
 export const END = 'end';
+
+/** What is known of a file, over all the times that it is included. */
+interface History {
+  /** How many of those are being read. */
+  open: number;
+  /** It once gave nothing but comments. It always will, so it is not read again. */
+  isSpent: boolean;
+}
+
+/** One time through a file. */
+interface Pass {
+  readonly tokens: Iterator<Token>;
+  readonly history: History;
+  /** Characters that count towards the limit if it gives anything. */
+  readonly owed: number;
+  isEmpty: boolean;
+}
 
 /** Lazy, so that of a lexical and a grammatical fault the earlier one is reported. */
 export function* tokensOf(
@@ -17,58 +35,57 @@ export function* tokensOf(
   includes: Includes,
 ): Generator<Token> {
   const filter = lexicon.preprocessor?.();
-  // Each include counts one more than its length, so that empty files cannot go on for ever.
-  let size = -1;
-  const open = (file: SourceFile, via?: Token): Iterator<Token> => {
-    if ((size += file.text.length + 1) > LIMITS.source) throw tooLarge();
-    const tokens = scanned(file, lexicon, via);
-    return (filter?.(tokens) ?? tokens)[Symbol.iterator]();
+  const histories = new Map<string, History>();
+  const passes: Pass[] = [];
+  let size = 0;
+  const count = (characters: number): void => {
+    if ((size += characters) > LIMITS.source) throw tooLarge();
   };
-  const reading = [open(main)];
-  for (let current = reading.at(-1); current; current = reading.at(-1)) {
-    const next = current.next();
+  const begin = (file: SourceFile, via?: Inclusion): void => {
+    const known = histories.get(file.name);
+    const history = known ?? { open: 0, isSpent: false };
+    if (history.isSpent) return;
+    // A guarded file may come up again while it is open, since it is empty the second time.
+    if (via && history.open > (filter ? 1 : 0)) throw cycle(via.directive, file);
+    if (!known) count(file.text.length);
+    histories.set(file.name, history);
+    history.open++;
+    const plain = scanned(file, lexicon, via);
+    const tokens = (filter?.(plain) ?? plain)[Symbol.iterator]();
+    passes.push({ tokens, history, owed: known ? file.text.length : 0, isEmpty: true });
+  };
+  begin(main);
+  for (let pass = passes.at(-1); pass; pass = passes.at(-1)) {
+    const next = pass.tokens.next();
     if (next.done) {
-      reading.pop();
+      pass.history.open--;
+      pass.history.isSpent ||= pass.isEmpty;
+      passes.pop();
       continue;
     }
     const token = next.value;
     const fault = token.type === 'stray' ? describeStray(token.text) : lexicon.faultIn(token);
     if (fault) throw new SyntaxFault(token, fault);
-    if (token.type === 'inclusion')
-      reading.push(open(included(token, includes, Boolean(filter)), token));
-    else if (token.type !== 'comment') yield token;
+    if (token.type === 'comment') continue;
+    if (pass.isEmpty) count(pass.owed);
+    pass.isEmpty = false;
+    if (token.type !== 'inclusion') yield token;
+    else begin(includedBy(token, includes, lexicon.library), inclusionBy(token));
   }
   yield tokenAt(main, { type: END, text: '', offset: main.text.length });
 }
 
-function* scanned(file: SourceFile, lexicon: Lexicon, via: Token | undefined): Generator<Token> {
+function* scanned(file: SourceFile, lexicon: Lexicon, via?: Inclusion): Generator<Token> {
   for (const lexeme of lexicon.scan(file.text)) yield tokenAt(file, lexeme, via);
 }
 
-function included(directive: Token, includes: Includes, hasGuards: boolean): SourceFile {
-  const name = /"([^"]*)"/.exec(directive.text)?.[1] ?? '';
-  const file = includes(name, directive.file);
-  if (!file) {
-    const message = `The included file \`${name}\` is missing. It must stand beside this one.`;
-    throw new Refusal(message, directive);
+function cycle(directive: Token, file: SourceFile): SyntaxFault {
+  const paths = [file.name];
+  for (let link: Token | undefined = directive; link; link = link.via?.directive) {
+    paths.push(link.file.name);
+    if (link.file.name === file.name) break;
   }
-  const chain: string[] = [];
-  for (let link: Token | undefined = directive; link; link = link.via)
-    chain.unshift(link.file.name);
-  // A guarded file may come up again while it is open, since it is empty the second time.
-  if (chain.filter((each) => each === file.name).length > (hasGuards ? 1 : 0)) {
-    const cycle = [...chain.slice(chain.lastIndexOf(file.name)), file.name];
-    const names = cycle.map((each) => each.replace(/^.*[\\/]/, ''));
-    throw new SyntaxFault(directive, `\`${name}\` includes itself: ${names.join(' → ')}.`);
-  }
-  return file;
-}
-
-/** From one token to another, in the innermost file that holds both. */
-export function spanAcross(first: Token, last: Token): Span {
-  for (let from: Token | undefined = first; from; from = from.via) {
-    for (let to: Token | undefined = last; to; to = to.via)
-      if (from.via === to.via) return { file: from.file, start: from.start, end: to.end };
-  }
-  return first;
+  const names = paths.reverse().map((path) => path.replace(/^.*[\\/]/, ''));
+  const message = `\`${nameIn(directive)}\` includes itself: ${names.join(' → ')}.`;
+  return new SyntaxFault(directive, message);
 }

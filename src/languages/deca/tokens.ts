@@ -9,6 +9,7 @@ import {
   type Token,
 } from '../../parser/lexicon.ts';
 import { faultInFloat } from './floats.ts';
+import math from './library/Math.decah?raw';
 
 const KEYWORDS =
   `class extends protected asm if else while return new this null true false instanceof
@@ -84,4 +85,5 @@ export const lexicon: Lexicon = {
     comment: 'comment',
   },
   faultIn,
+  library: [{ name: 'Math.decah', text: math }],
 };

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { LIMITS } from '../../kernel/limits.ts';
 import { check } from '../../testing/check.ts';
 import { language } from './index.ts';
 
@@ -51,6 +52,33 @@ describe('guards', () => {
     const skipped = guarded('A', `$ ${include('lost.oat')}${guarded('B', '/')} ]`);
     const program = `#define A\n${skipped}${guarded('B', ONE)}int f() { return one(); }`;
     expect(check(language, program).verdict).toBe('ok');
+  });
+
+  describe('and the limit on size:', () => {
+    const bulk = `/*${' '.repeat(LIMITS.source / 3)}*/`;
+    const users = Array.from({ length: 100 }, (_, index) => `user${index}.oat`);
+    const outcome = (header: string) => {
+      const files = Object.fromEntries(users.map((name) => [name, include('header.oat')]));
+      const program = users.map(include).join('');
+      return check(language, program, { files: { ...files, 'header.oat': header } });
+    };
+
+    test('a guarded header counts once, whatever comments stand around its guard', () => {
+      expect(outcome(bulk + guarded('A', bulk + ONE)).verdict).toBe('ok');
+    });
+
+    test('one without a guard counts each time', () => {
+      expect(outcome(bulk + ONE).errors[0].message).toContain('larger than 4 MB');
+    });
+  });
+
+  test('that define nothing let a file in each time, until another file defines the name', () => {
+    const files = { 'a.oat': '#ifndef A\n+ 1\n#endif' };
+    const [once, twice] = [include('a.oat'), include('a.oat').repeat(2)];
+    const body = (code: string) =>
+      check(language, `int f() { return 1\n${code}; }`, { files }).applications;
+    expect(body(twice)).toBeGreaterThan(body(once));
+    expect(body(`${twice}#define A\n${twice}`)).toBe(body(twice));
   });
 
   test('are forgotten between programs', () => {
