@@ -3,7 +3,8 @@
 // The index has the columns file, language, options, verdict, line and rule. The last two may be empty.
 import { dirname, resolve } from 'node:path';
 import { analyse } from '../src/checker/analyse.ts';
-import { includesOnDisk, readSource } from '../src/cli/files.ts';
+import { readSource } from '../src/cli/files.ts';
+import { DiskIncludes } from '../src/cli/includes.ts';
 import { Refusal } from '../src/kernel/limits.ts';
 import { verify } from '../src/kernel/verify.ts';
 import { languageNamed, loadLanguage } from '../src/languages/index.ts';
@@ -19,7 +20,7 @@ async function disagreement(row: Row, folder: string): Promise<string | undefine
     language: await loadLanguage(id),
     file,
     options,
-    includes: includesOnDisk(),
+    includes: new DiskIncludes(file).find,
   });
   const [first] = report(analysis, file, id).errors;
   const got = first ? ` at line ${first.line} [${first.rule ?? 'no rule'}]: ${first.message}` : '';

@@ -9,7 +9,8 @@ import { findBrowser } from '../e2e/browser.ts';
 import { illegible } from '../e2e/legibility.ts';
 import { checking, errorsOf, expect, root, tree, verdict, visit } from '../e2e/page.ts';
 import { analyse, type Derived } from '../src/checker/analyse.ts';
-import { includesOnDisk, readSource } from '../src/cli/files.ts';
+import { readSource } from '../src/cli/files.ts';
+import { DiskIncludes } from '../src/cli/includes.ts';
 import { nodesOf } from '../src/kernel/derivation.ts';
 import { Refusal } from '../src/kernel/limits.ts';
 import { loadLanguage } from '../src/languages/index.ts';
@@ -40,7 +41,7 @@ async function programOf(row: Row, folder: string): Promise<Program | undefined>
   try {
     const file = readSource(resolve(folder, row.file ?? ''));
     const texts = new Map([[basename(file.name), file.text]]);
-    const onDisk = includesOnDisk();
+    const onDisk = new DiskIncludes(file).find;
     const analysis = analyse({
       language: await loadLanguage(language),
       file,

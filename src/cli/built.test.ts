@@ -18,7 +18,7 @@ import { dirname, join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { bin } from '../../package.json';
+import { bin, engines } from '../../package.json';
 
 const home = mkdtempSync(join(tmpdir(), 'vdash é '));
 const vdash = join(home, 'node_modules', 'vdash', bin.vdash);
@@ -52,8 +52,13 @@ describe('the package', () => {
     expect(Object.keys(packages)).toEqual(['', 'node_modules/vdash']);
   });
 
+  it('admits only a Node that can build it', () => {
+    const vite = JSON.parse(readFileSync('node_modules/vite/package.json', 'utf8'));
+    expect(engines.node).toBe(vite.engines.node);
+  });
+
   it('puts the command on the path', () => {
-    writeFileSync(join(home, 'a.deca'), '{ println(1); }');
+    writeFileSync(join(home, 'a.deca'), '#include "Math.decah"\n{ println(new Math().sin(1)); }');
     expect(npm('exec --offline --no -- vdash check a.deca')).toMatch(/^a\.deca: Well typed/);
   });
 });
@@ -117,8 +122,17 @@ describe('the built command', () => {
     onTestFinished(() => closeSync(full));
     expect(node([vdash, '--version'], { stdio: ['ignore', full, 'pipe'] })).toMatchObject({
       status: 2,
-      stderr: expect.stringMatching(/^vdash: Cannot write the output: ENOSPC/),
+      stderr: 'vdash: Cannot write the output: the disk is full.\n',
     });
+  });
+
+  it('does not write over the file that standard input comes from', () => {
+    writeFileSync(join(home, 'in.oatc'), 'return 1;');
+    const input = openSync(join(home, 'in.oatc'), 'r');
+    onTestFinished(() => closeSync(input));
+    const args = [vdash, 'derive', '-', '--language', 'oat-core', '--output', 'in.oatc'];
+    expect(node(args, { stdio: [input, 'pipe', 'pipe'] }).status).toBe(2);
+    expect(readFileSync(join(home, 'in.oatc'), 'utf8')).toBe('return 1;');
   });
 
   it('serves the page, and the files that it names', async () => {

@@ -1,7 +1,5 @@
-import { symlinkSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { MAX_BYTES } from '../parser/text.ts';
-import { includesOnDisk } from './files.ts';
 import { sandbox } from './testing.ts';
 
 const files = {
@@ -114,15 +112,5 @@ describe('an included file', () => {
     const { status, stdout } = await vdash('check @in/a.deca');
     expect(status).toBe(1);
     expect(stdout).toMatch(/^in.b\.decah:1:11: .*\n {2}1 \| class B \{ C c; \}\n/);
-  });
-
-  it('is not read from another folder, by a path or by a link', () => {
-    const { path } = sandbox({ 'out.decah': '', 'in/beside.decah': '' });
-    symlinkSync(path('out.decah'), path('in/link.decah'));
-    const find = (name) => includesOnDisk()(name, { name: path('in/a.deca'), text: '' });
-    expect(find('beside.decah')).toBeDefined();
-    for (const name of ['../out.decah', path('out.decah'), 'link.decah', '..']) {
-      expect(find(name)).toBeUndefined();
-    }
   });
 });

@@ -1,5 +1,6 @@
 import type { Analysis, Job, Timings } from '../checker/analyse.ts';
 import { countApplications } from '../checker/nodes.ts';
+import { bundledIn, bundledLines } from '../export/bundled.ts';
 import { UsageError } from '../export/errors.ts';
 import { terminated } from '../export/formats.ts';
 import { optionsOf, setUp, withOptions, type Setup } from '../export/setup.ts';
@@ -7,10 +8,12 @@ import { hintedErrorLines, hintedReport } from '../export/hinted.ts';
 import type { Flags } from './commands.ts';
 import { complain, warn } from './complain.ts';
 import { print, STATUS, SUCCESS, TROUBLE, type Host } from './host.ts';
+import { includePathIn } from './includes.ts';
 import { analyseFile, languageFor, noLanguage, rulesIn, settingsIn } from './jobs.ts';
 
 export async function check(names: readonly string[], flags: Flags, host: Host): Promise<number> {
   const setups = await setupsFor(names, flags);
+  const includePath = includePathIn(flags);
   for (const setup of setups) warn(host, setup);
   const isJson = flags.format === 'json';
   let status = SUCCESS;
@@ -20,10 +23,19 @@ export async function check(names: readonly string[], flags: Flags, host: Host):
     try {
       if (!setup) throw noLanguage(name);
       // The timings are those of recording the whole derivation.
-      const [job, analysis] = analyseFile(name, setup, { verdictOnly: !flags.timings });
+      const [job, analysis] = analyseFile(name, setup, {
+        verdictOnly: !flags.timings,
+        includePath,
+      });
       const timings = flags.timings ? rounded(analysis.timings) : undefined;
       lines = isJson
-        ? [JSON.stringify({ ...(await hintedReport(job, analysis)), timings })]
+        ? [
+            JSON.stringify({
+              ...(await hintedReport(job, analysis)),
+              ...bundledIn(analysis),
+              timings,
+            }),
+          ]
         : await textLines(job, analysis, timings);
       status = Math.max(status, STATUS[analysis.verdict]);
     } catch (error) {
@@ -67,6 +79,7 @@ async function textLines(job: Job, analysis: Analysis, timings?: Timings): Promi
     const count = countApplications(analysis.derivation);
     lines.push(`${name}: Well typed, by ${count} rule application${count === 1 ? '' : 's'}.`);
   }
+  lines.push(...bundledLines(job, analysis));
   if (timings)
     lines.push(`${name}: Parsed in ${timings.parse} ms, derived in ${timings.derive} ms.`);
   return lines;

@@ -15,6 +15,13 @@ export const FLAGS = {
     help: "a language's option; may be repeated",
   },
   rules: { type: 'string', value: 'FILE', help: "a rules file, in place of the language's own" },
+  'include-path': {
+    type: 'string',
+    short: 'I',
+    multiple: true,
+    value: 'DIR',
+    help: "where to look for includes after the includer's folder; may be repeated",
+  },
   format: { type: 'string', value: 'FORMAT', help: 'one of' },
   timings: { type: 'boolean', help: 'add the milliseconds spent on parsing and on deriving' },
   at: { type: 'string', value: 'LINE[:COLUMN]', help: 'only the sub-derivation about that place' },
@@ -59,7 +66,7 @@ export interface Command {
   readonly load: () => Promise<Action>;
 }
 
-const ABOUT_A_PROGRAM = ['language', 'option', 'rules'] as const;
+export const ABOUT_A_PROGRAM = ['language', 'option', 'rules', 'include-path'] as const;
 
 export const SERVE: Command = {
   name: 'serve',

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { linkSync, readFileSync, symlinkSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { sandbox } from './testing.ts';
 
@@ -86,6 +86,38 @@ describe('vdash derive', () => {
       stderr: `vdash: --output would overwrite ${what} ${name}.\n`,
     });
     expect(readFileSync(path(name), 'utf8')).toBe(inputs[name]);
+  });
+
+  it.each([
+    ['a hard link', linkSync],
+    ['a symbolic link', symlinkSync],
+  ])('does not write over an input through %s', async (_, link) => {
+    const inputs = {
+      'a.deca': '#include "b.decah"\n#include "c.decah"',
+      'b.decah': 'class B {}',
+      'lib/c.decah': 'class C {}',
+      mine: (await sandbox().vdash('rules deca --format source')).stdout,
+    };
+    const { vdash, path } = sandbox(inputs);
+    for (const [name, text] of Object.entries(inputs)) {
+      link(path(name), path(`${name}.out`));
+      const outcome = await vdash(`derive @a.deca -I @lib --rules @mine --output @${name}.out`);
+      expect(outcome).toMatchObject({ status: 2, stderr: expect.stringContaining('overwrite') });
+      expect(readFileSync(path(name), 'utf8')).toBe(text);
+    }
+  });
+
+  it('does not write over an include that a syntax error kept it from reading', async () => {
+    const inputs = { 'a.deca': '@ #include "lost" #include "b"', b: '#include "c"', c: '// mine' };
+    const { vdash, path } = sandbox(inputs);
+    expect((await vdash('derive @a.deca --output @c')).stderr).toContain('would overwrite');
+    expect(readFileSync(path('c'), 'utf8')).toBe(inputs.c);
+  });
+
+  it('writes over any other file, even a copy of the program', async () => {
+    const { vdash, path } = sandbox({ ...files, copy: files['good.oatc'] });
+    expect((await vdash('derive @good.oatc --output @copy')).status).toBe(0);
+    expect(readFileSync(path('copy'), 'utf8')).toBe((await vdash('derive @good.oatc')).stdout);
   });
 
   it('prints the partial derivation of an ill-typed program, and its errors apart', async () => {

@@ -1,14 +1,16 @@
-import { writeFile } from 'node:fs/promises';
+import type { Job } from '../checker/analyse.ts';
+import { bundledLines } from '../export/bundled.ts';
 import { UsageError } from '../export/errors.ts';
 import type { Format } from '../export/format-names.ts';
 import { exported, terminated } from '../export/formats.ts';
 import { hintedErrorLines } from '../export/hinted.ts';
 import type { Part } from '../export/listing.ts';
-import type { SourceFile } from '../kernel/span.ts';
+import { visitIncludes } from '../parser/includes.ts';
 import type { Flags } from './commands.ts';
-import { causeOf, isSameFile } from './files.ts';
-import { chunked, print, STATUS, type Host } from './host.ts';
+import { print, STATUS, type Host } from './host.ts';
+import { DiskIncludes, includePathIn } from './includes.ts';
 import { analyseFile, setupFor } from './jobs.ts';
+import { save, spare } from './output.ts';
 
 export async function derive(
   [name = '']: readonly string[],
@@ -17,22 +19,24 @@ export async function derive(
 ): Promise<number> {
   const part = partIn(flags);
   const output = flags.output === '-' ? undefined : flags.output;
-  spare(output, 'the program', [name]);
-  spare(output, 'the rules file', flags.rules === undefined ? [] : [flags.rules]);
+  const format = (flags.format ?? 'text') as Format;
   const setup = await setupFor(name, flags, host);
-  const read = new Map<string, SourceFile>();
-  const [job, analysis] = analyseFile(name, setup, { read });
-  spare(output, 'the included file', [...read.keys()]);
+  const [job, analysis] = analyseFile(name, setup, { includePath: includePathIn(flags) });
+  if (output !== undefined) spareInputs(output, job, flags);
   const options = { ...part, standalone: flags.standalone };
-  const pieces = await exported(job, analysis, (flags.format ?? 'text') as Format, options);
-  await (output === undefined ? print(host.stdout, pieces) : save(output, pieces));
-  await print(host.stderr, terminated(await hintedErrorLines(job, analysis)));
+  const pieces = await exported(job, analysis, format, options);
+  await (output === undefined ? print(host.stdout, pieces) : save(output, format, pieces));
+  const remarks = [...(await hintedErrorLines(job, analysis)), ...bundledLines(job, analysis)];
+  await print(host.stderr, terminated(remarks));
   return STATUS[analysis.verdict];
 }
 
-function spare(output: string | undefined, what: string, inputs: readonly string[]): void {
-  const input = inputs.find((path) => output !== undefined && isSameFile(path, output));
-  if (input !== undefined) throw new UsageError(`--output would overwrite ${what} ${input}.`);
+function spareInputs(output: string, { file, language }: Job, flags: Flags): void {
+  spare(output, 'the program', [file.name]);
+  spare(output, 'the rules file', flags.rules === undefined ? [] : [flags.rules]);
+  const includes = new DiskIncludes(file, flags['include-path']);
+  visitIncludes(file, language.lexicon, includes.find);
+  spare(output, 'the included file', includes.paths);
 }
 
 function partIn({ at, depth, brief }: Flags): Part {
@@ -48,12 +52,4 @@ function partIn({ at, depth, brief }: Flags): Part {
     depth: depth === undefined ? undefined : Number(depth),
     brief,
   };
-}
-
-async function save(path: string, pieces: Iterable<string>): Promise<void> {
-  try {
-    await writeFile(path, chunked(pieces));
-  } catch (error) {
-    throw new UsageError(`Cannot write ${path}: ${causeOf(error)}.`);
-  }
 }

@@ -1,5 +1,5 @@
 // Reads and writes without Node's streams, which take a tenth of a short check to load.
-import { readSync, writeSync } from 'node:fs';
+import { fstatSync, readSync, writeSync } from 'node:fs';
 import type { Output } from './host.ts';
 
 const PAUSE_MS = 2;
@@ -28,6 +28,8 @@ export function outputTo(descriptor: number): Output {
       }
       done?.(failure);
     },
+    // Any device counts as one, since `node:tty` would load the streams.
+    isTerminal: () => fstatSync(descriptor).isCharacterDevice(),
   };
 }
 

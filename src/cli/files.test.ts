@@ -1,11 +1,15 @@
+import { symlinkSync } from 'node:fs';
 import { sep } from 'node:path';
+import { getSystemErrorMap } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { analyse } from '../checker/analyse.ts';
 import { loadLanguage } from '../languages/index.ts';
 import rules from '../languages/oat-core/typing.rules?raw';
 import { MAX_BYTES } from '../parser/text.ts';
 import { MISTAKEN, SAVINGS, savedAs, UNICODE_SAVINGS } from '../testing/saved.ts';
-import { includesOnDisk, readSource } from './files.ts';
+import { causeOf } from './causes.ts';
+import { readSource } from './files.ts';
+import { DiskIncludes } from './includes.ts';
 import { sandbox } from './testing.ts';
 
 describe('however it is saved', () => {
@@ -28,6 +32,28 @@ describe('however it is saved', () => {
   });
 });
 
+describe('a fault of the disk is put in words', () => {
+  it.skipIf(process.platform === 'win32').each([
+    ['check @a.oatc/b.oatc', 'Cannot read a.oatc/b.oatc: a part of its path is not a folder.'],
+    ['check @loop.oatc', 'Cannot read loop.oatc: its links lead round in a circle.'],
+    [`check @${'a'.repeat(300)}.oatc`, '.oatc: its name is too long.'],
+    ['derive @a.oatc --output @a.oatc/b', 'a.oatc/b: a part of its path is not a folder.'],
+    ['derive @a.oatc --output @', ': it is a folder.'],
+  ])('for %s', async (line, message) => {
+    const { vdash, path } = sandbox({ 'a.oatc': 'return 1;' });
+    symlinkSync(path('loop.oatc'), path('loop.oatc'));
+    expect(await vdash(line)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(message),
+    });
+  });
+
+  it('for every code that Node knows', () => {
+    for (const [errno, [code]] of getSystemErrorMap())
+      expect(causeOf({ errno, code, message: `${code}: raw` })).not.toContain(code);
+  });
+});
+
 describe('an included file', () => {
   it.each([
     ['not a text file', Uint8Array.of(127, 69, 76, 70, 2, 1, 1, 0)],
@@ -44,7 +70,7 @@ describe('an included file', () => {
     const { path } = sandbox({ 'a.deca': '#include "b.decah"', 'b.decah': '#include "a.deca"' });
     const file = readSource(`${path('')}${sep}.${sep}a.deca`);
     const language = await loadLanguage('deca');
-    expect(analyse({ language, file, includes: includesOnDisk(file) })).toMatchObject({
+    expect(analyse({ language, file, includes: new DiskIncludes(file).find })).toMatchObject({
       message: '`a.deca` includes itself: a.deca → b.decah → a.deca.',
     });
   });

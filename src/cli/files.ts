@@ -1,36 +1,29 @@
-// Reads programs, and the files that they include, from the disk.
-import { closeSync, openSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join, normalize, resolve } from 'node:path';
+// Reads programs and rules files from the disk.
+import { closeSync, fstatSync, openSync, realpathSync, statSync } from 'node:fs';
 import { UsageError } from '../export/errors.ts';
-import { Refusal } from '../kernel/limits.ts';
 import type { SourceFile } from '../kernel/span.ts';
 import { decode, MAX_BYTES } from '../parser/text.ts';
-import type { Includes } from '../parser/tokens.ts';
+import { causeOf } from './causes.ts';
 import { readBlock } from './descriptors.ts';
 
 export const STANDARD_INPUT = '-';
 
 const BLOCK = 1 << 16;
 
-const CAUSES: Readonly<Record<string, string>> = {
-  ENOENT: 'there is no such file or folder',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission is denied',
-  EADDRINUSE: 'it is in use',
-};
-
-export function causeOf(error: unknown): string {
-  const { code = '', message } = error as NodeJS.ErrnoException;
-  return CAUSES[code] ?? message;
-}
-
-/** Whether both paths lead to one file, be it through a link or in another case. */
-export function isSameFile(a: string, b: string): boolean {
+/** Whether writing to a path would change that input, be it through a link or in another case. */
+export function overwrites(output: string, input: string): boolean {
   try {
-    return realpathSync.native(a) === realpathSync.native(b);
+    const written = statSync(output, { bigint: true });
+    // A terminal may well be both read and written.
+    if (!written.isFile()) return false;
+    // Some drives do not number their files.
+    if (written.ino === 0n) return realpathSync(output) === realpathSync(input);
+    const read =
+      input === STANDARD_INPUT ? fstatSync(0, { bigint: true }) : statSync(input, { bigint: true });
+    return written.dev === read.dev && written.ino === read.ino;
   } catch {
-    // Some drives cannot tell real paths.
-    return resolve(a) === resolve(b);
+    // One of them is not there.
+    return false;
   }
 }
 
@@ -65,34 +58,4 @@ function readBounded(descriptor: number): Uint8Array {
     size += count;
   }
   return Buffer.concat(blocks);
-}
-
-/** Reads includes beside their includer, and never from outside its folder, even by a link. */
-export function includesOnDisk(main?: SourceFile, read = new Map<string, SourceFile>()): Includes {
-  // However its path was spelled, a cycle that comes back to the program finds the same file.
-  if (main) read.set(normalize(main.name), main);
-  return (name, from) => {
-    if (name !== basename(name) || name.includes('\\')) return undefined;
-    const folder = dirname(from.name);
-    const path = join(folder, name);
-    if (!read.has(path)) {
-      try {
-        const isInside = dirname(realpathSync(path)) === realpathSync(folder);
-        if (!isInside || !statSync(path).isFile()) return undefined;
-      } catch {
-        return undefined;
-      }
-      read.set(path, readIncluded(path));
-    }
-    return read.get(path);
-  };
-}
-
-function readIncluded(path: string): SourceFile {
-  try {
-    return readSource(path);
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    throw new Refusal(`The included file \`${basename(path)}\` was not read. ${error.message}`);
-  }
 }

@@ -14,7 +14,9 @@ export function overview(): string {
     ),
     table(
       'Flags',
-      (['language', 'option', 'rules', 'help', 'version'] as const).map((name) => flagRow(name)),
+      (['language', 'option', 'rules', 'include-path', 'help', 'version'] as const).map((name) =>
+        flagRow(name),
+      ),
     ),
     languageTable(),
     table('Exit status', [

@@ -1,10 +1,12 @@
 // What a command has of the world outside, and how it writes there.
 import { UsageError } from '../export/errors.ts';
 import type { Verdict } from '../languages/language.ts';
+import { causeOf } from './causes.ts';
 
 export interface Output {
   /** A failure goes to `done`, and is never thrown. */
   write(text: string, done?: (failure?: NodeJS.ErrnoException | null) => void): void;
+  readonly isTerminal?: () => boolean;
 }
 
 export interface Host {
@@ -33,7 +35,7 @@ export const STATUS: Readonly<Record<Verdict, number>> = {
 const CHUNK = 1 << 16;
 const CLOSED = ['EPIPE', 'EOF', 'ECONNRESET', 'ERR_STREAM_DESTROYED'];
 
-export function* chunked(pieces: Iterable<string>): Generator<string> {
+function* chunked(pieces: Iterable<string>): Generator<string> {
   let chunk = '';
   for (const piece of pieces) {
     chunk += piece;
@@ -45,13 +47,17 @@ export function* chunked(pieces: Iterable<string>): Generator<string> {
 }
 
 /** Keeps pace with the reader, and stops quietly if the reader has gone, as `head` does. */
-export async function print(output: Output, pieces: Iterable<string>): Promise<void> {
+export async function print(
+  output: Output,
+  pieces: Iterable<string>,
+  name = 'the output',
+): Promise<void> {
   for (const chunk of chunked(pieces)) {
     const error = await new Promise<NodeJS.ErrnoException | null | undefined>((resolve) => {
       output.write(chunk, resolve);
     });
     if (!error) continue;
     if (CLOSED.includes(error.code ?? '')) return;
-    throw new UsageError(`Cannot write the output: ${error.message}.`);
+    throw new UsageError(`Cannot write ${name}: ${causeOf(error)}.`);
   }
 }

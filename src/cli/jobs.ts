@@ -8,8 +8,9 @@ import type { SourceFile } from '../kernel/span.ts';
 import { languageOfFile, languages } from '../languages/index.ts';
 import type { Flags } from './commands.ts';
 import { warn } from './complain.ts';
-import { includesOnDisk, readSource, STANDARD_INPUT } from './files.ts';
+import { readSource, STANDARD_INPUT } from './files.ts';
 import type { Host } from './host.ts';
+import { DiskIncludes, includeAdvice } from './includes.ts';
 
 export function languageFor(name: string, { language }: Flags): string | undefined {
   return language ?? languageOfFile(name)?.id;
@@ -53,15 +54,14 @@ export async function setupFor(name: string, flags: Flags, host: Host): Promise<
 }
 
 interface Manner extends Pick<Job, 'verdictOnly'> {
-  /** Receives the program and its includes, by their paths. */
-  readonly read?: Map<string, SourceFile>;
+  readonly includePath: readonly string[];
 }
 
 /** A file that is too large, or is not text, gets a verdict like any other. */
 export function analyseFile(
   name: string,
   setup: Setup,
-  { verdictOnly, read }: Manner,
+  { verdictOnly, includePath }: Manner,
 ): [Job, Analysis] {
   let file: SourceFile = { name, text: '' };
   try {
@@ -75,6 +75,7 @@ export function analyseFile(
       { verdict: 'refused', message: error.message, span, timings },
     ];
   }
-  const job = { ...setup, file, includes: includesOnDisk(file, read), verdictOnly };
+  const includes = new DiskIncludes(file, includePath).find;
+  const job = { ...setup, file, includes, includeAdvice, verdictOnly };
   return [job, analyse(job)];
 }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
 import source from '../languages/oat-core/typing.rules?raw';
 import { decodeLink } from '../view/link.ts';
@@ -48,8 +49,57 @@ describe('vdash link', () => {
     expect(files.map(({ name }) => name)).toEqual(['a.deca', 'b.decah', 'c.decah']);
   });
 
+  it('carries those after a character that fits no token', async () => {
+    const { vdash } = sandbox({ 'a.deca': '@\n#include "b.decah"', 'b.decah': '' });
+    expect(carried(await vdash('link @a.deca')).files).toHaveLength(2);
+  });
+
+  it('carries the files of the include path, and leaves the standard library to the page', async () => {
+    const text = '#include "Math.decah"\n#include "b.decah"';
+    const { vdash } = sandbox({ 'a.deca': text, 'lib/b.decah': 'class B { }' });
+    expect(carried(await vdash('link @a.deca -I @lib')).files).toEqual([
+      { name: 'a.deca', text },
+      { name: 'b.decah', text: 'class B { }' },
+    ]);
+  });
+
+  it.each([
+    ['c.decah', { 'lib/c.decah': 'class D { }' }],
+    ['Math.decah', {}],
+  ])(
+    'is refused if %s means two files, which the page could not tell apart',
+    async (name, more) => {
+      const { vdash } = sandbox({
+        'a.deca': `#include "${name}"\n#include "b.decah"`,
+        [name]: 'class C { }',
+        'lib/b.decah': `#include "${name}"`,
+        ...more,
+      });
+      expect(await vdash('link @a.deca -I @lib')).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining('A link holds one file of each name'),
+      });
+    },
+  );
+
+  it('warns of one that Chromium would not open', async () => {
+    const noise = (bytes) => createHash('shake256', { outputLength: bytes }).digest('base64');
+    const { vdash } = sandbox({
+      'long.oatc': `// ${noise(1.7e6)}`,
+      'a.oatc': `// ${noise(1.4e6)}`,
+    });
+    const outcome = await vdash('link @long.oatc');
+    expect([outcome.status, carried(outcome).language]).toEqual([0, 'oat-core']);
+    expect(outcome.stderr).toMatch(/^vdash: warning: This link has 2,\d{3},\d{3} characters/);
+    expect((await vdash('link @a.oatc')).stderr).toBe('');
+  });
+
   it('is refused if an included file is missing', async () => {
     const outcome = await sandbox({ 'a.deca': '#include "b.decah"' }).vdash('link @a.deca');
-    expect(outcome).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining('b.decah') });
+    expect(outcome).toEqual({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringMatching(/b\.decah.*--include-path/),
+    });
   });
 });

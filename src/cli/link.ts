@@ -1,17 +1,18 @@
-import { basename } from 'node:path';
 import { UsageError } from '../export/errors.ts';
-import { Refusal } from '../kernel/limits.ts';
-import type { SourceFile } from '../kernel/span.ts';
-import type { Language } from '../languages/language.ts';
-import { SyntaxFault } from '../parser/lexicon.ts';
-import { tokensOf } from '../parser/tokens.ts';
+import { Refusal, spelt } from '../kernel/limits.ts';
+import { MissingInclude } from '../parser/includes.ts';
 import { encodeLink, LinkError } from '../view/link.ts';
+import { carriedFiles } from './carried.ts';
 import { DEFAULT_PORT, type Flags } from './commands.ts';
-import { includesOnDisk, readSource, STANDARD_INPUT } from './files.ts';
+import { readSource } from './files.ts';
 import { print, SUCCESS, type Host } from './host.ts';
+import { includeAdvice, includePathIn } from './includes.ts';
 import { setupFor } from './jobs.ts';
 
 export const LOOPBACK = '127.0.0.1';
+
+/** Characters. Chromium opens a blank page for a longer one. */
+const LONGEST_ADDRESS = 2 * 1024 * 1024;
 
 export function localAddress(port: number): string {
   return `http://${LOOPBACK}:${port}/`;
@@ -28,8 +29,17 @@ export async function link(
     throw new UsageError(`--base takes a whole address, with its https://, and not “${base}”.`);
   }
   url.hash = await fragmentFor(name, flags, host);
-  await print(host.stdout, [`${url.href}\n`]);
+  await printAddress(url.href, host);
   return SUCCESS;
+}
+
+export async function printAddress(address: string, host: Host): Promise<void> {
+  await print(host.stdout, [`${address}\n`]);
+  if (address.length <= LONGEST_ADDRESS) return;
+  await print(host.stderr, [
+    `vdash: warning: This link has ${spelt(address.length)} characters, and Chrome, Edge and ` +
+      'Chromium open none over 2 MB. Choose the files with “Open file” in the page instead.\n',
+  ]);
 }
 
 export async function fragmentFor(name: string, flags: Flags, host: Host): Promise<string> {
@@ -38,29 +48,14 @@ export async function fragmentFor(name: string, flags: Flags, host: Host): Promi
     return encodeLink({
       language: language.about.id,
       options,
-      files: filesOf(readSource(name), language),
+      files: carriedFiles(readSource(name), language, includePathIn(flags)),
       rules: flags.rules === undefined ? undefined : rules.source,
       exercise: flags.exercise ? { goal: 0 } : undefined,
     });
   } catch (error) {
+    if (error instanceof MissingInclude)
+      throw new UsageError(`${error.span?.file.name ?? name}: ${error.advised(includeAdvice)}`);
     const isRefused = error instanceof Refusal || error instanceof LinkError;
     throw isRefused ? new UsageError(`${name}: ${error.message}`) : error;
   }
-}
-
-/** The program and its includes, without their folder, which is not for others to see. */
-function filesOf(main: SourceFile, { about, lexicon }: Language): SourceFile[] {
-  const read = new Map<string, SourceFile>();
-  const tokens = tokensOf(main, lexicon, includesOnDisk(main, read));
-  try {
-    while (!tokens.next().done);
-  } catch (error) {
-    // A faulty program is worth sharing too.
-    if (!(error instanceof SyntaxFault)) throw error;
-  }
-  const mainName = main.name === STANDARD_INPUT ? `program${about.extension}` : basename(main.name);
-  return [...read.values()].map((file) => ({
-    name: file === main ? mainName : basename(file.name),
-    text: file.text,
-  }));
 }

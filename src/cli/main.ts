@@ -6,7 +6,8 @@ function output(name: 'stdout' | 'stderr', descriptor: number): Output {
   if (process.platform !== 'win32') return outputTo(descriptor);
   // A Windows console gets its Unicode only through Node's stream. A failed write is reported to
   // its writer, and without a listener it would also end the process.
-  return process[name].on('error', () => undefined);
+  const stream = process[name].on('error', () => undefined);
+  return { write: (text, done) => stream.write(text, done), isTerminal: () => stream.isTTY };
 }
 
 /** It is built as CommonJS, which cannot await here. */

@@ -56,6 +56,12 @@ describe('the command line', () => {
     ['link @a.oatc --base localhost:80', '--base takes a whole address'],
     ['serve --port 70000', '--port takes a number'],
     ['serve --language deca', 'only with a FILE'],
+    ['serve -I @', 'serve takes --include-path only with a FILE.'],
+    [
+      'check @a.oatc -I @none',
+      'Cannot look for includes in none: there is no such file or folder.',
+    ],
+    ['link @a.oatc -I @a.oatc', 'Cannot look for includes in a.oatc: it is not a folder.'],
     ['--no-open', 'The page has not been built.'],
   ])('turns down `%s`', async (line, message) => {
     const outcome = await sandbox({ 'a.oatc': 'return 1;\n// done\n' }).vdash(line);

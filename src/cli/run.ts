@@ -7,9 +7,11 @@ import { COMMANDS, FLAGS, SERVE, type Command, type Flags } from './commands.ts'
 import { complain } from './complain.ts';
 import { commandHelp, overview } from './help.ts';
 import { print, SUCCESS, TROUBLE, type Host } from './host.ts';
+import { cleaned } from './terminal.ts';
 
 /** Gives the exit status. A server goes on running after it. */
-export async function run(args: readonly string[], host: Host): Promise<number> {
+export async function run(args: readonly string[], outside: Host): Promise<number> {
+  const host = { ...outside, stdout: cleaned(outside.stdout), stderr: cleaned(outside.stderr) };
   try {
     const { values: flags, positionals } = parse(args);
     const named = COMMANDS.find(({ name }) => name === positionals[0]);
@@ -22,7 +24,10 @@ export async function run(args: readonly string[], host: Host): Promise<number> 
     const operands = positionals.slice(named ? 1 : 0);
     validate(command, operands, flags);
     const action = await command.load();
-    return await action(operands, flags, host);
+    return await action(operands, flags, {
+      ...host,
+      stdout: cleaned(outside.stdout, flags.format),
+    });
   } catch (error) {
     complain(host, error);
     return TROUBLE;

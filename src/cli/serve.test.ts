@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { get } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
@@ -53,6 +54,17 @@ describe('vdash serve', () => {
     const { stdout } = await vdash('@a.oatc --port 0');
     expect(decodeLink(new URL(stdout).hash).files).toEqual([{ name: 'a.oatc', text: 'return 1;' }]);
     expect(openBrowser).toHaveBeenCalledExactlyOnceWith(stdout.trim());
+  });
+
+  it('opens a long link through an address that fits on any command line', async () => {
+    const text = `// ${createHash('shake256', { outputLength: 20_000 }).digest('hex')}`;
+    const { vdash, openBrowser } = sandbox({ ...files, 'long.oatc': text });
+    const { hash, origin } = new URL((await vdash('@long.oatc --port 0')).stdout);
+    const [[opened]] = openBrowser.mock.calls;
+    expect(decodeLink(hash).files[0].text).toBe(text);
+    expect(opened).toMatch(new RegExp(`^${origin}/[\\w-]{1,50}$`));
+    expect(await (await fetch(opened)).text()).toContain(hash);
+    expect(await statusOf(origin, '/open-')).toBe(404);
   });
 
   it('goes on when there is no browser', async () => {

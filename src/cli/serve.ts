@@ -5,10 +5,11 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 import { UsageError } from '../export/errors.ts';
-import { DEFAULT_PORT, type Flags } from './commands.ts';
-import { causeOf } from './files.ts';
+import { causeOf } from './causes.ts';
+import { ABOUT_A_PROGRAM, DEFAULT_PORT, type Flags } from './commands.ts';
+import { Doorway, LONGEST_ARGUMENT } from './doorway.ts';
 import { print, SUCCESS, type Host } from './host.ts';
-import { fragmentFor, localAddress, LOOPBACK } from './link.ts';
+import { fragmentFor, localAddress, LOOPBACK, printAddress } from './link.ts';
 
 const ANY_PORT = 0;
 const LAST_PORT = 65535;
@@ -17,16 +18,17 @@ const USUAL_PORTS = Array.from({ length: 10 }, (_, step) => DEFAULT_PORT + step)
 
 export async function serve([name]: readonly string[], flags: Flags, host: Host): Promise<number> {
   const ports = flags.port === undefined ? [...USUAL_PORTS, ANY_PORT] : [portIn(flags.port)];
-  if (name === undefined && (flags.language ?? flags.option ?? flags.rules) !== undefined) {
-    throw new UsageError('serve takes --language, --option and --rules only with a FILE.');
-  }
+  const stray = ABOUT_A_PROGRAM.find((flag) => flags[flag] !== undefined);
+  if (name === undefined && stray) throw new UsageError(`serve takes --${stray} only with a FILE.`);
   const fragment = name === undefined ? '' : `#${await fragmentFor(name, flags, host)}`;
-  const port = await listen(siteServer(host.site), ports, host.signal);
+  const doorway = new Doorway(fragment);
+  const port = await listen(siteServer(host.site, doorway), ports, host.signal);
   const address = localAddress(port) + fragment;
-  await print(host.stdout, [`${address}\n`]);
+  await printAddress(address, host);
   await print(host.stderr, ['Vdash is at that address until you press Ctrl+C.\n']);
   if (!flags['no-open']) {
-    host.openBrowser(address).catch(() => {
+    const short = address.length > LONGEST_ARGUMENT ? localAddress(port) + doorway.name : address;
+    host.openBrowser(short).catch(() => {
       host.stderr.write('No browser could be opened. Paste the address into one.\n');
     });
   }
@@ -38,7 +40,7 @@ function portIn(text: string): number {
   throw new UsageError(`--port takes a number from 0 to ${LAST_PORT}, and not “${text}”.`);
 }
 
-function siteServer(site: URL): Server {
+function siteServer(site: URL, doorway: Doorway): Server {
   if (!existsSync(new URL('index.html', site))) {
     throw new UsageError('The page has not been built. Run `npm run build`.');
   }
@@ -47,7 +49,8 @@ function siteServer(site: URL): Server {
   return createServer((request, response) => {
     // The page asks for no ranges, and sirv throws on a backward one.
     delete request.headers.range;
-    files(request, response);
+    if (request.url === `/${doorway.name}`) doorway.answer(response);
+    else files(request, response);
   });
 }
 
