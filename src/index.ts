@@ -1,21 +1,26 @@
 // The library. Everything here is a promise to other people's code: see docs/command.md.
 import { analyse, type Analysis, type Job } from './checker/analyse.ts';
+import { requireOptions, requireProgram, requireRuleChoice } from './export/arguments.ts';
+import { bundledIn, type BundledFiles } from './export/bundled.ts';
 import type { Format, SheetFormat } from './export/format-names.ts';
 import { exported, exportedSheet, type ExportOptions } from './export/formats.ts';
+import { includeAdvice, includesGiven } from './export/given.ts';
 import { hintedReport } from './export/hinted.ts';
 import { listingOf, type Listing, type Part } from './export/listing.ts';
 import { setUp, withOptions, type Setup } from './export/setup.ts';
 import type { SourceFile } from './kernel/span.ts';
 import { languages as abouts } from './languages/index.ts';
 import { normalise } from './parser/text.ts';
-import type { Report } from './view/report.ts';
+import type { Report as Findings } from './view/report.ts';
 
 export { UsageError } from './export/errors.ts';
 export { Refusal } from './kernel/limits.ts';
 export type { Verdict } from './languages/language.ts';
 export type { ListedNode } from './view/listing.ts';
 export type { ReportedError } from './view/report.ts';
-export type { ExportOptions, Format, Listing, Part, Report, SheetFormat };
+export type { ExportOptions, Format, Listing, Part, SheetFormat };
+
+export interface Report extends Findings, BundledFiles {}
 
 export interface Program {
   /** The `id` of one of `languages`. */
@@ -25,6 +30,11 @@ export interface Program {
   readonly name?: string;
   /** The text of each file that it may include, by name. The library never reads the disk. */
   readonly includes?: Readonly<Record<string, string>>;
+  /**
+   * With this, the names in `includes` are paths. A file is looked for beside its includer, then in
+   * these folders, and then by its bare name.
+   */
+  readonly includePath?: readonly string[];
   /** The language's options, where they are not the defaults. */
   readonly options?: Readonly<Record<string, string>>;
   /** The text of a rules file, in place of the language's own. */
@@ -51,11 +61,13 @@ export const languages: readonly LanguageInfo[] = abouts.map(({ id, name, extens
  * only a wrong call, with a `UsageError`.
  */
 export async function check(program: Program): Promise<Report> {
-  return hintedReport(...(await analysed(program, true)));
+  const [job, analysis] = await analysed(program, true);
+  return { ...(await hintedReport(job, analysis)), ...bundledIn(analysis) };
 }
 
 /** The derivation, or a part of it, as data. That of an ill-typed program shows its failures. */
 export async function derive(program: Program, part: Part = {}): Promise<Listing> {
+  requireOptions('part', part);
   return listingOf(...(await analysed(program)), part);
 }
 
@@ -68,6 +80,7 @@ export async function exportDerivation(
   format: Format,
   options: ExportOptions = {},
 ): Promise<string> {
+  requireOptions('options', options);
   return [...(await exported(...(await analysed(program)), format, options))].join('');
 }
 
@@ -75,9 +88,11 @@ export async function exportDerivation(
 export async function exportRules(
   choice: RuleChoice,
   format: SheetFormat,
-  { standalone }: Pick<ExportOptions, 'standalone'> = {},
+  options: Pick<ExportOptions, 'standalone'> = {},
 ): Promise<string> {
-  return [...(await exportedSheet(await setupOf(choice), format, standalone))].join('');
+  requireRuleChoice(choice);
+  requireOptions('options', options);
+  return [...(await exportedSheet(await setupOf(choice), format, options.standalone))].join('');
 }
 
 function fileOf(name: string, text: string): SourceFile {
@@ -90,14 +105,16 @@ async function setupOf({ language, options = {}, rules }: RuleChoice): Promise<S
 }
 
 async function analysed(program: Program, verdictOnly = false): Promise<[Job, Analysis]> {
-  const { source, name, includes = {} } = program;
+  requireProgram(program);
+  const { source, name, includes = {}, includePath } = program;
   const setup = await setupOf(program);
   const others = Object.entries(includes).map(([name, text]) => fileOf(name, text));
   const job: Job = {
     ...setup,
     verdictOnly,
     file: fileOf(name ?? `program${setup.language.about.extension}`, source),
-    includes: (wanted) => others.find((file) => file.name === wanted),
+    includes: includesGiven(others, includePath),
+    includeAdvice,
   };
   return [job, analyse(job)];
 }
