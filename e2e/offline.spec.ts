@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { pathToFileURL } from 'node:url';
 import type { Page } from '@playwright/test';
@@ -39,7 +39,8 @@ async function host() {
     server.closeAllConnections();
   };
   return {
-    address: `http://127.0.0.1:${(server.address() as AddressInfo).port}${PATH}/`,
+    // Browsers keep this name on the machine and trust it, and the worker takes it for a host's.
+    address: `http://course.localhost:${(server.address() as AddressInfo).port}${PATH}/`,
     changed,
     stop,
   };
@@ -78,6 +79,99 @@ test('under a sub-path, one visit is enough for every language with the host gon
   await expectVerdict(page, 'ok');
   await expectEveryLanguage(page);
   expect(requested.filter((url) => url.startsWith('http') && !url.startsWith(address))).toEqual([]);
+});
+
+test('a hosted copy opens from its cache, without waiting for the host', async ({ page }) => {
+  const { address, changed, stop } = await host();
+  try {
+    await visit(page, address);
+    await cached(page);
+    changed.set('/', 'Down for maintenance');
+    await page.reload();
+    await expectVerdict(page, 'ok');
+  } finally {
+    stop();
+  }
+});
+
+test.describe('on a port of this machine', () => {
+  /** One port, on which one program after another answers. */
+  async function port(first: RequestListener) {
+    let listener = first;
+    const server = createServer((request, response) => listener(request, response));
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    return {
+      address: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
+      handOver: (next: RequestListener) => void (listener = next),
+      stop: () => server.close().closeAllConnections(),
+    };
+  }
+
+  const vdash: RequestListener = (request, response) =>
+    sirv('dist/site', { dev: true })(request, response);
+  const other: RequestListener = (_, response) =>
+    response.writeHead(200, { 'content-type': 'text/html' }).end('<h1>Another site</h1>');
+
+  async function expectOtherSite(page: Page) {
+    await page.reload();
+    await expect(page.getByRole('heading')).toHaveText('Another site');
+    const traces = () =>
+      page.evaluate(async () => [
+        ...(await caches.keys()),
+        ...(await navigator.serviceWorker.getRegistrations()).map(({ scope }) => scope),
+      ]);
+    await expect.poll(traces).toEqual([]);
+  }
+
+  test('the page still opens while nothing answers', async ({ page }) => {
+    const { address, stop } = await port(vdash);
+    try {
+      await visit(page, address);
+      await cached(page);
+    } finally {
+      stop();
+    }
+    await page.reload();
+    await expectVerdict(page, 'ok');
+    await expectEveryLanguage(page);
+  });
+
+  test('the next site shows at once, and the worker and its cache go', async ({ page }) => {
+    const { address, handOver, stop } = await port(vdash);
+    try {
+      await visit(page, address);
+      await cached(page);
+      handOver(other);
+      await expectOtherSite(page);
+    } finally {
+      stop();
+    }
+  });
+
+  test('one visit replaces an older worker that always answered from its cache', async ({
+    page,
+  }) => {
+    const worker = readFileSync('dist/site/service-worker.js', 'utf8');
+    const older = worker.replace(/(?<=const IS_BORROWED =)[^;]*/, ' false');
+    expect(older).not.toBe(worker);
+    const { address, handOver, stop } = await port((request, response) =>
+      request.url === '/service-worker.js'
+        ? response.writeHead(200, { 'content-type': 'text/javascript' }).end(older)
+        : vdash(request, response),
+    );
+    try {
+      await visit(page, address);
+      await cached(page);
+      handOver(vdash);
+      await page.reload();
+      await expect(page.getByRole('alert')).toContainText('A new version');
+      await cached(page);
+      handOver(other);
+      await expectOtherSite(page);
+    } finally {
+      stop();
+    }
+  });
 });
 
 test('a new version is offered, and the text is there after taking it', async ({ page }) => {

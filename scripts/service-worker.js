@@ -5,6 +5,9 @@
 const PREFIX = `vdash ${self.registration.scope} `;
 const CURRENT = PREFIX + BUILD.version;
 
+/** Any program may have a port of this machine next, so there the cache only stands in for none. */
+const IS_BORROWED = /^(localhost|127(\.\d+){3}|\[::1\])$/.test(self.location.hostname);
+
 async function install() {
   const cache = await caches.open(CURRENT);
   await cache.addAll(BUILD.files.map((file) => new Request(file, { cache: 'no-cache' })));
@@ -18,16 +21,39 @@ async function activate() {
   await self.clients.claim();
 }
 
-async function respond(request) {
+async function cached(request) {
   const url = new URL(request.url);
   const key = url.origin + url.pathname.replace(/\/index\.html$/, '/');
   const options = { ignoreVary: true };
-  const cache = await caches.open(CURRENT);
-  return (await cache.match(key, options)) ?? (await caches.match(key, options)) ?? fetch(request);
+  const current = await caches.match(key, { ...options, cacheName: CURRENT });
+  return current ?? caches.match(key, options);
+}
+
+async function cacheFirst(request) {
+  return (await cached(request)) ?? fetch(request);
+}
+
+async function serverFirst(request) {
+  const response = await fetch(request).catch(() => undefined);
+  // An open tab may yet ask for a file that a newer build no longer has.
+  const isAnswered = response && (response.status !== 404 || request.mode === 'navigate');
+  return isAnswered ? response : ((await cached(request)) ?? response ?? Response.error());
+}
+
+/** Leaves for good once a server answers that is not Vdash's. */
+async function leaveIfReplaced() {
+  const response = await fetch(self.location.href, { cache: 'no-store' }).catch(() => undefined);
+  if (!response || (await response.text()).startsWith('const BUILD = {"version":')) return;
+  const own = (await caches.keys()).filter((name) => name.startsWith(PREFIX));
+  await Promise.all(own.map((name) => caches.delete(name)));
+  await self.registration.unregister();
 }
 
 self.addEventListener('install', (event) => event.waitUntil(install()));
 self.addEventListener('activate', (event) => event.waitUntil(activate()));
 self.addEventListener('fetch', (event) => {
-  if (event.request.method === 'GET') event.respondWith(respond(event.request));
+  const { request } = event;
+  if (request.method !== 'GET') return;
+  event.respondWith(IS_BORROWED ? serverFirst(request) : cacheFirst(request));
+  if (IS_BORROWED && request.mode === 'navigate') event.waitUntil(leaveIfReplaced());
 });
