@@ -12,7 +12,7 @@ import { setupFor } from './jobs.ts';
 export const LOOPBACK = '127.0.0.1';
 
 /** Characters. Chromium opens a blank page for a longer one. */
-const LONGEST_ADDRESS = 2 * 1024 * 1024;
+export const LONGEST_ADDRESS = 2 * 1024 * 1024;
 
 export function localAddress(port: number): string {
   return `http://${LOOPBACK}:${port}/`;

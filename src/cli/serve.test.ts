@@ -67,6 +67,14 @@ describe('vdash serve', () => {
     expect(await statusOf(origin, '/open-')).toBe(404);
   });
 
+  it('opens the plain page, with a warning, for a link that Chromium would not open', async () => {
+    const text = `// ${createHash('shake256', { outputLength: 1.7e6 }).digest('base64')}`;
+    const { vdash, openBrowser } = sandbox({ ...files, 'long.oatc': text });
+    const { stdout, stderr } = await vdash('@long.oatc --port 0');
+    expect(stderr).toContain('over 2 MB');
+    expect(openBrowser).toHaveBeenCalledExactlyOnceWith(stdout.split('#')[0]);
+  });
+
   it('goes on when there is no browser', async () => {
     const { vdash, openBrowser } = sandbox(files);
     openBrowser.mockRejectedValue(new Error('no opener'));

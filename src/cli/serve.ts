@@ -9,7 +9,7 @@ import { causeOf } from './causes.ts';
 import { ABOUT_A_PROGRAM, DEFAULT_PORT, type Flags } from './commands.ts';
 import { Doorway, LONGEST_ARGUMENT } from './doorway.ts';
 import { print, SUCCESS, type Host } from './host.ts';
-import { fragmentFor, localAddress, LOOPBACK, printAddress } from './link.ts';
+import { fragmentFor, localAddress, LONGEST_ADDRESS, LOOPBACK, printAddress } from './link.ts';
 
 const ANY_PORT = 0;
 const LAST_PORT = 65535;
@@ -27,12 +27,17 @@ export async function serve([name]: readonly string[], flags: Flags, host: Host)
   await printAddress(address, host);
   await print(host.stderr, ['Vdash is at that address until you press Ctrl+C.\n']);
   if (!flags['no-open']) {
-    const short = address.length > LONGEST_ARGUMENT ? localAddress(port) + doorway.name : address;
-    host.openBrowser(short).catch(() => {
+    host.openBrowser(shortened(address, doorway)).catch(() => {
       host.stderr.write('No browser could be opened. Paste the address into one.\n');
     });
   }
   return SUCCESS;
+}
+
+/** If no link could open, the plain page does, where the files can be chosen. */
+function shortened(address: string, doorway: Doorway): string {
+  if (address.length <= LONGEST_ARGUMENT) return address;
+  return new URL(address.length <= LONGEST_ADDRESS ? doorway.name : '/', address).href;
 }
 
 function portIn(text: string): number {

@@ -6,7 +6,8 @@ import { sandbox } from './testing.ts';
 
 const OBEYED = /(?![\t\n])[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/u;
 const TRICKS = '\x1B[2J\x9B\x07\x7F\u202E\u2066\u200F\u2028';
-const NAME = `a${TRICKS}\r.oatc`;
+const STEM = `a${TRICKS}\r`;
+const NAME = `${STEM}.oatc`;
 const PROGRAM = `string s = "${TRICKS}"; int n = s; return 1;`;
 const RULES = source.replace('{n} is', `{n} ${TRICKS} is`);
 
@@ -47,21 +48,22 @@ describe.skipIf(process.platform === 'win32')('the command', () => {
     faulty: TRICKS.slice(1),
   };
 
+  // A `*` stands for the characters, which the test's own name must not print.
   it.each([
-    `check @${NAME}`,
-    `check @ok${NAME} --timings`,
-    `check @lost${NAME}`,
-    `check @${NAME} --format json`,
-    `check @${NAME} --rules @faulty`,
-    `derive @${NAME}`,
-    `derive @${NAME} --format unicode`,
-    `derive @${NAME} --format json`,
+    'check @*.oatc',
+    'check @ok*.oatc --timings',
+    'check @lost*.oatc',
+    'check @*.oatc --format json',
+    'check @*.oatc --rules @faulty',
+    'derive @*.oatc',
+    'derive @*.oatc --format unicode',
+    'derive @*.oatc --format json',
     'rules oat-core --rules @mine',
     'rules oat-core --rules @mine --format json',
-    `rules ${TRICKS}`,
-    `--${TRICKS}`,
-  ])('prints nothing to obey for %j', async (line) => {
-    const { stdout, stderr } = await sandbox(files).vdash(line);
+    'rules *',
+    '--*',
+  ])('prints nothing to obey for %s', async (line) => {
+    const { stdout, stderr } = await sandbox(files).vdash(line.replace('*', STEM));
     expect(stdout + stderr).not.toBe('');
     expect(stdout + stderr).not.toMatch(OBEYED);
   });
