@@ -49,6 +49,14 @@ test('an include can be opened after its program, and again when it has changed'
   await expect(page.getByRole('tab')).toHaveText(Object.keys(PROGRAM));
 });
 
+test('the standard library has a tab, which cannot be edited', async ({ page }) => {
+  await visitWith(page, 'sine.deca', '#include "Math.decah"\n{ println(new Math().sin(1.0)); }');
+  await expectVerdict(page, 'ok');
+  await page.getByRole('tab', { name: /Math.decah.*built in/ }).click();
+  await expect(editor(page)).toContainText('class Math');
+  await expect(editor(page)).toHaveAttribute('contenteditable', 'false');
+});
+
 test('a link opens on the tab that it was made at', async ({ page, context }) => {
   await visit(page);
   await openFiles(page, PROGRAM);

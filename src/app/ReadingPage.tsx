@@ -131,12 +131,14 @@ export function ReadingPage({
   const isEditingRules = rules.isOpen && !mode;
   const textSize = presenter.isOn ? presenter.scale : display.preferences.textSize;
   const liveScene = isDerived ? scene : undefined;
+  const library = checked?.serial === workspace.serial ? snapshot?.outcome.libraryFiles : undefined;
   const leaveCode = useCallback(() => pane.current?.focus(), []);
   const codePane = (
     <CodePane
       ref={code}
       checker={checker}
       workspace={workspace}
+      library={library}
       snapshot={isChecking || presenter.isOn ? undefined : snapshot}
       isLinked={isDerived}
       isReadOnly={false}
@@ -234,7 +236,7 @@ export function ReadingPage({
           {presenter.isOn ? (
             <Presentation
               presenter={presenter}
-              workspace={workspace}
+              workspace={{ ...workspace, files: [...workspace.files, ...(library ?? [])] }}
               scene={liveScene}
               controls={controls}
             >
@@ -255,7 +257,7 @@ export function ReadingPage({
             shared={shared}
             display={display}
             program={program}
-            fileIndex={fileIndex}
+            fileIndex={fileIndex < workspace.files.length ? fileIndex : 0}
             onClose={() => setDialog(undefined)}
           />
         </DropZone>

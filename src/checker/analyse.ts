@@ -7,7 +7,6 @@ import { link, type TypeSystem } from '../kernel/system.ts';
 import type { Term } from '../kernel/term.ts';
 import type { Language } from '../languages/language.ts';
 import {
-  hasFolder,
   MissingInclude,
   notingBundled,
   type IncludeAdvice,
@@ -77,10 +76,7 @@ export function systemFor(
   return system;
 }
 
-const openIt: IncludeAdvice = (name) =>
-  hasFolder(name)
-    ? 'Write its name without a folder, and choose it with “Open file”.'
-    : 'Choose it with “Open file”, which adds it to this program.';
+const openIt: IncludeAdvice = () => 'Choose it with “Open file”, which adds it to this program.';
 
 export function analyse(job: Job): Analysis {
   const { language, file, verdictOnly, onProgress, includeAdvice = openIt } = job;

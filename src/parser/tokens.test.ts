@@ -29,7 +29,7 @@ test('includes that double at each level are refused, although they give no toke
 
 test.each([
   ['lost.oat', 'Choose it with “Open file”, which adds it to this program.'],
-  ['lib/lost.oat', 'Write its name without a folder, and choose it with “Open file”.'],
+  ['lib/lost.oat', 'Choose it with “Open file”, which adds it to this program.'],
 ])('the page is told what to do about %s', (name, advice) => {
   expect(check(oat, include(name)).errors).toMatchObject([
     { message: `The included file \`${name}\` is missing. ${advice}` },

@@ -28,9 +28,9 @@ export const Header = memo(function Header({
 }: Props): ReactNode {
   const { workspace } = program;
   const about = languageNamed(workspace.language);
-  const { bundled, files, rules } = workspace;
+  const { original, files, rules } = workspace;
   // A menu does not let what is chosen be chosen again, so a changed experiment is not.
-  const isUnchanged = bundled && (bundled.rules ?? rules) === rules;
+  const isUnchanged = original && (original.rules ?? rules) === rules;
   const chosen = isUnchanged ? exampleNamed(about, files[0]?.name) : undefined;
   const settings = options.map(({ name, values, description }) => (
     <label key={name} className="option" title={description}>

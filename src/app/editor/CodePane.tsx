@@ -11,6 +11,7 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
+import type { SourceFile } from '../../kernel/span.ts';
 import { loadLexicon } from '../../languages/assets.ts';
 import { normalise } from '../../parser/text.ts';
 import type { Entry } from '../../view/entries.ts';
@@ -37,6 +38,8 @@ interface Props {
   readonly ref: Ref<CodeHandle>;
   readonly checker: Checker;
   readonly workspace: Workspace;
+  /** The files of the standard library that the program includes. They cannot be edited. */
+  readonly library?: readonly SourceFile[];
   /** Nothing while it lags behind the text. */
   readonly snapshot: Snapshot | undefined;
   /** Whether the derivation on show is of this very text. */
@@ -57,6 +60,7 @@ export function CodePane({
   ref,
   checker,
   workspace,
+  library = [],
   snapshot,
   isLinked,
   isReadOnly,
@@ -73,7 +77,8 @@ export function CodePane({
   /** The text in the editor, which takes long to read out of it. */
   const typed = useRef<string>(undefined);
   const [isTyping, setTyping] = useState(false);
-  const { files, serial } = workspace;
+  const { files: own, serial } = workspace;
+  const files = [...own, ...library.filter((file) => !own.some(({ name }) => name === file.name))];
   const indexOf = (wanted: string | undefined): number =>
     Math.max(
       0,
@@ -82,7 +87,8 @@ export function CodePane({
   const [tab, setTab] = useState({ index: 0, serial: -1 });
   if (tab.serial !== serial) setTab({ index: indexOf(workspace.file), serial });
   const { name, text } = files[tab.index] ?? files[0] ?? { name: '', text: '' };
-  const programs = useMemo(() => programsIn(files), [files]);
+  const programs = useMemo(() => programsIn(own), [own]);
+  const isLibrary = tab.index >= own.length && tab.index < files.length;
   useEffect(() => onShow(tab.index), [onShow, tab.index]);
 
   // A judgement about another file leads to that file's tab.
@@ -117,7 +123,7 @@ export function CodePane({
 
   // Each tab has a history of its own. Within one, loading a program can be undone like an edit.
   const isOnlyProgram = name === files[0]?.name && programs.length === 1;
-  const historyKey = `${workspace.language}/${isOnlyProgram ? '' : name}`;
+  const historyKey = `${workspace.language}/${isLibrary}/${isOnlyProgram ? '' : name}`;
   const histories = useRef({ shown: '', states: new Map<string, EditorState>() });
   useLayoutEffect(() => {
     const editor = view.current;
@@ -127,7 +133,8 @@ export function CodePane({
       if (shown !== historyKey) states.set(shown, editor.state);
       const extensions = [
         editorExtensions(() => events.current as EditorEvents),
-        EditorView.editable.of(!isReadOnly),
+        EditorView.editable.of(!isReadOnly && !isLibrary),
+        EditorState.readOnly.of(isReadOnly || isLibrary),
       ];
       const kept = states.get(historyKey);
       editor.setState(kept ?? EditorState.create({ doc: documentOf(text), extensions }));
@@ -142,7 +149,7 @@ export function CodePane({
       scrollIntoView: true,
       annotations: [loaded.of(true), isolateHistory.of('full')],
     });
-  }, [historyKey, text, isReadOnly]);
+  }, [historyKey, text, isReadOnly, isLibrary]);
 
   useEffect(() => {
     let isCurrent = true;
@@ -198,10 +205,11 @@ export function CodePane({
     <section className="code" aria-label="Code">
       <FileTabs
         files={[...new Set([...programs, ...files])]}
+        library={library}
         name={name}
         tools={tools}
         onChoose={(file) =>
-          onLead && isAnotherProgram(files, file)
+          onLead && own.includes(file) && isAnotherProgram(own, file)
             ? onLead(files.indexOf(file))
             : setTab({ index: files.indexOf(file), serial })
         }

@@ -3,13 +3,15 @@ import type { SourceFile } from '../../kernel/span.ts';
 
 interface Props {
   readonly files: readonly SourceFile[];
+  /** Those of them that come with the language. */
+  readonly library: readonly SourceFile[];
   /** That of the file on show. */
   readonly name: string;
   readonly tools: ReactNode;
   readonly onChoose: (file: SourceFile) => void;
 }
 
-export function FileTabs({ files, name, tools, onChoose }: Props): ReactNode {
+export function FileTabs({ files, library, name, tools, onChoose }: Props): ReactNode {
   return (
     <div className="files">
       {files.length === 1 && tools && (
@@ -28,6 +30,7 @@ export function FileTabs({ files, name, tools, onChoose }: Props): ReactNode {
               onClick={() => onChoose(file)}
             >
               {file.name}
+              {library.includes(file) && <span className="aside">&nbsp;(built in)</span>}
             </button>
           ))}
         </div>

@@ -87,7 +87,7 @@ export function PracticePage({
       <DropZone
         onDrop={program.openFiles}
         data-practice={sitting?.summary?.outcome ?? 'open'}
-        data-spoilers={workspace.bundled !== undefined || undefined}
+        data-spoilers={workspace.original !== undefined || undefined}
         style={{ '--text-size': display.preferences.textSize } as CSSProperties}
       >
         <PracticeHeader
@@ -108,6 +108,7 @@ export function PracticePage({
               ref={null}
               checker={checker}
               workspace={workspace}
+              library={snapshot?.outcome.libraryFiles}
               snapshot={snapshot}
               isLinked
               isReadOnly

@@ -61,7 +61,7 @@ export function Presentation({
 }
 
 function Code({
-  workspace: { language, files, bundled },
+  workspace: { language, files, original },
   scene,
 }: {
   workspace: Workspace;
@@ -81,7 +81,7 @@ function Code({
     at,
     highlights: highlightsFor(scene, undefined).filter(({ place }) => place.file === at.file),
     lexicon,
-    hidesComments: bundled !== undefined,
+    hidesComments: original !== undefined,
   });
   return (
     <div role="textbox" aria-label="Program" aria-readonly aria-multiline>

@@ -87,5 +87,5 @@ export async function withOrigin(program: Shared, isOwn: boolean): Promise<Loade
   // Offline it may not load, and the program must open all the same.
   const original = await loading?.catch(() => undefined);
   const isSame = original?.files.every(({ text }, index) => text === program.files[index]?.text);
-  return { ...program, isOwn, bundled: isSame ? original : undefined };
+  return { ...program, isOwn, original: isSame ? original : undefined };
 }

@@ -123,7 +123,7 @@ export function useWorkspace(
   const actions = useSteady<WorkspaceActions>({
     edit: (name, text, isOverwritten) =>
       apply(
-        { do: 'type', file: { name, text }, untitled: latest.current.bundled ? untitled() : name },
+        { do: 'type', file: { name, text }, untitled: latest.current.original ? untitled() : name },
         isOverwritten,
       ),
     rename: (index, name) => apply({ do: 'rename', index, name }),

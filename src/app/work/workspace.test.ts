@@ -48,18 +48,18 @@ describe('opening files', () => {
 });
 
 describe('an example', () => {
-  const example = { ...OPEN, serial: 0, bundled: OPEN };
+  const example = { ...OPEN, serial: 0, original: OPEN };
 
   test('loses its name once any of its files is typed in', () => {
     const file = { name: 'a.decah', text: 'new' };
     const typed = afterAction(example, { do: 'type', file, untitled: 'untitled.deca' });
     expect(textsOf(typed)).toEqual([`untitled.deca: ${MAIN}`, 'a.decah: new']);
-    expect(typed).toMatchObject({ bundled: undefined, isOwn: true, serial: 0 });
+    expect(typed).toMatchObject({ original: undefined, isOwn: true, serial: 0 });
   });
 
   test('keeps it under another option, and is then the user’s to keep', () => {
     const changed = afterAction(example, { do: 'set options', options: { mode: 'a' } });
-    expect(changed).toMatchObject({ files: OPEN.files, bundled: OPEN, isOwn: true });
+    expect(changed).toMatchObject({ files: OPEN.files, original: OPEN, isOwn: true });
   });
 });
 

@@ -9,7 +9,7 @@ export interface Loaded extends Shared {
   /** The reader typed it, changed it or opened it from a file, so it is theirs to keep. */
   readonly isOwn?: boolean;
   /** The example or experiment whose files these still are. Its comments say how it ends. */
-  readonly bundled?: Shared;
+  readonly original?: Shared;
 }
 
 /** Loading another program, as opposed to editing this one, changes `serial`. */
@@ -33,7 +33,7 @@ export type WorkspaceAction =
 export function afterAction(workspace: Workspace, action: WorkspaceAction): Workspace {
   // A link's place and exercise belong to the very text and options that they came with.
   const present = { ...workspace, moment: undefined, exercise: undefined, file: undefined };
-  const { files, bundled, serial } = present;
+  const { files, original, serial } = present;
   const own = { ...present, isOwn: true };
   switch (action.do) {
     case 'load':
@@ -42,12 +42,12 @@ export function afterAction(workspace: Workspace, action: WorkspaceAction): Work
       const typed = files.map((file) => (file.name === action.file.name ? action.file : file));
       return {
         ...own,
-        bundled: undefined,
-        files: bundled ? named(typed, 0, action.untitled) : typed,
+        original: undefined,
+        files: original ? named(typed, 0, action.untitled) : typed,
       };
     }
     case 'rename':
-      return { ...own, bundled: undefined, files: named(files, action.index, action.name) };
+      return { ...own, original: undefined, files: named(files, action.index, action.name) };
     case 'lead with': {
       const main = files[action.index];
       return main ? { ...ledBy(present, main), isOwn: true, serial: serial + 1 } : workspace;

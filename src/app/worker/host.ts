@@ -173,7 +173,7 @@ export class Host implements Queries {
 
   private run(
     job: Job,
-    { files, moment, bundled }: Workspace,
+    { files, moment, original }: Workspace,
     report: (headway: Headway) => void,
   ): { outcome: Outcome; motion: Motion } {
     const unread = new Set(files.slice(1));
@@ -190,14 +190,15 @@ export class Host implements Queries {
     let motion: Motion = 'stay';
     if (analysis.derivation) {
       this.job = job;
+      const all = [...files, ...(analysis.bundled ?? [])];
       const isNew = !this.viewer;
-      const showpiece = bundled && exampleNamed(job.language.about, job.file.name)?.opens;
+      const showpiece = original && exampleNamed(job.language.about, job.file.name)?.opens;
       const start = { ...this.habits, moment, showpiece };
       const unedited =
         isNew && !moment && !showpiece && analysis.verdict === 'ok' && rejectionOf(job);
-      if (unedited) this.viewer = new Viewer(unedited, files, this.viewport, start);
-      const isKept = (this.viewer?.update(analysis, files) ?? false) && !isNew;
-      this.viewer ??= new Viewer(analysis, files, this.viewport, start);
+      if (unedited) this.viewer = new Viewer(unedited, all, this.viewport, start);
+      const isKept = (this.viewer?.update(analysis, all) ?? false) && !isNew;
+      this.viewer ??= new Viewer(analysis, all, this.viewport, start);
       // Numbering the steps of a long program now spares its first step the wait.
       if (job.file.text.length > SHORT_PROGRAM) this.viewer.subject.steps.last(0);
       motion = isKept ? 'follow' : 'reset';

@@ -48,6 +48,7 @@ export function outcomeOf(
     ),
     applications: analysis.derivation ? countApplications(analysis.derivation) : 0,
     options: system.book.options.filter(({ inferred }) => !inferred),
+    libraryFiles: analysis.bundled,
     alternatives: analysis.derivation ? alternatives(job, analysis) : [],
   };
 }

@@ -2,6 +2,7 @@
 import type { DocumentFormat } from '../../export/documents.ts';
 import type { SheetFormat } from '../../export/format-names.ts';
 import type { Option, Settings } from '../../kernel/rule.ts';
+import type { SourceFile } from '../../kernel/span.ts';
 import type { About, Verdict } from '../../languages/language.ts';
 import type { Handout } from '../../practice/worksheet.ts';
 import type { Request as PracticeRequest, Sitting } from '../../practice/tutor.ts';
@@ -33,6 +34,8 @@ export interface Outcome {
   readonly options: readonly Option[];
   /** Changes of options under which the program is well typed. */
   readonly alternatives: readonly Settings[];
+  /** The files of the standard library that it includes. */
+  readonly libraryFiles?: readonly SourceFile[];
   /** Open files that the program does not include. The verdict says nothing of them. */
   readonly unreadFiles?: readonly string[];
 }

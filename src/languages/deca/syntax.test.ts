@@ -84,9 +84,9 @@ describe('#include', () => {
   });
 
   test('refuses a missing file by name', () => {
-    const { verdict, errors } = check(language, '\n#include "Math.decah"');
+    const { verdict, errors } = check(language, '\n#include "lost.decah"');
     expect([verdict, errors[0].line]).toEqual(['refused', 2]);
-    expect(errors[0].message).toContain('`Math.decah` is missing');
+    expect(errors[0].message).toContain('`lost.decah` is missing');
   });
 
   test('names a cycle', () => {
