@@ -1,5 +1,7 @@
 // What to say about a character that no token contains. Most come with text pasted from slides.
 
+import type { Lexicon } from './lexicon.ts';
+
 const CURLY_QUOTE = /[“”„‟«»″]/;
 
 const LOOKALIKES: readonly (readonly [characters: RegExp, name: string, plain: string])[] = [
@@ -8,7 +10,7 @@ const LOOKALIKES: readonly (readonly [characters: RegExp, name: string, plain: s
   [/[–—―‒]/, 'a long dash', '-'],
   [/[‐‑]/, 'a typeset hyphen', '-'],
   [/−/, 'a minus sign', '-'],
-  [/[∗×⋅]/, 'a multiplication sign', '*'],
+  [/[∗×⋅⋆★]/, 'a multiplication sign', '*'],
   [/[÷∕⁄]/, 'a division sign', '/'],
   [/[≤⩽]/, 'a mathematical symbol', '<='],
   [/[≥⩾]/, 'a mathematical symbol', '>='],
@@ -17,6 +19,13 @@ const LOOKALIKES: readonly (readonly [characters: RegExp, name: string, plain: s
   [/∣/, 'a mathematical symbol', '|'],
   [/[∼˜]/, 'a typeset tilde', '~'],
   [/→/, 'an arrow', '->'],
+];
+
+/** What comes along when a whole line of a derivation or of a handout is copied. */
+const NOTATION: readonly (readonly [characters: RegExp, meaning: string])[] = [
+  [/[εϵɛ]/, 'is how the rules write an empty list. In a program, leave it out.'],
+  [/[…⋯]/, 'stands for code that was left out. Type that code in its place.'],
+  [/[⊢⇒⋄↦∅ΓΔΣ]/, 'belongs to a judgement, not to a program. Type only the code.'],
 ];
 
 const DELETE = 'Delete it.';
@@ -44,22 +53,33 @@ function describeInvisible(character: string): string | undefined {
   return name && `There is an invisible character here: ${name} (${codeOf(character)}). ${remedy}`;
 }
 
-function describeLookalike(character: string): string | undefined {
+/** Whether the text is one token that some program may have. */
+function isToken(text: string, lexicon: Lexicon): boolean {
+  const [first, ...more] = lexicon.scan(text);
+  return more.length === 0 && first?.type !== 'stray' && first?.type !== 'foreign';
+}
+
+function describeLookalike(character: string, lexicon: Lexicon | undefined): string | undefined {
+  // A power is not the digit that it is written with.
+  if (/[²³¹⁰-ⁿ]/.test(character)) return undefined;
   // Unicode itself knows the plain forms of ligatures, wide letters and mathematical italics.
   const folded = character.normalize('NFKC');
   const kind = /^[a-z]{2,}$/.test(folded) ? 'a ligature' : 'a lookalike';
   const [, name = kind, plain = folded] =
     LOOKALIKES.find(([characters]) => characters.test(character)) ?? [];
-  if (!/^[!-_a-~]+$/.test(plain)) return undefined;
+  if (!/^[!-_a-~]+$/.test(plain) || (lexicon && !isToken(plain, lexicon))) return undefined;
   return `\`${character}\` is ${name} (${codeOf(character)}). Type \`${plain}\` in its place.`;
 }
 
-export function describeStray(character: string): string {
+/** With a lexicon, it never asks for a symbol that the language lacks too. */
+export function describeStray(character: string, lexicon?: Lexicon): string {
   if (character === '`') return 'A backquote has no meaning here in this language.';
   if (/^[!-~]$/.test(character)) return `\`${character}\` has no meaning here in this language.`;
-  const known = describeInvisible(character) ?? describeLookalike(character);
-  if (known) return known;
   const code = codeOf(character);
+  const [, meaning] = NOTATION.find(([characters]) => characters.test(character)) ?? [];
+  if (meaning) return `\`${character}\` (${code}) ${meaning}`;
+  const known = describeInvisible(character) ?? describeLookalike(character, lexicon);
+  if (known) return known;
   const plainNames = 'cannot stand in a name. Use the letters A to Z, without accents.';
   if (/\p{M}/u.test(character)) return `An accent (${code}) ${plainNames}`;
   if (/\p{L}/u.test(character)) return `\`${character}\` (${code}) ${plainNames}`;

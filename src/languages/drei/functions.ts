@@ -10,6 +10,7 @@ import {
   itemsOf,
   sequence,
   UNKNOWN,
+  type Atom,
   type Sequence,
   type Term,
 } from '../../kernel/term.ts';
@@ -69,6 +70,15 @@ function bindings(scope: Environment): Term {
   return sequence(scope.bindings().map(({ name, value }) => compound('Binding', [name, value])));
 }
 
+/** The name, if the class of `this` has such a field. */
+function ownField(classes: Environment, variables: Environment, name: Atom): Term {
+  const partOf = (term: Term | undefined, index: number): Term | undefined =>
+    term?.kind === 'compound' ? term.args[index] : undefined;
+  const own = partOf(variables.get('this')?.value, 0);
+  const scope = own?.kind === 'atom' ? partOf(classes.get(own.text)?.value, 1) : undefined;
+  return scope?.kind === 'environment' && scope.get(name.text) ? name : UNKNOWN;
+}
+
 export const functions: Functions = {
   root: total(['term'], (symbol) => Environment.empty().with(ROOT, symbol)),
   lookupClass: partial(['context', 'known'], (classes, name) =>
@@ -77,5 +87,6 @@ export const functions: Functions = {
   fields: partial(['sequence'], fields),
   methods: partial(['sequence'], methods),
   params: partial(['sequence', 'sequence'], params),
+  ownField: total(['context', 'context', 'name'], ownField),
   bindings: total(['context'], bindings),
 };

@@ -6,8 +6,7 @@ const TEXT = `class Text {} class Nil extends Text {}
   class Cons extends Text { val code: Int; val rest: Text; }\n`;
 const noClass = (name: string, rule = 'CLASSTYPE') =>
   `There is no class \`${name}\`. A type is \`Int\` or the name of a class. [${rule}]`;
-const unscoped = (name: string) =>
-  `No variable or parameter \`${name}\` is in scope here. A field needs its object, as in \`this.${name}\`. [IDENT]`;
+const unscoped = (name: string) => `No variable or parameter \`${name}\` is in scope here. [IDENT]`;
 const BARE_VAR = 'leave no variable behind, so it cannot be a bare `var`. Put it in braces.';
 
 describeLanguage(language, {
@@ -67,7 +66,7 @@ describeLanguage(language, {
     'none, which is no class': [
       'class Top extends ▸none { val n: ▸none; } {}',
       [
-        '`Top` cannot extend `none`, because no class `none` is declared before it. [CLASS1]',
+        'Only the typing rules write `extends none`. A class with no superclass is written `class Top { … }`. [CLASS1]',
         noClass('none'),
       ],
     ],
@@ -117,12 +116,20 @@ describeLanguage(language, {
     ],
     'None written as a type': [
       'class Bell { def ring(): ▸None = this.ring(); } {}',
-      'A program cannot write the type None. A method without a result is written `def m() { … }`. [CLASSTYPE]',
+      'A program cannot write the type None. Only a method has it, as its result, and is then written `def m() { … }`, with no type and no `=`. [CLASSTYPE]',
+    ],
+    'empty written as an expression': [
+      'do ▸empty;',
+      'Only the typing rules write `empty`. A method that does nothing is written `def m() { }`. [IDENT]',
+    ],
+    'names that `this.` would not find either': [
+      'class Lid { val size: Int; } class Box { def get(): Int = ▸size + ▸get; } {}',
+      [unscoped('size'), unscoped('get')],
     ],
     'a bare field, and this in the main statement': [
       'class Box { val size: Int; def get(): Int = ▸size; } do ▸this.get();',
       [
-        unscoped('size'),
+        'No variable or parameter `size` is in scope here. A field needs its object, as in `this.size`. [IDENT]',
         'There is no `this` in the main statement. Only a method has one. [IDENT]',
       ],
     ],
@@ -155,8 +162,8 @@ describeLanguage(language, {
     'strings without their classes, once each': [
       '{ do ▸"many letters"; do ▸""; }',
       [
-        'There is no class `Cons`. A string such as `"hi"` stands for `new Cons(104, new Cons(105, new Nil()))`, so the program must declare `Cons` and `Nil`. [NEW]',
-        'There is no class `Nil`. Every string ends in `new Nil()`, and `""` stands for just that, so the program must declare `Nil`. [NEW]',
+        'There is no class `Cons`. A string such as `"hi"` stands for `new Cons(104, new Cons(105, new Nil()))`, so a program with strings must declare `Cons` and `Nil`. [NEW]',
+        'There is no class `Nil`. Every string ends in `new Nil()`, and `""` stands for just that, so a program with strings must declare `Nil`. [NEW]',
       ],
     ],
     'a string with a Cons of another shape, once': [
@@ -215,8 +222,8 @@ describeLanguage(language, {
     'the precedence of C': ['do a > 0 && b ▸> 0;', 'bind tighter'],
     'two prefix operators': ['do - ▸-1;', 'needs parentheses'],
     'readChar as a call': ['do readChar▸();', '`readChar` takes no parentheses.'],
-    'a call without an object': ['do area▸();', '`this.area()`'],
-    'a call without do': ['{ ▸box.open(); }', 'a call with `do`'],
+    'a call without an object': ['do area▸();', 'Drei has no functions.'],
+    'a call without do': ['{ ▸box.open(); }', 'Write `do box.open();`'],
     'return as a statement': ['class Box { def f() { ▸return 1 } } {}', 'not a statement'],
     'a semicolon after return': ['do { return 7▸; };', 'with no `;`'],
     'an assignment to this': ['set ▸this = 1;', 'plain variable'],

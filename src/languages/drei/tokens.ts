@@ -12,7 +12,12 @@ const KEYWORDS = `class extends val def var set do return if else while new this
   readInt readChar printInt printChar`.split(/\s+/);
 const SYMBOLS = '( ) { } , ; : . = + - * / % ! && || == != < <= > >='.split(' ');
 
+/** The symbols of the rules and their near misses, with what a program writes for each. */
+const FOREIGN = new Map(Object.entries({ '∧': '&&', '&': '&&', '∨': '||', '|': '||', '¬': '!' }));
+
 function faultIn(token: Token): string | undefined {
+  const own = token.type === 'foreign' && FOREIGN.get(token.text);
+  if (own) return `A program has no \`${token.text}\`. Write \`${own}\`.`;
   const isOpen = token.type === 'text' && !token.text.slice(1).endsWith('"');
   if (!isOpen) return unclosedComment(token);
   return describeCurlyQuote(token.text) ?? 'This string is not closed before the end of its line.';
@@ -25,6 +30,7 @@ export const lexicon: Lexicon = {
     integer: /[0-9]+/,
     name: { match: /[A-Za-z][A-Za-z0-9_]*/, type: moo.keywords({ keyword: KEYWORDS }) },
     symbol: SYMBOLS,
+    foreign: /[∧∨¬&|]/,
   }),
   colours: { keyword: 'keyword', integer: 'number', text: 'string', comment: 'comment' },
   faultIn,

@@ -1,16 +1,52 @@
 // Advice that follows a syntax error, for mistakes that students often make.
-import type { Impasse } from '../../parser/parse.ts';
+import { advice, advising, type Hint } from '../../parser/advice.ts';
+import { bareExpression, bracesNeeded, fact, noUnaryMinus, spare } from '../hints.ts';
 
-export function hint({ found, before, expected }: Impasse): string | undefined {
-  const only = expected.length === 1 ? expected[0] : undefined;
-  if (only === '`else`') return 'Every `if` needs an `else`, even an empty one: `else { }`.';
-  if (only === '`{`') return 'The braces are needed even around one statement.';
-  if (only === '`=`' && found.text === ';') return 'A declaration needs an initial value.';
-  if (found.text === 'assume') return 'All `assume` lines come before the first statement.';
-  if (found.text === '-' && expected.includes('an expression')) {
-    return 'There is no unary minus. Write `0 - x`.';
-  }
-  const declares =
-    found.type === 'name' && before.at(-1)?.type === 'name' && expected.includes('`=`');
-  return declares ? 'The only types of variables are `int` and `string`.' : undefined;
-}
+const noElse: Hint = (site) =>
+  site.wants('`else`') &&
+  // A word before a block, such as `elif (x)`, is meant to be the `else`.
+  !(site.is(0, '%name') && site.is(site.operandEnd(0) + 1, '{')) &&
+  advice('Every `if` needs an `else`, even an empty one: `else { }`.', site.insert('else { }', 0));
+
+const noValue: Hint = (site) => {
+  if (!site.reads('int|string %name ▸;')) return false;
+  const value = site.is(-2, 'int') ? '= 0' : '= ""';
+  const says = `A declaration needs an initial value, as in \`${site.quote(-2, -1)} ${value};\`.`;
+  return advice(says, site.insert(value, 0));
+};
+
+const unknownType: Hint = (site) =>
+  (site.reads('%name ▸%name =') || site.reads('%name ▸%name ;')) &&
+  site.wants('`=`') &&
+  // With no value it may as well be a misspelt `return x;`.
+  (site.is(1, '=') || site.is(-1, 'bool|boolean|char|float|double')) &&
+  advice('The only types of variables are `int` and `string`.', site.replace('int', -1));
+
+const definition: Hint = (site) => {
+  const open = site.reads('int|string %name ▸(') ? 0 : site.reads('▸void %name (') && 2;
+  return (
+    open !== false &&
+    site.is(site.closing(open) + 1, '{') &&
+    advice(
+      'A program defines no functions. A first line such as `assume f : (int) -> void;` gives one a type.',
+    )
+  );
+};
+
+export const hints: readonly Hint[] = [
+  noElse,
+  bracesNeeded('statement'),
+  noValue,
+  fact('▸assume %name :', 'All `assume` lines come before the first statement.', 'a statement'),
+  fact(
+    'assume %name : ▸int|string ;',
+    '`assume` is for functions. A variable is declared with a value, as in `int x = 0;`.',
+  ),
+  definition,
+  spare('} ▸;', 'No `;` follows this closing brace.'),
+  unknownType,
+  bareExpression('return', ';'),
+  noUnaryMinus,
+];
+
+export const hint = advising(hints);

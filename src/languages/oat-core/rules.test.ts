@@ -125,7 +125,7 @@ describeLanguage(language, {
   malformed: {
     'an if without else': ['if (1) { } ▸return 1;', 'Every `if` needs an `else`'],
     'a branch without braces': ['while (1) ▸return 1;', 'The braces are needed'],
-    'a declaration without a value': ['int x▸;', 'A declaration needs an initial value.'],
+    'a declaration without a value': ['int x▸;', 'A declaration needs an initial value'],
     'a late assumption': ['int x = 1; ▸assume f : () -> int;', 'come before the first statement'],
     'an unknown type': ['bool ▸b = 1;', 'The only types of variables are `int` and `string`.'],
     'a negative number': ['return ▸-1;', 'There is no unary minus.'],

@@ -81,3 +81,16 @@ export function lineage(classes: Environment, name: Atom): Atom[] | undefined {
   }
   return undefined;
 }
+
+/** The places of Φ and Θ in a signature `ext {Φ; typs; Θ}`. */
+export const [FIELDS, METHODS] = [1, 3];
+
+/** The owner `Some cid`, if that class declares or inherits such a member. */
+export function withMember(part: number, classes: Environment, owner: Compound, name: Atom): Term {
+  const [own] = owner.args;
+  const isMember = (own?.kind === 'atom' ? lineage(classes, own) : undefined)?.some(({ text }) => {
+    const signature = classes.get(text)?.value;
+    return signature?.kind === 'compound' && scopeOf(signature.args[part]).get(name.text);
+  });
+  return isMember ? owner : UNKNOWN;
+}

@@ -1,88 +1,237 @@
-// Most syntax errors in OAT are habits from C or Java, or from the later versions of OAT.
+// Most syntax errors in OAT are habits from C or Java, from the later versions of OAT, or from the
+// handout's abstract syntax.
+import { advice, advising, type Hint } from '../../parser/advice.ts';
 import { describeCurlyQuote } from '../../parser/characters.ts';
-import type { Impasse } from '../../parser/parse.ts';
+import type { Site } from '../../parser/site.ts';
+import { fact, spare } from '../hints.ts';
 
 const LATER = 'belongs to a later version of OAT than this one, of 2011.';
-const TYPE_WORDS = ['int', 'bool', 'string'];
+const TYPE = 'int|bool|string|%className';
+const BINARY = /^(?:[+*&|]|[<>=!]=|<<?|>{1,3}|\[[&|]\])$/;
+const ZEROS = new Map(Object.entries({ int: '0', bool: 'false', string: '""', '?': 'null' }));
 
-type Hint = (impasse: Impasse) => string | undefined;
+function isClass(site: Site, place: number): boolean {
+  return site.is(place, 'Object') || site.search(`class ${site.text(place)}`) !== undefined;
+}
 
 /** A string may span lines, so one that ends in a curly quote runs on to the next string. */
-const runawayString: Hint = ({ before }) => {
-  const last = before.at(-1);
-  const advice = last?.type === 'text' && last.text.includes('\n') && describeCurlyQuote(last.text);
-  return advice ? `The string before it is not closed where it seems to be: ${advice}` : undefined;
+const runawayString: Hint = (site) => {
+  const last = site.text(-1);
+  const quote = site.is(-1, '%text') && last.includes('\n') && describeCurlyQuote(last);
+  return quote
+    ? advice(`The string before it is not closed where it seems to be: ${quote}`)
+    : false;
 };
 
-const laterVersion: Hint = ({ found, before }) => {
-  const [second, last] = [before.at(-2)?.text, before.at(-1)?.text];
-  // These are names here, so a statement that starts with one gets stuck at the next word.
-  const word = [found.text, last].find((text) => ['var', 'struct', 'global'].includes(text ?? ''));
-  if (word) return `\`${word}\` ${LATER}`;
-  const namesElements =
-    (last === 'new' && TYPE_WORDS.includes(found.text)) || (second === 'new' && found.text === '[');
-  return namesElements ? `\`new T[n]\` ${LATER} Write \`new [n](fun i -> e)\`.` : undefined;
-};
-
-const declaration: Hint = ({ found, before, expected }) => {
-  const last = before.at(-1);
-  if (found.text === 'void') return 'A function with no result returns `unit`.';
-  if (last?.text === 'extern' && found.text === ';') return 'No `;` follows `extern`.';
-  if (found.text === '?' && last?.text === 'if') return 'Write `if?` with no space in it.';
-  if (found.text === '?' && expected.includes('a name')) {
-    return 'Only a string, a class or an array can be nullable.';
-  }
-  if (found.text === ';' && expected.includes('`=`') && !expected.includes('`.`')) {
-    return 'A variable needs an initial value.';
-  }
-  if (found.text === '}' && expected.includes('a constructor')) {
-    return 'Every class has a constructor, even an empty one: `new ()() {}`.';
-  }
-  if (expected.join() === '`;`' && last?.text === '}') return 'A `;` follows this closing brace.';
-  if (found.type === 'className' && expected.includes('a name')) {
-    return 'Only the name of a class starts with a capital.';
-  }
-  return found.type === 'name' && expected.includes('a class name')
-    ? 'The name of a class starts with a capital.'
-    : undefined;
-};
-
-const statement: Hint = ({ found, before, expected }) => {
-  const startsStatement = expected.includes('a statement');
-  const isType = found.type === 'className' || TYPE_WORDS.includes(found.text);
-  if (startsStatement && isType) return 'In a block, all declarations come before all statements.';
-  if (startsStatement && found.text === 'return') {
-    return '`return` is not a statement. It stands once, at the very end of a function.';
-  }
-  if (found.text === '}' && expected.includes('`return`')) {
-    return 'Every function ends with `return`, even one that returns `unit`.';
-  }
-  if (before.at(-1)?.text === 'break') return 'OAT has no `break`.';
-  const isInFor = before.slice(-32).some(({ text }) => text === 'for');
-  return isInFor && found.text === ')' && expected.includes('`;`')
-    ? 'The step of a `for` is a whole statement, with its own `;`.'
-    : undefined;
-};
-
-const expression: Hint = ({ found, before, expected }) => {
-  const last = before.at(-1);
-  if (last?.text === '0' && last.end === found.start && /^x/i.test(found.text)) {
-    return 'A hexadecimal integer is a small `0x` and then digits.';
-  }
-  if (found.text === '{' && expected.includes('an expression')) {
-    return 'An array in braces can only initialise a variable or a field.';
-  }
-  return last?.text === ')' && ['.', '['].includes(found.text) && expected.includes('an operator')
-    ? `\`${found.text}\` cannot follow parentheses or \`new\`. Put the value in a variable first.`
-    : undefined;
-};
-
-export function hint(impasse: Impasse): string | undefined {
-  return (
-    runawayString(impasse) ??
-    laterVersion(impasse) ??
-    declaration(impasse) ??
-    statement(impasse) ??
-    expression(impasse)
+/** These are names here, so a statement that starts with one gets stuck at the next word. */
+const laterWord: Hint = (site) => {
+  const word = [0, -1].find((place) =>
+    ['var|global %name =', 'struct %className {'].some(
+      (pattern) => site.search(pattern, place, place) !== undefined,
+    ),
   );
+  return word !== undefined && advice(`\`${site.text(word)}\` ${LATER}`);
+};
+
+const laterArray: Hint = (site) =>
+  (site.reads('new ▸int|bool|string [') || site.reads('new %className ▸[')) &&
+  advice(`\`new T[n]\` ${LATER} Write \`new [n](fun i -> e)\`.`);
+
+const OPTIONAL = 'Only the typing rules write `None` and `Some`.';
+
+function isOptional(site: Site, place: number): boolean {
+  return site.is(place, 'None|Some') && !isClass(site, place);
 }
+
+const OF_THE_HANDOUT: readonly Hint[] = [
+  (site) =>
+    site.is(0, 'Some') &&
+    isOptional(site, 0) &&
+    site.wants('`else`') &&
+    advice(`${OPTIONAL} Write \`else\` here.`, site.replace('else', 0)),
+  (site) => isOptional(site, 0) && advice(`${OPTIONAL} Leave it out.`, site.remove(0)),
+  (site) => isOptional(site, -1) && advice(`${OPTIONAL} Leave it out.`, site.remove(-1)),
+  (site) =>
+    site.reads('▸bot %name') &&
+    advice('A program cannot write `bot`. `null` fits any nullable type, such as `string?`.'),
+  (site) => {
+    if (!site.wants('an expression') || !BINARY.test(site.text(0))) return false;
+    const left = site.operandEnd(1);
+    const written = `${site.quote(1, left)} ${site.text(0)} ${site.quote(left + 1, site.operandEnd(left + 1))}`;
+    return (
+      site.is(left + 1, '%name|%integer|%text|true|false|null|this|new') &&
+      advice(
+        `Only the typing rules put the operator first. Write \`${written}\`.`,
+        site.remove(0),
+        site.insert(site.text(0), left + 1),
+      )
+    );
+  },
+];
+
+const NULLABLES: readonly Hint[] = [
+  (site) =>
+    site.reads('if ▸? (') && advice('Write `if?` with no space in it.', site.replace('if?', -1, 0)),
+  (site) =>
+    site.reads('cast ( %className ▸? %name') &&
+    advice(
+      `A cast binds an object that is never null. Write \`cast (${site.text(-1)} ${site.text(1)} = …)\`.`,
+      site.remove(0),
+    ),
+  (site) =>
+    site.reads('? ▸%name =') &&
+    site.opener(0) === 'if?' &&
+    advice(
+      `\`if?\` binds a value that is never null. Write \`if? (${site.quote((site.opening(0) ?? 0) + 1, -2)} ${site.text(0)} = …)\`.`,
+      site.remove(-1),
+    ),
+  spare('int|bool|unit ▸?', 'Only a string, a class or an array can be nullable.'),
+  fact('if? ( int|bool ▸%name', 'Only a string, a class or an array can be nullable.'),
+  spare('? ▸?', 'The type is nullable already. Leave out this `?`.'),
+];
+
+const noValue: Hint = (site) => {
+  if (!site.reads(`${TYPE}|?|] %name ▸;`) || !site.wants('`=`')) return false;
+  const zero = ZEROS.get(site.text(-2));
+  const example = zero === undefined ? '' : `, as in \`${site.text(-1)} = ${zero};\``;
+  return advice(`A variable needs an initial value${example}.`, site.insert('= 0', 0));
+};
+
+const DECLARATIONS: readonly Hint[] = [
+  (site) =>
+    site.reads('▸void %name (') &&
+    advice('A function with no result returns `unit`.', site.replace('unit', 0)),
+  spare('( ▸void )', 'A function with no parameters has nothing between its parentheses.'),
+  spare('extern ▸;', 'No `;` follows `extern`.'),
+  fact(
+    `▸extern ${TYPE}|unit`,
+    '`extern` follows the header, as in `int f(int x) extern`.',
+    'a declaration',
+  ),
+  noValue,
+  (site) =>
+    site.is(0, '}|unit') &&
+    site.wants('a constructor') &&
+    advice(
+      'Every class has a constructor after its fields, even an empty one: `new ()() {}`.',
+      site.insert('new ()() {}', 0),
+    ),
+  (site) =>
+    site.reads('class %className ▸extends|:') &&
+    advice('A parent follows `<:`.', site.replace('<:', 0)),
+  (site) =>
+    site.is(-1, '}') &&
+    site.wants('`;`') &&
+    advice('A `;` follows this closing brace.', site.insert(';', 0)),
+];
+
+function startsDeclaration(site: Site): boolean {
+  let place = 1;
+  while (site.is(place, '?|[|]')) place++;
+  return site.is(0, TYPE) && site.is(place, '%name') && site.is(place + 1, '=|;');
+}
+
+const lateDeclaration: Hint = (site) => {
+  if (!site.wants('a statement') || !startsDeclaration(site)) return false;
+  if (site.is(-1, ')|else'))
+    return advice('A declaration stands only at the start of a block: `{ … }`.');
+  return (
+    site.opener(0) !== 'for' && advice('In a block, all declarations come before all statements.')
+  );
+};
+
+const noReturn: Hint = (site) => {
+  if (!site.is(0, '}') || !site.wants('`return`')) return false;
+  const parameters = site.opening((site.opening(0) ?? 0) - 1) ?? 0;
+  return site.is(parameters - 2, 'unit')
+    ? advice(
+        'Every function ends with `return`, even one that returns `unit`. Write `return;`.',
+        site.insert('return;', 0),
+      )
+    : advice('Every function ends with `return` and its result.', site.insert('return 0;', 0));
+};
+
+const bareStep: Hint = (site) => {
+  if (!site.is(0, ')') || site.opener(0) !== 'for') return false;
+  const second = site.next(';', site.next(';', (site.opening(0) ?? 0) + 1) + 1);
+  const says = 'The step of a `for` is a whole statement, with its own `;`.';
+  return second < 0 && advice(says, site.insert(';', 0));
+};
+
+const STATEMENTS: readonly Hint[] = [
+  lateDeclaration,
+  fact(
+    '▸return',
+    '`return` is not a statement. It stands once, at the very end of a function, and never in a constructor.',
+    'a statement',
+  ),
+  noReturn,
+  (site) =>
+    site.reads(';|{|}|)|else break|continue ▸;') && advice(`OAT has no \`${site.text(-1)}\`.`),
+  (site) =>
+    site.reads('%name ▸- - ;|)') &&
+    advice(`OAT has no \`--\`. Write \`${site.text(-1)} = ${site.text(-1)} - 1\`.`),
+  bareStep,
+];
+
+const EXPRESSIONS: readonly Hint[] = [
+  (site) =>
+    site.is(-1, '0') &&
+    site.isJoined(0) &&
+    /^X[\da-fA-F]+$/.test(site.text(0)) &&
+    advice(
+      `A hexadecimal integer starts with a small \`0x\`. Write \`0x${site.text(0).slice(1)}\`.`,
+    ),
+  (site) =>
+    site.is(0, '{') &&
+    site.wants('an expression') &&
+    advice(
+      'An array in braces can only initialise a variable or a field.',
+      site.replace('null', 0, site.closing(0)),
+    ),
+  (site) =>
+    (site.reads(') ▸. %name') || (site.reads(') ▸[') && site.is(site.closing(0), ']'))) &&
+    site.wants('an operator') &&
+    advice(
+      `\`${site.text(0)}\` cannot follow parentheses or \`new\`. Put the value in a variable first.`,
+    ),
+  (site) =>
+    site.reads('▸%className (') &&
+    isClass(site, 0) &&
+    advice(
+      `\`${site.text(0)}\` is a class. Write \`new ${site.text(0)}(…)\`.`,
+      site.insert('new', 0),
+    ),
+];
+
+const CAPITALS: readonly Hint[] = [
+  (site) => {
+    const small = site.text(0).replace(/^./, (letter) => letter.toLowerCase());
+    // Where it is used, the small word must mean something. Every built-in has a `_` in its name.
+    const isKnown = /^(?:true|false|null|this)$|_/.test(small) || site.search(small) !== undefined;
+    const isMeant = site.wants('a name') || (isKnown && !isClass(site, 0));
+    if (!site.is(0, '%className') || !isMeant) return false;
+    const says = `Only the name of a class starts with a capital. Write \`${small}\`.`;
+    return advice(says, site.replace(small, 0));
+  },
+  (site) => {
+    if (!site.is(0, '%name') || !site.wants('a class name')) return false;
+    const capital = site.text(0).replace(/^./, (letter) => letter.toUpperCase());
+    const says = `The name of a class starts with a capital. Write \`${capital}\`.`;
+    return advice(says, site.replace(capital, 0));
+  },
+];
+
+export const hints: readonly Hint[] = [
+  runawayString,
+  laterWord,
+  laterArray,
+  ...NULLABLES,
+  ...DECLARATIONS,
+  ...OF_THE_HANDOUT,
+  ...STATEMENTS,
+  ...EXPRESSIONS,
+  ...CAPITALS,
+];
+
+export const hint = advising(hints);

@@ -2,7 +2,16 @@ import { partial, total } from '../../kernel/functions.ts';
 import type { Language } from '../language.ts';
 import { allCalled } from '../phrases.ts';
 import { about } from './about.ts';
-import { absentFromBoth, declare, extensionOf, innermost, parentDeclared } from './contexts.ts';
+import {
+  absentFromBoth,
+  declare,
+  extensionOf,
+  FIELDS,
+  innermost,
+  METHODS,
+  withMember,
+  parentDeclared,
+} from './contexts.ts';
 import grammar from './grammar.ne';
 import { hint } from './hints.ts';
 import { join, supertype } from './join.ts';
@@ -20,6 +29,8 @@ export const language: Language = {
     declare: total(['context', 'name', 'term'], declare),
     extensionOf: partial(['context', 'name'], extensionOf),
     parentDeclared: partial(['context', 'compound'], parentDeclared),
+    withField: total(['context', 'compound', 'name'], (...args) => withMember(FIELDS, ...args)),
+    withMethod: total(['context', 'compound', 'name'], (...args) => withMember(METHODS, ...args)),
     join: partial(['context', 'sequence'], join),
     supertype: partial(['context', 'sequence'], supertype),
   },

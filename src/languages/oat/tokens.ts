@@ -103,7 +103,9 @@ function faultIn(token: Token): string | undefined {
     case 'misquoted':
       return describeCurlyQuote(text);
     case 'reserved':
-      return 'A name starts with a letter, not with `_`.';
+      return text === '_name'
+        ? 'A name starts with a letter. Only the typing rules write `this._name = …;`, so leave it out. `get_name()` of Object reads that field.'
+        : 'A name starts with a letter, not with `_`.';
     case 'foreign':
       return `OAT has no \`${text}\`. ${FOREIGN.get(text) ?? ''}`;
     default:

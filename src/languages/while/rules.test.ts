@@ -15,7 +15,8 @@ const EVERY_DECLARATION = 'begin var i := 1; var j : Bool; var k := 2 : Int; j :
 const EVERY_STATEMENT = 'while b do if b then b := false else skip fi; skip od';
 const twice = (name: string, rule: string) =>
   `This block already declares a variable \`${name}\`, on line 1. [${rule}]`;
-const unscoped = (name: string) => `No variable \`${name}\` is in scope here. [var]`;
+const unscoped = (name: string) =>
+  `No variable \`${name}\` is in scope here. To give it a type, start the program with \`assume ${name} : Int;\` or \`assume ${name} : Bool;\`. [var]`;
 const uncallable = (name: string) =>
   `No procedure \`${name}\` is in scope here. With static binding, a procedure can be called only after the end of its declaration. [call]`;
 const endless = (name: string) =>
@@ -82,6 +83,13 @@ describeLanguage(language, {
       MISTAKES_TOLD,
     ],
     'an assignment, which declares nothing': ['▸i := 1', unscoped('i')],
+    'the truth values of the semantics': [
+      'if ▸tt or ▸ff then skip else skip',
+      [
+        'No variable `tt` is in scope here. A program writes that truth value as `true`. [var]',
+        'No variable `ff` is in scope here. A program writes that truth value as `false`. [var]',
+      ],
+    ],
     'a faulty initial value, once': [
       'begin var i := ▸j; i := i + 1; i := not i end',
       unscoped('j'),

@@ -6,6 +6,13 @@ const NO_THIS =
 
 export const badBodies: Cases['rejected'] = {
   'a variable in its own initialiser': ['{ int x = ▸x; }', '`x` is not declared here. [0.1]'],
+  'casts that read as subtractions': [
+    '{ (▸int) -1.5; (▸float) -1; }',
+    ['int', 'float'].map(
+      (type) =>
+        `\`${type}\` is a type, not a variable. A cast needs both pairs of parentheses, as in \`(${type})(-x)\`. [0.1]`,
+    ),
+  ],
   'an undeclared name deep in an expression': [
     '{ if (!(-(▸y + 1) * 2 < 3)) { } }',
     '`y` is not declared here. [0.1]',

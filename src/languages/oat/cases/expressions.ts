@@ -21,7 +21,11 @@ export const badExpressions: Cases['rejected'] = {
   ],
   'a field without this': [
     'class K { int n; new ()() { ▸n = 1; } };',
-    'There is no variable `n` here. To use a field of `K`, put `this.` before its name. [LHS_VAR]',
+    'There is no variable `n` here. To use the field of `K`, write `this.n`. [LHS_VAR]',
+  ],
+  'names that `this.` would not find either': [
+    'class K { int n; new ()() { ▸m = 1; ▸n(); } unit m() { return; } };',
+    ['There is no variable `m` here. [LHS_VAR]', 'There is no function `n`. [CALL_BUILTIN]'],
   ],
   'a global that uses a global': [
     'int a = 1; int b = ▸a;',
@@ -85,7 +89,7 @@ export const badExpressions: Cases['rejected'] = {
   ],
   'a method without this': [
     'class K { new ()() { ▸m(); } unit m() { return; } };',
-    'There is no function `m`. To call a method of `K`, put `this.` before its name. [CALL_BUILTIN]',
+    'There is no function `m`. To call the method of `K`, write `this.m(…)`. [CALL_BUILTIN]',
   ],
   'a global that calls a function': [
     'int f() { return 1; } int a = ▸f();',

@@ -1,0 +1,62 @@
+import { describeAdvice } from '../../testing/advice.ts';
+import { hints } from './hints.ts';
+import { language } from './index.ts';
+
+const given = (code: string): string => `assume i : Int, b : Bool;\n${code}`;
+
+describeAdvice(language, hints, {
+  followed: [
+    ['⟦⟧⟦assume sum : Int;⟧ sum := 2', '`assume sum : Int;` or `assume sum : Bool;`'],
+    [given('b := ⟦tt⟧⟦true⟧'), 'that truth value as `true`'],
+    [given('b := ⟦ff⟧⟦false⟧'), 'that truth value as `false`'],
+    [given('b := ⟦!⟧⟦not ⟧b'), 'While has no `!`. Negation is written `not`'],
+    [given('b := ⟦~⟧⟦not ⟧b'), 'Negation is written `not`'],
+    ...['&', '&&', '/\\'].map((and) => [given(`b := b ⟦${and}⟧⟦and⟧ b`), 'written `and`'] as const),
+    ...['|', '||', '\\/'].map((or) => [given(`b := b ⟦${or}⟧⟦or⟧ b`), 'written `or`'] as const),
+    [given('while b do ⟦{ skip; skip }⟧⟦(skip; skip)⟧'), 'Parentheses group statements'],
+    [given('i := i ⟦⋆⟧⟦*⟧ 2'), 'Type `*` in its place.'],
+    ['begin ⟦ε⟧⟦⟧ skip end', 'In a program, leave it out.'],
+    ['⟦Γ ⊢⟧⟦⟧ skip', 'Type only the code.'],
+    [given('while b do ⟦…⟧⟦skip⟧ od'), 'stands for code that was left out'],
+    [given('b := i ⟦==⟧⟦=⟧ 1'), 'with a single `=`'],
+    [given('b := i ⟦<>⟧⟦!=⟧ 1'), 'Inequality is written `!=`.'],
+    [given('b := i ⟦/=⟧⟦!=⟧ 1'), 'Inequality is written `!=`.'],
+    [given('b := i ⟦=<⟧⟦<=⟧ 1'), 'is written `<=`.'],
+    [given('b := i ⟦=>⟧⟦>=⟧ 1'), 'is written `>=`.'],
+    ...['=', ': =', '<-'].map((sign) => [given(`i ⟦${sign}⟧⟦:=⟧ 1`), 'written `:=`'] as const),
+    [given('b := 0 < i ⟦⟧⟦and i⟧ < 9'), 'Comparisons do not chain.'],
+    [given('b := ⟦0 < i⟧⟦(0 < i)⟧ = b'), '`(a < b) = c`'],
+    [given('i := 3 * ⟦-i⟧⟦(0 - i)⟧'), 'Write `(0 - i)`'],
+    [given('i := ⟦-(i + 1)⟧⟦(0 - (i + 1))⟧ + ⟦-2⟧⟦(0 - 2)⟧'), 'Write `(0 - (i + 1))`'],
+    ['⟦skip; assume i : Int;⟧⟦assume i : Int; skip;⟧ i := 1', 'before the first statement'],
+    ['⟦⟧⟦begin⟧ var i := 1; i := 2 ⟦⟧⟦end⟧', 'only at the start of a block'],
+    ['begin ⟦skip; var i := 1;⟧⟦var i := 1; skip;⟧ skip end', 'just after `begin`'],
+    ['begin var i ⟦: Int := 4⟧⟦:= 4 : Int⟧; skip end', 'Write `var i := … : Int`'],
+    ['begin proc p⟦()⟧⟦⟧ is skip; skip end', 'Write `proc p`'],
+    ['begin proc p is skip; call p⟦()⟧⟦⟧ end', 'Write `call p`'],
+    ['skip ⟦,⟧⟦;⟧ skip', 'A `;` stands between statements.'],
+    ['begin ⟦;⟧⟦⟧ skip end', 'Leave out this `;`.'],
+    ['begin var i := 1; ⟦⟧⟦skip⟧ end', 'even `skip`'],
+    [given('while b do if b then skip ⟦⟧⟦else skip⟧ od'), 'even `else skip`.'],
+    [given('if b then skip else skip fi; if b then skip ⟦⟧⟦else skip fi⟧'), '`else skip fi`.'],
+    [given('while b do skip ⟦done⟧⟦od⟧'), 'A loop ends in `od`, not `done`.'],
+    [given('while b do skip ⟦end⟧⟦od⟧; skip'), 'A loop ends in `od`, not `end`.'],
+    [given('while b do skip od; while b do skip ⟦⟧⟦od⟧'), 'ends in `od`, all must'],
+    [given('if b then skip else skip ⟦endif⟧⟦fi⟧'), 'An `if` ends in `fi`, not `endif`.'],
+    [given('if b then skip else skip ⟦end⟧⟦fi⟧'), 'An `if` ends in `fi`, not `end`.'],
+    [given('if b then skip else skip fi; if b then skip else skip ⟦⟧⟦fi⟧'), '`fi`, all must'],
+    [
+      given('⟦i < 2⟧⟦begin var result := i < 2; skip end⟧'),
+      '`begin var result := i < 2; skip end`',
+    ],
+  ],
+  unadvised: [
+    'i == 1; skip',
+    'i := i--; skip',
+    'i := assume',
+    'assume i : Int assume b : Bool; skip',
+    'begin var i := 1 + var j := 2; skip end',
+    'begin while true do skip end od',
+    'skip\n) skip',
+  ],
+});
