@@ -35,6 +35,11 @@ export function sheetRule(rule: Rule<unknown>): SheetRule {
   };
 }
 
+/** The lines of the rule as the course writes it, after a heading, if it is no inference rule there. */
+export function courseForm({ handout }: Pick<SheetRule, 'handout'>): string[] {
+  return handout === undefined ? [] : ['In the course’s form:', ...handout.split('\n')];
+}
+
 function schematic({ variables }: Rule<unknown>, part: TextPart): TextRun[] {
   if (!('slots' in part)) return [{ text: part.text, style: part.kind }];
   if (part.kind === 'line') return [prose('earlier')];

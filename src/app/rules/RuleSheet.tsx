@@ -9,6 +9,7 @@ import { Runs } from '../Runs.tsx';
 import type { Checker } from '../worker/checker.ts';
 import { RulesEditing } from './editing.ts';
 import { EditRule } from './EditRule.tsx';
+import { Glossary } from './Glossary.tsx';
 import { Inference, Remarks } from './Inference.tsx';
 import { Changes } from './lazy.tsx';
 
@@ -76,6 +77,7 @@ export function RuleSheet({ checker, revision, language = '', act }: Props): Rea
         {editing?.program.workspace.rules !== undefined && !editing.isOpen && query === '' && (
           <Changes />
         )}
+        <Glossary language={language} query={query} />
         {sections.map((section) => (
           <section key={section ?? ''}>
             <h2>{section ?? 'Typing rules'}</h2>

@@ -1,5 +1,6 @@
 // The rule sheet in LaTeX, with ebproof.
-import type { SheetRule } from '../../view/sheet.ts';
+import { glossaryEntries } from '../../view/glossary.ts';
+import { courseForm, type SheetRule } from '../../view/sheet.ts';
 import { prose, quoted, type Text } from '../../view/text.ts';
 import { cleaned } from '../content.ts';
 import { inRole, treesOf, type PaperFigure } from '../proof.ts';
@@ -14,11 +15,15 @@ const settable = (text: Text): Text => inRole(spelt(cleaned(text)), undefined);
 
 export function latexSheet(setup: Setup, standalone: boolean): string {
   const setting = articleSetting(standalone);
-  const { name, course } = setup.language.about;
+  const { id, name, course } = setup.language.about;
   const note = (text: Text): string => paragraph(settable(text), setting);
   const heading = (command: string, title: string): string =>
     `\\${command}*{${sentence(settable([prose(title)]))}}`;
   const parts = [heading('section', `The typing rules of ${name}`), note([prose(course)])];
+  const glossary = glossaryEntries(id).map(({ symbols, meaning }) =>
+    note([...symbols, prose('    '), ...meaning]),
+  );
+  if (glossary.length > 0) parts.push(heading('subsection', 'Notation'), glossary.join('\n'));
   let section: string | undefined;
   for (const rule of rulesOf(setup)) {
     if (rule.section && rule.section !== section) parts.push(heading('subsection', rule.section));
@@ -28,6 +33,7 @@ export function latexSheet(setup: Setup, standalone: boolean): string {
       [
         ...trees.map(({ number, root }) => treeCommand(number, ebproof(root))),
         ...asides(rule).map((aside) => note(quoted(aside))),
+        ...courseForm(rule).map((line) => note([prose(line)])),
       ].join('\n'),
     );
   }

@@ -1,0 +1,40 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import type { GlossaryEntry } from '../../view/glossary.ts';
+import { plain } from '../../view/text.ts';
+import { Runs } from '../Runs.tsx';
+import '../styles/glossary.css';
+
+/** What the symbols of the rules stand for. It opens by itself when one is searched for. */
+export function Glossary({ language, query }: { language: string; query: string }): ReactNode {
+  const [entries, setEntries] = useState<readonly GlossaryEntry[]>([]);
+  useEffect(() => {
+    // Offline it may not load, and the rules are of use without it.
+    import('../../view/glossary.ts').then(
+      ({ glossaryEntries }) => setEntries(glossaryEntries(language)),
+      () => setEntries([]),
+    );
+  }, [language]);
+
+  const sought = query.trim();
+  const found = entries.filter(
+    ({ symbols }) => sought === '' || plain(symbols).split(/,? /).includes(sought),
+  );
+  if (found.length === 0) return null;
+  return (
+    <details className="glossary" open={sought !== ''}>
+      <summary>Notation</summary>
+      <dl>
+        {found.map(({ symbols, meaning }) => (
+          <div key={plain(symbols)}>
+            <dt className="formula">
+              <Runs text={symbols} plain />
+            </dt>
+            <dd className="sentence">
+              <Runs text={meaning} plain />
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </details>
+  );
+}
