@@ -10,7 +10,10 @@ const MARKS = /[\u0304′″₀-₉ᵢⱼₖₘₙ₋]/gu;
 const bare = (text: string): string => text.normalize('NFD').replace(MARKS, '').normalize();
 const signsIn = (text: string): string[] => bare(text).match(/⊢[_\w]*|[^ -~]/gu) ?? [];
 
-describe.each(languages)('the glossary of $name', ({ id }) => {
+// A language may do without one.
+const glossed = languages.filter(({ id }) => glossaryOf(id).length > 0);
+
+describe.each(glossed)('the glossary of $name', ({ id }) => {
   const explained = glossaryOf(id)
     .map(([symbols]) => symbols)
     .join(' ');
