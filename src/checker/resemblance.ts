@@ -71,7 +71,7 @@ function stopIn(text: string, language: Language): Stop {
     // A fault may point back, to something that the end of the sample left open.
     if (error instanceof Refusal || (!stuck && error.span.start < read))
       return { start: read, end: read };
-    return { ...error.span, isFamiliar: stuck?.advice !== undefined };
+    return { ...error.span, isFamiliar: Boolean(stuck?.advice) };
   }
 }
 

@@ -19,6 +19,17 @@ describe('vdash rules', () => {
     );
   });
 
+  it('explains the symbols first', async () => {
+    const { stdout } = await sandbox().vdash('rules oat');
+    expect(stdout).toMatch(/## Notation\n[^#]*\nlc\n {2}a left-hand side or a call/);
+  });
+
+  it('gives each production in the course’s form too', async () => {
+    const { stdout } = await sandbox().vdash('rules deca');
+    expect(stdout.match(/In the course’s form:/g)).toHaveLength(88);
+    expect(stdout).toContain('  literal ↑int → IntLiteral\n');
+  });
+
   it('lists them as JSON', async () => {
     const rules = await listed('rules oat-core');
     // The handout's twenty, and one for `==`.

@@ -1,7 +1,8 @@
 // The rule sheet as plain data, and as inference rules drawn in text.
 import { systemFor } from '../checker/analyse.ts';
 import type { Rule, Settings } from '../kernel/rule.ts';
-import { sheetRule, type SheetRule } from '../view/sheet.ts';
+import { glossaryEntries } from '../view/glossary.ts';
+import { courseForm, sheetRule, type SheetRule } from '../view/sheet.ts';
 import { plain, plainSentence } from '../view/text.ts';
 import { filled, widthOf } from './columns.ts';
 import { optionsOf, settingsText, type Setup } from './setup.ts';
@@ -53,6 +54,10 @@ export function* sheetLines(setup: Setup): Generator<string> {
     const value = setup.options[name] ?? values[0] ?? '';
     yield* ['', `Option ${name}=${value} (${values.join(' | ')})`, ...paragraph(description)];
   }
+  const glossary = glossaryEntries(about.id);
+  if (glossary.length > 0) yield* ['', '## Notation', ''];
+  for (const { symbols, meaning } of glossary)
+    yield* [plain(symbols), ...paragraph(plainSentence(meaning))];
   let section: string | undefined;
   for (const rule of listRules(setup)) {
     if (rule.section && rule.section !== section) yield* ['', `## ${rule.section}`];
@@ -60,7 +65,9 @@ export function* sheetLines(setup: Setup): Generator<string> {
     yield* [
       '',
       ...figure(rule),
-      ...[rule.explanation, ...asides(rule)].flatMap((remark) => paragraph(remark)),
+      ...[rule.explanation, ...asides(rule), ...courseForm(rule)].flatMap((remark) =>
+        paragraph(remark),
+      ),
     ];
   }
 }

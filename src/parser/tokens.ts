@@ -64,7 +64,8 @@ export function* tokensOf(
       continue;
     }
     const token = next.value;
-    const fault = token.type === 'stray' ? describeStray(token.text) : lexicon.faultIn(token);
+    const fault =
+      token.type === 'stray' ? describeStray(token.text, lexicon) : lexicon.faultIn(token);
     if (fault) throw new SyntaxFault(token, fault);
     if (token.type === 'comment') continue;
     if (pass.isEmpty) count(pass.owed);
