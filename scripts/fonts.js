@@ -1,4 +1,5 @@
-// Subsets the bundled fonts, and records their glyph widths for layout, which has no canvas.
+// Subsets the bundled fonts, and records their glyph widths for layout, which has no canvas,
+// and their outlines for the SVG export.
 // Run it after changing the characters below: npm run fonts
 import { copyFile, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { create } from 'fontkit';
@@ -24,7 +25,31 @@ const FONTS = [
 ];
 
 const at = (path) => new URL(`../${path}`, import.meta.url);
-const widths = {};
+
+/** In thousandths of the font size, downwards, and each point from the last, which is shortest. */
+function pathOf({ commands }, unitsPerEm) {
+  const LETTERS = { moveTo: 'm', lineTo: 'l', quadraticCurveTo: 'q', bezierCurveTo: 'c' };
+  let [pen, start] = [
+    [0, 0],
+    [0, 0],
+  ];
+  const steps = commands.map(({ command, args }) => {
+    if (command === 'closePath') {
+      pen = start;
+      return 'z';
+    }
+    const points = args.map((value, index) =>
+      Math.round(((index % 2 ? -1000 : 1000) * value) / unitsPerEm),
+    );
+    const offsets = points.map((value, index) => value - pen[index % 2]);
+    pen = points.slice(-2);
+    if (command === 'moveTo') start = pen;
+    return LETTERS[command] + offsets.join(' ');
+  });
+  return steps.join('').replaceAll(' -', '-');
+}
+
+const [widths, outlines] = [{}, {}];
 await mkdir(at('src/view/fonts'), { recursive: true });
 await mkdir(at('public/licences'), { recursive: true });
 for (const [name, face, family, variant, characters] of FONTS) {
@@ -44,8 +69,10 @@ for (const [name, face, family, variant, characters] of FONTS) {
   const font = create(subset);
   for (const character of characters) {
     const glyph = font.glyphForCodePoint(character.codePointAt(0));
-    if (glyph.id !== 0)
-      (widths[face] ??= {})[character] = Math.round((1000 * glyph.advanceWidth) / font.unitsPerEm);
+    if (glyph.id === 0) continue;
+    (widths[face] ??= {})[character] = Math.round((1000 * glyph.advanceWidth) / font.unitsPerEm);
+    (outlines[face] ??= {})[character] = pathOf(glyph.path, font.unitsPerEm);
   }
 }
 await writeFile(at('src/view/metrics.json'), `${JSON.stringify(widths)}\n`);
+await writeFile(at('src/export/svg/outlines.json'), `${JSON.stringify(outlines, null, 2)}\n`);

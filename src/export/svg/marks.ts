@@ -2,34 +2,15 @@
 import { hasFailure } from '../../checker/nodes.ts';
 import type { Entry } from '../../view/entries.ts';
 import { TYPE, type Mark, type Rectangle, type TextKind } from '../../view/layout/types.ts';
-import {
-  BUNDLED,
-  FACES,
-  isIndex,
-  MATH_SPACING,
-  SUBSCRIPT,
-  widthOf,
-  type Face,
-} from '../../view/measure.ts';
-import type { Text, TextRun, TextStyle } from '../../view/text.ts';
+import { BUNDLED, widthOf } from '../../view/measure.ts';
 import { barOf } from '../content.ts';
 import { COLOURS } from './colours.ts';
-import { element, escaped, type Attributes } from './xml.ts';
+import type { Glyphs } from './glyphs.ts';
+import { textLine, type Inks } from './lettering.ts';
+import { element, type Attributes } from './xml.ts';
 
-export const MATH_FAMILY = "'Vdash SVG Math',serif";
-/** The picture as a whole is set in `MATH_FAMILY`. */
-const FAMILIES: Readonly<Partial<Record<Face, string>>> = {
-  italic: "'Vdash SVG Italic','Vdash SVG Italic Greek','Vdash SVG Math',serif",
-  mono: "'Vdash SVG Mono','Vdash SVG Math',monospace",
-  sans: "'Vdash SVG Sans','Vdash SVG Math',sans-serif",
-};
-
-/** In ems. The baseline is measured from the middle of the line. */
-const [BASELINE, DROP, WORD_SPACING] = [0.275, 0.2, MATH_SPACING / 1000];
-const OVERLINE = '\u0304';
-
-/** The colour of all that a line's styles do not colour, and of those that they do. */
-type Inks = Readonly<{ plain: string } & Partial<Record<TextStyle, string>>>;
+/** In ems, from the middle of the line. */
+const BASELINE = 0.275;
 
 const USUAL: Inks = {
   plain: COLOURS.ink,
@@ -39,7 +20,7 @@ const USUAL: Inks = {
 };
 
 /** A mark of the legend has no entry. */
-export function drawMark(mark: Mark, entry: Entry | undefined): string {
+export function drawMark(mark: Mark, entry: Entry | undefined, glyphs: Glyphs): string {
   const { kind, x, y, width, height, lines } = mark;
   if (kind === 'bar') return entry ? bar(mark, entry) : '';
   if (kind === 'stem') return element('rect', { x, y, width, height, fill: COLOURS.muted });
@@ -52,7 +33,8 @@ export function drawMark(mark: Mark, entry: Entry | undefined): string {
   const inks = entry ? inksOf(kind, entry) : USUAL;
   const texts = lines.map((line, index) => {
     const left = kind === 'reference' ? (width - widthOf(line, size, BUNDLED)) / 2 : padding;
-    return textLine(line, x + left, y + (index + 0.5) * leading + BASELINE * size, size, inks);
+    const baseline = y + (index + 0.5) * leading + BASELINE * size;
+    return textLine(line, { x: x + left, y: baseline, size }, inks, glyphs);
   });
   return (entry ? background(kind, mark, entry) : '') + texts.join('');
 }
@@ -107,55 +89,4 @@ function background(kind: TextKind, { x, y, width, height }: Rectangle, entry: E
     ? [COLOURS.badWash, COLOURS.bad]
     : [COLOURS.chrome, COLOURS.edge];
   return rect({ height: height - 1, rx: 9, fill, stroke });
-}
-
-/** Each run starts where layout measured it, so a glyph from the reader's fonts shifts nothing. */
-function textLine(text: Text, left: number, baseline: number, size: number, inks: Inks): string {
-  const strokes: string[] = [];
-  let x = left;
-  const spans = text.flatMap(withCrossApart).map((run) => {
-    const start = x;
-    x += widthOf([run], size, BUNDLED);
-    const fill = inks[run.style] ?? inks.plain;
-    if (run.style === 'math' && run.text === '✗') {
-      strokes.push(cross(start + 0.3 * size, baseline, size / 2, fill));
-      return '';
-    }
-    const isBarred = run.style !== 'code' && run.text.includes(OVERLINE);
-    if (isBarred) {
-      // Fonts place a combining bar poorly over italics.
-      const letter = { ...run, text: run.text.slice(0, run.text.indexOf(OVERLINE)) };
-      const [x2, y] = [start + widthOf([letter], size, BUNDLED), baseline - 0.76 * size];
-      strokes.push(element('line', { x1: start + 0.1 * size, y1: y, x2, y2: y, stroke: fill }));
-    }
-    const [face, scale] = FACES[isIndex(run) ? 'math' : run.style];
-    const attributes = {
-      x: start,
-      y: baseline + (run.sub ? DROP * size : 0),
-      'font-family': FAMILIES[face],
-      'font-size': scale < 1 || run.sub ? size * scale * (run.sub ? SUBSCRIPT : 1) : undefined,
-      'word-spacing':
-        run.style === 'math' && run.text.includes(' ') ? WORD_SPACING * size : undefined,
-      fill: fill === COLOURS.ink ? undefined : fill,
-    };
-    return element(
-      'tspan',
-      attributes,
-      escaped(isBarred ? run.text.replace(OVERLINE, '') : run.text),
-    );
-  });
-  return (
-    element('text', { 'font-size': size, 'xml:space': 'preserve' }, spans.join('')) +
-    strokes.join('')
-  );
-}
-
-function withCrossApart(run: TextRun): TextRun[] {
-  return run.style === 'math' ? run.text.split(/(?<=^✗)/).map((text) => ({ ...run, text })) : [run];
-}
-
-/** The bundled fonts have no ✗. */
-function cross(x: number, baseline: number, side: number, stroke: string): string {
-  const d = `M${x.toFixed(1)} ${baseline.toFixed(1)}l${side} -${side}m-${side} 0l${side} ${side}`;
-  return element('path', { d, stroke, 'stroke-width': 2, 'stroke-linecap': 'round' });
 }

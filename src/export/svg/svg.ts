@@ -11,14 +11,16 @@ import { plain, type Text } from '../../view/text.ts';
 import { cleaned, contentOf } from '../content.ts';
 import type { DocumentOptions } from '../documents.ts';
 import { COLOURS } from './colours.ts';
-import { FONT_FACES } from './fonts.ts';
-import { drawMark, MATH_FAMILY } from './marks.ts';
+import { Glyphs } from './glyphs.ts';
+import { TEXT_FAMILY } from './lettering.ts';
+import { drawMark } from './marks.ts';
 import { element, escaped } from './xml.ts';
 
 /** 18 cm at 5.4 pixels to the millimetre, which makes the type 9.4 pt on paper. */
-const SETTING = screenSetting(972, BUNDLED);
-const BUDGET = 34;
+const WIDEST = 972;
 const MARGIN = 16;
+const SETTING = screenSetting(WIDEST - 2 * MARGIN, BUNDLED);
+const BUDGET = 34;
 /** The figure of a mark that belongs to no entry. */
 const NONE = -1;
 
@@ -65,15 +67,17 @@ function heightOf(pieces: readonly Piece[]): number {
 }
 
 function drawPieces(pieces: readonly Piece[], entries: readonly Entry[]): string[] {
+  const glyphs = new Glyphs();
   let bottom = MARGIN - (pieces[0]?.gap ?? 0);
-  return pieces.map(({ marks, gap, height }) => {
+  const groups = pieces.map(({ marks, gap, height }) => {
     const top = bottom + gap;
     bottom = top + height;
     const drawn = marks
       .toSorted((a, b) => a.figure - b.figure)
-      .map((mark) => drawMark(mark, entries[mark.figure]));
+      .map((mark) => drawMark(mark, entries[mark.figure], glyphs));
     return element('g', { transform: `translate(${MARGIN} ${top})` }, `\n${drawn.join('\n')}\n`);
   });
+  return [glyphs.definitions(), ...groups];
 }
 
 function picture(
@@ -87,18 +91,13 @@ function picture(
     height,
     viewBox: `0 0 ${width} ${height}`,
     class: 'vdash',
-    role: 'img',
+    // A screen reader would read nothing of an `img` but its title.
+    role: 'graphics-document',
     fill: COLOURS.ink,
-    'font-family': MATH_FAMILY,
-    'text-rendering': 'geometricPrecision',
+    'font-family': TEXT_FAMILY,
   };
   const content = [
     element('title', {}, escaped(`A typing derivation of ${plain(root?.text ?? [])}`)),
-    element(
-      'style',
-      {},
-      `${FONT_FACES}\n.vdash text{font-kerning:none;font-variant-ligatures:none}`,
-    ),
     element('rect', { width, height, fill: COLOURS.paper }),
     ...body,
   ];
