@@ -42,6 +42,23 @@ export const WITH_SCRIPTS = printing([
   '"\t\x1b\x7f\u202e\uffff"',
 ]);
 
+/** What a word processor, or a French or German keyboard, puts into a string. */
+export const PUNCTUATION = [
+  '«\u00a0oui\u00a0»',
+  '1–2',
+  'a—b',
+  'a--b',
+  "l'a",
+  '“a”',
+  '‘a’',
+  '¡a',
+  '¿a',
+  'a†',
+];
+export const WITH_PUNCTUATION = printing(
+  [...PUNCTUATION, '„a“ ‚a‘ ‹a› ´ ‑\u202f!'].map((text) => `"${text}"`),
+);
+
 /** A lecturer's rules can put any text into a rule's name, and into a message. */
 const WITH_ODD_RULES: Program = {
   ...core('int a_b = 1; string _c_ = a_b; return a_b;'),
@@ -59,9 +76,13 @@ export const withPremises = (count: number, argument = '1') =>
 export const withLevels = (count: number) =>
   core(`return ${'1 + ('.repeat(count)}1${')'.repeat(count)};`);
 
+/** So many statements that they are grouped, as “premises 1–10”. */
+export const WITH_RANGES = core(`${'print_int(1);\n'.repeat(25)}return 0;`);
+
 export const AWKWARD: readonly Program[] = [
   WITH_MARKUP,
   WITH_SCRIPTS,
+  WITH_PUNCTUATION,
   WITH_ODD_RULES,
   { language: 'deca', source: 'class $A_1 { int $_; } { $A_1 a$ = new $A_1(); a$.$_ = a$; }' },
   withPremises(8),

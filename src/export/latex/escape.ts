@@ -20,6 +20,7 @@ const IN_CODE: Readonly<Record<string, string>> = {
   '~': '\\textasciitilde{}',
   '"': '\\textquotedbl{}',
   '`': '\\`{}',
+  "'": '\\textquotesingle{}',
 };
 /** The roman font lacks these. */
 const BORROWED = Object.fromEntries(
@@ -32,11 +33,17 @@ const IN_PROSE = {
   '>': '\\textgreater{}',
   '|': '\\textbar{}',
 };
-const IN_MATH: Readonly<Record<string, string>> = { ...RESERVED, ...BORROWED };
+/** TeX takes ? and ! for closing brackets, and would leave no space between them and a colon. */
+const IN_MATH: Readonly<Record<string, string>> = {
+  ...RESERVED,
+  ...BORROWED,
+  '?': '{?}',
+  '!': '{!}',
+};
 
 const ASCII = /^[ -~]*$/;
 const CHARACTER = /\P{M}\p{M}*|\p{M}+/gu;
-const MATH_TOKEN = /(?:[a-zA-Z]\p{M}*)(?:[a-zA-Z\d_]\p{M}*)*| +|\P{M}\p{M}*/gu;
+const MATH_TOKEN = /(?:[a-zA-Z]\p{M}*)(?:[a-zA-Z\d_]\p{M}*)*| +|_{3,}|\P{M}\p{M}*/gu;
 
 /** The letter and its accent, if pdfLaTeX can set the two together. */
 function accented(character: string): [base: string, accent: Accent] | undefined {
@@ -75,24 +82,37 @@ function symbolFor(character: string): string | undefined {
   return tex !== undefined && accent?.[1] ? `${accent[1]}{${tex}}` : tex;
 }
 
+function characterInText(character: string, escapes: Readonly<Record<string, string>>): string {
+  const symbol = symbolFor(character);
+  if (symbol !== undefined) return symbol.startsWith('\\textrm{') ? symbol : `$${symbol}$`;
+  const [base = '', accent] = accented(character) ?? [];
+  if (accent) {
+    const tex = `${accent[0]}{${base === 'i' && accent[0] !== '\\c' ? '\\i' : base}}`;
+    return ROMAN_ACCENTS.includes(accent[0]) ? `\\textrm{${tex}}` : tex;
+  }
+  const letter = LETTERS.get(character);
+  return letter === undefined ? (escapes[character] ?? character) : `{${letter}}`;
+}
+
 function inText(text: string, escapes: Readonly<Record<string, string>>): string {
-  return (
-    text
-      .replace(CHARACTER, (character) => {
-        const symbol = symbolFor(character);
-        if (symbol !== undefined) return `$${symbol}$`;
-        const [base = '', accent] = accented(character) ?? [];
-        if (accent) {
-          const tex = `${accent[0]}{${base === 'i' && accent[0] !== '\\c' ? '\\i' : base}}`;
-          return ROMAN_ACCENTS.includes(accent[0]) ? `\\textrm{${tex}}` : tex;
-        }
-        const letter = LETTERS.get(character);
-        return letter === undefined ? (escapes[character] ?? character) : `{${letter}}`;
-      })
-      // Fonts join some pairs into one glyph, and TeX joins spaces.
-      .replace(/([-<>,'])(?=\1)/g, '$1{}')
-      .replace(/(?<= ) /g, '\\ ')
-  );
+  return text.replace(CHARACTER, (character, offset: number) => {
+    const tex = characterInText(character, escapes);
+    // Fonts join some pairs into one glyph, and TeX joins spaces. A command's own pairs must stay.
+    if (tex !== text[offset - 1]) return tex;
+    return tex === ' ' ? '\\ ' : /[-<>,']/.test(tex) ? `{}${tex}` : tex;
+  });
+}
+
+/** A row of underscores is room to write in. TeX's own would look like a dashed bar. */
+function blankFor(token: string): string | undefined {
+  return /^_{3,}$/.test(token) ? `\\vdblank{${token.length}}` : undefined;
+}
+
+function inProse(text: string): string {
+  return text
+    .split(/(_{3,})/)
+    .map((part) => blankFor(part) ?? inText(part, IN_PROSE))
+    .join('');
 }
 
 /** A command's name ends at the first character that is not a letter. */
@@ -112,7 +132,7 @@ function word(text: string, run: TextRun): string {
   if (isItalic && barred) return `\\overline{${word(barred, run)}}${rest && word(rest, run)}`;
   if (isItalic && /^[a-zA-Z]$/.test(text)) return text;
   const command = style === 'type' ? 'vdtype' : isItalic ? 'textit' : 'textrm';
-  return `\\${command}{${inText(text, IN_PROSE)}}`;
+  return `\\${command}{${inProse(text)}}`;
 }
 
 /** TeX puts its own space around relations and operators. */
@@ -125,7 +145,8 @@ function formulaParts(run: TextRun): string[] {
   return tokens.map((token, index) => {
     const character = token.normalize();
     if (/^[a-zA-Z]/.test(token) || LETTERS.has(character)) return word(character, run);
-    if (!token.startsWith(' ')) return symbolFor(character) ?? IN_MATH[token] ?? token;
+    if (!token.startsWith(' '))
+      return blankFor(token) ?? symbolFor(character) ?? IN_MATH[token] ?? token;
     const [before, after] = [tokens[index - 1], tokens[index + 1]];
     return isSpaced(before) || isSpaced(after) || before === ',' || before === ';' ? ' ' : '\\ ';
   });
@@ -133,7 +154,7 @@ function formulaParts(run: TextRun): string[] {
 
 function runInMath(run: TextRun): string {
   if (run.style === 'code') return `\\vdcode{${inText(run.text, IN_CODE)}}`;
-  if (run.style === 'prose') return `\\textrm{${inText(run.text, IN_PROSE)}}`;
+  if (run.style === 'prose') return `\\textrm{${inProse(run.text)}}`;
   if (run.style === 'ellipsis') return '\\vdelided';
   return joined(formulaParts(run));
 }
@@ -167,7 +188,7 @@ export function sentence(text: Text): string {
     if (run.style !== 'prose' || run.sub) pending.push(run);
     else if (run.text !== '') {
       flush();
-      parts.push(inText(run.text, IN_PROSE));
+      parts.push(inProse(run.text));
     }
   }
   flush();

@@ -12,9 +12,16 @@ export interface TexSymbol {
 /** Each word is a character and then its command. */
 function table(source: string, width: number, isSpaced = false): [string, TexSymbol][] {
   return source
-    .trim()
-    .split(/\s+/)
+    .split(/[ \n]+/)
     .map(([symbol = '', ...tex]) => [symbol, { tex: tex.join(''), width, isSpaced }]);
+}
+
+/** Signs from the text font. */
+function roman(source: string, width: number): [string, TexSymbol][] {
+  return table(source, width).map(([sign, rest]) => [
+    sign,
+    { ...rest, tex: `\\textrm{${rest.tex}}` },
+  ]);
 }
 
 const { raw } = String;
@@ -40,9 +47,13 @@ export const SYMBOLS: ReadonlyMap<string, TexSymbol> = new Map([
   ),
   ...table(raw`₋{_-} ²{^2} ³{^3}`, 680),
   ...table(raw`…\ldots ⋯\cdots`, 1340),
-  ...table(raw`“\textrm{\textquotedblleft} ”\textrm{\textquotedblright} –\textrm{--}`, 500),
-  ...table(raw`‘\textrm{\textquoteleft} ’\textrm{\textquoteright} ł\textrm{\l} Ł\textrm{\L}`, 500),
-  ...table(raw`—\textrm{---}`, 1000),
+  ...roman(raw`“\textquotedblleft ”\textquotedblright ‘\textquoteleft ’\textquoteright`, 500),
+  ...roman(raw`„\vdlowquote ‚, –\textendash ‐- ‑- ¡\textexclamdown ¿\textquestiondown ´\'{}`, 500),
+  ...roman(raw`«\vdguillemet{60} »\vdguillemet{62} ł\l Ł\L`, 630),
+  ...roman(raw`—\textemdash`, 1000),
+  ...table(raw`‹{\scriptstyle\langle} ›{\scriptstyle\rangle} ⋅{\cdot} †{\dagger} ‡{\ddagger}`, 450),
+  // French puts these inside « », and before a colon.
+  ...table('\u00a0~ \u202f\\,', 525),
   ...table(
     raw`α\alpha β\beta γ\gamma δ\delta ε\varepsilon ϵ\epsilon ζ\zeta η\eta θ\theta ι\iota κ\kappa
       λ\lambda μ\mu µ\mu ν\nu ξ\xi οo π\pi ρ\rho ς\varsigma σ\sigma τ\tau υ\upsilon φ\varphi ϕ\phi
