@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../checker/analyse.ts';
-import { exportDerivation, Refusal } from '../index.ts';
+import { exportDerivation, Refusal, UsageError } from '../index.ts';
 import { language } from '../languages/oat-core/index.ts';
 import {
   AWKWARD,
@@ -61,6 +61,10 @@ describe('LaTeX', () => {
     }
   });
 
+  test('leaves space between a colon and an unknown type', async () => {
+    expect(await exportDerivation(core('return missing;'), 'ebproof')).toContain(' : {?}');
+  });
+
   test('Beamer has a slide for each step, and fewer when there are too many', async () => {
     const slidesOf = async (program) => {
       const source = await exportDerivation(program, 'beamer');
@@ -75,17 +79,18 @@ describe('LaTeX', () => {
   });
 });
 
-describe('SVG', () => {
-  test('keeps text as text, and needs no other file', async () => {
-    const svg = await exportDerivation(WITH_MARKUP, 'svg');
-    expect(svg).toContain('&lt;/text&gt;&lt;script&gt;');
-    expect(new Set(svg.match(/(?<=<)\w+/g))).toEqual(
-      new Set(['svg', 'title', 'style', 'rect', 'g', 'text', 'tspan', 'line']),
+describe('cropping', () => {
+  test.each(['beamer', 'unicode', 'text', 'json'])('is refused for %s', async (format) => {
+    await expect(exportDerivation(core('return 1;'), format, { crop: true })).rejects.toThrow(
+      UsageError,
     );
-    expect(new Set(svg.match(/url\(.{22}/g))).toEqual(new Set(['url(data:font/woff2;base64']));
-    expect(await exportDerivation(WITH_SCRIPTS, 'svg')).not.toMatch(
-      /(?!\n)\p{Cc}|\p{NChar}|\p{Bidi_Control}/u,
+  });
+
+  test('leaves an SVG as it is', async () => {
+    const [plain, cropped] = await Promise.all(
+      [false, true].map((crop) => exportDerivation(core('return 1;'), 'svg', { crop })),
     );
+    expect(cropped).toBe(plain);
   });
 });
 

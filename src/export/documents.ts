@@ -15,9 +15,14 @@ export const DOCUMENT_FORMATS = [
 
 export type DocumentFormat = (typeof DOCUMENT_FORMATS)[number]['id'];
 
+/** Those that have a page to crop. An SVG is cropped in any case. */
+export const CROPPABLE: readonly string[] = ['ebproof', 'bussproofs', 'typst'];
+
 export interface DocumentOptions {
   /** A whole document that compiles as it is, and not a fragment for another. */
   readonly standalone: boolean;
+  /** A whole document whose page is no larger than what is on it. Only for `CROPPABLE` formats. */
+  readonly crop?: boolean;
   readonly preface?: Preface;
 }
 
@@ -26,10 +31,14 @@ export async function exportView(
   subject: Subject,
   state: ViewState,
   format: DocumentFormat,
-  { standalone, preface = [] }: DocumentOptions,
+  { standalone, crop = false, preface = [] }: DocumentOptions,
 ): Promise<string> {
   const leftOut = leftOutOf(subject, state);
-  const options = { standalone, preface: leftOut ? [...preface, leftOut] : preface };
+  const options = {
+    standalone: standalone || (crop && CROPPABLE.includes(format)),
+    crop,
+    preface: leftOut ? [...preface, leftOut] : preface,
+  };
   switch (format) {
     case 'ebproof':
     case 'bussproofs':

@@ -1,6 +1,6 @@
 // Writes a derivation or a rule sheet in a format. It comes in pieces, since JSON can outgrow a string.
 import type { Analysis, Job } from '../checker/analyse.ts';
-import { DOCUMENT_FORMATS, exportView } from './documents.ts';
+import { CROPPABLE, DOCUMENT_FORMATS, exportView } from './documents.ts';
 import { UsageError } from './errors.ts';
 import type { Format, SheetFormat } from './format-names.ts';
 import { checkDepth, lazyListingOf, type LazyListing, type Part } from './listing.ts';
@@ -12,6 +12,8 @@ import { listRules, sheetLines } from './sheet.ts';
 export interface ExportOptions extends Part {
   /** A whole document that compiles as it is, and not a fragment for another. */
   readonly standalone?: boolean;
+  /** A whole document whose page is no larger than what is on it, to put on a slide. */
+  readonly crop?: boolean;
 }
 
 /**
@@ -24,6 +26,10 @@ export async function exported(
   format: Format,
   options: ExportOptions,
 ): Promise<Iterable<string>> {
+  if (options.crop && format !== 'svg' && !CROPPABLE.includes(format))
+    throw new UsageError(
+      `The format “${format}” cannot be cropped. Choose from ${CROPPABLE.join(', ')}, svg.`,
+    );
   if (format === 'text') return terminated(outlineLines(lazyListingOf(job, analysis, options)));
   if (format === 'json') return json(lazyListingOf(job, analysis, options));
   const document = DOCUMENT_FORMATS.find(
@@ -36,6 +42,7 @@ export async function exported(
   return [
     await exportView(subject, state, document.id, {
       standalone: options.standalone ?? false,
+      crop: options.crop,
       preface: editedNote(job),
     }),
   ];

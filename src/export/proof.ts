@@ -38,10 +38,13 @@ export interface Tree {
   readonly root: Inference;
   /** Those that it draws in full. */
   readonly figures: readonly number[];
+  /** As layout reckons them, in its pixels. */
+  readonly width: number;
+  readonly height: number;
 }
 
 /** Layout counts in pixels, and type of 9 pt is the page's 18 px. */
-const PIXELS = 2;
+export const PIXELS = 2;
 /** Smaller sizes of Computer Modern are wider, and TeX's spacing is only estimated. */
 const [LINE_SIZE, LABEL_SIZE] = [18.7, 17.2];
 
@@ -124,7 +127,7 @@ export function treesOf(figures: readonly PaperFigure[], setting: Setting): Tree
     figures.map((figure) => ({ ...figure, barred: figure.bar !== undefined })),
     setting,
   );
-  return blocks.map(({ figure: root, marks }) => {
+  return blocks.map(({ figure: root, marks, width, height }) => {
     const texts = new Map(marks.map(({ kind, figure, lines }) => [`${kind} ${figure}`, lines]));
     const drawn: number[] = [];
     const inference = (figure: number): Inference => {
@@ -145,7 +148,7 @@ export function treesOf(figures: readonly PaperFigure[], setting: Setting): Tree
         rows: rows.get(figure)?.map((length) => waiting.splice(0, length)),
       };
     };
-    return { number: numbers.get(root), root: inference(root), figures: drawn };
+    return { number: numbers.get(root), root: inference(root), figures: drawn, width, height };
   });
 }
 

@@ -9,7 +9,14 @@ const succeeds = (command: string, ...args: string[]) => spawnSync(command, args
 
 export const HAS_TEX =
   succeeds('pdflatex', '--version') &&
-  succeeds('kpsewhich', 'ebproof.sty', 'bussproofs.sty', 'beamer.cls') &&
+  succeeds(
+    'kpsewhich',
+    'ebproof.sty',
+    'bussproofs.sty',
+    'beamer.cls',
+    'standalone.cls',
+    'varwidth.sty',
+  ) &&
   succeeds('pdftotext', '-v');
 
 /** Takes away the shrinking that would hide a tree too wide for the text. */
@@ -28,7 +35,7 @@ export function around(preamble: string, bodies: readonly string[]) {
   return [preamble, '\\begin{document}', UNSHRUNK, ...bodies, '\\end{document}'].join('\n');
 }
 
-/** The faults in its log, and the text of each page. */
+/** The faults in its log, and the text and the size in points of each page. */
 export async function pdflatex(source: string) {
   const cwd = mkdtempSync(join(tmpdir(), 'vdash-'));
   return compileIn(cwd, source).finally(() => rmSync(cwd, { recursive: true }));
@@ -44,5 +51,10 @@ async function compileIn(cwd: string, source: string) {
   const faults = log.match(/^(?:!|Overfull|Missing character).*\n.*\n.*/gm) ?? [];
   if (!isMade) throw new Error(`pdflatex failed: ${faults.join('\n')}`);
   const { stdout } = await run('pdftotext', '-layout', 'main.pdf', '-');
-  return { faults, pages: stdout.split('\f').slice(0, -1) };
+  const { stdout: boxes } = await run('pdfinfo', '-l', '100000', 'main.pdf');
+  const sizes = [...boxes.matchAll(/size: +([\d.]+) x ([\d.]+)/g)].map(([, width, height]) => ({
+    width: Number(width),
+    height: Number(height),
+  }));
+  return { faults, pages: stdout.split('\f').slice(0, -1), sizes };
 }

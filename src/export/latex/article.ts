@@ -3,9 +3,10 @@ import type { ViewState } from '../../view/state.ts';
 import type { Subject } from '../../view/subject.ts';
 import { cleaned, contentOf } from '../content.ts';
 import type { DocumentOptions } from '../documents.ts';
-import { budgetFor, inRole, paperFigures, treesOf } from '../proof.ts';
+import { croppedPages, partsOf, type Part } from '../paper.ts';
+import { budgetFor } from '../proof.ts';
 import { bussproofs, INFERENCES, OVERHANG } from './bussproofs.ts';
-import { articleFrame, articleSetting, latexDocument, paragraph } from './document.ts';
+import { articleFrame, articleSetting, croppedFrame, latexDocument, note } from './document.ts';
 import { ebproof } from './ebproof.ts';
 import { spelt } from './escape.ts';
 import { treeCommand } from './pen.ts';
@@ -15,27 +16,39 @@ const PACKAGES = {
   bussproofs: { write: bussproofs, overhang: OVERHANG, longestRow: INFERENCES.length },
 };
 
+/** A cropped page has no margin to break at, and varwidth drops the hanging indent. */
+const KEPT_BREAK = '\\newline\n  \\hspace*{2em}';
+
 export function articleOf(
   subject: Subject,
   state: ViewState,
   name: keyof typeof PACKAGES,
-  { standalone, preface = [] }: DocumentOptions,
+  { standalone, crop = false, preface = [] }: DocumentOptions,
 ): string {
   const { write, overhang, longestRow } = PACKAGES[name];
   const setting = { ...articleSetting(standalone, overhang), longestRow };
-  const { entries, legend } = contentOf(subject, state, budgetFor(setting), spelt);
-  const figures = paperFigures(entries);
-  const parts = treesOf(figures, setting).map((tree) => {
-    const remarks = tree.figures.flatMap((figure) => figures[figure]?.remarks ?? []);
-    const notes = remarks.map((remark) => paragraph(remark, setting));
-    return [treeCommand(tree.number, write(tree.root)), ...notes].join('\n');
-  });
-  const opening = preface.map((text) =>
-    text.length > 0 ? paragraph(spelt(cleaned(text)), setting) : '\\medskip',
+  const content = contentOf(subject, state, budgetFor(setting), spelt);
+  const parts = partsOf(
+    content,
+    preface.map((text) => spelt(cleaned(text))),
+    setting,
+    crop,
   );
-  if (opening.length > 0) parts.unshift(opening.join('\n'));
-  const definitions = legend.map(({ text }) => paragraph(inRole(text, undefined), setting));
-  if (legend.length > 0)
-    parts.push(['\\medskip\\vdnote{where}\\nopagebreak', ...definitions].join('\n'));
-  return latexDocument(articleFrame('A typing derivation', name), parts, standalone);
+  const written = (part: Part): string => {
+    switch (part.kind) {
+      case 'tree':
+        return `\n${treeCommand(part.tree.number, write(part.tree.root))}`;
+      case 'note':
+        return note(part.lines, crop ? KEPT_BREAK : '\n  ');
+      case 'gap':
+        return '\\medskip';
+      case 'where':
+        return '\n\\medskip\\vdnote{where}\\nopagebreak';
+    }
+  };
+  const body = (page: readonly Part[]): string => page.map(written).join('\n').trimStart();
+  const frame = articleFrame('A typing derivation', name);
+  if (!crop) return latexDocument(frame, [body(parts)], standalone);
+  const pages = croppedPages(parts).map((page) => `\\begin{vdpage}\n${body(page)}\n\\end{vdpage}`);
+  return latexDocument(croppedFrame(frame), pages, true);
 }

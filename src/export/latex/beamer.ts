@@ -6,7 +6,7 @@ import type { Subject } from '../../view/subject.ts';
 import type { Text } from '../../view/text.ts';
 import { cleaned, contentOf, type Content } from '../content.ts';
 import type { DocumentOptions } from '../documents.ts';
-import { paginated } from './pages.ts';
+import { paginated } from '../pages.ts';
 import {
   budgetFor,
   inRole,

@@ -1,10 +1,25 @@
 import { describe, expect, test } from 'vitest';
 import { exportDerivation, exportRules, languages } from '../../index.ts';
 import { around, HAS_TEX, joined, pdflatex } from '../cases/pdflatex.ts';
-import { AWKWARD, core, EXAMPLES, MARKUP, WITH_MARKUP, WITH_SCRIPTS } from '../cases/programs.ts';
+import {
+  AWKWARD,
+  core,
+  EXAMPLES,
+  MARKUP,
+  PUNCTUATION,
+  WITH_MARKUP,
+  WITH_PUNCTUATION,
+  WITH_RANGES,
+  WITH_SCRIPTS,
+  withLevels,
+} from '../cases/programs.ts';
+import { signsIn } from '../cases/signs.ts';
+import { prose } from '../../view/text.ts';
+import { spelt } from './escape.ts';
 
 if (!HAS_TEX) {
-  const lack = 'they need pdflatex with ebproof, bussproofs and beamer, and pdftotext';
+  const lack =
+    'they need pdflatex with ebproof, bussproofs, beamer, standalone and varwidth, and pdftotext';
   if (process.env.VDASH_REQUIRE_TEX) throw new Error(`The LaTeX tests cannot run: ${lack}.`);
   // Vitest shows nothing that a skipped file sends to the console.
   process.stderr.write(`The LaTeX tests are left out: ${lack}.\n`);
@@ -21,6 +36,12 @@ const asHandout = (source) =>
     .replace('[aspectratio=169]', '[aspectratio=169,handout]')
     .replaceAll(/^\\againframe.*/gm, '');
 const squeezed = (text) => text.replaceAll(/\s/g, '');
+
+test('no sign that Vdash prints is spelt by its code', async () => {
+  const signs = await signsIn([...EXAMPLES, WITH_RANGES, WITH_PUNCTUATION]);
+  expect(signs).toEqual(expect.arrayContaining(['⊢', '–', '✗', '«']));
+  expect(spelt(signs.map(prose))).toEqual(signs.map(prose));
+});
 
 describe.skipIf(!HAS_TEX)('pdflatex', { concurrent: true, timeout: 600_000 }, () => {
   describe.each(['ebproof', 'bussproofs', 'beamer'])('%s', (format) => {
@@ -56,6 +77,39 @@ describe.skipIf(!HAS_TEX)('pdflatex', { concurrent: true, timeout: 600_000 }, ()
       expect((await pdflatex(asHandout(source))).faults).toEqual([]);
     },
   );
+
+  test('sets dashes and quotation marks as themselves', async () => {
+    const { faults, pages } = await pdflatex(
+      joined(await exportAll([WITH_RANGES, WITH_PUNCTUATION], 'ebproof')),
+    );
+    expect(faults).toEqual([]);
+    const text = squeezed(pages.join(''));
+    expect(text).toContain('premises1–10,lines1–10');
+    for (const each of PUNCTUATION) expect(text).toContain(`"${squeezed(each)}"`);
+  });
+
+  test.each(['ebproof', 'bussproofs'])('crops a page of %s to what is on it', async (format) => {
+    const cropped = (program, part) => exportDerivation(program, format, { ...part, crop: true });
+    const programs = [WITH_MARKUP, ...EXAMPLES.filter((_, index) => index % 12 === 0)];
+    const documents = await Promise.all([
+      cropped(core('return 1;'), { at: { line: 1, column: 8 }, brief: true, depth: 1 }),
+      ...programs.map((program) => cropped(program, { depth: 6 })),
+    ]);
+    const { faults, sizes } = await pdflatex(joined(documents.filter(Boolean)));
+    expect(faults).toEqual([]);
+    expect(sizes).toHaveLength(documents.filter(Boolean).length);
+    expect(sizes[0].width).toBeLessThan(310);
+    expect(sizes[0].height).toBeLessThan(120);
+    for (const { width } of sizes) expect(width).toBeLessThan(492);
+  });
+
+  test('goes on to another cropped page where one would be too tall for TeX', async () => {
+    const { faults, sizes } = await pdflatex(
+      await exportDerivation(withLevels(200), 'ebproof', { crop: true }),
+    );
+    expect(faults).toEqual([]);
+    expect(sizes).toHaveLength(2);
+  });
 
   test('shows a step on each slide, and an answer only once it is found', async () => {
     const [source] = await exportAll([core('return 1 + "s";')], 'beamer');

@@ -1,6 +1,7 @@
 // What stands around the trees of a LaTeX export: its packages, its macros and its paragraphs.
 import type { Setting } from '../../view/layout/setting.ts';
 import type { Text } from '../../view/text.ts';
+import { BORDER } from '../paper.ts';
 import { paperSetting, paragraphLines } from '../proof.ts';
 import macros from './macros.tex?raw';
 import { dressed, from } from './pen.ts';
@@ -33,6 +34,18 @@ export function articleFrame(what: string, proofs: string): Frame {
     packages: ['amsmath', 'amssymb', 'graphicx', 'xcolor', proofs],
     opening: ['\\documentclass[a4paper]{article}', '\\usepackage[margin=2cm]{geometry}'],
     needs: `It is laid out for text that is ${FRAGMENT.width}pt wide or more.`,
+  };
+}
+
+/** Each `vdpage` is a page, and varwidth makes it as narrow as its widest line. */
+export function croppedFrame(frame: Frame): Frame {
+  return {
+    ...frame,
+    packages: [...frame.packages, 'varwidth'],
+    opening: [
+      `\\documentclass[multi=vdpage,border=${BORDER}pt]{standalone}`,
+      `\\newenvironment{vdpage}{\\begin{varwidth}{${WHOLE.width}pt}}{\\end{varwidth}}`,
+    ],
   };
 }
 
@@ -78,6 +91,10 @@ function macrosFor(body: string): string {
 
 /** TeX breaks the lines again. Layout's own breaks make sure that no word is wider than the text. */
 export function paragraph(text: Text, setting: Setting, slide?: number): string {
-  const lines = paragraphLines(text, setting).map((line) => dressed(line, sentence, undefined, 0));
-  return `\\vdnote{${from(slide, lines.join('\n  '))}}`;
+  return note(paragraphLines(text, setting), '\n  ', slide);
+}
+
+export function note(lines: readonly Text[], separator: string, slide?: number): string {
+  const written = lines.map((line) => dressed(line, sentence, undefined, 0));
+  return `\\vdnote{${from(slide, written.join(separator))}}`;
 }

@@ -10,8 +10,10 @@
 #let say(..parts) = parts.pos().join()
 #let lines(..each) = stack(..each.pos())
 #let styled(it) = {
+  // New Computer Modern's underscore is so long that it reads as two.
+  let underscore = (name: "Libertinus Serif", covers: regex("_"))
   set text(
-    font: ("New Computer Modern", "New Computer Modern Math"), size: 9pt,
+    font: (underscore, "New Computer Modern", "New Computer Modern Math"), size: 9pt,
     top-edge: 0.85em, bottom-edge: -0.3em, ligatures: false, hyphenate: false,
   )
   set par(justify: false, first-line-indent: 0pt, leading: 0.1em)
@@ -69,13 +71,13 @@
 }
 
 // A tree, after its name if it has one. It shrinks if the text is too narrow for it.
-#let tree(name: none, proof) = styled(block(width: 100%, breakable: false, above: 22pt, below: 12pt, layout(room => {
+#let tree(name: none, proof) = styled(align(center, block(breakable: false, above: 22pt, below: 12pt, layout(room => {
   let (width, height, parts, ..) = proof()
   let body = box(width: width, height: height, for (x, y, part) in parts { place(bottom + left, dx: x, dy: -y, part) })
   if width > room.width { body = box(scale(room.width / width * 100%, reflow: true, body)) }
-  if name == none { align(center, body) }
-  else if width + measure(name).width + 9pt > room.width { stack(name, align(center, body)) }
-  else { align(center, grid(columns: 2, column-gutter: 9pt, align: bottom, name, body)) }
-})))
+  if name == none { body }
+  else if width + measure(name).width + 9pt > room.width { stack(align(left, name), body) }
+  else { grid(columns: 2, column-gutter: 9pt, align: bottom, name, body) }
+}))))
 // A message or a definition.
 #let note(..parts) = styled(block(spacing: 4pt, par(hanging-indent: 2em, parts.pos().join(" "))))

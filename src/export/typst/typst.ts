@@ -6,43 +6,47 @@ import type { Subject } from '../../view/subject.ts';
 import { math, type Text, type TextRun } from '../../view/text.ts';
 import { cleaned, contentOf } from '../content.ts';
 import type { DocumentOptions } from '../documents.ts';
-import {
-  budgetFor,
-  byRole,
-  inRole,
-  paperFigures,
-  paperSetting,
-  paragraphLines,
-  treesOf,
-  type Inference,
-  type Tree,
-} from '../proof.ts';
+import { BORDER, croppedPages, partsOf, type Part } from '../paper.ts';
+import { budgetFor, byRole, paperSetting, type Inference, type Tree } from '../proof.ts';
 import prelude from './prelude.typ?raw';
 
 /** Typst's own page is A4 with margins of 2.5 cm. In points. */
 const SETTING = paperSetting(453, 620);
 const OVERLINE = '\u0304';
 
+const ABOUT = '// A typing derivation, from Vdash. It needs no package';
+const FRAGMENT_HEAD = `${ABOUT}, and text that is 16 cm wide.`;
+const WHOLE_HEAD = `${FRAGMENT_HEAD}\n#set page(paper: "a4", margin: 2.5cm, numbering: "1")`;
+const CROPPED_HEAD = `${ABOUT}.\n#set page(width: auto, height: auto, margin: ${BORDER}pt)`;
+
 export function typstOf(
   subject: Subject,
   state: ViewState,
-  { standalone, preface = [] }: DocumentOptions,
+  { standalone, crop = false, preface = [] }: DocumentOptions,
 ): string {
-  const { entries, legend } = contentOf(subject, state, budgetFor(SETTING));
-  const figures = paperFigures(entries);
-  const parts = treesOf(figures, SETTING).map((tree) => {
-    const remarks = tree.figures.flatMap((figure) => figures[figure]?.remarks ?? []);
-    return [treeCall(tree), ...remarks.map(note)].join('\n');
-  });
-  const opening = preface.map((text) => (text.length > 0 ? note(cleaned(text)) : '#v(6pt)'));
-  if (opening.length > 0) parts.unshift(opening.join('\n'));
-  const definitions = legend.map(({ text }) => note(inRole(text, undefined)));
-  if (legend.length > 0) parts.push(['#note("where")', ...definitions].join('\n'));
-  const head = [
-    '// A typing derivation, from Vdash. It needs no package, and text that is 16 cm wide.',
-    ...(standalone ? ['#set page(paper: "a4", margin: 2.5cm, numbering: "1")'] : []),
-  ];
-  return `${[head.join('\n'), prelude.trimEnd(), ...parts].join('\n\n')}\n`;
+  const content = contentOf(subject, state, budgetFor(SETTING));
+  const parts = partsOf(content, preface.map(cleaned), SETTING, crop);
+  const pages = (crop ? croppedPages(parts) : [parts]).map((page) =>
+    page
+      .map((part) => partCall(part, crop))
+      .join('\n')
+      .trimStart(),
+  );
+  const head = crop ? CROPPED_HEAD : standalone ? WHOLE_HEAD : FRAGMENT_HEAD;
+  return `${[head, prelude.trimEnd(), pages.join('\n\n#pagebreak()\n')].join('\n\n')}\n`;
+}
+
+function partCall(part: Part, crop: boolean): string {
+  switch (part.kind) {
+    case 'tree':
+      return `\n${treeCall(part.tree)}`;
+    case 'note':
+      return `#note(${part.lines.map(said).join(crop ? ', linebreak(),\n  ' : ',\n  ')})`;
+    case 'gap':
+      return '#v(6pt)';
+    case 'where':
+      return '\n#note("where")';
+  }
 }
 
 function treeCall({ number, root }: Tree): string {
@@ -71,10 +75,6 @@ function proof({ bar, lines, label, premises, rows, badge }: Inference): string[
     bar === 'solid' ? [] : `style: "${bar}",`,
   ].flat();
   return call(`infer(${options.join(' ')}`, [[broken(lines)], ...above]);
-}
-
-function note(text: Text): string {
-  return `#note(${paragraphLines(text, SETTING).map(said).join(',\n  ')})`;
 }
 
 function broken(lines: readonly Text[]): string {
