@@ -9,6 +9,7 @@ import { element, escaped } from './xml.ts';
 export const TEXT_FAMILY = "'STIX Two Text','Libertinus Serif',serif";
 const FAMILIES: Readonly<Partial<Record<Face, string>>> = {
   mono: "'DejaVu Sans Mono',monospace",
+  sans: "Inter,sans-serif,'Libertinus Serif'",
 };
 
 /** In ems: how far a subscript drops, and how high the bar of a sequence stands. */

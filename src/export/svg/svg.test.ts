@@ -34,7 +34,7 @@ test('keeps text as text, and needs no other file', async () => {
   const svg = await exportDerivation(WITH_MARKUP, 'svg');
   expect(linesOf(svg)).toContain('⊢ "&lt;/text&gt;&lt;script&gt;" : string');
   expect(new Set(found(svg, /<(\w+)/g))).toEqual(
-    new Set(['svg', 'title', 'defs', 'path', 'use', 'rect', 'g', 'text', 'tspan', 'line']),
+    new Set(['svg', 'title', 'style', 'defs', 'path', 'use', 'rect', 'g', 'text', 'tspan', 'line']),
   );
   expect(svg).not.toMatch(/url\(|role="img"/);
   expect(new Set(found(svg, /href="(.*?)"/g))).toEqual(

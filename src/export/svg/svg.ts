@@ -98,6 +98,8 @@ function picture(
   };
   const content = [
     element('title', {}, escaped(`A typing derivation of ${plain(root?.text ?? [])}`)),
+    // The text lies over its outlines, which the usual colour of a selection would hide.
+    element('style', {}, `.vdash ::selection{background:${COLOURS.context}40}`),
     element('rect', { width, height, fill: COLOURS.paper }),
     ...body,
   ];
