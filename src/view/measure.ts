@@ -26,7 +26,7 @@ export const MATH_SPACING = 90;
 /** For a glyph that the reader's own fonts must supply. It errs on the wide side. */
 const FOREIGN = 1100;
 
-function glyphWidth(metrics: Metrics, face: Face, character: string): number {
+export function glyphWidth(metrics: Metrics, face: Face, character: string): number {
   return (
     metrics[face][character] ?? metrics.math[character] ?? (/\p{M}/u.test(character) ? 0 : FOREIGN)
   );

@@ -1,5 +1,5 @@
 // The page's fonts as outlines, since Typst and most editors ignore a font that an SVG embeds.
-import type { Face } from '../../view/measure.ts';
+import { BUNDLED, glyphWidth, type Face } from '../../view/measure.ts';
 import outlines from './outlines.json' with { type: 'json' };
 import { element } from './xml.ts';
 
@@ -25,16 +25,33 @@ export function hasOutlines(text: string, face: Face): boolean {
 /** The glyphs of one picture. Each is defined once, however often it is drawn. */
 export class Glyphs {
   private readonly paths = new Map<string, string>();
+  /** A derivation repeats few words many times. */
+  private readonly words = new Map<string, string>();
 
-  /** `x` is in thousandths of the font size. */
-  use(character: string, wanted: Face, x: number): string {
+  /** The glyphs of `text`, side by side, with `spacing` added to each space. */
+  word(text: string, face: Face, spacing: number): string {
+    const key = `${face} ${spacing} ${text}`;
+    const known = this.words.get(key);
+    if (known !== undefined) return known;
+    let x = 0;
+    const uses = [...text].map((character) => {
+      const use = this.use(character, face, x);
+      x += glyphWidth(BUNDLED, face, character) + (character === ' ' ? spacing : 0);
+      return use;
+    });
+    const word = uses.join('');
+    this.words.set(key, word);
+    return word;
+  }
+
+  private use(character: string, wanted: Face, x: number): string {
     const face = faceWith(character, wanted);
     const path = face && OUTLINES[face][character];
     if (!path) return '';
     // An id always means the same glyph, so several pictures can stand in one page.
     const id = `vd-${face}-${(character.codePointAt(0) ?? 0).toString(16)}`;
     this.paths.set(id, path);
-    return element('use', { href: `#${id}`, x: Math.round(x) || undefined });
+    return element('use', { href: `#${id}`, x: x || undefined });
   }
 
   definitions(): string {

@@ -1,5 +1,13 @@
 // Draws a line of text as outlines, under the same line as clear text to select, search and read out.
-import { BUNDLED, FACES, isIndex, SUBSCRIPT, widthOf, type Face } from '../../view/measure.ts';
+import {
+  BUNDLED,
+  FACES,
+  isIndex,
+  MATH_SPACING,
+  SUBSCRIPT,
+  widthOf,
+  type Face,
+} from '../../view/measure.ts';
 import type { Text, TextRun, TextStyle } from '../../view/text.ts';
 import { COLOURS } from './colours.ts';
 import { hasOutlines, type Glyphs } from './glyphs.ts';
@@ -85,14 +93,8 @@ function withForeignWordsApart(run: TextRun): TextRun[] {
 }
 
 function outlined(run: TextRun, { x, y, size }: Start, ink: string, glyphs: Glyphs): string {
-  const [face, scale] = [faceOf(run), scaleOf(run)];
-  let advance = 0;
-  let uses = '';
-  for (const text of lettersOf(run)) {
-    uses += glyphs.use(text, face, advance);
-    advance += widthOf([{ ...run, text }], 1000 / scale, BUNDLED);
-  }
-  const unit = +((size * scale) / 1000).toFixed(6);
+  const uses = glyphs.word(lettersOf(run), faceOf(run), run.style === 'math' ? MATH_SPACING : 0);
+  const unit = +((size * scaleOf(run)) / 1000).toFixed(6);
   const transform = `matrix(${unit} 0 0 ${unit} ${+x.toFixed(2)} ${+y.toFixed(2)})`;
   return uses && element('g', { transform, fill: ink === COLOURS.ink ? undefined : ink }, uses);
 }
