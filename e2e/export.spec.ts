@@ -34,6 +34,24 @@ test('an export is brief as the page is, or in full on request', async ({ page }
   await expect(source).toHaveValue(/^(?!Left)[^]*G₀;L₁ ⊢ a \+ 2 : int/);
 });
 
+test('an export while stepping is the tree at that step, or else the finished one', async ({
+  page,
+}) => {
+  await visitWith(page, 'sum.oatc', 'return 1 + 2;');
+  while ((await byRule(page, 'typ_bop').count()) === 0) {
+    const sentence = await page.locator('.narration').textContent();
+    await button(page, 'Step').click();
+    await expect(page.locator('.narration')).not.toHaveText(sentence ?? '');
+  }
+  await button(page, 'Export').click();
+  await menu(page, 'Format').selectOption('text');
+  const source = page.getByRole('textbox', { name: 'Source' });
+  await expect(source).toHaveValue(/not finished[^]*⊢ 1 \+ 2 : \?/);
+  await expect(source).not.toHaveValue(/⊢ 2 : int/);
+  await page.getByRole('checkbox', { name: 'Only as far as this step' }).uncheck();
+  await expect(source).toHaveValue(/⊢ 2 : int[^]*⊢ 1 \+ 2 : int/);
+});
+
 test('every format downloads as what it says', async ({ page }) => {
   await visitWith(page, 'sum.oatc', 'print_string("</text><script>");');
   await button(page, 'Export').click();
@@ -76,3 +94,10 @@ for (const [name, content] of [
     expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   });
 }
+
+test('a page can be cropped, for a slide', async ({ page }) => {
+  await visitWith(page, 'sum.oatc', 'return 1;');
+  await button(page, 'Export').click();
+  await page.getByRole('checkbox', { name: 'Crop the page' }).check();
+  await expect(page.getByRole('textbox', { name: 'Source' })).toHaveValue(/\{standalone\}/);
+});

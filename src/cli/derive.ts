@@ -23,7 +23,7 @@ export async function derive(
   const setup = await setupFor(name, flags, host);
   const [job, analysis] = analyseFile(name, setup, { includePath: includePathIn(flags) });
   if (output !== undefined) spareInputs(output, job, flags);
-  const options = { ...part, standalone: flags.standalone };
+  const options = { ...part, standalone: flags.standalone, crop: flags.crop };
   const pieces = await exported(job, analysis, format, options);
   await (output === undefined ? print(host.stdout, pieces) : save(output, format, pieces));
   const remarks = [...(await hintedErrorLines(job, analysis)), ...bundledLines(job, analysis)];

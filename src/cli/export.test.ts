@@ -59,3 +59,11 @@ test('rules gives the sheet in LaTeX', async () => {
   expect(stdout).toContain('\\begin{document}');
   expect(stdout).toContain('\\vdrule{typ\\_while}');
 });
+
+test('--crop gives a whole document on a page just large enough', async () => {
+  const { vdash } = sandbox(FILES);
+  expect((await vdash('derive @good.oatc --format ebproof --crop')).stdout).toContain(
+    '{standalone}',
+  );
+  expect((await vdash('derive @good.oatc --format beamer --crop')).status).toBe(2);
+});

@@ -10,6 +10,9 @@ import { printable } from './columns.ts';
 /** A rule with a premise for each item of a list can fail more often than a page has room for. */
 const MOST_NOTES = 6;
 
+/** With a `step`, only what the checker has done by then. */
+export type ExportedView = ViewState & { readonly step?: number };
+
 export interface Content {
   readonly entries: readonly Entry[];
   /** Each context's name, and its definition as `name = …`. */
@@ -22,14 +25,14 @@ export interface Content {
  */
 export function contentOf(
   subject: Subject,
-  state: ViewState,
+  state: ExportedView,
   budget: number,
   spell = (text: Text): Text => text,
 ): Content {
   const count = shownIn(subject.shape(state), state).length;
   if (count > LIMITS.document) throw tooLongAnExport(count, LIMITS.document);
   const fit = (text: Text): Text => spell(cleaned(text));
-  const entries = entriesOf(subject, state, { budget }).map((entry) =>
+  const entries = reachedIn(entriesOf(subject, state, { budget, step: state.step })).map((entry) =>
     withTexts({ ...entry, notes: fewNotes(entry.notes ?? []) }, fit),
   );
   const texts = entries.flatMap(({ text, tag = [], notes = [] }) => [text, tag, ...notes]);
@@ -41,6 +44,26 @@ export function contentOf(
     text: fit([...symbol(name, 'context'), math(' = '), ...text]),
   }));
   return { entries, legend };
+}
+
+/** As on the page while stepping: a goal has `?` for its outputs, and no bar until it has a rule. */
+function reachedIn(entries: readonly Entry[]): readonly Entry[] {
+  if (entries[0]?.stage === 'done') return entries;
+  let count = 0;
+  const places = entries.map(({ stage }) => (stage === 'unseen' ? undefined : count++));
+  return entries.flatMap((entry, index): Entry | [] => {
+    const { stage, goal, text, noted, notes } = entry;
+    const place = places[index];
+    if (place === undefined) return [];
+    const children = entry.children.flatMap((offset) => {
+      const child = places[index + offset];
+      return child === undefined ? [] : child - place;
+    });
+    if (stage === 'done') return { ...entry, children };
+    const asked = { ...entry, children, text: goal ?? text, tag: undefined, differs: false };
+    const open = { ...asked, status: 'ok' as const, notes: noted ? notes : [] };
+    return stage === 'rule' ? open : { ...open, barred: false, label: undefined, badge: undefined };
+  });
 }
 
 /** The entry with each of its texts changed. */

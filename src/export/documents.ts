@@ -1,7 +1,8 @@
 // What is on show, with its folds and its legend, as a document. Each writer loads on demand.
 import { leftOutOf } from '../view/entries.ts';
-import type { ViewState } from '../view/state.ts';
 import type { Subject } from '../view/subject.ts';
+import { prose } from '../view/text.ts';
+import type { ExportedView } from './content.ts';
 import type { Preface } from './preface.ts';
 
 export const DOCUMENT_FORMATS = [
@@ -26,18 +27,25 @@ export interface DocumentOptions {
   readonly preface?: Preface;
 }
 
+const UNFINISHED = 'This derivation is not finished. A ? stands for what is still to be found.';
+
 /** Rejects with a `Refusal` if too much is on show. */
 export async function exportView(
   subject: Subject,
-  state: ViewState,
+  state: ExportedView,
   format: DocumentFormat,
   { standalone, crop = false, preface = [] }: DocumentOptions,
 ): Promise<string> {
   const leftOut = leftOutOf(subject, state);
+  const isUnfinished = state.step !== undefined && state.step < subject.steps.last(state.focus);
   const options = {
     standalone: standalone || (crop && CROPPABLE.includes(format)),
     crop,
-    preface: leftOut ? [...preface, leftOut] : preface,
+    preface: [
+      ...preface,
+      ...(isUnfinished ? [[prose(UNFINISHED)]] : []),
+      ...(leftOut ? [leftOut] : []),
+    ],
   };
   switch (format) {
     case 'ebproof':

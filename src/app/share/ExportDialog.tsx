@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { DOCUMENT_FORMATS } from '../../export/documents.ts';
+import { CROPPABLE, DOCUMENT_FORMATS } from '../../export/documents.ts';
 import type { Handout } from '../../practice/worksheet.ts';
 import { Dialog } from '../chrome/Dialog.tsx';
 import { download } from '../work/download.ts';
@@ -41,18 +41,22 @@ export function ExportDialog({
   const formats = FORMATS.filter(({ id }) => !handout || id !== 'beamer');
   const [format, setFormat] = useState(FORMATS[0] ?? PNG);
   const [standalone, setStandalone] = useState(true);
+  const [wantsCrop, setWantsCrop] = useState(false);
+  const canCrop = standalone && CROPPABLE.includes(format.id);
+  const crop = canCrop && wantsCrop;
   const [brief, setBrief] = useState(isBrief);
   const [isAtStep, setAtStep] = useState(isStepping);
   // Slides have every step.
   const offersStep = isStepping && format.id !== 'beamer';
   const atStep = offersStep && isAtStep;
   const [made, setMade] = useState<Exported & { wish: string }>();
-  const wish = `${format.id} ${standalone} ${brief} ${atStep} ${handout}`;
+  const wish = `${format.id} ${standalone} ${crop} ${brief} ${atStep} ${handout}`;
   useEffect(() => {
     void checker
       .ask('document', {
         format: format.id === 'png' ? 'svg' : format.id,
         standalone,
+        crop,
         brief,
         atStep,
         handout,
@@ -63,7 +67,7 @@ export function ExportDialog({
           wish,
         });
       });
-  }, [checker, format, standalone, brief, atStep, handout, wish]);
+  }, [checker, format, standalone, crop, brief, atStep, handout, wish]);
   const { text, refusal } = made?.wish === wish ? made : { text: undefined, refusal: undefined };
 
   const save = async (source: string): Promise<void> => {
@@ -126,6 +130,16 @@ export function ExportDialog({
               onChange={({ target }) => setStandalone(target.checked)}
             />
             A whole document that compiles as it is
+          </label>
+        )}
+        {canCrop && (
+          <label className="option" title="A page just large enough, to put on a slide">
+            <input
+              type="checkbox"
+              checked={wantsCrop}
+              onChange={({ target }) => setWantsCrop(target.checked)}
+            />
+            Crop the page
           </label>
         )}
         {!handout && (

@@ -128,17 +128,20 @@ export class Host implements Queries {
   async document({
     format,
     standalone,
+    crop,
     brief,
+    atStep,
     handout,
   }: Parameters<Queries['document']>[0]): Promise<Exported> {
     const { viewer, job } = this;
     if (!viewer || !job) return { refusal: 'There is no derivation to export.' };
     const { exportView } = await import('../../export/documents.ts');
+    const shown = atStep ? { ...viewer.shown, step: viewer.moment.step } : viewer.view;
     const { subject, view, preface } = handout
       ? await this.practice.handout(job, viewer.subject, handout)
-      : { subject: viewer.subject, view: { ...viewer.view, brief }, preface: editedNote(job) };
+      : { subject: viewer.subject, view: { ...shown, brief }, preface: editedNote(job) };
     try {
-      return { text: await exportView(subject, view, format, { standalone, preface }) };
+      return { text: await exportView(subject, view, format, { standalone, crop, preface }) };
     } catch (error) {
       if (error instanceof Refusal) return { refusal: error.message };
       throw error;

@@ -87,6 +87,7 @@ export interface Queries {
   document(wish: {
     format: DocumentFormat;
     standalone: boolean;
+    crop: boolean;
     brief: boolean;
     /** While stepping: only what the checker has done so far. */
     atStep: boolean;
