@@ -5,25 +5,43 @@ import type { Term } from '../kernel/term.ts';
 import { systemOf, type Derived, type Job } from './analyse.ts';
 import { derive } from './derive.ts';
 
-/** The smallest changes of options under which a rejected program is well typed. */
+/** Each try checks the whole program. This is room for every pair among thirteen switches. */
+export const MOST_TRIES = 100;
+
+/** An option, and the values that it does not have now. */
+type Choice = readonly [name: string, others: readonly string[]];
+
+/** The smallest changes of options under which a rejected program is well typed, if they are near. */
 export function alternatives(job: Job, { verdict, program, system }: Derived): Settings[] {
   if (verdict === 'ok') return [];
-  let changes: Settings[] = [{}];
-  for (const { name, values, inferred } of system.book.options) {
-    const others = inferred ? [] : values.filter((value) => value !== system.settings[name]);
-    changes = changes.flatMap((change) => [
-      change,
-      ...others.map((value) => ({ ...change, [name]: value })),
-    ]);
-  }
-  const sizeOf = (change: Settings): number => Object.keys(change).length;
+  const choices = system.book.options.flatMap(({ name, values, inferred }): Choice[] => {
+    const others = values.filter((value) => value !== system.settings[name]);
+    return inferred || others.length === 0 ? [] : [[name, others]];
+  });
   const found: Settings[] = [];
-  for (const change of changes.slice(1).sort((a, b) => sizeOf(a) - sizeOf(b))) {
-    if (found[0] && sizeOf(change) > sizeOf(found[0])) break;
-    if (accepts(systemOf(job, program, { ...system.settings, ...change }), program))
-      found.push(change);
+  let tries = 0;
+  for (let size = 1; size <= choices.length && found.length === 0; size++) {
+    for (const change of changesOf(choices, size)) {
+      if (++tries > MOST_TRIES) return found;
+      if (accepts(systemOf(job, program, { ...system.settings, ...change }), program))
+        found.push(change);
+    }
   }
   return found;
+}
+
+/** Every way to change just `size` options, made only as it is asked for. */
+function* changesOf(choices: readonly Choice[], size: number): Generator<Settings, undefined> {
+  if (size === 0) {
+    yield {};
+    return;
+  }
+  for (let first = choices.length - size; first >= 0; first--) {
+    const [name = '', others = []] = choices[first] ?? [];
+    for (const value of others)
+      for (const rest of changesOf(choices.slice(first + 1), size - 1))
+        yield { [name]: value, ...rest };
+  }
 }
 
 function accepts(system: TypeSystem, program: Term): boolean {
