@@ -10,6 +10,8 @@ export interface Sort {
   readonly items?: { readonly sort: string; readonly separator: string };
   /** For contexts: the letter under which a derivation numbers them. */
   readonly letter?: string;
+  /** What one of its terms is in words, such as “an integer constant”, if the file says. */
+  readonly called?: string;
 }
 
 /** Literal text, spaces included, or the index of an argument. */

@@ -36,7 +36,7 @@ export const GAP_HEADING = 'no rule';
 export const DECLARATION_KEYWORDS = `notation option inferred index token code type math context
   define condition judgement start scope ambient`.split(/\s+/);
 
-const BAR = /^\s*[─-]{3,}(.*)$/;
+const BAR = /^\s*[─-]{3,}(.*)$/s;
 /** Premises on one line, like the fields of a declaration, stand three spaces apart or more. */
 export const GAP = /\s{3,}|\t+/;
 const CONNECTIVE = String.raw`(?:[∧∨⟹]|/\\|\\/|==>|\.\.)`;
@@ -111,12 +111,14 @@ export function ruleBlock(paragraph: Paragraph): RuleBlock {
 /** A connective before or after a gap or a line break carries a premise across it. */
 export function splitPremises(lines: readonly Line[]): Line[] {
   const premises: Line[] = [];
+  let isOpen = false;
   for (const { text: whole, line } of lines) {
     for (const text of whole.trim().split(GAP)) {
       const last = premises.at(-1);
-      if (last && (ENDS_OPEN.test(last.text) || STARTS_OPEN.test(text))) {
+      if (last && (isOpen || STARTS_OPEN.test(text))) {
         premises[premises.length - 1] = { text: `${last.text} ${text}`, line: last.line };
       } else premises.push({ text, line });
+      isOpen = ENDS_OPEN.test(text);
     }
   }
   return premises;

@@ -97,7 +97,7 @@ function wordedIn(clauses: readonly Entry[]): Worded[] {
     const words =
       whole(entry)
         .slice(head.length)
-        .match(/\{[^}]*\}|[\p{L}\p{N}]+/gu) ?? [];
+        .match(/\{[^{}]*\}|[\p{L}\p{N}]+/gu) ?? [];
     return { entry, keyword, number: Number(number), words };
   });
 }

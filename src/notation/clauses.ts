@@ -2,7 +2,7 @@
 import { RulesError, type Option, type Rule, type Settings } from '../kernel/rule.ts';
 import type { Entry, Line } from './blocks.ts';
 import { words } from './forms.ts';
-import { didYouMean } from './typos.ts';
+import { asking, didYouMean } from './typos.ts';
 import type { Warning } from './warnings.ts';
 
 export const KEYWORDS = [
@@ -28,9 +28,25 @@ export type Keyword = (typeof KEYWORDS)[number];
 /** Only numbers follow these two, so a sentence may go on with either word. */
 const PROSE = /^(bookkeeping|phrase)(?![\d,\s]*$)/;
 
+const MOST_OFFERED = 20;
+
 export function keywordOf(clause: string): Keyword | undefined {
   if (PROSE.test(clause)) return undefined;
   return KEYWORDS.find((keyword) => clause.startsWith(keyword));
+}
+
+/** It offers the numbers that the clause mentions, with those inside a range such as `1-3`. */
+function notNumbers(keyword: string, { text, line }: Line, count = 0): RulesError {
+  const numbers = [...text.matchAll(/(?<![\p{L}\d])(\d+)(?: ?(?:-|–|\.\.|to) ?(\d+))?/gu)]
+    .slice(0, MOST_OFFERED)
+    .flatMap(([, from, to = from]) => {
+      const [first, last] = [Number(from), Number(to)];
+      if (first >= last || last > count) return [first, last];
+      return Array.from({ length: last - first + 1 }, (_, step) => first + step);
+    });
+  const meant = numbers.length > 0 ? `${keyword} ${[...new Set(numbers)].join(', ')}` : undefined;
+  const advice = asking(meant) || ' They count from 1, left to right.';
+  return new RulesError(line, `Only the numbers of premises may follow “${keyword}”.${advice}`);
 }
 
 export class Clauses {
@@ -41,8 +57,7 @@ export class Clauses {
       const keyword = keywordOf(text);
       if (!keyword) {
         const [head = ''] = /^\S+(?: by\b)?/.exec(text) ?? [];
-        if (PROSE.test(text))
-          throw new RulesError(line, `Only the numbers of premises may follow ${head}.`);
+        if (PROSE.test(text)) throw notNumbers(head, { text, line });
         const meant = didYouMean(head, KEYWORDS);
         const advice = meant || ` Under a conclusion, a line starts with ${KEYWORDS.join(', ')}`;
         throw new RulesError(line, `There is no clause ${head}.${advice}`);
@@ -66,6 +81,7 @@ export class Clauses {
       words(text).map((word) => {
         const number = Number(word);
         if (Number.isInteger(number) && number >= 1 && number <= count) return number;
+        if (Number.isNaN(number)) throw notNumbers(keyword, { text, line }, count);
         throw new RulesError(line, `The rule has no premise ${word}.`);
       }),
     );

@@ -5,12 +5,12 @@ import { DECLARATION_KEYWORDS, GAP, type Entry, type Line } from './blocks.ts';
 import { FormReader, sequenceSort, words, type Shape, type Symbols } from './forms.ts';
 import { JUDGEMENT_FIELDS, judgementOf, withFields } from './judgements.ts';
 import { INDEX_LETTERS, Names } from './names.ts';
+import { sortHead } from './heads.ts';
 import { SortTable, type SortDraft } from './sorts.ts';
 import { tokenise } from './tokens.ts';
 import { didYouMean } from './typos.ts';
 import type { Warning } from './warnings.ts';
 
-const SORT = /^(token|code|type|math|context)\s+(.+?)(?:\s+named\s+(\S+))?\s*::=(.*)$/;
 const OPTION = /^(inferred\s+)?option\s+([\w-]+)\s*=(.+)$/;
 const CONDITION_FIELDS = ['=', 'out', 'denied', 'because'];
 
@@ -64,26 +64,27 @@ export class Declarations {
         this.names.indices.add(letter);
       }
     }
-    const [, keyword, list, letter] = SORT.exec(text) ?? [];
-    if (list === undefined) return;
-    const roots = rootsIn(list);
+    const head = sortHead(text);
+    if (!head) return;
+    const { keyword, roots, letter, called } = head;
     const [name = ''] = roots;
     for (const root of roots) {
-      if (this.names.roots.has(root)) throw new RulesError(line, `${root} is declared twice.`);
-      this.names.roots.set(root, name);
+      if (!this.names.declare(root, name)) throw new RulesError(line, `${root} is declared twice.`);
     }
     const style = (keyword === 'token' ? 'code' : keyword) as Style;
     const named = style === 'context' ? (tokenise(letter ?? name)[0]?.text ?? name) : undefined;
-    this.sorts.add({ name, style, letter: named, line, subsorts: [], forms: [] });
+    this.sorts.add({ name, style, called, letter: named, line, subsorts: [], forms: [] });
   }
 
   private read(entry: Entry): void {
     const { text, line, rest } = entry;
-    const [, keyword, list, , body = ''] = SORT.exec(text) ?? [];
+    const head = sortHead(text);
     const [first = ''] = text.split(/\s/, 1);
     const after = { text: text.slice(first.length).trim(), line };
-    if (list !== undefined) {
-      const sort = this.sorts.get(rootsIn(list)[0] ?? '');
+    if (head) {
+      const { keyword, roots, body } = head;
+      if (roots[0] === undefined) throw new RulesError(line, 'A sort needs a name before its ::=.');
+      const sort = this.sorts.get(roots[0]);
       if (keyword === 'token') sort.token = body.trim();
       else for (const each of [{ text: body, line }, ...rest]) this.alternatives(sort, each);
     } else if (OPTION.test(text)) this.option(entry);
@@ -188,7 +189,7 @@ export class Declarations {
   }
 
   private define({ text, line }: Line, rest: readonly Line[]): void {
-    const [, word, shown, value] = /^(\S+)(?:\s+named\s+(\S+))?\s*=(.*)$/.exec(text) ?? [];
+    const [, word, shown, value] = /^(\S+)(?:\s+named\s+(\S+))?\s*=(.*)$/s.exec(text) ?? [];
     if (word === undefined) throw new RulesError(line, 'Write a definition as: define G₀ = …');
     const { text: name, sort } = this.reader.name(word, line);
     const lines = [value, ...rest.map((each) => each.text)];
@@ -201,7 +202,7 @@ export function namesOf(source: string): Names {
   const names = new Names();
   for (const letter of INDEX_LETTERS) names.indices.add(letter);
   for (const line of source.split('\n'))
-    for (const root of rootsIn(SORT.exec(line)?.[2] ?? '')) names.roots.set(root, root);
+    for (const root of sortHead(line)?.roots ?? []) names.declare(root, root);
   return names;
 }
 
@@ -216,8 +217,4 @@ function doubtAbout(label: string, earlier: string | undefined): string | undefi
   if (earlier === undefined && !meant) return undefined;
   const instead = earlier === undefined ? '' : `, in place of “${earlier}”`;
   return `“${label}” is read as this form’s label${instead}.${meant}`;
-}
-
-function rootsIn(list: string): string[] {
-  return tokenise(list).flatMap((token) => (token.kind === 'word' ? token.text : []));
 }

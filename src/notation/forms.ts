@@ -2,6 +2,7 @@
 import { RulesError } from '../kernel/rule.ts';
 import type { Form, FormPart, Style } from '../kernel/syntax.ts';
 import type { Line } from './blocks.ts';
+import { requireAtMost } from './limits.ts';
 import type { Name, Names } from './names.ts';
 import { tokenise, type Token } from './tokens.ts';
 import { didYouMean } from './typos.ts';
@@ -27,6 +28,7 @@ export class FormReader {
 
   shape({ text, line }: Line): Shape & { readonly parts: (style: Style) => FormPart[] } {
     const tokens = tokenise(text);
+    requireAtMost('symbols in a line', tokens.length, line);
     const symbols: (Token | number)[] = [];
     const slots: { name: string; sort: string }[] = [];
     const spaced: boolean[] = [];
@@ -91,7 +93,7 @@ export class FormReader {
   /** Prose with slots in braces: `{exp} has type {t}`. */
   prose(shape: Shape, { text, line }: Line): FormPart[] {
     return text
-      .split(/\{([^}]*)\}/)
+      .split(/\{([^{}]*)\}/)
       .map((part, index) => (index % 2 === 1 ? this.slot(shape, part, line) : part));
   }
 

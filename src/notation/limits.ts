@@ -5,6 +5,8 @@ import { RulesError } from '../kernel/rule.ts';
 const MOST = {
   'characters in a file': 500_000,
   'rules in a file': 2000,
+  /** Which sorts include which takes their square to work out. */
+  'sorts in a file': 1000,
   'premises or clauses in a rule': 200,
   /** It bounds the depth of every pattern. */
   'symbols in a line': 1000,

@@ -13,7 +13,7 @@ import type { ClaimDraft, ConditionDraft, Draft, EachDraft } from './premises.ts
 import type { Scope } from './scope.ts';
 
 /** A premise cannot run yet, for want of this metavariable. */
-class Unbound extends RulesError {}
+export class Unbound extends RulesError {}
 
 function slotsIn(pattern: Pattern): Slot[] {
   if (pattern.kind === 'variable') return [pattern.slot];

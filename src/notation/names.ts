@@ -18,9 +18,19 @@ export const OVERLINE = '\u0304';
 export const INDEX_LETTERS = ['i', 'j', 'k', 'm', 'n'];
 
 export class Names {
-  /** The sort of each root. */
-  readonly roots = new Map<string, string>();
   readonly indices = new Set<string>();
+  /** The sort of each root. */
+  private readonly roots = new Map<string, string>();
+  /** Only these prefixes of a word are looked up, since all of them would take quadratic time. */
+  private readonly lengths = new Set<number>();
+
+  /** Returns whether the root is new. */
+  declare(root: string, sort: string): boolean {
+    if (this.roots.has(root)) return false;
+    this.roots.set(root, sort);
+    this.lengths.add(root.length);
+    return true;
+  }
 
   read(word: string): Name | undefined {
     const marked = word.normalize('NFD').replace(/_bar$/, OVERLINE);
@@ -28,6 +38,7 @@ export class Names {
     const primes = (marked.match(/['′″]/g) ?? []).reduce((n, p) => n + (p === '″' ? 2 : 1), 0);
     const bare = marked.replace(/['′″]|\u0304|\u0305/g, '').normalize('NFC');
     for (let length = bare.length; length > 0; length--) {
+      if (!this.lengths.has(length)) continue;
       const root = bare.slice(0, length);
       const sort = this.roots.get(root);
       if (sort === undefined) continue;

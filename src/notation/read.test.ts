@@ -80,6 +80,11 @@ describe('a fault is reported with its line', () => {
     ],
     ['a sequence for one term', '--- a\n▸L ⊢ return expᵢ; ⇒ L', 'is a sequence'],
     ['an overlap', `${AXIOM}\n\n▸--- b\nL ⊢ exp : string`, 'b overlaps a'],
+    [
+      'an overlap that a second premise decides',
+      `${AXIOM}\n\nL ⊢ n : t     t = int\n▸--- b\nL ⊢ n + n : t\n\n--- c\nL ⊢ exp + n : int`,
+      'Write “chosen by 1, 2” under its conclusion',
+    ],
     ['a name used twice', `${AXIOM}\n\n▸--- a\nL ⊢ s : string`, 'already has a rule a'],
     ['a rule without a name', '▸---\nL ⊢ n : int', 'needs a name'],
     ['a rule without a conclusion', 'L ⊢ n : int\n▸--- a', 'needs a conclusion'],
@@ -138,6 +143,11 @@ describe('a typo gets the word that was meant', () => {
     ['▸judgement L ⊨ exp   auxilary', 'auxiliary'],
     ['▸judgement L ⊨ exp   about expr', 'exp'],
     ['▸define l₀ = ·', 'L₀'],
+    [`${RULE}\n  ▸because {e} is.`, 'exp'],
+    [`${RULE}\n  ▸chosen by premise 1`, 'chosen by 1'],
+    [`n = n     ${RULE}\n  ▸chosen by 1 and 2`, 'chosen by 1, 2'],
+    [`n = n     n = n     ${RULE}\n  ▸runs 1-3`, 'runs 1, 2, 3'],
+    [`n = n     ${RULE}\n  ▸bookkeeping 1 & 2`, 'bookkeeping 1, 2'],
   ])('%j', (source, meant) => expectFaults(source, `. Did you mean “${meant}”?`));
 
   test('but a metavariable is not taken for a typo of another', () => {
@@ -145,9 +155,15 @@ describe('a typo gets the word that was meant', () => {
     expect(fault.message).toBe('exp₁ is not part of this form.');
   });
 
-  test.each(['float', 'q', 'q₁'])('but %s is like no word', (word) => {
+  test.each([
+    ['float', 't or u'],
+    ['q', 't or u'],
+    ['q₁', 't₁ or u₁'],
+  ])('but %s is like no word, and gets those that would fit', (word, fitting) => {
     const [fault] = faultsOf(`${DECLARATIONS}\n--- a\nL ⊢ n : ${word}`);
-    expect(fault.message).toBe(`${word} is neither a metavariable nor part of a declared form.`);
+    expect(fault.message).toBe(
+      `${word} is neither a metavariable nor part of a declared form. A metavariable here is written ${fitting}.`,
+    );
   });
 });
 
@@ -206,6 +222,52 @@ describe('reading', () => {
       source,
     );
     expect(meaningOf(respelled)).toEqual(meaningOf(source));
+  });
+});
+
+test('a sort may say what it is in words, before or after its letter', () => {
+  const declarations = `math a, a2 "a named thing" ::= z
+context b "a scope" named E ::= ∅   = empty()
+context c named F "a frame" ::= ∅   = empty()`;
+  const { book, warnings } = readRules(`${DECLARATIONS}\n${declarations}`);
+  const said = ['a', 'b', 'c', 't'].map((name) => book!.syntax.sorts[name]);
+  expect(said.map(({ called, letter }) => [called, letter])).toEqual([
+    ['a named thing', undefined],
+    ['a scope', 'E'],
+    ['a frame', 'F'],
+    [undefined, undefined],
+  ]);
+  expect(warnings).toEqual([]);
+});
+
+// In quadratic time, each of these would take minutes.
+describe('a line that fills the file is read', () => {
+  const long = (unit: string) => unit.repeat(400_000 / unit.length);
+
+  test('with unclosed braces, which are prose', () => {
+    const rule = `${RULE}\n  because {exp} ${long('{')}`;
+    const { book } = readRules(`${DECLARATIONS}\n${rule}`);
+    expect(book!.rules[0].because[0].text).toMatchObject([{ kind: 'value' }, { kind: 'prose' }]);
+  });
+
+  test.each([
+    ['braces in what is spoken', `judgement L ⊨ exp\n  spoken ${long('{')}`, undefined],
+    ['blanks in a slot', `${RULE}\n  because {exp${long(' ')}}`, undefined],
+    ['blanks in a sort’s head', `math q${long(' ')}r ::= z`, undefined],
+    ['blanks after a keyword', `math ${long(' ')}q`, 'not a declaration'],
+    ['blanks in a message’s head', `${RULE}\n  fails 1${long(' ')}q: No.`, 'Write a message as'],
+    ['one word', `--- a\nL ⊢ ${long('q')} : int`, 'neither a metavariable'],
+    ['one premise over many lines', `${long('n = n ∧\n')}${RULE}`, '1,000 symbols'],
+    ['slots of a judgement', `judgement ⊨ ${long('L ')}`, '1,000 symbols'],
+    [
+      'sorts',
+      Array.from({ length: 1001 }, (_, at) => `math q${at} ::= z${at}`).join('\n'),
+      '1,000 sorts',
+    ],
+  ])('with %s', (_, text, fault) => {
+    expect(faultsOf(`${DECLARATIONS}\n${text}`).map(({ message }) => message)).toEqual(
+      fault ? [expect.stringContaining(fault)] : [],
+    );
   });
 });
 

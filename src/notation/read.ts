@@ -10,12 +10,16 @@ import type { Original } from './original.ts';
 import { findOverlaps } from './overlap.ts';
 import { phrasesIn, type FormPhrase, type Phrase } from './phrase.ts';
 import { PhraseReader } from './reader.ts';
+import { UnreadLine } from './repairs.ts';
 import { Scope } from './scope.ts';
+import { findUnchosen } from './unchosen.ts';
 import type { Warning } from './warnings.ts';
 import { readWordings } from './wordings.ts';
 
 /** A file that states no version is of this one. */
 const VERSION = 1;
+/** Working out what was meant takes many parses, so only the first faults are told. */
+const MOST_ADVISED = 20;
 
 export type RulesReading = {
   /** The rules that could be read, even if others could not. */
@@ -67,10 +71,11 @@ export class RulesReader {
       faults.push(...findOverlaps(rules, syntax));
       return { source, syntax, options, constants, start, wordings: readWordings(reader), rules };
     });
+    if (book && faults.length === 0) warnings.push(...findUnchosen(book));
     const found = { rules: book?.rules ?? [], warnings: warnings.sort(byLine) };
     return book && faults.length === 0
       ? { ...found, book }
-      : { ...found, faults: withPastesNamed(faults, source).sort(byLine) };
+      : { ...found, faults: withAdvice(faults.sort(byLine), source) };
   }
 
   private rulesUnder(entries: readonly Entry[]): RuleCache {
@@ -83,13 +88,15 @@ export class RulesReader {
   }
 }
 
-/** A long dash or an invisible character explains a fault better than the reader's own words do. */
-function withPastesNamed(faults: readonly RulesError[], source: string): RulesError[] {
+/** A long dash or an invisible character explains a fault better than a guess at its meaning. */
+function withAdvice(faults: readonly RulesError[], source: string): RulesError[] {
   const lines = source.split('\n');
-  return faults.map(({ line, message }) => {
+  return faults.map((fault, index) => {
+    const { line, message } = fault;
     // An indented line is a clause, whose prose may use any punctuation.
     const suspect = /▸(.*)/.exec(message)?.[1] ?? /^\S.*/.exec(lines[line - 1] ?? '')?.[0] ?? '';
-    const advice = describePasted(suspect);
+    const isAdvised = fault instanceof UnreadLine && index < MOST_ADVISED;
+    const advice = describePasted(suspect) ?? (isAdvised && fault.advice().trim());
     return new RulesError(
       line,
       advice ? `${message.replace(/(?<![.?])$/, '.')} ${advice}` : message,

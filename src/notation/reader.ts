@@ -9,6 +9,7 @@ import { grammarFor, PREMISE, type Word } from './grammar.ts';
 import { requireAtMost } from './limits.ts';
 import type { Name } from './names.ts';
 import { keyOf, looseNames, namesIn, partsOf, phrasesIn, type AnyPhrase } from './phrase.ts';
+import { adviceFor, UnreadLine } from './repairs.ts';
 import { tokenise, type Token } from './tokens.ts';
 import { didYouMean } from './typos.ts';
 
@@ -23,6 +24,8 @@ const MOST_PHRASES = 100_000;
 
 export class PhraseReader {
   private readonly grammar: nearley.Grammar;
+  /** The words and symbols of all the forms. */
+  private readonly literals: readonly string[];
   private phrases = 0;
   private readonly known = new Map<string, Reading<AnyPhrase>>();
 
@@ -31,6 +34,9 @@ export class PhraseReader {
       if (++this.phrases > MOST_PHRASES) throw new RangeError();
     });
     this.grammar = nearley.Grammar.fromCompiled({ ParserRules, ParserStart: PREMISE });
+    this.literals = Object.values(declarations.syntax.forms)
+      .flatMap((form) => declarations.symbolsOf(form))
+      .flatMap((symbol) => (typeof symbol === 'number' ? [] : symbol.text));
   }
 
   /** Reads the line as a `start`, which is a sort or a symbol of grammar.ts. */
@@ -42,9 +48,12 @@ export class PhraseReader {
   }
 
   private plainest({ text, line }: Line, start: string): Reading<AnyPhrase> {
-    const words = tokenise(text).map((token) => ({ ...token, name: this.nameOf(token) }));
-    requireAtMost('symbols in a line', words.length, line);
-    const readings = new Map(this.parse(words, start, line).map((each) => [keyOf(each), each]));
+    const tokens = tokenise(text);
+    requireAtMost('symbols in a line', tokens.length, line);
+    const words = this.wordsOf(tokens);
+    const { results, reach } = this.parse(words, start);
+    if (results.length === 0) throw this.faultIn({ text, line }, words, start, reach);
+    const readings = new Map(results.map((each) => [keyOf(each), each]));
     const all = [...readings.values()];
     const kinds = [
       ...new Map(all.map((each) => [each.kind === 'form' && each.form, each])).values(),
@@ -53,8 +62,7 @@ export class PhraseReader {
       .filter((phrase) => !kinds.some((other) => this.isNarrower(other, phrase)))
       .map((phrase) => ({ phrase, cost: this.cost(phrase) + this.strangeness(phrase) }))
       .sort((a, b) => a.cost - b.cost);
-    if (!best) throw new RulesError(line, `“${text.trim()}” stops before it fits a declared form.`);
-    if (next?.cost === best.cost) {
+    if (!best || next?.cost === best.cost) {
       throw new RulesError(line, `“${text.trim()}” can be read in two ways. Add parentheses.`);
     }
     return { phrase: best.phrase, line, printed: printed(words, best.phrase) };
@@ -71,7 +79,12 @@ export class PhraseReader {
     );
   }
 
-  private parse(words: readonly Word[], start: string, line: number): AnyPhrase[] {
+  private wordsOf(tokens: readonly Token[]): Word[] {
+    return tokens.map((token) => ({ ...token, name: this.nameOf(token) }));
+  }
+
+  /** `reach` is how many words the parser took, and is infinite if they have a reading. */
+  private parse(words: readonly Word[], start: string): { results: AnyPhrase[]; reach: number } {
     this.grammar.start = start;
     this.phrases = 0;
     const parser = new nearley.Parser(this.grammar);
@@ -79,38 +92,39 @@ export class PhraseReader {
     Object.assign(parser, { reportError: () => '' });
     try {
       // Its default lexer hands out the items of whatever it is fed, so an array of words serves.
-      return parser.feed(words as unknown as string).results as AnyPhrase[];
+      const results = parser.feed(words as unknown as string).results as AnyPhrase[];
+      return { results, reach: results.length > 0 ? Infinity : words.length };
     } catch {
-      if (this.phrases > MOST_PHRASES)
-        throw new RulesError(line, 'This can be read in too many ways. Add parentheses.');
-      const word = words[parser.current];
-      if (word?.kind === 'word' && !word.name) this.requireLiteral(word, line);
-      const followsPremise =
-        start === PREMISE && word?.spaced && this.isWhole(words.slice(0, parser.current), line);
-      const hint = followsPremise ? ' (two premises stand at least three spaces apart)' : '';
-      throw new RulesError(
-        line,
-        `No declared judgement or form fits here: ${excerpt(words, parser.current)}${hint}`,
-      );
+      return { results: [], reach: parser.current };
     }
   }
 
-  /** Whether the start of a line that does not parse is a premise by itself. */
-  private isWhole(start: readonly Word[], line: number): boolean {
-    return start.length > 0 && this.parse(start, PREMISE, line).length > 0;
-  }
-
-  private requireLiteral({ text }: Token, line: number): void {
-    const { syntax, names } = this.declarations;
-    const literals = Object.values(syntax.forms)
-      .flatMap((form) => this.declarations.symbolsOf(form))
-      .flatMap((symbol) => (typeof symbol === 'number' ? [] : symbol.text));
-    if (literals.includes(text)) return;
-    const meant = didYouMean(text, [...names.spellingsLike(text), ...literals]);
-    throw new RulesError(
-      line,
-      `${text} is neither a metavariable nor part of a declared form.${meant}`,
-    );
+  /** For the line that was parsed last, and has no reading. */
+  private faultIn(
+    { text, line }: Line,
+    words: readonly Word[],
+    start: string,
+    stuck: number,
+  ): RulesError {
+    if (this.phrases > MOST_PHRASES)
+      return new RulesError(line, 'This can be read in too many ways. Add parentheses.');
+    const reach = (tokens: readonly Token[]): number =>
+      this.parse(this.wordsOf(tokens), start).reach;
+    const { declarations } = this;
+    const unread = (message: string): RulesError =>
+      new UnreadLine(line, message, () => adviceFor({ declarations, tokens: words, stuck, reach }));
+    const word = words[stuck];
+    if (!word) return unread(`“${text.trim()}” stops before it fits a declared form.`);
+    if (word.kind === 'word' && !word.name && !this.literals.includes(word.text)) {
+      const message = `${word.text} is neither a metavariable nor part of a declared form.`;
+      const known = [...declarations.names.spellingsLike(word.text), ...this.literals];
+      const meant = didYouMean(word.text, known);
+      return meant ? new RulesError(line, message + meant) : unread(message);
+    }
+    const followsPremise =
+      start === PREMISE && word.spaced && stuck > 0 && reach(words.slice(0, stuck)) === Infinity;
+    const hint = followsPremise ? ' (two premises stand at least three spaces apart)' : '';
+    return unread(`No declared judgement or form fits here: ${excerpt(words, stuck)}${hint}`);
   }
 
   /** Of two judgements written alike, `⊢ lhs : t` is the one about `lhs`, not that about `exp`. */

@@ -1,8 +1,10 @@
-import { RulesError, type Rule } from '../kernel/rule.ts';
+import { RulesError, type Premise, type Rule } from '../kernel/rule.ts';
 import { GAP_HEADING, splitPremises, type Line, type RuleBlock } from './blocks.ts';
+import { asksItself, CONVERT_WHERE_NEEDED } from './circular.ts';
 import { Clauses, type Keyword } from './clauses.ts';
+import { isSameGoal } from './goals.ts';
 import { CLAIM, PREMISE } from './grammar.ts';
-import { Modes } from './modes.ts';
+import { Modes, Unbound } from './modes.ts';
 import type { FormPhrase, PremisePhrase } from './phrase.ts';
 import { PremiseDrafter, type Draft } from './premises.ts';
 import type { PhraseReader } from './reader.ts';
@@ -47,11 +49,29 @@ export function readRule(
   );
   const guards = new Set(isGap ? drafts : numbered(clauses.numbers('chosen by', claimCount)));
   const preferred = new Set([...numbered(clauses.numbers('runs', claimCount)), ...drafts]);
-  const settled = new Map([
-    ...modes.schedule([...guards]),
-    ...modes.schedule([...preferred].filter((draft) => !guards.has(draft))),
-  ]);
-  if (!isGap) modes.require(args, line);
+  let settled: Map<Draft, Premise>;
+  try {
+    settled = new Map([
+      ...modes.schedule([...guards]),
+      ...modes.schedule([...preferred].filter((draft) => !guards.has(draft))),
+    ]);
+    if (!isGap) modes.require(args, line);
+  } catch (error) {
+    // Giving the metavariable a value would be in vain, if the rule then only calls itself.
+    const goal = { judgement: judgement.label, args };
+    const again = drafts.find(
+      (draft) =>
+        draft.kind === 'judgement' &&
+        isSameGoal(
+          { judgement: draft.judgement.label, args: draft.args },
+          goal,
+          declarations.syntax,
+        ),
+    );
+    if (!again || !(error instanceof Unbound)) throw error;
+    const why = asksItself('this rule', again.number);
+    throw new RulesError(error.line, `${error.message} ${why} ${CONVERT_WHERE_NEEDED}.`);
+  }
 
   const frameSize = scope.variables.length;
   const sentences = new SentenceReader(reader, scope, drafter.outputSorts);

@@ -16,12 +16,12 @@ import type { Phrase } from './phrase.ts';
 import type { PhraseReader } from './reader.ts';
 import type { Scope } from './scope.ts';
 import { tokenise } from './tokens.ts';
-import { didYouMean } from './typos.ts';
+import { abbreviations, asking, didYouMean } from './typos.ts';
 
 /** The colon that ends a clause's head has no space before it, unlike those in patterns. */
 const HEAD = /^(|.*?\S): (.*)$/s;
 const FAILS =
-  /^(\d+)?\s*(in length|again)?\s*(?:at (\S+)\s*)?(?:see (\S+)\s*)?(?:spoils (\S+)\s*)?(?:if (.*))?$/;
+  /^(?:(\d+)(?!\d))?\s*(?:(in length|again)\s*)?(?:at (\S+)\s*)?(?:see (\S+)\s*)?(?:spoils (\S+)\s*)?(?:if (.*))?$/;
 
 export class SentenceReader {
   readonly facts: Partial<Record<FailureFact, Slot>> = {};
@@ -79,7 +79,7 @@ export class SentenceReader {
   }
 
   private text(source: string, line: number): TextPart[] {
-    return source.split(/(`[^`]*`|\{[^}]*\})/).flatMap((part, index): TextPart[] => {
+    return source.split(/(`[^`]*`|\{[^{}]*\})/).flatMap((part, index): TextPart[] => {
       if (index % 2 === 0) return part === '' ? [] : [{ kind: 'prose', text: part }];
       const inner = part.slice(1, -1);
       if (part.startsWith('`')) return [{ kind: 'code', text: inner }];
@@ -95,7 +95,10 @@ export class SentenceReader {
     if (fact) return [(this.facts[fact] ??= this.scope.fresh({ name: fact, sort: ANY }))];
     const slots = this.scope.slotsOf(this.reader.nameOf(tokenise(word)[0])?.text ?? '');
     if (slots.length > 0) return slots;
-    const meant = didYouMean(word, [...this.scope.names(), ...FAILURE_FACTS]);
+    const names = [...this.scope.names()];
+    const [akin, rival] = abbreviations(word, names);
+    const meant =
+      didYouMean(word, [...names, ...FAILURE_FACTS]) || asking(rival ? undefined : akin);
     throw new RulesError(line, `${word} is not a metavariable of this rule.${meant}`);
   }
 }

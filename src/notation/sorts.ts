@@ -4,11 +4,13 @@ import { RulesError } from '../kernel/rule.ts';
 import type { Form, Sort, Style } from '../kernel/syntax.ts';
 import { SEQUENCE_LABEL } from '../kernel/term.ts';
 import { sequenceSort, type Symbols } from './forms.ts';
+import { requireAtMost } from './limits.ts';
 
 export interface SortDraft {
   readonly name: string;
   readonly style: Style;
   readonly letter?: string;
+  readonly called?: string;
   readonly line: number;
   /** The class of tokens, for a sort of names or literals. */
   token?: string;
@@ -22,6 +24,7 @@ export class SortTable {
 
   add(draft: SortDraft): void {
     this.drafts.set(draft.name, draft);
+    requireAtMost('sorts in a file', this.drafts.size, draft.line);
   }
 
   /** Declares a sort such as `exp,..` on first use. */
@@ -69,9 +72,9 @@ export class SortTable {
   }
 
   finish(): Record<string, Sort> {
-    const entries = this.all().map(({ name, style, letter, items }): [string, Sort] => {
+    const entries = this.all().map(({ name, style, letter, items, called }): [string, Sort] => {
       const labels = [...new Set(this.within(name).flatMap(ownLabels))];
-      return [name, { name, style, labels, items, letter }];
+      return [name, { name, style, labels, items, letter, called }];
     });
     return Object.fromEntries(entries);
   }

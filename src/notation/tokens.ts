@@ -48,6 +48,34 @@ const COMMANDS = new Map(
   }),
 );
 
+/** LaTeX's names for the symbols that are typed otherwise here. */
+const OTHER_NAMES = new Map(
+  Object.entries({
+    '|-': 'vdash ⊦ ├',
+    '=>': 'Rightarrow',
+    '==>': 'Longrightarrow implies',
+    '->': 'to rightarrow longrightarrow ⟶',
+    '|->': 'mapsto',
+    '/=': 'ne neq',
+    '/\\': 'land wedge',
+    '\\/': 'lor vee',
+    in: 'in',
+    notin: 'notin',
+    forall: 'forall',
+    '..': 'dots ldots cdots …',
+    '\\leq': 'le',
+    '\\geq': 'ge',
+    '\\neg': 'lnot',
+    '\\epsilon': 'varepsilon',
+    '\\emptyset': 'varnothing',
+  }).flatMap(([ascii, names]) => names.split(' ').map((name) => [name, ascii] as const)),
+);
+
+/** How to type the symbol that LaTeX has under this name, or that this one looks like. */
+export function spellingFor(name: string): string | undefined {
+  return OTHER_NAMES.get(name);
+}
+
 /** Each symbol, and how to type it. */
 export function asciiSpellings(): [symbol: string, ascii: string][] {
   const commands = [...COMMANDS].map(([name, symbol]) => [`\\${name}`, symbol] as const);
@@ -67,20 +95,23 @@ const TOKEN = new RegExp(
 /** Other symbols are one token a character, so a form may use any operator without declaring it. */
 export function tokenise(source: string): Token[] {
   const text = source.replace(/\\([A-Za-z]+)/g, (all, name: string) => COMMANDS.get(name) ?? all);
-  return [...text.matchAll(TOKEN)].flatMap(([, space, name, keyword, word, symbol]): Token[] => {
-    const spaced = Boolean(space);
-    if (name !== undefined) return [{ text: name, typed: name, kind: 'name', spaced }];
-    if (keyword !== undefined) {
-      return tokenise(keyword).map((token, index) => ({
-        ...token,
-        kind: 'keyword',
-        spaced: spaced && index === 0,
-      }));
-    }
-    const typed = word ?? symbol ?? '';
-    const spelling = SPELLINGS.get(typed);
-    return [
-      { text: spelling ?? typed, typed, kind: word && !spelling ? 'word' : 'symbol', spaced },
-    ];
-  });
+  // Blanks at the end belong to no token, and would be searched again from each of them.
+  return [...text.trimEnd().matchAll(TOKEN)].flatMap(
+    ([, space, name, keyword, word, symbol]): Token[] => {
+      const spaced = Boolean(space);
+      if (name !== undefined) return [{ text: name, typed: name, kind: 'name', spaced }];
+      if (keyword !== undefined) {
+        return tokenise(keyword).map((token, index) => ({
+          ...token,
+          kind: 'keyword',
+          spaced: spaced && index === 0,
+        }));
+      }
+      const typed = word ?? symbol ?? '';
+      const spelling = SPELLINGS.get(typed);
+      return [
+        { text: spelling ?? typed, typed, kind: word && !spelling ? 'word' : 'symbol', spaced },
+      ];
+    },
+  );
 }

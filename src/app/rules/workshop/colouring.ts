@@ -58,7 +58,7 @@ function stretchesOf(text: string, role: Role | undefined, names: Names): Stretc
   const after = (pattern: RegExp): RegExpExecArray[] =>
     [...text.matchAll(pattern)].filter(({ index }) => index >= keyword.length);
   if (role === 'clause') {
-    const slots = after(/\{[^}]*\}/g).map(({ index, 0: slot }): Stretch => [
+    const slots = after(/\{[^{}]*\}/g).map(({ index, 0: slot }): Stretch => [
       index,
       slot.length,
       'token-variable',
