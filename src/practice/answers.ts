@@ -6,8 +6,9 @@ import { lowered } from '../kernel/subscripts.ts';
 import { tokenClassesOf, type Form, type Sort } from '../kernel/syntax.ts';
 import type { TypeSystem } from '../kernel/system.ts';
 import type { Term } from '../kernel/term.ts';
-import { tokenise } from '../notation/tokens.ts';
+import { tokenise, type Token } from '../notation/tokens.ts';
 import type { Printer } from '../view/print.ts';
+import { isOfClass } from './literals.ts';
 
 /** Far more than a type needs. Reading takes cubic time, and answers can arrive in a link. */
 const MOST_TOKENS = 120;
@@ -19,7 +20,7 @@ const MOST_READINGS = 8;
  * and only the step can tell which is meant.
  */
 export function readAnswer(printer: Printer, { sort, many }: Metavariable, text: string): Term[] {
-  const words = wordsOf(text);
+  const words = tokenise(text);
   if (words.length > MOST_TOKENS) return [];
   const reader = new Reader(printer, words);
   const readings = many
@@ -53,8 +54,8 @@ const ALIKE = new Map([
   ['↦', '→'],
 ]);
 
-function wordsOf(text: string): string[] {
-  return tokenise(text).map((token) => ALIKE.get(token.text) ?? token.text);
+function wordOf({ text }: Token): string {
+  return ALIKE.get(text) ?? text;
 }
 
 function namesIn(pattern: Pattern): number {
@@ -90,11 +91,14 @@ function contextNamed({ system }: Printer, word: string): string | undefined {
 class Reader {
   private readonly known = new Map<string, Pattern[]>();
   private readonly forms = new Map<Sort, Form[]>();
+  private readonly words: readonly string[];
 
   constructor(
     private readonly printer: Printer,
-    private readonly words: readonly string[],
-  ) {}
+    private readonly tokens: readonly Token[],
+  ) {
+    this.words = tokens.map(wordOf);
+  }
 
   read(name: string, from: number, to: number): Pattern[] {
     const sort = this.printer.system.syntax.sorts[name];
@@ -102,7 +106,8 @@ class Reader {
     if (sort.items) return this.list(sort.items.sort, sort.items.separator, from, to);
     return this.remembered(`${name} ${from} ${to}`, () => [
       ...this.formsOf(sort).flatMap((form) => this.form(form, from, to)),
-      ...(to === from + 1 ? this.word(sort, this.words[from] ?? '') : []),
+      ...(to === from + 1 ? this.context(sort, this.words[from] ?? '') : []),
+      ...this.token(sort, from, to),
       ...(this.words[from] === '(' && this.words[to - 1] === ')'
         ? this.read(name, from + 1, to - 1)
         : []),
@@ -150,18 +155,27 @@ class Reader {
     return this.forms.get(sort) ?? [];
   }
 
-  private word(sort: Sort, text: string): Pattern[] {
-    const { names, system } = this.printer;
+  private context(sort: Sort, text: string): Pattern[] {
     const name = contextNamed(this.printer, text);
-    if (name !== undefined && sort.labels.includes(names.termOf(name)?.label ?? ''))
-      return [{ kind: 'constant', name }];
-    const tokens = tokenClassesOf(system.syntax, sort);
-    return /^[\p{L}_]/u.test(text) ? tokens.map((label) => ({ kind: 'atom', label, text })) : [];
+    const label = name === undefined ? undefined : this.printer.names.termOf(name)?.label;
+    return name && label && sort.labels.includes(label) ? [{ kind: 'constant', name }] : [];
+  }
+
+  /** A name or a literal. The notation takes `1.5` and `a$b` for several words, with no space. */
+  private token(sort: Sort, from: number, to: number): Pattern[] {
+    const classes = tokenClassesOf(this.printer.system.syntax, sort);
+    if (classes.length === 0) return [];
+    const tokens = this.tokens.slice(from, to);
+    if (tokens.slice(1).some(({ spaced }) => spaced)) return [];
+    const text = tokens.map(({ kind, typed }) => (kind === 'name' ? `"${typed}"` : typed)).join('');
+    return classes.flatMap((label) =>
+      isOfClass(label, text) ? { kind: 'atom', label, text } : [],
+    );
   }
 
   private form({ label, parts, slots, call }: Form, from: number, to: number): Pattern[] {
     const symbols = parts.flatMap((part): (string | number)[] =>
-      typeof part === 'number' ? [part] : wordsOf(part),
+      typeof part === 'number' ? [part] : tokenise(part).map(wordOf),
     );
     let partial: { at: number; args: Pattern[] }[] = [{ at: from, args: [] }];
     symbols.forEach((symbol, index) => {

@@ -4,16 +4,16 @@ import { ANY, declared } from '../kernel/syntax.ts';
 import { compound, UNKNOWN, type Term } from '../kernel/term.ts';
 import type { Play } from '../view/exercise.ts';
 import { contextsIn } from '../view/scope/legend.ts';
-import { aloud } from '../view/spoken.ts';
-import { piecesText, symbol, type Text } from '../view/text.ts';
+import { piecesText, plain, prose, symbol, type Text } from '../view/text.ts';
 import { formsOf } from './answers.ts';
 import type { Attempt } from './attempt.ts';
 import { blameFor, departs, ownBlame } from './blame.ts';
-import { Alternative, Goal, type Line } from './line.ts';
+import { Alternative, Condition, Goal, type Line } from './line.ts';
 import { slotsIn } from './schema.ts';
-import { outputsOf, valuesAt, type Blank, type Filling, type Task } from './task.ts';
+import { boundAt, outputsOf, valuesAt, type Blank, type Filling, type Task } from './task.ts';
 import {
   answerFor,
+  blanksText,
   lineText,
   patternText,
   premiseIndexOf,
@@ -61,7 +61,12 @@ function whereToLook({ printer }: Attempt, task: Task): Text {
       if (judgement.auxiliary)
         return say`Compare each side of this goal with the conclusions of the rules. Where several fit, their premises decide.`;
       const sort = declared(printer.system.syntax.forms, judgement.label).slots[judgement.subject];
-      return say`The rule goes by the outermost construct of ${termText(printer, args[judgement.subject] ?? UNKNOWN, sort)}. Which conclusion has that form?`;
+      const subject = args[judgement.subject] ?? UNKNOWN;
+      if (subject.kind === 'sequence')
+        return say`This goal is about ${subject.length === 0 ? 'an empty list' : 'a list'}. Which conclusion has a list of that form?`;
+      if (subject.kind === 'atom')
+        return say`The rule goes by what ${termText(printer, subject, sort)} is in the program. Which conclusion has a metavariable for that?`;
+      return say`The rule goes by the outermost construct of ${termText(printer, subject, sort)}. Which conclusion has that form?`;
     }
     case 'choice':
       return say`${task.rule.name} allows any value here. Look ahead: which one lets the premises hold?`;
@@ -151,7 +156,7 @@ function nextStep(attempt: Attempt, task: Task): [hint: Text, play: Play, step: 
   const answers = task.blanks.map((blank, at) => answerFor(printer, blank, values[at] ?? UNKNOWN));
   if (answers.length === 0)
     return [
-      say`It says that ${aloud(lineText(printer, task.line))}. Is that so?`,
+      whatItSays(attempt, task.line),
       { do: 'confirm' },
       () => say`${lineText(printer, task.line)} holds.`,
     ];
@@ -163,6 +168,29 @@ function nextStep(attempt: Attempt, task: Task): [hint: Text, play: Play, step: 
         ? say`Choose ${[{ text: answers.join(', '), style: 'code' }]}.`
         : say`Filled in, it reads ${lineText(printer, task.line)}.`,
   ];
+}
+
+/** Only the relations are put into words, so that the rest reads as it does in the tree. */
+const RELATIONS = new Map([
+  ['∈', 'is in'],
+  ['∉', 'is not in'],
+  ['≠', 'is not'],
+]);
+
+function whatItSays({ printer }: Attempt, line: Line): Text {
+  const text = lineText(printer, line);
+  const bound = line instanceof Condition ? boundAt(line) : [];
+  if (bound.length > 0)
+    return say`This gives ${blanksText(bound)} ${bound.length > 1 ? 'their values' : 'its value'}, and fails only if nothing makes ${text} true. Does anything?`;
+  const worded = text.flatMap((run) =>
+    run.style === 'math'
+      ? run.text.split(/([∈∉≠])/).map((part) => {
+          const words = RELATIONS.get(part);
+          return words === undefined ? { ...run, text: part } : prose(words);
+        })
+      : run,
+  );
+  return say`It says that ${worded}. Is that so?`;
 }
 
 function rightValues(attempt: Attempt, task: Filling): Term[] {
@@ -193,9 +221,10 @@ function whatToLookFor({ printer }: Attempt, task: Filling): Text {
     return say`Each premise that mentions ${symbol(name, 'variable')}, here or in the rule below, must hold with it. The simplest such value will do.`;
   if (task.kind === 'condition') {
     const found = task.line.binding?.name;
+    const [names, isOne] = [blanksText(task.blanks), task.blanks.length === 1];
     return found
-      ? say`Find ${termText(printer, found)} in the context, and write the part that stands for ${symbol(name, 'variable')}.`
-      : say`Only one ${symbol(name, 'variable')} makes this condition true.`;
+      ? say`Find ${termText(printer, found)} in the context, and write the ${isOne ? 'part that stands' : 'parts that stand'} for ${names}.`
+      : say`Only one ${isOne ? '' : 'choice of '}${names} makes this condition true.`;
   }
   const { rule } = task;
   const pattern = rule.conclusion[index];
@@ -203,7 +232,8 @@ function whatToLookFor({ printer }: Attempt, task: Filling): Text {
   if (!pattern || slot === undefined)
     return say`${rule.name} always gives the same. Copy it from its conclusion.`;
   const source = say`${rule.name} takes its ${variableText(rule, slot)} from ${sourceText(rule, slot)}`;
-  return pattern.source.kind === 'variable'
+  const shape = patternText(printer, rule, pattern, sort);
+  return pattern.source.kind === 'variable' || plain(shape) === plain(variableText(rule, slot))
     ? say`${source}.`
-    : say`It is ${patternText(printer, rule, pattern, sort)}, where ${source}.`;
+    : say`It is ${shape}, where ${source}.`;
 }

@@ -44,7 +44,7 @@ export function promptFor(attempt: Attempt, line: Line, canClear: boolean): Prom
     kind: task?.kind ?? 'none',
     question: task ? questionFor(task) : standingOf(line),
     formula: formulaFor(attempt, line),
-    blanks: blanks.map(({ name }) => aloud(symbol(name, 'variable'))),
+    blanks: blanks.map((blank) => spokenBlank(blank, blanks)),
     symbols: symbolsFor(attempt, line, blanks),
     rules: rules.map(sheetRule),
     sides: task?.kind === 'side' ? task.line.sides.map((side) => lineText(printer, side)) : [],
@@ -67,6 +67,13 @@ export function formulaFor(attempt: Attempt, line: Line): Prompt['formula'] {
 
 function blanksIn(task: Task | undefined): readonly Blank[] {
   return task && 'blanks' in task ? task.blanks : [];
+}
+
+/** Blanks of one sort are told apart by their place. */
+function spokenBlank(blank: Blank, all: readonly Blank[]): string {
+  const alike = all.filter(({ name }) => name === blank.name);
+  const place = alike.length > 1 ? `, ${alike.indexOf(blank) + 1} of ${alike.length}` : '';
+  return aloud(symbol(blank.name, 'variable')) + place;
 }
 
 function questionFor(task: Task): Text {

@@ -25,7 +25,9 @@ describe('a wrong step', () => {
     expect(student.does('typ_var')).toMatch(
       /^typ_var concludes G;L ⊢ x : t, which is another kind of judgement/,
     );
-    expect(student.does('typ_while', 'typ_var')).toMatch(/has x where this goal has 1/);
+    expect(student.does('typ_while', 'typ_var')).toMatch(
+      /x stands for a name\. This goal has an integer.* there: 1/,
+    );
   });
 
   test('keeps apart the metavariables of a form that prints with no space', () => {

@@ -3,7 +3,7 @@ import type { Compiled } from '../kernel/pattern.ts';
 import { claimsOf, type Slot } from '../kernel/rule.ts';
 import { ANY } from '../kernel/syntax.ts';
 import type { LinkedRule } from '../kernel/system.ts';
-import type { Term } from '../kernel/term.ts';
+import { sequence, type Term } from '../kernel/term.ts';
 import { ORDINALS } from '../view/card.ts';
 import type { Printer } from '../view/print.ts';
 import { merged, piecesText, plain, prose, symbol, type Text } from '../view/text.ts';
@@ -39,8 +39,15 @@ export function patternText(
   pattern: Compiled,
   sort: string,
 ): Text {
-  const term = pattern.quote(forShow(rule));
-  const form = printer.system.syntax.forms[term.label];
+  const { sorts, forms } = printer.system.syntax;
+  // The rest of a list can be joined to its first item only if it is a list itself.
+  const frame = forShow(rule).map((value, slot) =>
+    value?.kind === 'unknown' && sorts[rule.variables[slot]?.sort ?? '']?.items
+      ? sequence([value])
+      : value,
+  );
+  const term = pattern.quote(frame);
+  const form = forms[term.label];
   // `-x` prints with no space in it, but `unop exp` must keep the one that the rule has.
   const joinsSlots = term.kind === 'compound' && form?.parts.includes('');
   return joinsSlots
@@ -50,6 +57,14 @@ export function patternText(
 
 export function variableText({ variables }: LinkedRule, slot: Slot): Text {
   return symbol(variables[slot]?.name ?? '', 'variable');
+}
+
+/** Such as “tᵢ and t”. */
+export function blanksText(blanks: readonly Pick<Blank, 'name'>[]): Text {
+  return blanks.flatMap(({ name }, at) => {
+    const before = at === 0 ? '' : at < blanks.length - 1 ? ', ' : ' and ';
+    return say`${before}${symbol(name, 'variable')}`;
+  });
 }
 
 /** The index of the printed premise that a line answers to, or -1. */
