@@ -17,6 +17,7 @@ export interface Changes {
 }
 
 const MARKS = /^[ \t]+(bookkeeping|phrase)[\d, ]*\n/m;
+const CALLED = /^((?:token|code|type|math|context) [^"\n]*) "[^"\n]*"(?= (?:named \S+ )?::=)/gm;
 
 function withoutWording(paragraph: Paragraph): Paragraph {
   const { lines, bar } = paragraph;
@@ -56,7 +57,9 @@ export function changesBetween(original: string, edited: string): Changes {
 }
 
 function firstNewDeclaration(original: string, edited: string): number | undefined {
-  const [before = [], after = []] = [original, edited].map((source) =>
+  // A file that names no sort in words may be older than such names, which is no edit of each sort.
+  const own = edited.search(CALLED) < 0 ? original.replace(CALLED, '$1') : original;
+  const [before = [], after = []] = [own, edited].map((source) =>
     paragraphsOf(source)
       .filter(({ bar, lines }) => bar < 0 && DECLARATION.test(lines[0]?.text ?? ''))
       .flatMap(({ lines }) => lines)

@@ -1,7 +1,8 @@
 // Finds what a line that cannot be read was meant to be, by trying changes on the parser.
 import { RulesError } from '../kernel/rule.ts';
 import type { Declarations } from './declarations.ts';
-import { asciiSpellings, spellingFor, tokenise, type Token } from './tokens.ts';
+import { spellingFor } from './latex.ts';
+import { asciiSpellings, tokenise, type Token } from './tokens.ts';
 import { abbreviations, asking, didYouMean } from './typos.ts';
 
 /** Each change is a parse, so long lines and large files get only so many. */
