@@ -26,6 +26,8 @@ export interface Job {
   readonly includes?: Includes;
   /** The default is in the page's terms. */
   readonly includeAdvice?: IncludeAdvice;
+  /** It is a bundled program, whose comments say how it ends. Others may hold instructions. */
+  readonly isExample?: boolean;
   /** The derivation keeps only what leads to a failure, so that it takes far less memory. */
   readonly verdictOnly?: boolean;
   /** Called every few milliseconds of a long check. Within a stage, the fraction never falls. */

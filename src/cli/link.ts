@@ -1,7 +1,7 @@
 import { UsageError } from '../export/errors.ts';
 import { Refusal, spelt } from '../kernel/limits.ts';
 import { MissingInclude } from '../parser/includes.ts';
-import { encodeLink, LinkError } from '../view/link.ts';
+import { encodeLink, LinkError, LONGEST_ADDRESS } from '../view/link.ts';
 import { carriedFiles } from './carried.ts';
 import { DEFAULT_PORT, type Flags } from './commands.ts';
 import { readSource } from './files.ts';
@@ -10,9 +10,6 @@ import { includeAdvice, includePathIn } from './includes.ts';
 import { setupFor } from './jobs.ts';
 
 export const LOOPBACK = '127.0.0.1';
-
-/** Characters. Chromium opens a blank page for a longer one. */
-export const LONGEST_ADDRESS = 2 * 1024 * 1024;
 
 export function localAddress(port: number): string {
   return `http://${LOOPBACK}:${port}/`;

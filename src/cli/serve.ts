@@ -5,11 +5,12 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 import { UsageError } from '../export/errors.ts';
+import { LONGEST_ADDRESS } from '../view/link.ts';
 import { causeOf } from './causes.ts';
 import { ABOUT_A_PROGRAM, DEFAULT_PORT, type Flags } from './commands.ts';
 import { Doorway, LONGEST_ARGUMENT } from './doorway.ts';
 import { print, SUCCESS, type Host } from './host.ts';
-import { fragmentFor, localAddress, LONGEST_ADDRESS, LOOPBACK, printAddress } from './link.ts';
+import { fragmentFor, localAddress, LOOPBACK, printAddress } from './link.ts';
 
 const ANY_PORT = 0;
 const LAST_PORT = 65535;

@@ -61,8 +61,3 @@ export function exampleNamed(
   const { examples = [], experiments = [] } = about ?? {};
   return [...examples, ...experiments].find(({ file }) => file === fileName);
 }
-
-/** The comments of a bundled program say how it ends. Those of any other may be instructions. */
-export function isBundled(about: About | undefined, fileName: string | undefined): boolean {
-  return exampleNamed(about, fileName) !== undefined;
-}

@@ -2,7 +2,7 @@
 import type { Job } from '../checker/analyse.ts';
 import { editedNote, type Preface } from '../export/preface.ts';
 import { positionAt, type Span } from '../kernel/span.ts';
-import { isBundled, type Language } from '../languages/language.ts';
+import type { Language } from '../languages/language.ts';
 import type { Subject } from '../view/subject.ts';
 import { prose, type Text } from '../view/text.ts';
 import type { NodeId } from '../view/tree.ts';
@@ -32,16 +32,16 @@ export function instructionsFor(
     [prose(`${title} in ${setting.join(', ')}.${handout === 'worksheet' ? ` ${TASK}` : ''}`)],
     ...editedNote(job),
     [],
-    ...listing(job.language, goal > 0 && place ? place : whole),
+    ...listing(job, goal > 0 && place ? place : whole),
   ];
 }
 
 /** The lines of a span, with the numbers that messages give them. */
-function listing(language: Language, { file, start, end }: Span): Text[] {
+function listing({ language, isExample }: Job, { file, start, end }: Span): Text[] {
   const [first = 1, last = 1] = [start, end].map((offset) => positionAt(file, offset).line);
   if (last - first >= MOST_LINES)
     return [[prose(`The code is lines ${first} to ${last} of ${file.name}.`)]];
-  const text = isBundled(language.about, file.name) ? uncommented(language, file.text) : file.text;
+  const text = isExample ? uncommented(language, file.text) : file.text;
   const numbered = text
     .split('\n')
     .slice(first - 1, last)

@@ -36,7 +36,7 @@ test('a worksheet has blanks where its solution has rules and types', async () =
 
 test('it leaves out an example’s comments, which say how it ends', async () => {
   const blank = await sheet(
-    jobOf('/* It\nfails. */ return 1;', language.about.examples[0].file),
+    { ...jobOf('/* It\nfails. */ return 1;'), isExample: true },
     'worksheet',
   );
   expect(blank).toContain('2   return 1;');

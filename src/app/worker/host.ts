@@ -158,7 +158,7 @@ export class Host implements Queries {
     };
   }
 
-  private async jobFor({ language: id, options, files, rules }: Workspace): Promise<Job> {
+  private async jobFor({ language: id, options, files, rules, original }: Workspace): Promise<Job> {
     const language = await loadLanguage(id);
     const edited =
       rules === undefined
@@ -170,13 +170,14 @@ export class Host implements Queries {
       file: files[0] ?? { name: '', text: '' },
       options,
       rules: edited?.book,
+      isExample: original !== undefined,
       includes: (path) => fileNamed(files, path),
     };
   }
 
   private run(
     job: Job,
-    { files, moment, original }: Workspace,
+    { files, moment }: Workspace,
     report: (headway: Headway) => void,
   ): { outcome: Outcome; motion: Motion } {
     const unread = new Set(files.slice(1));
@@ -195,7 +196,9 @@ export class Host implements Queries {
       this.job = job;
       const all = [...files, ...(analysis.bundled ?? [])];
       const isNew = !this.viewer;
-      const showpiece = original && exampleNamed(job.language.about, job.file.name)?.opens;
+      const showpiece = job.isExample
+        ? exampleNamed(job.language.about, job.file.name)?.opens
+        : undefined;
       const start = { ...this.habits, moment, showpiece };
       const unedited =
         isNew && !moment && !showpiece && analysis.verdict === 'ok' && rejectionOf(job);
