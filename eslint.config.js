@@ -4,14 +4,20 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { structure } from './scripts/lint-rules.js';
 
 /** Imports point one way: a layer may use itself and those below it. */
 const LAYERS = [
-  ['export', 'practice', 'storage'],
+  ['export', 'practice'],
+  ['driver'],
+  ['storage'],
   ['view'],
+  ['print'],
   ['checker', 'languages'],
+  ['definition'],
   ['parser', 'notation'],
   ['kernel'],
+  ['base'],
 ];
 /** They stand on all the layers, and nothing imports them. */
 const TOPS = ['app', 'cli', 'testing'];
@@ -61,8 +67,11 @@ export default defineConfig(
     files: ['src/**/*.{ts,tsx}'],
     ignores: TESTS,
     extends: [ts.configs.strictTypeChecked],
+    plugins: { structure },
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
+      'structure/no-import-circles': 'error',
+      'structure/unique-type-names': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-confusing-void-expression': [
         'error',

@@ -3,7 +3,7 @@ import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Report } from '../src/view/report.ts';
+import type { CheckReport } from '../src/driver/report.ts';
 
 export const VDASH = fileURLToPath(new URL('../dist/node/vdash.js', import.meta.url));
 const HEAP_LIMIT = '--max-old-space-size=2048';
@@ -34,7 +34,7 @@ export function saved(folder: string, name: string, text: string): string {
 
 export interface Checked {
   /** Nothing if the process died. */
-  readonly report: Required<Report> | undefined;
+  readonly report: Required<CheckReport> | undefined;
   readonly milliseconds: number;
 }
 
@@ -42,5 +42,8 @@ export interface Checked {
 export function check(...args: string[]): Checked {
   const flags = ['--format', 'json'];
   const { stdout, milliseconds } = node(HEAP_LIMIT, VDASH, 'check', ...args, ...flags);
-  return { report: stdout ? (JSON.parse(stdout) as Required<Report>) : undefined, milliseconds };
+  return {
+    report: stdout ? (JSON.parse(stdout) as Required<CheckReport>) : undefined,
+    milliseconds,
+  };
 }

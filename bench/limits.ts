@@ -1,6 +1,6 @@
 // Input at or past a limit must end in a verdict, within a heap of 2 GB.
-import { LIMITS } from '../src/kernel/limits.ts';
-import type { Verdict } from '../src/languages/language.ts';
+import { LIMITS } from '../src/base/limits.ts';
+import type { Verdict } from '../src/definition/language.ts';
 import { check, saved } from './command.ts';
 import { duration, type Part } from './part.ts';
 import { repeated } from './programs.ts';

@@ -1,13 +1,13 @@
 // Measures one way of growing in one language, and prints the ratios as JSON. scaling.ts bundles
 // this file, and runs it with --expose-gc.
 import { GCProfiler, getHeapStatistics } from 'node:v8';
-import { analyse, systemFor, type Analysis, type Job } from '../src/checker/analyse.ts';
+import { nodesOf } from '../src/checker/derivation.ts';
 import { derive } from '../src/checker/derive.ts';
+import { analyse, systemFor, type Analysis, type Job } from '../src/driver/analyse.ts';
 import { FORMATS, type Format } from '../src/export/format-names.ts';
 import { exported } from '../src/export/formats.ts';
-import { nodesOf } from '../src/kernel/derivation.ts';
-import { declared } from '../src/kernel/syntax.ts';
 import { loadLanguage } from '../src/languages/index.ts';
+import { declared } from '../src/notation/syntax.ts';
 import { parse } from '../src/parser/parse.ts';
 import { GROWTHS } from './growths.ts';
 import { median } from './part.ts';

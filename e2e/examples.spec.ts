@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import type { About } from '../src/languages/language.ts';
+import type { About } from '../src/definition/language.ts';
 import { illegible } from './legibility.ts';
 import {
   choose,

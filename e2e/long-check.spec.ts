@@ -25,7 +25,7 @@ async function startEndlessCheck(page: Page): Promise<void> {
   await workerOf(page).evaluate(() => {
     const post = self.postMessage.bind(self);
     self.postMessage = () =>
-      post({ kind: 'headway', headway: { stage: 'deriving', fraction: 0.5 } });
+      post({ kind: 'checkProgress', checkProgress: { stage: 'deriving', fraction: 0.5 } });
   });
   await editor(page).focus();
   await page.keyboard.insertText('int m = 2; ');

@@ -1,4 +1,4 @@
-import { encodeLink } from '../src/view/link.ts';
+import { encodeLink } from '../src/storage/link.ts';
 import {
   button,
   byRule,

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
-import { decodeLink, encodeLink } from '../src/view/link.ts';
+import { decodeLink, encodeLink } from '../src/storage/link.ts';
 import {
   button,
   byRule,

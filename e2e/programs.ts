@@ -1,6 +1,6 @@
 // Small programs that several tests read, and ways to point at their code.
 import type { Page } from '@playwright/test';
-import { encodeLink } from '../src/view/link.ts';
+import { encodeLink } from '../src/storage/link.ts';
 import { editor, expect, selected, visit } from './page.ts';
 
 export const PRODUCT = `int n = 5;

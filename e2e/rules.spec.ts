@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
-import { encodeLink } from '../src/view/link.ts';
+import { encodeLink } from '../src/storage/link.ts';
 import {
   button,
   checking,

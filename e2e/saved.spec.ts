@@ -1,7 +1,7 @@
 // Text as people really bring it: saved in some encoding, pasted, too large, or in another language.
 import type { Page } from '@playwright/test';
 import { constants, deflateRawSync } from 'node:zlib';
-import { MISTAKEN, SAVINGS, savedAs } from '../src/testing/saved.ts';
+import { MISTAKEN, savedAs, SAVINGS } from '../src/testing/saved.ts';
 import {
   button,
   checking,

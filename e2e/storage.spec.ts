@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { decodeLink } from '../src/view/link.ts';
+import { decodeLink } from '../src/storage/link.ts';
 import {
   button,
   checking,

@@ -2,13 +2,13 @@
 // Usage: npm run corpus -- PATH/index.tsv [LANGUAGE...]
 // The index has the columns file, language, options, verdict, line and rule. The last two may be empty.
 import { dirname, resolve } from 'node:path';
-import { analyse } from '../src/checker/analyse.ts';
-import { readSource } from '../src/cli/files.ts';
-import { DiskIncludes } from '../src/cli/includes.ts';
-import { Refusal } from '../src/kernel/limits.ts';
+import { Refusal } from '../src/base/limits.ts';
+import { readSource } from '../src/cli/io/files.ts';
+import { DiskIncludes } from '../src/cli/io/includes.ts';
+import { analyse } from '../src/driver/analyse.ts';
+import { report } from '../src/driver/report.ts';
 import { verify } from '../src/kernel/verify.ts';
 import { languageNamed, loadLanguage } from '../src/languages/index.ts';
-import { report } from '../src/view/report.ts';
 import { optionsOf, readIndex, type Row } from './rows.ts';
 
 async function disagreement(row: Row, folder: string): Promise<string | undefined> {

@@ -74,5 +74,5 @@ for (const [name, face, family, variant, characters] of FONTS) {
     (outlines[face] ??= {})[character] = pathOf(glyph.path, font.unitsPerEm);
   }
 }
-await writeFile(at('src/view/metrics.json'), `${JSON.stringify(widths)}\n`);
+await writeFile(at('src/view/layout/metrics.json'), `${JSON.stringify(widths)}\n`);
 await writeFile(at('src/export/svg/outlines.json'), `${JSON.stringify(outlines, null, 2)}\n`);

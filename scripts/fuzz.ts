@@ -4,10 +4,10 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, extname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import fc from 'fast-check';
-import { readSource } from '../src/cli/files.ts';
+import { readSource } from '../src/cli/io/files.ts';
+import type { LinkContents } from '../src/storage/link.ts';
 import { targets, type Target } from '../src/testing/fuzz/targets.ts';
 import { DEBRIS, type Trial } from '../src/testing/fuzz/trial.ts';
-import type { Shared } from '../src/view/link.ts';
 import { optionsOf, readIndex } from './rows.ts';
 
 const FOLDER = join('test-results', 'fuzz');
@@ -22,7 +22,7 @@ interface Tally {
   milliseconds: number;
 }
 
-function programsIn(index: string): Shared[] {
+function programsIn(index: string): LinkContents[] {
   return readIndex(index)
     .filter(({ verdict }) => verdict === 'ok' || verdict === 'type-error')
     .map((row) => {

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { basename, dirname } from 'node:path';
 import nearley from 'nearley';
 import type { Plugin } from 'vite';
-import { readRules } from '../src/notation/read.ts';
+import { readRules } from '../src/notation/read/read.ts';
 
 // Nearley's compiler comes without types.
 const require = createRequire(import.meta.url);

@@ -1,6 +1,6 @@
 // An index of programs is a table of tab-separated values, under a line of column names.
 import { readFileSync } from 'node:fs';
-import type { Settings } from '../src/kernel/rule.ts';
+import type { Settings } from '../src/notation/rulebook.ts';
 
 export type Row = Partial<Record<string, string>>;
 

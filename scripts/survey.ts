@@ -8,19 +8,19 @@ import { preview } from 'vite';
 import { findBrowser } from '../e2e/browser.ts';
 import { illegible } from '../e2e/legibility.ts';
 import { checking, errorsOf, expect, root, tree, verdict, visit } from '../e2e/page.ts';
-import { analyse, type Derived } from '../src/checker/analyse.ts';
-import { readSource } from '../src/cli/files.ts';
-import { DiskIncludes } from '../src/cli/includes.ts';
-import { nodesOf } from '../src/kernel/derivation.ts';
-import { Refusal } from '../src/kernel/limits.ts';
+import { Refusal } from '../src/base/limits.ts';
+import { nodesOf } from '../src/checker/derivation.ts';
+import { readSource } from '../src/cli/io/files.ts';
+import { DiskIncludes } from '../src/cli/io/includes.ts';
+import type { Verdict } from '../src/definition/language.ts';
+import { analyse, type Derived } from '../src/driver/analyse.ts';
 import { loadLanguage } from '../src/languages/index.ts';
-import type { Verdict } from '../src/languages/language.ts';
-import { encodeLink, type Shared } from '../src/view/link.ts';
+import { encodeLink, type LinkContents } from '../src/storage/link.ts';
 import { rolesOf } from '../src/view/phrases/roles.ts';
 import { optionsOf, readIndex, type Row } from './rows.ts';
 
 interface Program {
-  readonly shared: Shared;
+  readonly shared: LinkContents;
   readonly verdict: Verdict;
   /** A selector for the lines that give an expression its type, if it is well typed and has any. */
   readonly typings: string | undefined;

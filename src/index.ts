@@ -1,23 +1,23 @@
 // The library. Everything here is a promise to other people's code: see docs/command.md.
-import { analyse, type Analysis, type Job } from './checker/analyse.ts';
-import { requireOptions, requireProgram, requireRuleChoice } from './export/arguments.ts';
-import { bundledIn, type BundledFiles } from './export/bundled.ts';
+import type { SourceFile } from './base/span.ts';
+import { analyse, type Analysis, type Job } from './driver/analyse.ts';
+import { requireOptions, requireProgram, requireRuleChoice } from './driver/arguments.ts';
+import { bundledIn, type BundledFiles } from './driver/bundled.ts';
+import { includeAdvice, includesGiven } from './driver/given-includes.ts';
+import { hintedReport } from './driver/hinted.ts';
+import type { CheckReport as Findings } from './driver/report.ts';
+import { setUp, withOptions, type Setup } from './driver/setup.ts';
 import type { Format, SheetFormat } from './export/format-names.ts';
 import { exported, exportedSheet, type ExportOptions } from './export/formats.ts';
-import { includeAdvice, includesGiven } from './export/given.ts';
-import { hintedReport } from './export/hinted.ts';
-import { listingOf, type Listing, type Part } from './export/listing.ts';
-import { setUp, withOptions, type Setup } from './export/setup.ts';
-import type { SourceFile } from './kernel/span.ts';
+import { listingOf, type Listing, type Part } from './export/json/listing.ts';
 import { languages as abouts } from './languages/index.ts';
-import { normalise } from './parser/text.ts';
-import type { Report as Findings } from './view/report.ts';
+import { normalise } from './parser/source/decode.ts';
 
-export { UsageError } from './export/errors.ts';
-export { Refusal } from './kernel/limits.ts';
-export type { Verdict } from './languages/language.ts';
-export type { ListedNode } from './view/listing.ts';
-export type { ReportedError } from './view/report.ts';
+export { UsageError } from './driver/errors.ts';
+export { Refusal } from './base/limits.ts';
+export type { Verdict } from './definition/language.ts';
+export type { ListedNode } from './export/json/nodes.ts';
+export type { ReportedError } from './driver/report.ts';
 export type { ExportOptions, Format, Listing, Part, SheetFormat };
 
 export interface Report extends Findings, BundledFiles {}

@@ -3,7 +3,7 @@ import { onDemand } from './onDemand.tsx';
 import { useMedia, usePreferences } from './preferences.ts';
 import { ReadingPage } from './ReadingPage.tsx';
 import { useOffline } from './share/useOffline.ts';
-import type { Opening } from './work/opening.ts';
+import type { InitialProgram } from './work/opening.ts';
 import { useWorkspace } from './work/useWorkspace.ts';
 import type { Checker } from './worker/checker.ts';
 
@@ -14,7 +14,13 @@ const PracticePage = onDemand(
   async () => (await import('./practice/PracticePage.tsx')).PracticePage,
 );
 
-export function App({ checker, opening }: { checker: Checker; opening: Opening }): ReactNode {
+export function App({
+  checker,
+  opening,
+}: {
+  checker: Checker;
+  opening: InitialProgram;
+}): ReactNode {
   const program = useWorkspace(opening, checker.check);
   const { workspace, refused } = program;
   const { snapshot, checked } = useSyncExternalStore(checker.subscribe, checker.current);
@@ -24,12 +30,12 @@ export function App({ checker, opening }: { checker: Checker; opening: Opening }
 
   const props = { checker, program, snapshot, checked, display, isOutdated };
   // A program without a derivation makes no exercise, and the reader must be told why.
-  const isPossible = checked !== workspace || snapshot?.sitting !== undefined;
+  const isPossible = checked !== workspace || snapshot?.practiceState !== undefined;
   const isPractising = workspace.exercise !== undefined && isPossible && refused === undefined;
   const [hasPractised, setPractised] = useState(false);
   if (isPractising && !hasPractised) setPractised(true);
   if (!isPractising) {
-    const shown = snapshot?.sitting ? undefined : snapshot;
+    const shown = snapshot?.practiceState ? undefined : snapshot;
     return <ReadingPage {...props} snapshot={shown} takesFocus={hasPractised} />;
   }
   return <PracticePage {...props} />;

@@ -1,12 +1,11 @@
 // The page on which the checker's derivation is read, stepped through and presented.
 import { useCallback, useMemo, useRef, useState, type CSSProperties, type ReactNode } from 'react';
-import type { Entry } from '../view/entries.ts';
-import type { Shared } from '../view/link.ts';
-import { prose } from '../view/text.ts';
-import { Dialogs } from './chrome/Dialogs.tsx';
+import { prose } from '../print/text.ts';
+import type { LinkContents } from '../storage/link.ts';
+import type { TreeLine } from '../view/tree/lines.ts';
 import { DropZone } from './chrome/DropZone.tsx';
-import { Footer } from './chrome/Footer.tsx';
 import { EmbeddedHeader } from './chrome/EmbeddedHeader.tsx';
+import { Footer } from './chrome/Footer.tsx';
 import { Header } from './chrome/Header.tsx';
 import { Notices } from './chrome/Notices.tsx';
 import { Panes } from './chrome/Panes.tsx';
@@ -20,9 +19,9 @@ import {
   type DialogName,
   type View,
 } from './commands.ts';
-import { ContextPopover } from './scope/ContextPopover.tsx';
 import { DerivationPane, type PaneHandle } from './derivation/DerivationPane.tsx';
 import { LeftOut } from './derivation/LeftOut.tsx';
+import { Dialogs } from './dialogs/Dialogs.tsx';
 import { CodePane, type CodeHandle } from './editor/CodePane.tsx';
 import { NO_COLOURS } from './markup.ts';
 import type { PageProps } from './page.ts';
@@ -33,6 +32,7 @@ import { RulesEditing, useRulesEditing } from './rules/editing.ts';
 import { RuleInHand, RulesEditor } from './rules/lazy.tsx';
 import { RuleCard } from './rules/RuleCard.tsx';
 import { Colours } from './Runs.tsx';
+import { ContextPopover } from './scope/ContextPopover.tsx';
 import { ScopePane } from './scope/ScopePane.tsx';
 import { useAddress } from './share/address.ts';
 import { Printout } from './share/Printout.tsx';
@@ -41,7 +41,7 @@ import { FileTools } from './work/FileTools.tsx';
 import { LanguageOffer } from './work/LanguageOffer.tsx';
 import { refusal } from './worker/protocol.ts';
 
-interface Props extends PageProps {
+interface ReadingPageProps extends PageProps {
   /** It replaces the page that had the keyboard's focus. */
   readonly takesFocus: boolean;
 }
@@ -54,12 +54,12 @@ export function ReadingPage({
   display,
   isOutdated,
   takesFocus,
-}: Props): ReactNode {
+}: ReadingPageProps): ReactNode {
   const { workspace, refused } = program;
   const scene = snapshot?.scene;
   const presenter = usePresenter(checker.act);
   const player = usePlayer(scene?.stepping, checker.act);
-  const [pointed, setPointed] = useState<Entry>();
+  const [pointed, setPointed] = useState<TreeLine>();
   const [dialog, setDialog] = useState<DialogName>();
   const [fileIndex, setFileIndex] = useState(0);
   const code = useRef<CodeHandle>(null);
@@ -82,7 +82,7 @@ export function ReadingPage({
     snapshot?.outcome.verdict === 'ok' || snapshot?.outcome.verdict === 'type-error';
 
   const moment = isDerived && !isChecking ? snapshot.moment : undefined;
-  const shared = useMemo((): Shared => {
+  const shared = useMemo((): LinkContents => {
     const { language, options, files, rules, embed } = workspace;
     return {
       language,

@@ -1,5 +1,5 @@
 import { createContext, memo, use, type ReactNode } from 'react';
-import type { Text } from '../view/text.ts';
+import type { Text } from '../print/text.ts';
 import {
   isMarked,
   isSameText,
@@ -15,13 +15,13 @@ export function Cross(): ReactNode {
   return <span className="cross" />;
 }
 
-interface Props extends MarkupOptions {
+interface RunsProps extends MarkupOptions {
   readonly text: Text;
   /** Without the colours of the selected rule. */
   readonly plain?: boolean;
 }
 
-function areAlike(a: Props, b: Props): boolean {
+function areAlike(a: RunsProps, b: RunsProps): boolean {
   const isSetAlike = a.plain === b.plain && a.found === b.found && a.inFormula === b.inFormula;
   return isSetAlike && isSameText(a.text, b.text);
 }
@@ -41,7 +41,7 @@ function drawn(markup: readonly Markup[]): ReactNode {
 }
 
 /** Styled text. */
-export const Runs = memo(function Runs({ text, plain, ...options }: Props): ReactNode {
+export const Runs = memo(function Runs({ text, plain, ...options }: RunsProps): ReactNode {
   // Only text that can wear a colour is drawn again when the colours change.
   const colours = !plain && isMarked(text) ? use(Colours) : NO_COLOURS;
   return drawn(markupOf(text, colours, options));

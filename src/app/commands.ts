@@ -1,6 +1,6 @@
 // Every action and its key. The buttons, the keyboard and the list under ? all read this table.
 import { useEffect, useEffectEvent } from 'react';
-import type { Action } from '../view/actions.ts';
+import type { ViewAction } from '../view/navigation/actions.ts';
 
 export type View = 'tree' | 'outline' | 'rules';
 
@@ -8,7 +8,7 @@ export type DialogName = 'keys' | 'rename' | 'earlier' | 'share' | 'export';
 
 /** What commands act on. */
 export interface Controls {
-  readonly act: (action: Action) => void;
+  readonly act: (action: ViewAction) => void;
   readonly setView: (view: View) => void;
   readonly zoom: (factor: number | undefined) => void;
   readonly togglePlay: () => void;
@@ -47,7 +47,7 @@ export function commandMaker<Target, Message extends object>(
   });
 }
 
-const command = commandMaker(({ act }: Controls, action: Action) => act(action));
+const command = commandMaker(({ act }: Controls, action: ViewAction) => act(action));
 
 export const READING = {
   previous: command('[', 'Previous phrase', 'Go to the statement or declaration before', {

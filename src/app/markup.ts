@@ -1,15 +1,15 @@
 // Styled text as nested spans. React draws them in most of the page, and the tree's painter by hand.
-import { isIndex } from '../view/measure.ts';
-import { isSetAlike, type Text, type TextRun } from '../view/text.ts';
+import { isSetAlike, type Text, type TextRun } from '../print/text.ts';
+import { isIndex } from '../view/layout/measure.ts';
 
-export interface Span {
+export interface MarkupElement {
   readonly className: string;
   /** The context whose name it is part of. */
   readonly context?: string;
   readonly content: readonly Markup[];
 }
 
-export type Markup = string | Span;
+export type Markup = string | MarkupElement;
 
 /** The colour of each metavariable of the selected rule. */
 export type Colours = Readonly<Record<string, number>>;

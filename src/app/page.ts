@@ -1,7 +1,7 @@
 // What the page for reading and the page for practice are both given.
 import type { Preferences } from './preferences.ts';
 import type { WorkspaceControls } from './work/useWorkspace.ts';
-import type { Checker, Progress } from './worker/checker.ts';
+import type { Checker, CheckerState } from './worker/checker.ts';
 
 export interface Display {
   readonly preferences: Preferences;
@@ -9,7 +9,7 @@ export interface Display {
   readonly isPhone: boolean;
 }
 
-export interface PageProps extends Progress {
+export interface PageProps extends CheckerState {
   readonly checker: Checker;
   readonly program: WorkspaceControls;
   readonly display: Display;

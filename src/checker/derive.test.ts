@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { nodesOf, type Derivation } from '../kernel/derivation.ts';
+import { alternatives } from '../driver/alternatives.ts';
+import { analyse, type Derived } from '../driver/analyse.ts';
 import { holds, partial } from '../kernel/functions.ts';
 import { check } from '../testing/check.ts';
 import { DECLARATIONS, RULES, toy } from '../testing/toy.ts';
-import { alternatives } from './alternatives.ts';
-import { analyse, type Derived } from './analyse.ts';
+import { nodesOf, type Derivation } from './derivation.ts';
 
 const plain = toy();
 const edited = (old: string, changed: string) => toy((DECLARATIONS + RULES).replace(old, changed));

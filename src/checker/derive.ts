@@ -1,20 +1,20 @@
-import type { Derivation } from '../kernel/derivation.ts';
-import { Refusal } from '../kernel/limits.ts';
-import { declared, type Judgement } from '../kernel/syntax.ts';
-import type { TypeSystem } from '../kernel/system.ts';
+import { Refusal } from '../base/limits.ts';
+import type { TypeSystem } from '../definition/type-system.ts';
 import { UNKNOWN, type Term } from '../kernel/term.ts';
-import { Coverage } from './coverage.ts';
-import { goalOf, subjectOf, type Goal, type Work } from './goal.ts';
-import { Meter } from './meter.ts';
+import { declared, type Judgement } from '../notation/syntax.ts';
+import { Budget } from './budget/budget.ts';
+import { ProgressEstimate } from './budget/progress.ts';
+import { Repeats } from './budget/repeats.ts';
+import type { Derivation } from './derivation.ts';
+import { goalOf, subjectOf, type Goal, type GoalWork } from './goal.ts';
 import { pruned } from './nodes.ts';
-import { Repeats } from './repeats.ts';
 import { Run } from './run.ts';
-import { workOn } from './select.ts';
+import { workOn } from './selection/select.ts';
 
 /** Of the time for a derivation that is counted first, about this much goes to the counting. */
 const COUNTING_SHARE = 0.25;
 
-export interface Manner {
+export interface DeriveOptions {
   /** Keeps only what leads to a failure. The rest is derived and counted, and then let go. */
   readonly verdictOnly?: boolean;
   /** Characters, with the includes. If it is given, an outsize derivation is counted first. */
@@ -23,11 +23,11 @@ export interface Manner {
 }
 
 /** Runs the rules over a program, and records all that they did. Throws a `Refusal` at a limit. */
-export function derive(system: TypeSystem, program: Term, manner?: Manner): Derivation {
+export function derive(system: TypeSystem, program: Term, options?: DeriveOptions): Derivation {
   const start = declared(system.syntax.judgements, system.book.start);
   const { slots } = declared(system.syntax.forms, start.label);
   const args = slots.map((_, position) => (position === start.subject ? program : UNKNOWN));
-  return deriveGoal(system, start, args, [], manner);
+  return deriveGoal(system, start, args, [], options);
 }
 
 /** As `derive`, for any judgement. The outputs among `args` are unknown. */
@@ -36,26 +36,26 @@ export function deriveGoal(
   judgement: Judgement,
   args: readonly Term[],
   hints: readonly Term[],
-  { verdictOnly = false, sourceLength = 0, onProgress }: Manner = {},
+  { verdictOnly = false, sourceLength = 0, onProgress }: DeriveOptions = {},
 ): Derivation {
   const root = goalOf(judgement, [...args], hints, undefined, 0);
-  const coverage = onProgress && new Coverage(subjectOf(root));
+  const estimate = onProgress && new ProgressEstimate(subjectOf(root));
   let isSurveyed = false;
-  const meter: Meter = new Meter(root, () => {
-    onProgress?.(counting + (1 - counting) * (coverage?.fraction ?? 0));
-    if (isSurveyed || !meter.isOutOfProportion) return;
+  const budget: Budget = new Budget(root, () => {
+    onProgress?.(counting + (1 - counting) * (estimate?.fraction ?? 0));
+    if (isSurveyed || !budget.isOutOfProportion) return;
     isSurveyed = true;
     survey(system, root);
   });
   // Keeping it all could fill the memory before the count reached its limit.
-  const counting = !verdictOnly && meter.isOutsize(sourceLength) ? COUNTING_SHARE : 0;
+  const counting = !verdictOnly && budget.isOutsize(sourceLength) ? COUNTING_SHARE : 0;
   if (counting > 0) {
     deriveGoal(system, judgement, args, hints, {
       verdictOnly: true,
       onProgress: onProgress && ((fraction) => onProgress(counting * fraction)),
     });
   }
-  return solved(new Run(system, meter, verdictOnly), root, { coverage });
+  return solved(new Run(system, budget, verdictOnly), root, { estimate });
 }
 
 /**
@@ -63,18 +63,18 @@ export function deriveGoal(
  * deriving it again, so it finds an exponential derivation out at once, and in little memory.
  */
 function survey(system: TypeSystem, root: Goal): void {
-  solved(new Run(system, new Meter(root), true), root, { repeats: new Repeats() });
+  solved(new Run(system, new Budget(root), true), root, { repeats: new Repeats() });
 }
 
 interface Aids {
-  readonly coverage?: Coverage;
+  readonly estimate?: ProgressEstimate;
   readonly repeats?: Repeats;
 }
 
 /** The work that waits for a sub-derivation is kept in a list, so that depth costs no stack. */
-function solved(run: Run, root: Goal, { coverage, repeats }: Aids): Derivation {
-  const { meter, verdictOnly } = run;
-  const waiting: Work[] = [];
+function solved(run: Run, root: Goal, { estimate, repeats }: Aids): Derivation {
+  const { budget, verdictOnly } = run;
+  const waiting: GoalWork[] = [];
   let work = workOn(run, root);
   let answer: Derivation | undefined;
   try {
@@ -85,19 +85,19 @@ function solved(run: Run, root: Goal, { coverage, repeats }: Aids): Derivation {
         if (!asker) return next;
         work = asker;
         answer = verdictOnly ? pruned(next) : next;
-        repeats?.end(answer, meter);
-        meter.end(answer);
+        repeats?.end(answer, budget);
+        budget.end(answer);
         continue;
       }
-      answer = run.reuse(next) ?? repeats?.recall(next, meter);
+      answer = run.reuse(next) ?? repeats?.recall(next, budget);
       if (answer) continue;
-      repeats?.begin(next, meter);
-      coverage?.reach(next.span);
-      meter.begin(next);
+      repeats?.begin(next, budget);
+      estimate?.reach(next.span);
+      budget.begin(next);
       waiting.push(work);
       work = workOn(run, next);
     }
   } catch (error) {
-    throw error instanceof Refusal ? meter.withCulprit(error) : error;
+    throw error instanceof Refusal ? budget.withCulprit(error) : error;
   }
 }

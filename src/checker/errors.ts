@@ -1,6 +1,6 @@
-import { nodesOf, type Derivation, type Failure } from '../kernel/derivation.ts';
-import type { Syntax } from '../kernel/syntax.ts';
 import type { Term } from '../kernel/term.ts';
+import type { Syntax } from '../notation/syntax.ts';
+import { nodesOf, type Derivation, type Failure } from './derivation.ts';
 import { hasFailure } from './nodes.ts';
 
 /** A failure that is worth telling the user about, and the node whose failure it is. */
@@ -22,20 +22,18 @@ export function errorsIn(root: Derivation, { judgements }: Syntax): TypingError[
     .flatMap((node) => (node.detail?.failures ?? []).map((failure) => ({ node, failure })))
     .sort((a, b) => a.failure.serial - b.failure.serial);
   const told = new Set<string>();
-  return withoutForerunners(errors, judgements).filter(
-    ({ node, failure: { span, kind, premise } }) => {
-      const question = (premise ?? node).statement.label;
-      const key = JSON.stringify([span?.file.name, span?.start, span?.end, kind, question]);
-      return !told.has(key) && told.add(key);
-    },
-  );
+  return dropCascades(errors, judgements).filter(({ node, failure: { span, kind, premise } }) => {
+    const question = (premise ?? node).statement.label;
+    const key = JSON.stringify([span?.file.name, span?.start, span?.end, kind, question]);
+    return !told.has(key) && told.add(key);
+  });
 }
 
 /**
  * A name may be used before the checker reaches its mistake, as the undeclared result type of a later
  * method is. What failed because of it by then is not told.
  */
-function withoutForerunners(
+function dropCascades(
   errors: readonly TypingError[],
   judgements: Syntax['judgements'],
 ): TypingError[] {

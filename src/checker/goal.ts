@@ -1,9 +1,10 @@
-import { equal, YES } from '../kernel/compare.ts';
-import type { Derivation } from '../kernel/derivation.ts';
-import { contains, type Span } from '../kernel/span.ts';
-import type { Judgement } from '../kernel/syntax.ts';
-import type { LinkedRule } from '../kernel/system.ts';
-import { spanOf, UNKNOWN, type Term } from '../kernel/term.ts';
+import { contains, type Span } from '../base/span.ts';
+import type { LinkedRule } from '../definition/type-system.ts';
+import { equal, YES } from '../kernel/equal.ts';
+import { UNKNOWN, type Term } from '../kernel/term.ts';
+import type { Judgement } from '../notation/syntax.ts';
+import { spanOf } from '../parser/source/spans.ts';
+import type { Derivation } from './derivation.ts';
 
 /** A judgement to derive. Its outputs are unknown until a rule gives them. */
 export interface Goal {
@@ -19,13 +20,13 @@ export interface Goal {
 }
 
 /** Work on a goal asks for its sub-derivations instead of calling for them. */
-export interface Work {
+export interface GoalWork {
   /** Gives the next goal to derive, or at last its own derivation. `answer` derives the last goal. */
   resume(answer: Derivation | undefined): Goal | Derivation;
 }
 
 /** A part of such work. */
-export type Task<Result> = Generator<Goal, Result, Derivation>;
+export type GoalTask<Result> = Generator<Goal, Result, Derivation>;
 
 export function goalOf(
   judgement: Judgement,

@@ -1,13 +1,13 @@
-import type { Derivation, Detail, Status } from '../kernel/derivation.ts';
+import type { Span } from '../base/span.ts';
+import type { LinkedRule } from '../definition/type-system.ts';
 import type { Frame } from '../kernel/pattern.ts';
-import type { Span } from '../kernel/span.ts';
-import type { LinkedRule } from '../kernel/system.ts';
 import { compound, type Compound } from '../kernel/term.ts';
+import type { Derivation, NodeDiagnostics, Status } from './derivation.ts';
 import type { Goal } from './goal.ts';
 
 export const NONE: readonly never[] = [];
 
-interface Parts {
+interface NodeFields {
   readonly kind: Derivation['kind'];
   readonly statement: Compound;
   readonly status: Status;
@@ -16,11 +16,11 @@ interface Parts {
   readonly rule?: LinkedRule;
   readonly values?: Readonly<Frame>;
   readonly premises?: readonly Derivation[];
-  readonly detail?: Detail;
+  readonly detail?: NodeDiagnostics;
 }
 
 /** Every node gets the same fields in the same order, which keeps millions of them compact. */
-export function node(parts: Parts): Derivation {
+export function node(parts: NodeFields): Derivation {
   return {
     kind: parts.kind,
     statement: parts.statement,
@@ -62,7 +62,7 @@ export function statusAbove(premises: readonly Derivation[], undecided: boolean)
 }
 
 /** A premise that would have failed, as one that could not be decided. */
-export function excused(premise: Derivation): Derivation {
+export function asBlocked(premise: Derivation): Derivation {
   if (premise.fit === 'differs') return { ...premise, fit: 'undecided' };
   return { ...premise, status: 'blocked', rule: undefined, premises: [], detail: undefined };
 }
@@ -97,4 +97,9 @@ export function countApplications(root: Derivation): number {
     for (const premise of next.premises) pending.push(premise);
   }
   return count;
+}
+
+/** A judgement that holds is still blocked as a premise, if what it must agree with is unknown. */
+export function shownStatus({ status, fit }: Derivation): Status {
+  return status === 'ok' && fit === 'undecided' ? 'blocked' : status;
 }

@@ -1,11 +1,11 @@
-import type { Derivation } from '../kernel/derivation.ts';
-import { declared } from '../kernel/syntax.ts';
-import type { TypeSystem } from '../kernel/system.ts';
+import type { TypeSystem } from '../definition/type-system.ts';
 import { UNKNOWN, type Term } from '../kernel/term.ts';
-import { RuleIndex } from './candidates.ts';
+import { declared } from '../notation/syntax.ts';
+import type { Budget } from './budget/budget.ts';
+import { Recursion } from './budget/recursion.ts';
+import type { Derivation } from './derivation.ts';
 import { isDerivedBy, subjectOf, type Goal } from './goal.ts';
-import type { Meter } from './meter.ts';
-import { Recursion } from './recursion.ts';
+import { RuleIndex } from './selection/candidates.ts';
 
 /** What one check remembers from goal to goal. */
 export class Run {
@@ -17,11 +17,11 @@ export class Run {
 
   constructor(
     readonly system: TypeSystem,
-    readonly meter: Meter,
+    readonly budget: Budget,
     /** Whether to let go of what holds. */
     readonly verdictOnly: boolean,
   ) {
-    this.recursion = new Recursion(meter);
+    this.recursion = new Recursion(budget);
     this.index = RuleIndex.of(system);
   }
 

@@ -1,7 +1,7 @@
 // The commands and their flags, as the parser and the help both read them.
 import { FORMATS, SHEET_FORMATS } from '../export/format-names.ts';
-import { check } from './check.ts';
-import type { Host } from './host.ts';
+import { check } from './commands/check.ts';
+import type { CommandHost } from './host.ts';
 
 /** The code point of ⊢. */
 export const DEFAULT_PORT = 8866;
@@ -53,9 +53,13 @@ export type Flags = {
 };
 
 /** Gives the exit status. */
-export type Action = (operands: readonly string[], flags: Flags, host: Host) => Promise<number>;
+export type CommandHandler = (
+  operands: readonly string[],
+  flags: Flags,
+  host: CommandHost,
+) => Promise<number>;
 
-export interface Command {
+export interface Subcommand {
   readonly name: string;
   /** In the usual notation, which also says how many it takes: `[FILE]`, `FILE` or `FILE...`. */
   readonly operands: string;
@@ -64,20 +68,20 @@ export interface Command {
   /** The first is the default. */
   readonly formats?: readonly string[];
   /** `check` must start at once, so it is in the first file, and the others load on demand. */
-  readonly load: () => Promise<Action>;
+  readonly load: () => Promise<CommandHandler>;
 }
 
 export const ABOUT_A_PROGRAM = ['language', 'option', 'rules', 'include-path'] as const;
 
-export const SERVE: Command = {
+export const SERVE: Subcommand = {
   name: 'serve',
   operands: '[FILE]',
   summary: 'Serve the page on 127.0.0.1 and print its address. Also plain `vdash`.',
   flags: ['port', 'no-open', ...ABOUT_A_PROGRAM],
-  load: async () => (await import('./serve.ts')).serve,
+  load: async () => (await import('./commands/serve.ts')).serve,
 };
 
-export const COMMANDS: readonly Command[] = [
+export const COMMANDS: readonly Subcommand[] = [
   SERVE,
   {
     name: 'check',
@@ -93,7 +97,7 @@ export const COMMANDS: readonly Command[] = [
     summary: "Print a program's typing derivation, as far as it goes.",
     flags: ['format', 'at', 'depth', 'brief', 'standalone', 'crop', 'output', ...ABOUT_A_PROGRAM],
     formats: FORMATS,
-    load: async () => (await import('./derive.ts')).derive,
+    load: async () => (await import('./commands/derive.ts')).derive,
   },
   {
     name: 'rules',
@@ -101,13 +105,13 @@ export const COMMANDS: readonly Command[] = [
     summary: "Print a language's options and typing rules.",
     flags: ['format', 'standalone', 'option', 'rules'],
     formats: SHEET_FORMATS,
-    load: async () => (await import('./rules.ts')).rules,
+    load: async () => (await import('./commands/rules.ts')).rules,
   },
   {
     name: 'link',
     operands: 'FILE',
     summary: 'Print a link that opens a program in the page.',
     flags: ['base', 'exercise', ...ABOUT_A_PROGRAM],
-    load: async () => (await import('./link.ts')).link,
+    load: async () => (await import('./commands/link.ts')).link,
   },
 ];

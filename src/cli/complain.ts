@@ -1,10 +1,10 @@
-import { FaultyRules, UsageError } from '../export/errors.ts';
-import type { Setup } from '../export/setup.ts';
-import { Refusal } from '../kernel/limits.ts';
-import type { Host } from './host.ts';
+import { Refusal } from '../base/limits.ts';
+import { FaultyRules, UsageError } from '../driver/errors.ts';
+import type { Setup } from '../driver/setup.ts';
+import type { CommandHost } from './host.ts';
 
 /** Tells the user why something could not be done, and gives back that message. */
-export function complain({ stderr }: Host, error: unknown): string {
+export function complain({ stderr }: CommandHost, error: unknown): string {
   const message =
     error instanceof UsageError || error instanceof Refusal
       ? error.message
@@ -15,6 +15,6 @@ export function complain({ stderr }: Host, error: unknown): string {
 }
 
 /** Tells of what is doubtful in a rules file that runs all the same. */
-export function warn({ stderr }: Host, { warnings = [] }: Setup): void {
+export function warn({ stderr }: CommandHost, { warnings = [] }: Setup): void {
   for (const warning of warnings) stderr.write(`${warning}\n`);
 }

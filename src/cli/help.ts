@@ -1,8 +1,8 @@
 import { description } from '../../package.json';
 import { languages } from '../languages/index.ts';
-import { COMMANDS, FLAGS, type Command, type FlagName } from './commands.ts';
+import { COMMANDS, FLAGS, type FlagName, type Subcommand } from './commands.ts';
 
-type Row = readonly [term: string, meaning: string];
+type HelpRow = readonly [term: string, meaning: string];
 
 export function overview(): string {
   return page([
@@ -28,7 +28,7 @@ export function overview(): string {
   ]);
 }
 
-export function commandHelp({ name, operands, summary, flags, formats }: Command): string {
+export function commandHelp({ name, operands, summary, flags, formats }: Subcommand): string {
   return page([
     `Usage: vdash ${name} ${operands} [FLAG...]`,
     summary,
@@ -40,7 +40,7 @@ export function commandHelp({ name, operands, summary, flags, formats }: Command
   ]);
 }
 
-function flagRow(name: FlagName, [usual = '', ...others]: readonly string[] = []): Row {
+function flagRow(name: FlagName, [usual = '', ...others]: readonly string[] = []): HelpRow {
   const flag = FLAGS[name];
   const term = `${'short' in flag ? `-${flag.short}, ` : ''}--${name}`;
   const choices = name === 'format' ? ` ${usual} (the default), ${others.join(', ')}` : '';
@@ -54,7 +54,7 @@ function languageTable(): string {
   );
 }
 
-function table(title: string, rows: readonly Row[]): string {
+function table(title: string, rows: readonly HelpRow[]): string {
   const width = Math.max(...rows.map(([term]) => term.length));
   const lines = rows.map(([term, meaning]) => `  ${term.padEnd(width)}  ${meaning}`);
   return [`${title}:`, ...lines].join('\n');

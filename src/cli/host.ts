@@ -1,7 +1,7 @@
 // What a command has of the world outside, and how it writes there.
-import { UsageError } from '../export/errors.ts';
-import type { Verdict } from '../languages/language.ts';
-import { causeOf } from './causes.ts';
+import type { Verdict } from '../definition/language.ts';
+import { UsageError } from '../driver/errors.ts';
+import { causeOf } from './io/causes.ts';
 
 export interface Output {
   /** A failure goes to `done`, and is never thrown. */
@@ -9,7 +9,7 @@ export interface Output {
   readonly isTerminal?: () => boolean;
 }
 
-export interface Host {
+export interface CommandHost {
   readonly stdout: Output;
   readonly stderr: Output;
   /** The folder of the built page. */

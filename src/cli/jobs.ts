@@ -1,16 +1,16 @@
 // From a file's name and the flags to a job for the checker.
-import { analyse, type Analysis, type Job } from '../checker/analyse.ts';
-import { UsageError } from '../export/errors.ts';
-import { setUp, withOptions, type Setup } from '../export/setup.ts';
-import { Refusal } from '../kernel/limits.ts';
-import type { Settings } from '../kernel/rule.ts';
-import type { SourceFile } from '../kernel/span.ts';
+import { Refusal } from '../base/limits.ts';
+import type { SourceFile } from '../base/span.ts';
+import { analyse, type Analysis, type Job } from '../driver/analyse.ts';
+import { UsageError } from '../driver/errors.ts';
+import { setUp, withOptions, type Setup } from '../driver/setup.ts';
 import { languageOfFile, languages } from '../languages/index.ts';
+import type { Settings } from '../notation/rulebook.ts';
 import type { Flags } from './commands.ts';
 import { warn } from './complain.ts';
-import { readSource, STANDARD_INPUT } from './files.ts';
-import type { Host } from './host.ts';
-import { DiskIncludes, includeAdvice } from './includes.ts';
+import type { CommandHost } from './host.ts';
+import { readSource, STANDARD_INPUT } from './io/files.ts';
+import { DiskIncludes, includeAdvice } from './io/includes.ts';
 
 export function languageFor(name: string, { language }: Flags): string | undefined {
   return language ?? languageOfFile(name)?.id;
@@ -45,7 +45,7 @@ export function rulesIn({ rules }: Flags, names: readonly string[]): SourceFile 
 }
 
 /** Tells of any warnings about the rules. */
-export async function setupFor(name: string, flags: Flags, host: Host): Promise<Setup> {
+export async function setupFor(name: string, flags: Flags, host: CommandHost): Promise<Setup> {
   const id = languageFor(name, flags);
   if (id === undefined) throw noLanguage(name);
   const setup = withOptions(await setUp(id, rulesIn(flags, [name])), settingsIn(flags));
@@ -53,7 +53,7 @@ export async function setupFor(name: string, flags: Flags, host: Host): Promise<
   return setup;
 }
 
-interface Manner extends Pick<Job, 'verdictOnly'> {
+interface FileOptions extends Pick<Job, 'verdictOnly'> {
   readonly includePath: readonly string[];
 }
 
@@ -61,7 +61,7 @@ interface Manner extends Pick<Job, 'verdictOnly'> {
 export function analyseFile(
   name: string,
   setup: Setup,
-  { verdictOnly, includePath }: Manner,
+  { verdictOnly, includePath }: FileOptions,
 ): [Job, Analysis] {
   let file: SourceFile = { name, text: '' };
   try {

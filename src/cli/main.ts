@@ -1,5 +1,5 @@
-import { outputTo } from './descriptors.ts';
 import type { Output } from './host.ts';
+import { outputTo } from './io/descriptors.ts';
 import { run } from './run.ts';
 
 function output(name: 'stdout' | 'stderr', descriptor: number): Output {
@@ -14,7 +14,7 @@ function output(name: 'stdout' | 'stderr', descriptor: number): Output {
 export const finished: Promise<number> = run(process.argv.slice(2), {
   stdout: output('stdout', 1),
   stderr: output('stderr', 2),
-  openBrowser: async (address) => (await import('./browser.ts')).openBrowser(address),
+  openBrowser: async (address) => (await import('./io/browser.ts')).openBrowser(address),
   // Both this file and the one built from it stand two folders below the package.
   site: new URL(/* @vite-ignore */ '../../dist/site/', import.meta.url),
 }).then((status) => (process.exitCode = status));

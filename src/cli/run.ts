@@ -1,16 +1,16 @@
 // Reads the command line, and hands it to its command.
 import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
-import { UsageError } from '../export/errors.ts';
+import { UsageError } from '../driver/errors.ts';
 import { languageOfFile } from '../languages/index.ts';
-import { COMMANDS, FLAGS, SERVE, type Command, type Flags } from './commands.ts';
+import { COMMANDS, FLAGS, SERVE, type Flags, type Subcommand } from './commands.ts';
 import { complain } from './complain.ts';
 import { commandHelp, overview } from './help.ts';
-import { print, SUCCESS, TROUBLE, type Host } from './host.ts';
-import { cleaned } from './terminal.ts';
+import { print, SUCCESS, TROUBLE, type CommandHost } from './host.ts';
+import { cleaned } from './io/terminal.ts';
 
 /** Gives the exit status. A server goes on running after it. */
-export async function run(args: readonly string[], outside: Host): Promise<number> {
+export async function run(args: readonly string[], outside: CommandHost): Promise<number> {
   const host = { ...outside, stdout: cleaned(outside.stdout), stderr: cleaned(outside.stderr) };
   try {
     const { values: flags, positionals } = parse(args);
@@ -44,13 +44,13 @@ function parse(args: readonly string[]): { values: Flags; positionals: string[] 
   }
 }
 
-function implied(first: string | undefined, { language }: Flags): Command {
+function implied(first: string | undefined, { language }: Flags): Subcommand {
   if (first === undefined || language !== undefined || languageOfFile(first)) return SERVE;
   const names = COMMANDS.map(({ name }) => name).join(', ');
   throw new UsageError(`There is no command “${first}”. Choose from ${names}.`);
 }
 
-function validate(command: Command, operands: readonly string[], flags: Flags): void {
+function validate(command: Subcommand, operands: readonly string[], flags: Flags): void {
   const { name, operands: form, formats = [] } = command;
   const wrong = (fault: string): UsageError =>
     new UsageError(`${name} ${fault}. See \`vdash ${name} --help\`.`);

@@ -4,10 +4,10 @@ import { tmpdir } from 'node:os';
 import { dirname, join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { onTestFinished, vi, type Mock } from 'vitest';
-import type { Host, Output } from './host.ts';
+import type { CommandHost, Output } from './host.ts';
 import { run } from './run.ts';
 
-export interface Outcome {
+export interface CommandResult {
   readonly status: number;
   readonly stdout: string;
   readonly stderr: string;
@@ -16,8 +16,8 @@ export interface Outcome {
 export interface Sandbox {
   readonly path: (name: string) => string;
   /** An argument `@name` is that file. The folder is taken out of the output again. */
-  readonly vdash: (line: string) => Promise<Outcome>;
-  readonly openBrowser: Mock<Host['openBrowser']>;
+  readonly vdash: (line: string) => Promise<CommandResult>;
+  readonly openBrowser: Mock<CommandHost['openBrowser']>;
 }
 
 export function sandbox(files: Readonly<Record<string, string | Uint8Array>> = {}): Sandbox {
@@ -35,8 +35,8 @@ export function sandbox(files: Readonly<Record<string, string | Uint8Array>> = {
   const prefix = folder + sep;
   const shortened = (text: string): string =>
     text.replaceAll(prefix, '').replaceAll(JSON.stringify(prefix).slice(1, -1), '');
-  const openBrowser = vi.fn<Host['openBrowser']>().mockResolvedValue();
-  const vdash = async (line: string): Promise<Outcome> => {
+  const openBrowser = vi.fn<CommandHost['openBrowser']>().mockResolvedValue();
+  const vdash = async (line: string): Promise<CommandResult> => {
     const args = line.split(' ').map((arg) => (arg.startsWith('@') ? path(arg.slice(1)) : arg));
     const [out, err]: [string[], string[]] = [[], []];
     const status = await run(args, {

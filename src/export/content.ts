@@ -1,11 +1,11 @@
 // What every document is made from: the lines on show, and the legend of the contexts they name.
-import { LIMITS, tooLongAnExport } from '../kernel/limits.ts';
-import { entriesOf, leftOutOf, type Entry } from '../view/entries.ts';
+import { LIMITS, tooLongAnExport } from '../base/limits.ts';
+import { printable } from '../print/columns.ts';
+import { math, prose, symbol, type Text } from '../print/text.ts';
 import { contextsIn, legendFor } from '../view/scope/legend.ts';
-import { shownIn, type ViewState } from '../view/state.ts';
-import type { Subject } from '../view/subject.ts';
-import { math, prose, symbol, type Text } from '../view/text.ts';
-import { printable } from './columns.ts';
+import type { IndexedDerivation } from '../view/tree/indexed.ts';
+import { entriesOf, leftOutOf, type TreeLine } from '../view/tree/lines.ts';
+import { shownIn, type ViewState } from '../view/tree/state.ts';
 
 /** A rule with a premise for each item of a list can fail more often than a page has room for. */
 const MOST_NOTES = 6;
@@ -13,8 +13,8 @@ const MOST_NOTES = 6;
 /** With a `step`, only what the checker has done by then. */
 export type ExportedView = ViewState & { readonly step?: number };
 
-export interface Content {
-  readonly entries: readonly Entry[];
+export interface DocumentContent {
+  readonly entries: readonly TreeLine[];
   /** Each context's name, and its definition as `name = …`. */
   readonly legend: readonly { readonly name: string; readonly text: Text }[];
 }
@@ -24,21 +24,21 @@ export interface Content {
  * Throws a `Refusal` if too much is on show.
  */
 export function contentOf(
-  subject: Subject,
+  indexed: IndexedDerivation,
   state: ExportedView,
   budget: number,
   spell = (text: Text): Text => text,
-): Content {
-  const count = shownIn(subject.shape(state), state).length;
+): DocumentContent {
+  const count = shownIn(indexed.shape(state), state).length;
   if (count > LIMITS.document) throw tooLongAnExport(count, LIMITS.document);
   const fit = (text: Text): Text => spell(cleaned(text));
-  const entries = reachedIn(entriesOf(subject, state, { budget, step: state.step })).map((entry) =>
+  const entries = reachedIn(entriesOf(indexed, state, { budget, step: state.step })).map((entry) =>
     withTexts({ ...entry, notes: fewNotes(entry.notes ?? []) }, fit),
   );
   const texts = entries.flatMap(({ text, tag = [], notes = [] }) => [text, tag, ...notes]);
   const legend = legendFor(
-    subject.printer,
-    contextsIn([...texts, leftOutOf(subject, state) ?? []]),
+    indexed.printer,
+    contextsIn([...texts, leftOutOf(indexed, state) ?? []]),
   ).map(({ name, text }) => ({
     name,
     text: fit([...symbol(name, 'context'), math(' = '), ...text]),
@@ -47,11 +47,11 @@ export function contentOf(
 }
 
 /** As on the page while stepping: a goal has `?` for its outputs, and no bar until it has a rule. */
-function reachedIn(entries: readonly Entry[]): readonly Entry[] {
+function reachedIn(entries: readonly TreeLine[]): readonly TreeLine[] {
   if (entries[0]?.stage === 'done') return entries;
   let count = 0;
   const places = entries.map(({ stage }) => (stage === 'unseen' ? undefined : count++));
-  return entries.flatMap((entry, index): Entry | [] => {
+  return entries.flatMap((entry, index): TreeLine | [] => {
     const { stage, goal, text, noted, notes } = entry;
     const place = places[index];
     if (place === undefined) return [];
@@ -67,7 +67,7 @@ function reachedIn(entries: readonly Entry[]): readonly Entry[] {
 }
 
 /** The entry with each of its texts changed. */
-export function withTexts(entry: Entry, change: (text: Text) => Text): Entry {
+export function withTexts(entry: TreeLine, change: (text: Text) => Text): TreeLine {
   const { text, label, caption, tag, badge, notes } = entry;
   return {
     ...entry,
@@ -104,7 +104,7 @@ function fewNotes(notes: readonly Text[]): readonly Text[] {
 export type BarStyle = 'solid' | 'thick' | 'dashed' | 'dotted' | 'double';
 
 /** As on the page: a failed rule's bar is thick, those beneath it dashed, a blocked one dotted. */
-export function barOf({ status, flattened, kind }: Entry): BarStyle {
+export function barOf({ status, flattened, kind }: TreeLine): BarStyle {
   if (flattened || kind === 'range') return 'double';
   return ({ ok: 'solid', failed: 'thick', incomplete: 'dashed', blocked: 'dotted' } as const)[
     status

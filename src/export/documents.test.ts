@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { analyse } from '../checker/analyse.ts';
+import { analyse } from '../driver/analyse.ts';
 import { exportDerivation, Refusal, UsageError } from '../index.ts';
 import { language } from '../languages/oat-core/index.ts';
+import { widthOf } from '../print/columns.ts';
 import {
   AWKWARD,
   core,
@@ -12,7 +13,6 @@ import {
   withLevels,
   withPremises,
 } from './cases/programs.ts';
-import { widthOf } from './columns.ts';
 import { DOCUMENT_FORMATS, exportView } from './documents.ts';
 import { viewOf } from './view.ts';
 

@@ -1,7 +1,7 @@
 // What is on show, with its folds and its legend, as a document. Each writer loads on demand.
-import { leftOutOf } from '../view/entries.ts';
-import type { Subject } from '../view/subject.ts';
-import { prose } from '../view/text.ts';
+import { prose } from '../print/text.ts';
+import type { IndexedDerivation } from '../view/tree/indexed.ts';
+import { leftOutOf } from '../view/tree/lines.ts';
 import type { ExportedView } from './content.ts';
 import type { Preface } from './preface.ts';
 
@@ -31,13 +31,13 @@ const UNFINISHED = 'This derivation is not finished. A ? stands for what is stil
 
 /** Rejects with a `Refusal` if too much is on show. */
 export async function exportView(
-  subject: Subject,
+  indexed: IndexedDerivation,
   state: ExportedView,
   format: DocumentFormat,
   { standalone, crop = false, preface = [] }: DocumentOptions,
 ): Promise<string> {
-  const leftOut = leftOutOf(subject, state);
-  const isUnfinished = state.step !== undefined && state.step < subject.steps.last(state.focus);
+  const leftOut = leftOutOf(indexed, state);
+  const isUnfinished = state.step !== undefined && state.step < indexed.steps.last(state.focus);
   const options = {
     standalone: standalone || (crop && CROPPABLE.includes(format)),
     crop,
@@ -50,14 +50,14 @@ export async function exportView(
   switch (format) {
     case 'ebproof':
     case 'bussproofs':
-      return (await import('./latex/article.ts')).articleOf(subject, state, format, options);
+      return (await import('./latex/article.ts')).articleOf(indexed, state, format, options);
     case 'beamer':
-      return (await import('./latex/beamer.ts')).beamerOf(subject, state, options);
+      return (await import('./latex/beamer.ts')).beamerOf(indexed, state, options);
     case 'typst':
-      return (await import('./typst/typst.ts')).typstOf(subject, state, options);
+      return (await import('./typst/typst.ts')).typstOf(indexed, state, options);
     case 'svg':
-      return (await import('./svg/svg.ts')).svgOf(subject, state, options);
+      return (await import('./svg/svg.ts')).svgOf(indexed, state, options);
     case 'text':
-      return (await import('./unicode.ts')).unicodeOf(subject, state, options);
+      return (await import('./text/unicode.ts')).unicodeOf(indexed, state, options);
   }
 }

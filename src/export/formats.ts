@@ -1,13 +1,13 @@
 // Writes a derivation or a rule sheet in a format. It comes in pieces, since JSON can outgrow a string.
-import type { Analysis, Job } from '../checker/analyse.ts';
+import type { Analysis, Job } from '../driver/analyse.ts';
+import { UsageError } from '../driver/errors.ts';
+import type { Setup } from '../driver/setup.ts';
 import { CROPPABLE, DOCUMENT_FORMATS, exportView } from './documents.ts';
-import { UsageError } from './errors.ts';
 import type { Format, SheetFormat } from './format-names.ts';
-import { checkDepth, lazyListingOf, type LazyListing, type Part } from './listing.ts';
-import { outlineLines } from './outline.ts';
+import { checkDepth, lazyListingOf, type LazyListing, type Part } from './json/listing.ts';
 import { editedNote } from './preface.ts';
-import type { Setup } from './setup.ts';
-import { listRules, sheetLines } from './sheet.ts';
+import { outlineLines } from './text/outline.ts';
+import { listRules, sheetLines } from './text/sheet.ts';
 
 export interface ExportOptions extends Part {
   /** A whole document that compiles as it is, and not a fragment for another. */
@@ -38,9 +38,9 @@ export async function exported(
   if (!document) throw new UsageError(`There is no format “${format}”.`);
   checkDepth(options);
   if (!analysis.derivation) return [];
-  const [subject, state] = (await import('./view.ts')).viewOf(analysis, job.file, options);
+  const [indexed, state] = (await import('./view.ts')).viewOf(analysis, job.file, options);
   return [
-    await exportView(subject, state, document.id, {
+    await exportView(indexed, state, document.id, {
       standalone: options.standalone ?? false,
       crop: options.crop,
       preface: editedNote(job),

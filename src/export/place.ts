@@ -1,26 +1,26 @@
 // Finds the sub-derivation about a place in the code.
-import type { Derived } from '../checker/analyse.ts';
-import { nodesOf, type Derivation } from '../kernel/derivation.ts';
-import { contains, lineSpan, type SourceFile, type Span } from '../kernel/span.ts';
-import { UsageError } from './errors.ts';
+import { contains, lineSpan, type SourceFile, type Span } from '../base/span.ts';
+import { nodesOf, type Derivation } from '../checker/derivation.ts';
+import type { Derived } from '../driver/analyse.ts';
+import { UsageError } from '../driver/errors.ts';
 
-export interface Place {
+export interface LineAndColumn {
   readonly line: number;
   /** Without it, the place is all the code on the line. */
   readonly column?: number;
 }
 
-type Placed = Derivation & { readonly span: Span };
+type PlacedNode = Derivation & { readonly span: Span };
 
-const lengthOf = ({ span }: Placed): number => span.end - span.start;
+const lengthOf = ({ span }: PlacedNode): number => span.end - span.start;
 
 /** The judgement about the smallest phrase that holds the place. Throws a `UsageError` if none. */
 export function derivationAt(
   { derivation, system }: Derived,
   file: SourceFile,
-  place: Place,
+  place: LineAndColumn,
 ): Derivation {
-  const isAboutCode = (node: Derivation): node is Placed =>
+  const isAboutCode = (node: Derivation): node is PlacedNode =>
     node.kind === 'judgement' &&
     node.span?.file === file &&
     !system.syntax.judgements[node.statement.label]?.auxiliary;
@@ -42,7 +42,11 @@ export function derivationAt(
   throw new UsageError(`No judgement is about the code at ${where}.`);
 }
 
-function spanOf({ line, column }: Place, file: SourceFile, judgements: readonly Placed[]): Span {
+function spanOf(
+  { line, column }: LineAndColumn,
+  file: SourceFile,
+  judgements: readonly PlacedNode[],
+): Span {
   const whole = lineSpan(file, line);
   if (!whole) throw new UsageError(`${file.name} has no line ${line}.`);
   const characterAt = (start: number): Span => ({ file, start, end: start + 1 });

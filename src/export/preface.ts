@@ -1,7 +1,7 @@
 // What a document says before its derivation. An empty text is a gap between paragraphs.
-import type { Job } from '../checker/analyse.ts';
-import type { About } from '../languages/language.ts';
-import { prose, type Text } from '../view/text.ts';
+import type { About } from '../definition/language.ts';
+import type { Job } from '../driver/analyse.ts';
+import { prose, type Text } from '../print/text.ts';
 
 export type Preface = readonly Text[];
 

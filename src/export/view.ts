@@ -1,11 +1,11 @@
 // The view that stands for a part of a derivation, where no reader has chosen what is on show.
-import type { Derived } from '../checker/analyse.ts';
-import type { SourceFile } from '../kernel/span.ts';
-import { branchOf } from '../view/shape.ts';
-import type { ViewState } from '../view/state.ts';
-import { Subject } from '../view/subject.ts';
-import type { NodeId } from '../view/tree.ts';
-import type { Part } from './listing.ts';
+import type { SourceFile } from '../base/span.ts';
+import type { Derived } from '../driver/analyse.ts';
+import { IndexedDerivation } from '../view/tree/indexed.ts';
+import { branchOf } from '../view/tree/shape.ts';
+import type { ViewState } from '../view/tree/state.ts';
+import type { NodeId } from '../view/tree/tree.ts';
+import type { Part } from './json/listing.ts';
 import { derivationAt } from './place.ts';
 
 /** Every rule application is drawn, so no chain is flat. Throws a `UsageError` for a wrong place. */
@@ -13,20 +13,20 @@ export function viewOf(
   analysis: Derived,
   file: SourceFile,
   { at, depth, brief }: Part = {},
-): [Subject, ViewState] {
-  const subject = new Subject(analysis);
+): [IndexedDerivation, ViewState] {
+  const indexed = new IndexedDerivation(analysis);
   const root = at && derivationAt(analysis, file, at);
-  const [focus = 0] = root ? subject.tree.filter((node) => node === root) : [];
-  return [subject, unfoldedFrom(subject, focus, depth, brief)];
+  const [focus = 0] = root ? indexed.tree.filter((node) => node === root) : [];
+  return [indexed, unfoldedFrom(indexed, focus, depth, brief)];
 }
 
 export function unfoldedFrom(
-  subject: Subject,
+  indexed: IndexedDerivation,
   focus: NodeId,
   depth = Infinity,
   brief = false,
 ): ViewState {
-  const shape = subject.shape({ flat: false, brief });
+  const shape = indexed.shape({ flat: false, brief });
   const open = new Set<string>();
   const pending = [{ branch: branchOf(focus), level: 1 }];
   for (let next = pending.pop(); next; next = pending.pop()) {

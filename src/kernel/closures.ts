@@ -1,5 +1,5 @@
 // What a pattern compiles to, and the simplest cases.
-import { equal, MAYBE, NO, YES, type Truth } from './compare.ts';
+import { equal, MAYBE, NO, YES, type Truth } from './equal.ts';
 import type { Compiled, Frame, Trace } from './pattern.ts';
 import { UNKNOWN, type Term } from './term.ts';
 

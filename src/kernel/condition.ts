@@ -1,4 +1,4 @@
-import { both, MAYBE, NO, YES, type Truth } from './compare.ts';
+import { both, MAYBE, NO, YES, type Truth } from './equal.ts';
 import { NO_FAULTS } from './functions.ts';
 import type { Compiled, Frame, Trace } from './pattern.ts';
 import type { ConditionClaim } from './rule.ts';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { absent, disjointUnion, library, lookup } from '../definition/library.ts';
 import { SEEDED } from '../testing/properties.ts';
-import { equal, MAYBE, NO, YES } from './compare.ts';
 import { Environment } from './environment.ts';
-import type { Outcome } from './functions.ts';
-import { absent, disjointUnion, library, lookup } from './library.ts';
+import { equal, MAYBE, NO, YES } from './equal.ts';
+import type { FunctionResult } from './functions.ts';
 import { atom, compound, sequence, UNKNOWN, type Term } from './term.ts';
 
 const NAMES = [...'abcdef', '__proto__', 'constructor'];
@@ -138,7 +138,7 @@ describe('the library', () => {
     ['notMember', int, sequence([int]), 'fails'],
     ['notMember', UNKNOWN, sequence([int]), 'undecided'],
   ])('%s, case %#', (callee, a, b, expected) => {
-    const { faults, value } = call(callee, a, b) as Outcome;
+    const { faults, value } = call(callee, a, b) as FunctionResult;
     expect(faults.length > 0 ? 'fails' : value.partial ? 'undecided' : 'holds').toBe(expected);
   });
 });

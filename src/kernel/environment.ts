@@ -16,7 +16,7 @@ type Layer = TreeNode<string, Binding> | null;
 
 const BY_NAME = { compare: (a: string, b: string): number => (a === b ? 0 : a < b ? -1 : 1) };
 
-interface Parts {
+interface EnvironmentFields {
   readonly top: Layer;
   /** Hidden by `top`. Kept apart so that laying one context over another copies neither. */
   readonly under: Environment | undefined;
@@ -37,7 +37,7 @@ export class Environment {
   origin: Compound | undefined = undefined;
   private merged: Environment | undefined = undefined;
 
-  private constructor(private readonly parts: Parts) {}
+  private constructor(private readonly parts: EnvironmentFields) {}
 
   /** An open context may hold more names than it lists, because a failure lost some. */
   static empty(open = false): Environment {
@@ -118,6 +118,6 @@ export class Environment {
   }
 }
 
-function inOrder({ top }: Parts): Binding[] {
+function inOrder({ top }: EnvironmentFields): Binding[] {
   return [...iterateAsc((_, binding) => binding, top)].sort((a, b) => a.rank - b.rank);
 }

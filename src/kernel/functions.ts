@@ -10,7 +10,7 @@ export interface Fault {
 }
 
 /** What a partial function answers. It holds when it has no faults. */
-export interface Outcome {
+export interface FunctionResult {
   readonly kind: 'outcome';
   /** After a fault, the best value to go on with. */
   readonly value: Term;
@@ -41,7 +41,7 @@ export interface NamedFunction {
   readonly parameters: readonly ParameterKind[];
   /** A partial function can fail, so only a side condition may call it. */
   readonly partial: boolean;
-  readonly apply: (args: readonly Term[]) => Term | Outcome;
+  readonly apply: (args: readonly Term[]) => Term | FunctionResult;
 }
 
 export type Functions = Readonly<Record<string, NamedFunction>>;
@@ -66,9 +66,9 @@ function accept(kind: ParameterKind | undefined, term: Term): Term | undefined {
 function define<const Kinds extends readonly ParameterKind[]>(
   parameters: Kinds,
   isPartial: boolean,
-  body: (...args: Arguments<Kinds>) => Term | Outcome,
+  body: (...args: Arguments<Kinds>) => Term | FunctionResult,
 ): NamedFunction {
-  const apply = (args: readonly Term[]): Term | Outcome => {
+  const apply = (args: readonly Term[]): Term | FunctionResult => {
     const accepted = new Array<Term>(args.length);
     for (let index = 0; index < args.length; index++) {
       const arg = accept(parameters[index], args[index] ?? UNKNOWN);
@@ -89,7 +89,7 @@ export function total<const Kinds extends readonly ParameterKind[]>(
 
 export function partial<const Kinds extends readonly ParameterKind[]>(
   parameters: Kinds,
-  body: (...args: Arguments<Kinds>) => Outcome,
+  body: (...args: Arguments<Kinds>) => FunctionResult,
 ): NamedFunction {
   return define(parameters, true, body);
 }
@@ -97,13 +97,13 @@ export function partial<const Kinds extends readonly ParameterKind[]>(
 export const NO_FAULTS: readonly Fault[] = [];
 const NOTHING = compound('<nothing>', []);
 
-export function holds(value: Term = NOTHING, binding?: Binding): Outcome {
+export function holds(value: Term = NOTHING, binding?: Binding): FunctionResult {
   return { kind: 'outcome', value, faults: NO_FAULTS, binding };
 }
 
-export function fails(faults: readonly Fault[] = [{}], recovered: Term = UNKNOWN): Outcome {
+export function fails(faults: readonly Fault[] = [{}], recovered: Term = UNKNOWN): FunctionResult {
   return { kind: 'outcome', value: recovered, faults, binding: undefined };
 }
 
 /** An earlier failure took away what would decide it. */
-export const UNDECIDED: Outcome = holds(UNKNOWN);
+export const UNDECIDED: FunctionResult = holds(UNKNOWN);

@@ -7,8 +7,8 @@ import {
   type Closures,
   type Match,
 } from './closures.ts';
-import { both, equal, NO, YES, type Truth } from './compare.ts';
 import type { Binding } from './environment.ts';
+import { both, equal, NO, YES, type Truth } from './equal.ts';
 import type { Fault, NamedFunction } from './functions.ts';
 import { subpatterns, type Pattern } from './rule.ts';
 import { anySequence, concatenation, mapped } from './sequences.ts';

@@ -1,4 +1,5 @@
 // Compiles the patterns that stand for sequences.
+import { formatCount, LIMITS, Refusal } from '../base/limits.ts';
 import {
   computed,
   matchUnknown,
@@ -7,8 +8,7 @@ import {
   type Closures,
   type Match,
 } from './closures.ts';
-import { both, NO, YES, type Truth } from './compare.ts';
-import { LIMITS, Refusal, spelt } from './limits.ts';
+import { both, NO, YES, type Truth } from './equal.ts';
 import type { Frame } from './pattern.ts';
 import type { Iterated, SequenceItem } from './rule.ts';
 import {
@@ -94,7 +94,7 @@ export function concatenation(
         else return UNKNOWN;
       }
       if (chunks.reduce((sum, { length }) => sum + length, 0) > LIMITS.items) {
-        const limit = spelt(LIMITS.items);
+        const limit = formatCount(LIMITS.items);
         throw new Refusal(`A rule makes a list of more than ${limit} items, which is the limit.`);
       }
       return sequence(([] as Term[]).concat(...chunks));

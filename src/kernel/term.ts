@@ -1,5 +1,5 @@
+import type { Span } from '../base/span.ts';
 import type { Environment } from './environment.ts';
-import { spanBetween, type Span } from './span.ts';
 
 /** Programs, types, contexts and judgements are all terms. */
 export type Term = Atom | Compound | Sequence | Environment | Unknown;
@@ -96,25 +96,4 @@ export function itemAt(items: Sequence, index: number): Term {
 
 export function itemsOf({ array, from, length }: Sequence): readonly Term[] {
   return length === array.length ? array : array.slice(from, from + length);
-}
-
-export function spanOf(term: Term | undefined): Span | undefined {
-  if (term?.kind === 'atom' || term?.kind === 'compound') return term.span;
-  if (term?.kind !== 'sequence' || term.length === 0) return undefined;
-  return spanBetween(spanOf(itemAt(term, 0)), spanOf(itemAt(term, term.length - 1)));
-}
-
-/** The same term, standing at another place in the source. */
-export function placed(term: Term, span: Span | undefined): Term {
-  return term.kind === 'atom' || term.kind === 'compound' ? { ...term, span } : term;
-}
-
-/** The terms and all that stand in them, in no particular order. A context is not opened. */
-export function* subterms(terms: readonly Term[]): Generator<Term, undefined> {
-  const pending = [...terms];
-  for (let term = pending.pop(); term; term = pending.pop()) {
-    yield term;
-    if (term.kind === 'compound') pending.push(...term.args);
-    if (term.kind === 'sequence') for (const item of itemsOf(term)) pending.push(item);
-  }
 }

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import type { Derived } from '../checker/analyse.ts';
+import { nodesOf, type Derivation } from '../checker/derivation.ts';
+import type { Derived } from '../driver/analyse.ts';
 import { check } from '../testing/check.ts';
 import { toy } from '../testing/toy.ts';
-import { nodesOf, type Derivation } from './derivation.ts';
 import { compound, UNKNOWN, type Term } from './term.ts';
 import { verify, verifyStep } from './verify.ts';
 

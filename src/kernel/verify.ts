@@ -1,13 +1,13 @@
 // The kernel: whether one step is an instance of its rule. It knows nothing of how rules are
 // chosen, so it accepts any valid step, not only those that the checker would take.
-import { equal, NO, YES } from './compare.ts';
+import { nodesOf, type Derivation } from '../checker/derivation.ts';
+import type { TypeSystem } from '../definition/type-system.ts';
+import { ANY } from '../notation/syntax.ts';
 import { decide } from './condition.ts';
-import { nodesOf, type Derivation } from './derivation.ts';
+import { equal, NO, YES } from './equal.ts';
 import type { Compiled, Frame } from './pattern.ts';
 import type { ConditionClaim, Each, Forall, Guarded, Premise, Slot } from './rule.ts';
 import { sequencesIn } from './sequences.ts';
-import { ANY } from './syntax.ts';
-import type { TypeSystem } from './system.ts';
 import { itemAt, itemsOf, UNKNOWN, type Compound, type Term } from './term.ts';
 
 /** Why a step is no instance of its rule. */

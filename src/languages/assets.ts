@@ -1,7 +1,7 @@
 // What the editor needs of a language. It is apart from index.ts so that rules stay in the worker.
-import type { SourceFile } from '../kernel/span.ts';
+import type { SourceFile } from '../base/span.ts';
+import type { Example } from '../definition/language.ts';
 import type { Lexicon } from '../parser/lexicon.ts';
-import type { Example } from './language.ts';
 
 const lexicons = import.meta.glob<Lexicon>('./*/tokens.ts', { import: 'lexicon' });
 const programs = import.meta.glob<string>('./*/examples/*', { query: '?raw', import: 'default' });

@@ -1,9 +1,9 @@
 // An author adds a rule, and does what each message says.
 import { describe, expect, test } from 'vitest';
+import type { Language } from '../definition/language.ts';
+import { readEdited } from '../driver/edited.ts';
 import { check } from '../testing/check.ts';
 import { language as deca } from './deca/index.ts';
-import { readEdited } from './edited.ts';
-import type { Language } from './language.ts';
 import { language as oatCore } from './oat-core/index.ts';
 import { language as whileLanguage } from './while/index.ts';
 

@@ -1,7 +1,7 @@
 // The text of a language's rules, and the experiments that amend it. The page loads this on demand.
-import type { SourceFile } from '../kernel/span.ts';
-import { amended } from '../notation/outline.ts';
-import type { Experiment } from './language.ts';
+import type { SourceFile } from '../base/span.ts';
+import type { Experiment } from '../definition/language.ts';
+import { amended } from '../notation/edit/outline.ts';
 
 const texts = import.meta.glob<string>(['./*/typing.rules', './*/experiments/*'], {
   query: '?raw',

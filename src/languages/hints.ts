@@ -1,5 +1,5 @@
 // Syntax hints that suit several languages.
-import { advice, type Hint } from '../parser/advice.ts';
+import { advice, type Hint } from '../parser/errors/advice.ts';
 
 /** The token that was found is one too many. */
 export function spare(pattern: string, says: string): Hint {

@@ -1,5 +1,5 @@
 // Finds the languages by their folders, and loads each only when it is asked for.
-import type { About, Language } from './language.ts';
+import type { About, Language } from '../definition/language.ts';
 
 const abouts = import.meta.glob<About>('./*/about.ts', { eager: true, import: 'about' });
 const modules = import.meta.glob<Language>('./*/index.ts', { import: 'language' });

@@ -70,7 +70,7 @@ test.each(exchanges)('vdash %s prints what the page shows', async (call, ...prin
 test('its examples have their verdicts, with one parse and every step verified', async () => {
   const { language } = await server.ssrLoadModule('/src/languages/lambda/index.ts');
   const { parseAll } = await server.ssrLoadModule('/src/parser/parse.ts');
-  const { analyse } = await server.ssrLoadModule('/src/checker/analyse.ts');
+  const { analyse } = await server.ssrLoadModule('/src/driver/analyse.ts');
   const { verify } = await server.ssrLoadModule('/src/kernel/verify.ts');
   expect(language.about.examples).toHaveLength(2);
   for (const { file: name, verdict } of language.about.examples) {

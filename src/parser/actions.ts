@@ -1,5 +1,5 @@
 // What a grammar.ne may write between {% and %}. Numbers pick from the symbols of the production.
-import type { Span } from '../kernel/span.ts';
+import type { Span } from '../base/span.ts';
 import {
   atom,
   compound,
@@ -13,18 +13,22 @@ import {
 import type { Token } from './lexicon.ts';
 
 /** `span` covers the whole production. One without an action yields its first symbol. */
-export type Action<Result = unknown> = (data: readonly unknown[], span: Span) => Result;
+export type SemanticAction<Result = unknown> = (data: readonly unknown[], span: Span) => Result;
 
 /** A symbol of the production, or a term made from them. */
-export type Part = number | Action<Term>;
+export type ActionArgument = number | SemanticAction<Term>;
 
 const NO_TERMS: readonly Term[] = [];
 
-function valueOf(part: Part, data: readonly unknown[], span: Span): Term {
+function valueOf(part: ActionArgument, data: readonly unknown[], span: Span): Term {
   return typeof part === 'number' ? (data[part] as Term) : part(data, span);
 }
 
-function valuesOf(parts: readonly Part[], data: readonly unknown[], span: Span): readonly Term[] {
+function valuesOf(
+  parts: readonly ActionArgument[],
+  data: readonly unknown[],
+  span: Span,
+): readonly Term[] {
   if (parts.length === 0) return NO_TERMS;
   const values = new Array<Term>(parts.length);
   for (let index = 0; index < parts.length; index++)
@@ -32,43 +36,43 @@ function valuesOf(parts: readonly Part[], data: readonly unknown[], span: Span):
   return values;
 }
 
-export function pick(index: number): Action {
+export function pick(index: number): SemanticAction {
   return (data) => data[index];
 }
 
-export function node(label: string, ...parts: Part[]): Action<Term> {
+export function node(label: string, ...parts: ActionArgument[]): SemanticAction<Term> {
   return (data, span) => compound(label, valuesOf(parts, data, span), span);
 }
 
 /** The token as a name or literal of the given class. */
-export function leaf(label: string): Action<Term> {
+export function leaf(label: string): SemanticAction<Term> {
   return ([token], span) => atom(label, (token as Token).text, span);
 }
 
 /** The token as the constant that it spells, such as `int` or `+`. */
-export const constant: Action<Term> = ([token], span) =>
+export const constant: SemanticAction<Term> = ([token], span) =>
   compound((token as Token).text, NO_TERMS, span);
 
 /** `( e )` leaves no node. */
-export const parenthesised: Action<Term> = ([, inner]) => {
+export const parenthesised: SemanticAction<Term> = ([, inner]) => {
   const term = inner as Term;
   return term.kind === 'compound' ? { ...term, parenthesised: true } : term;
 };
 
 /** Marks a term as made from shorthand. `meaning` says what that stands for. */
-export function sugar(meaning: string, part: Part): Action<Term> {
+export function sugar(meaning: string, part: ActionArgument): SemanticAction<Term> {
   return (data, span) => {
     const term = valueOf(part, data, span);
     return term.kind === 'compound' ? { ...term, sugar: meaning } : term;
   };
 }
 
-export function list(...parts: Part[]): Action<Sequence> {
+export function list(...parts: ActionArgument[]): SemanticAction<Sequence> {
   return (data, span) => sequence(valuesOf(parts, data, span));
 }
 
 /** For left-recursive lists. An item that is itself a list is spliced in. */
-export function append(listIndex: number, item: Part): Action<Sequence> {
+export function append(listIndex: number, item: ActionArgument): SemanticAction<Sequence> {
   return (data, span) => new Appended(data[listIndex] as Sequence, valueOf(item, data, span));
 }
 

@@ -1,5 +1,5 @@
 import moo from 'moo';
-import type { SourceFile, Span } from '../kernel/span.ts';
+import type { SourceFile, Span } from '../base/span.ts';
 
 export interface Lexeme {
   /** `comment` is dropped, `inclusion` is replaced by its file, and `stray` fits no token. */

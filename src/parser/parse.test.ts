@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { itemsOf, spanOf, type Term } from '../kernel/term.ts';
+import { itemsOf, type Term } from '../kernel/term.ts';
 import { language } from '../languages/oat-core/index.ts';
 import { check } from '../testing/check.ts';
 import { parse } from './parse.ts';
+import { spanOf } from './source/spans.ts';
 
 function complaint(text: string): string {
   const { verdict, errors } = check(language, text);

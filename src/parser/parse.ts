@@ -1,16 +1,16 @@
 // Text to a term, or to a syntax error in a student's words.
-import { positionAt, positionOf, type SourceFile } from '../kernel/span.ts';
+import { positionAt, positionOf, type SourceFile } from '../base/span.ts';
 import type { Term } from '../kernel/term.ts';
-import { Chart } from './chart.ts';
-import { complaint, expectedIn, type Phrases } from './expected.ts';
-import type { Grammar } from './grammar.ts';
+import { Chart } from './earley/chart.ts';
+import type { Grammar } from './earley/grammar.ts';
+import { OpenPhrases } from './earley/open-phrases.ts';
+import { complaint, expectedIn, type TokenDescriptions } from './errors/expected.ts';
+import { TokenStream } from './lexer/token-stream.ts';
+import { END, tokensOf, type Includes } from './lexer/tokens.ts';
 import { SyntaxFault, type Lexicon, type Token } from './lexicon.ts';
-import { OpenPhrases } from './open.ts';
-import { Reading } from './reading.ts';
-import { END, tokensOf, type Includes } from './tokens.ts';
 
 /** Where a parse got stuck. */
-export interface Impasse {
+export interface ParseFailure {
   readonly found: Token;
   /** The tokens just before it, the nearest last. */
   readonly before: readonly Token[];
@@ -21,9 +21,9 @@ export interface Impasse {
 export interface ConcreteSyntax {
   readonly lexicon: Lexicon;
   readonly grammar: Grammar;
-  readonly phrases: Phrases;
+  readonly phrases: TokenDescriptions;
   /** A sentence on a mistake that students often make here. */
-  readonly hint?: (impasse: Impasse) => string | undefined;
+  readonly hint?: (failure: ParseFailure) => string | undefined;
   /** For a language whose grammar depends on the whole text. It may add or retype tokens. */
   readonly adjust?: (tokens: Iterable<Token>) => Iterable<Token>;
 }
@@ -38,7 +38,7 @@ export function parseAll(
   const plain = tokensOf(file, syntax.lexicon, includes);
   const source = (syntax.adjust?.(plain) ?? plain)[Symbol.iterator]();
   let reached = 0;
-  const reading = new Reading(source, (latest) => {
+  const reading = new TokenStream(source, (latest) => {
     if (latest.file === file && latest.start > reached)
       onProgress?.((reached = latest.start) / file.text.length);
   });
@@ -50,9 +50,9 @@ export function parseAll(
   const before = reading.recent;
   const found = before.pop();
   if (!found) throw new Error('only a token can get a parse stuck');
-  const expected = expectedIn(chart.impasse(), syntax.phrases);
-  const impasse = { found, before, expected };
-  const hint = syntax.hint?.(impasse) ?? forgottenSemicolon(impasse);
+  const expected = expectedIn(chart.failure(), syntax.phrases);
+  const failure = { found, before, expected };
+  const hint = syntax.hint?.(failure) ?? forgottenSemicolon(failure);
   throw new SyntaxFault(found, [complaint(found, expected), hint].join(' ').trim());
 }
 
@@ -68,7 +68,7 @@ export function parse(
 }
 
 /** The parse gets stuck a line or more after this mistake, so the message points back to it. */
-function forgottenSemicolon({ found, before, expected }: Impasse): string | undefined {
+function forgottenSemicolon({ found, before, expected }: ParseFailure): string | undefined {
   const last = before.at(-1);
   if (found.type === END || last?.file !== found.file || !expected.includes('`;`'))
     return undefined;

@@ -1,15 +1,15 @@
 // Which judgements make exercises.
+import type { Derivation } from '../checker/derivation.ts';
 import { hasFailure } from '../checker/nodes.ts';
-import type { Derivation } from '../kernel/derivation.ts';
-import { claimsOf } from '../kernel/rule.ts';
-import type { Subject } from '../view/subject.ts';
-import type { NodeId } from '../view/tree.ts';
+import { claimsOf } from '../notation/rulebook.ts';
+import type { IndexedDerivation } from '../view/tree/indexed.ts';
+import type { NodeId } from '../view/tree/tree.ts';
 
 /**
  * The judgement at a node, or else the nearest below it that stands by itself: one that an earlier
  * mistake has left a hole in could be neither derived nor refuted.
  */
-export function goalNear({ tree, analysis }: Subject, id: NodeId): NodeId {
+export function goalNear({ tree, analysis }: IndexedDerivation, id: NodeId): NodeId {
   const standsAlone = (each: NodeId): boolean => {
     const node = tree.node(each);
     const { label, args } = node.statement;

@@ -1,5 +1,5 @@
 // All saved work as one file, to keep or to take to another browser.
-import { Refusal } from '../kernel/limits.ts';
+import { Refusal } from '../base/limits.ts';
 import { FORMAT, jsonOf, savedWorkIn, type SavedWork } from './work.ts';
 
 const KIND = 'vdash saved work';

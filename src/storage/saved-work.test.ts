@@ -1,22 +1,23 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { SEEDED } from '../testing/properties.ts';
-import type { Shared } from '../view/link.ts';
 import { backupText, readBackup } from './backup.ts';
-import { afterSaving, type SaveAction, type Shelf, type Tab } from './saved-work.ts';
+import type { LinkContents } from './link.ts';
+import { afterSaving, type SaveAction, type Tab, type WorkStore } from './saved-work.ts';
 import { versionsByName } from './versions.ts';
 import type { SavedWork } from './work.ts';
 
-const programOf = (...texts: string[]): Shared => ({
+const programOf = (...texts: string[]): LinkContents => ({
   language: 'toy',
   options: {},
   files: texts.map((text, index) => ({ name: `file${index}`, text })),
 });
-const keyOf = ({ files, options }: Shared) => JSON.stringify([files.map((f) => f.text), options]);
+const keyOf = ({ files, options }: LinkContents) =>
+  JSON.stringify([files.map((f) => f.text), options]);
 
 function browser() {
   const [entries, holders] = [new Map<string, SavedWork>(), new Map<string, string | undefined>()];
-  const shelf: Shelf = {
+  const store: WorkStore = {
     entry: (id) => entries.get(id),
     entries: () => [...entries.values()].sort((a, b) => b.time - a.time),
     holder: (id) => holders.get(id),
@@ -28,7 +29,7 @@ function browser() {
       shown: () => state.open?.program,
       id: () => state.open?.id ?? '',
       does(action: SaveAction) {
-        const saving = afterSaving(shelf, state, action, ++time);
+        const saving = afterSaving(store, state, action, ++time);
         state = saving.tab;
         for (const write of saving.writes) {
           if (write.do === 'put') entries.set(write.entry.id, write.entry);
@@ -37,21 +38,21 @@ function browser() {
         }
         return tab;
       },
-      opens: (program: Shared) => tab.does({ do: 'open', program, isOwn: true }),
+      opens: (program: LinkContents) => tab.does({ do: 'open', program, isOwn: true }),
       types: (...texts: string[]) => tab.does({ do: 'edit', program: programOf(...texts) }),
       /** The new page knows only the id of its entry. A crash does not even close the old one. */
       reloads(hasCrashed = false) {
         const id = tab.id();
         if (!hasCrashed) tab.does({ do: 'close' });
         state = { name: `tab${loads++}`, made: 0 };
-        const program = shelf.entry(id)?.program;
+        const program = store.entry(id)?.program;
         return program ? tab.opens(program) : tab;
       },
     };
     return tab;
   };
-  const listed = () => versionsByName(shelf.entries()).flat();
-  return { shelf, newTab, listed, texts: () => listed().map((each) => each.program.files[0].text) };
+  const listed = () => versionsByName(store.entries()).flat();
+  return { store, newTab, listed, texts: () => listed().map((each) => each.program.files[0].text) };
 }
 
 test('whatever two tabs do, a text that a user had can be brought back', () => {
@@ -69,7 +70,7 @@ test('whatever two tabs do, a text that a user had can be brought back', () => {
   const property = fc.property(
     fc.array(fc.tuple(fc.nat(1), deed), { maxLength: 40, size: 'max' }),
     (deeds) => {
-      const { shelf, newTab, listed } = browser();
+      const { store, newTab, listed } = browser();
       const tabs = [newTab(), newTab()];
       /** Each text that was ever on show, until it is typed on from or deleted. */
       const owed = new Set<string>();
@@ -77,7 +78,7 @@ test('whatever two tabs do, a text that a user had can be brought back', () => {
         const [tab, other] = [tabs[which], tabs[1 - which]];
         const before = tab.shown();
         const texts = before?.files.map((each) => each.text) ?? ['', ''];
-        const edited = (text: string): Shared => {
+        const edited = (text: string): LinkContents => {
           const present = before ?? programOf(...texts);
           const files = present.files.with(deed.file, { ...present.files[deed.file], text });
           return { ...present, files };
@@ -99,9 +100,9 @@ test('whatever two tabs do, a text that a user had can be brought back', () => {
           owed.delete(keyOf(picked.program));
         }
         if (deed.do === 'restore')
-          tab.does({ do: 'import', entries: readBackup(backupText(shelf.entries())).entries });
+          tab.does({ do: 'import', entries: readBackup(backupText(store.entries())).entries });
         if (deed.do === 'reload' || deed.do === 'crash') {
-          const wasSaved = shelf.entry(tab.id()) !== undefined;
+          const wasSaved = store.entry(tab.id()) !== undefined;
           tab.reloads(deed.do === 'crash');
           if (before && wasSaved) expect(keyOf(tab.shown())).toBe(keyOf(before));
         }
@@ -156,7 +157,7 @@ describe('a copy is kept', () => {
 
   test('of an attempt that is started again', () => {
     const { newTab, listed } = browser();
-    const attempt = (count: number): Shared => ({
+    const attempt = (count: number): LinkContents => ({
       ...programOf('a'),
       exercise: { goal: 0, moves: Array(count).fill({ do: 'confirm', at: '' }) },
     });
@@ -167,18 +168,18 @@ describe('a copy is kept', () => {
 });
 
 test('typing, reloading and coming back another day all keep to one entry', () => {
-  const { shelf, newTab } = browser();
+  const { store, newTab } = browser();
   newTab().types('a').reloads().types('ab').reloads().reloads().types('a').does({ do: 'close' });
   newTab().opens(programOf('a')).types('ac');
-  expect(shelf.entries().map(({ program }) => program.files[0].text)).toEqual(['ac']);
+  expect(store.entries().map(({ program }) => program.files[0].text)).toEqual(['ac']);
 });
 
 test('an example is not saved, and nor is an empty text that is left', () => {
-  const { shelf, newTab } = browser();
+  const { store, newTab } = browser();
   newTab()
     .opens(programOf(''))
     .does({ do: 'open', program: programOf('e'), isOwn: false });
-  expect(shelf.entries()).toEqual([]);
+  expect(store.entries()).toEqual([]);
 });
 
 test('versions of one name are previewed from where they differ', () => {
@@ -197,9 +198,9 @@ describe('a file of saved work', () => {
       .newTab()
       .opens(programOf('a'))
       .opens({ ...programOf('b', 'c'), rules: 'r' });
-    const { entries } = readBackup(backupText(here.shelf.entries()));
+    const { entries } = readBackup(backupText(here.store.entries()));
     there.newTab().does({ do: 'import', entries }).does({ do: 'import', entries });
-    const contents = ({ shelf }) => shelf.entries().map(({ time, program }) => ({ time, program }));
+    const contents = ({ store }) => store.entries().map(({ time, program }) => ({ time, program }));
     expect(contents(there)).toEqual(contents(here));
   });
 

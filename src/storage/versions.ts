@@ -1,6 +1,6 @@
 // Saved work as a list for the user: by name, and with what tells each version from the others.
-import { changeBetween } from '../view/change.ts';
-import type { Shared } from '../view/link.ts';
+import { changeBetween } from '../view/navigation/change.ts';
+import type { LinkContents } from './link.ts';
 import { isBlank, isSameWork, type SavedWork } from './work.ts';
 
 const PREVIEW_LINES = 3;
@@ -37,7 +37,7 @@ export function versionsByName(entries: readonly SavedWork[]): Version[][] {
 }
 
 /** From the first line that differs from the neighbouring version, or else from the top. */
-function previewOf({ files, rules }: Shared, neighbour: Shared | undefined): Preview {
+function previewOf({ files, rules }: LinkContents, neighbour: LinkContents | undefined): Preview {
   const texts = [
     ...files.map(({ name, text }) => ({
       file: name,

@@ -1,13 +1,13 @@
 // The tests of a language's advice: it works when it is followed, and is not given where it is false.
 import { describe, expect, test } from 'vitest';
+import type { Language } from '../definition/language.ts';
 import { loadExample } from '../languages/assets.ts';
-import type { Language } from '../languages/language.ts';
-import { adviceFor, type Advice, type Hint } from '../parser/advice.ts';
+import { adviceFor, type Hint, type SyntaxAdvice } from '../parser/errors/advice.ts';
+import { edited, type Edit } from '../parser/errors/site.ts';
 import { SyntaxFault } from '../parser/lexicon.ts';
-import { parse, type Impasse } from '../parser/parse.ts';
-import { edited, type Edit } from '../parser/site.ts';
-import { Printer } from '../view/print.ts';
-import { plain } from '../view/text.ts';
+import { parse, type ParseFailure } from '../parser/parse.ts';
+import { Printer } from '../print/printer.ts';
+import { plain } from '../print/text.ts';
 import { check } from './check.ts';
 
 export interface AdviceCases {
@@ -22,25 +22,28 @@ const BARE = /^Expected .*, but (?:found `[^`]*`|the file ends here)\.$/;
 
 const squeezed = (text: string): string => text.replace(/\s/g, '');
 
-function faultIn(language: Language, text: string): { fault?: SyntaxFault; impasse?: Impasse } {
-  let impasse: Impasse | undefined;
-  const hint = (met: Impasse): undefined => void (impasse = met);
+function faultIn(
+  language: Language,
+  text: string,
+): { fault?: SyntaxFault; failure?: ParseFailure } {
+  let failure: ParseFailure | undefined;
+  const hint = (met: ParseFailure): undefined => void (failure = met);
   try {
     parse({ ...language, hint }, { name: 'main', text }, (name) => ({ name, text: '' }));
     return {};
   } catch (fault) {
-    if (fault instanceof SyntaxFault) return { fault, impasse };
+    if (fault instanceof SyntaxFault) return { fault, failure };
     throw fault;
   }
 }
 
 /** What the message for the first syntax error says to type, if there is such an error. */
 function nextMend(language: Language, hints: readonly Hint[], text: string): readonly Edit[] {
-  const { fault, impasse } = faultIn(language, text);
+  const { fault, failure } = faultIn(language, text);
   if (!fault) return [];
   const [, typed] = /(?:Write|Type) `([^`]*)`/.exec(fault.message) ?? [];
   const spelling = typed === undefined ? [] : [{ ...fault.span, text: typed }];
-  const edits = impasse ? (adviceFor(language, hints, impasse)?.edits ?? []) : spelling;
+  const edits = failure ? (adviceFor(language, hints, failure)?.edits ?? []) : spelling;
   if (edits.length === 0) throw new Error(`${fault.message} It has no advice, in: ${text}`);
   return edits;
 }
@@ -66,15 +69,15 @@ export function describeAdvice(
   });
 
   test('every hint is given for some program', () => {
-    const offers = new Map<Advice | false | undefined, number>();
+    const offers = new Map<SyntaxAdvice | false | undefined, number>();
     const watched = hints.map((hint, index): Hint => (site) => {
       const offered = hint(site);
       offers.set(offered, index);
       return offered;
     });
     const given = rows.map(({ wrong }) => {
-      const { impasse } = faultIn(language, wrong);
-      return impasse && offers.get(adviceFor(language, watched, impasse));
+      const { failure } = faultIn(language, wrong);
+      return failure && offers.get(adviceFor(language, watched, failure));
     });
     expect([...hints.keys()].filter((index) => !given.includes(index))).toEqual([]);
   });

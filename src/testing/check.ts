@@ -1,12 +1,12 @@
 // Checks a program as every test should: exactly one parse, and every step through the kernel.
 import { expect } from 'vitest';
-import { analyse } from '../checker/analyse.ts';
-import { nodesOf } from '../kernel/derivation.ts';
-import type { RuleBook, Settings } from '../kernel/rule.ts';
+import { nodesOf } from '../checker/derivation.ts';
+import type { Language } from '../definition/language.ts';
+import { analyse } from '../driver/analyse.ts';
+import { report } from '../driver/report.ts';
 import { verify, verifyStep } from '../kernel/verify.ts';
-import type { Language } from '../languages/language.ts';
+import type { RuleBook, Settings } from '../notation/rulebook.ts';
 import { parseAll } from '../parser/parse.ts';
-import { report } from '../view/report.ts';
 
 export interface Setup {
   readonly options?: Settings;

@@ -1,7 +1,8 @@
 // Which premises of a rule could fail, judging by their form alone.
+import { callsPartial, type LinkedRule, type TypeSystem } from '../definition/type-system.ts';
 import type { Compiled } from '../kernel/pattern.ts';
-import type { Claim, FailureKind, Premise } from '../kernel/rule.ts';
-import { callsPartial, type LinkedRule, type TypeSystem } from '../kernel/system.ts';
+import type { Claim, Premise } from '../kernel/rule.ts';
+import type { FailureKind } from '../notation/rulebook.ts';
 
 export interface Risk {
   readonly kind: FailureKind;

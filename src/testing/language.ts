@@ -1,13 +1,13 @@
 // The tests that every language must pass. They fail if its cases leave out a rule or a message.
 import { describe, expect, test } from 'vitest';
-import { systemFor } from '../checker/analyse.ts';
-import { nodesOf } from '../kernel/derivation.ts';
-import type { Settings } from '../kernel/rule.ts';
+import { nodesOf } from '../checker/derivation.ts';
+import type { Language } from '../definition/language.ts';
+import { systemFor } from '../driver/analyse.ts';
 import { loadExample } from '../languages/assets.ts';
-import type { Language } from '../languages/language.ts';
-import { because } from '../view/explain.ts';
-import { Printer } from '../view/print.ts';
-import { plain } from '../view/text.ts';
+import type { Settings } from '../notation/rulebook.ts';
+import { Printer } from '../print/printer.ts';
+import { plain } from '../print/text.ts';
+import { because } from '../view/explain/sentences.ts';
 import { check, type Setup } from './check.ts';
 import { risksOf } from './fallible.ts';
 

@@ -1,12 +1,12 @@
 // Properties that must hold of every program of a language, tried on generated ones.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import type { Derived } from '../checker/analyse.ts';
-import { equal, YES } from '../kernel/compare.ts';
-import type { Language } from '../languages/language.ts';
+import type { Language } from '../definition/language.ts';
+import type { Derived } from '../driver/analyse.ts';
+import { equal, YES } from '../kernel/equal.ts';
 import { parse } from '../parser/parse.ts';
-import { Printer } from '../view/print.ts';
-import { plain } from '../view/text.ts';
+import { Printer } from '../print/printer.ts';
+import { plain } from '../print/text.ts';
 import { check } from './check.ts';
 import { everySetting } from './language.ts';
 

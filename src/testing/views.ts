@@ -1,18 +1,18 @@
 // Programs, and random views of them, for the tests of src/view.
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { analyse } from '../checker/analyse.ts';
-import type { Settings } from '../kernel/rule.ts';
+import type { Language, OpeningRule } from '../definition/language.ts';
+import { analyse } from '../driver/analyse.ts';
 import { languages, loadLanguage } from '../languages/index.ts';
-import type { Language, Showpiece } from '../languages/language.ts';
 import { language as oatCore } from '../languages/oat-core/index.ts';
-import type { Entry } from '../view/entries.ts';
-import type { Stretch } from '../view/locate.ts';
+import type { Settings } from '../notation/rulebook.ts';
+import { plain } from '../print/text.ts';
+import type { ViewAction } from '../view/navigation/actions.ts';
 import type { Scene } from '../view/scene.ts';
-import type { Action } from '../view/actions.ts';
+import { IndexedDerivation } from '../view/tree/indexed.ts';
+import type { TreeLine } from '../view/tree/lines.ts';
+import type { CodeRange } from '../view/tree/locate.ts';
 import { Viewer } from '../view/viewer.ts';
-import { Subject } from '../view/subject.ts';
-import { plain } from '../view/text.ts';
 
 /** As in a window of 1280×720. */
 export const PANE = { width: 810, height: 404 };
@@ -27,38 +27,38 @@ export function derived(text: string, language: Language = oatCore, options?: Se
 }
 
 export function subjectOf(...program: Parameters<typeof derived>) {
-  return new Subject(derived(...program).analysis);
+  return new IndexedDerivation(derived(...program).analysis);
 }
 
-type Program = ReturnType<typeof derived> & { opens?: Showpiece };
+type Program = ReturnType<typeof derived> & { opens?: OpeningRule };
 
 /** A reader who has opened the program, and then done these things. */
-export function reading(program: string | Program, ...actions: Action[]) {
+export function reading(program: string | Program, ...actions: ViewAction[]) {
   const { analysis, files, opens }: Program =
     typeof program === 'string' ? derived(program) : program;
-  const viewer = new Viewer(analysis, files, PANE, { showpiece: opens });
+  const viewer = new Viewer(analysis, files, PANE, { openingRule: opens });
   for (const action of actions) viewer.act(action);
   return viewer;
 }
 
 /** The last place where `part` stands in the text. */
-export function stretchOf(text: string, part: string): Stretch {
+export function stretchOf(text: string, part: string): CodeRange {
   const start = text.lastIndexOf(part);
   if (start < 0) throw new Error(`There is no ${part} in the program.`);
   return { file: MAIN, start, end: start + part.length };
 }
 
 /** A click just before the last place where `part` stands in the text. */
-export function clickOn(text: string, part: string): Action {
+export function clickOn(text: string, part: string): ViewAction {
   const { file, start } = stretchOf(text, part);
   return { do: 'show code', at: { file, start, end: start } };
 }
 
-export const WHOLE: Action = { do: 'whole program' };
+export const WHOLE: ViewAction = { do: 'whole program' };
 
-export const lineOf = ({ goal, text }: Entry) => plain(goal ?? text);
+export const lineOf = ({ goal, text }: TreeLine) => plain(goal ?? text);
 
-export function selectedIn({ entries, selected }: Scene): Entry {
+export function selectedIn({ entries, selected }: Scene): TreeLine {
   const entry = entries.find(({ key }) => key === selected);
   if (!entry) throw new Error(`The selection ${selected} is not on show.`);
   return entry;

@@ -1,16 +1,16 @@
 // All that the page draws of a derivation. Its size depends on what is on show, and on nothing else.
-import { cardFor, type Card } from './card.ts';
-import { drawn, type Drawing, type Viewport } from './drawing.ts';
-import { leftOutOf, type Entry } from './entries.ts';
-import { whereaboutsOf, type Whereabouts } from './phrases/crumbs.ts';
+import type { Text } from '../print/text.ts';
+import { cardFor, type Card } from './explain/card.ts';
+import { phraseLocationOf, type PhraseLocation } from './phrases/crumbs.ts';
 import { abridged, contextsIn, legendFor, type Definition } from './scope/legend.ts';
 import { scopeOf } from './scope/scope.ts';
 import type { ScopeTable } from './scope/table.ts';
-import { branchFor } from './shape.ts';
-import { MOST_UNFOLDED, type ViewState } from './state.ts';
-import type { Progress } from './stepping/stepper.ts';
-import type { Subject } from './subject.ts';
-import type { Text } from './text.ts';
+import type { StepProgress } from './stepping/stepper.ts';
+import { drawn, type Drawing, type Viewport } from './tree/drawing.ts';
+import type { IndexedDerivation } from './tree/indexed.ts';
+import { leftOutOf, type TreeLine } from './tree/lines.ts';
+import { branchFor } from './tree/shape.ts';
+import { MOST_UNFOLDED, type ViewState } from './tree/state.ts';
 
 export interface Scene extends Drawing {
   readonly selected: string;
@@ -18,11 +18,11 @@ export interface Scene extends Drawing {
   readonly card: Card;
   /** Nothing in a student's own derivation. */
   readonly guide?: Guide;
-  readonly stepping?: Progress;
+  readonly stepping?: StepProgress;
 }
 
 /** What helps a reader through the checker's derivation. */
-export interface Guide extends Whereabouts {
+export interface Guide extends PhraseLocation {
   readonly brief: boolean;
   readonly leftOut?: Text;
   readonly scope: readonly ScopeTable[];
@@ -33,17 +33,17 @@ export interface Guide extends Whereabouts {
 }
 
 export function sceneOf(
-  subject: Subject,
+  indexed: IndexedDerivation,
   state: ViewState,
   viewport: Viewport,
-  stepping?: { readonly step: number; readonly progress: Progress },
+  stepping?: { readonly step: number; readonly progress: StepProgress },
 ): Scene {
-  const { printer } = subject;
+  const { printer } = indexed;
   const { step, progress } = stepping ?? {};
-  const { entries, layout } = drawn(subject, state, viewport, step);
-  const card = cardFor(subject, state.selected, step);
-  const leftOut = leftOutOf(subject, state);
-  const scope = scopeOf(subject, state, step);
+  const { entries, layout } = drawn(indexed, state, viewport, step);
+  const card = cardFor(indexed, state.selected, step);
+  const leftOut = leftOutOf(indexed, state);
+  const scope = scopeOf(indexed, state, step);
   const texts: Text[] = [leftOut ?? [], progress?.sentence ?? [], ...card.sentences];
   for (const { name, rows } of scope)
     texts.push(name, ...rows.flatMap(({ meaning, addedIn = [] }) => [meaning, addedIn]));
@@ -61,11 +61,11 @@ export function sceneOf(
     legend: legendFor(printer, contextsIn(texts)).map((each) => abridged(printer, each)),
     card,
     guide: {
-      ...whereaboutsOf(subject, state),
+      ...phraseLocationOf(indexed, state),
       brief: state.brief,
       leftOut,
       scope,
-      flat: hasChain(subject, state, entries) ? state.flat : undefined,
+      flat: hasChain(indexed, state, entries) ? state.flat : undefined,
       unfoldedSoFar: hasMore ? entries.length : undefined,
     },
     stepping: progress,
@@ -73,7 +73,11 @@ export function sceneOf(
 }
 
 /** A phrase that is a link of a chain is never drawn flat, since that would add all the later ones. */
-function hasChain(subject: Subject, state: ViewState, entries: readonly Entry[]): boolean {
-  const flat = subject.shape({ ...state, flat: true });
+function hasChain(
+  indexed: IndexedDerivation,
+  state: ViewState,
+  entries: readonly TreeLine[],
+): boolean {
+  const flat = indexed.shape({ ...state, flat: true });
   return state.target === undefined && entries.some(({ key }) => flat.links(branchFor(key).id) > 1);
 }

@@ -1,12 +1,9 @@
 // One reader's view of one program as it changes, read or stepped through. The page's worker keeps it.
-import type { Derived } from '../checker/analyse.ts';
-import type { SourceFile } from '../kernel/span.ts';
-import type { Showpiece } from '../languages/language.ts';
-import { looked, type Action, type Look, type Visit } from './actions.ts';
-import { editedStretch, isRewrite } from './change.ts';
-import type { Viewport } from './drawing.ts';
-import { momentOf, stateAt, steppingAt, type Moment } from './moment.ts';
-import { firstView } from './phrases/opening.ts';
+import type { SourceFile } from '../base/span.ts';
+import type { CheckedProgram } from '../checker/check.ts';
+import type { OpeningRule } from '../definition/language.ts';
+import { looked, type Navigation, type ViewAction, type ViewChange } from './navigation/actions.ts';
+import { editedStretch, isRewrite } from './navigation/change.ts';
 import {
   afterEdit,
   afterLook,
@@ -16,12 +13,12 @@ import {
   refitted,
   viewFrom,
   viewOf,
-  type Reader,
-} from './reader.ts';
+  type ReaderState,
+} from './navigation/reader.ts';
+import { savedViewOf, stateAt, steppingAt, type SavedView } from './navigation/saved-view.ts';
+import { firstView } from './phrases/opening.ts';
 import { sceneOf, type Scene } from './scene.ts';
-import { branchFor } from './shape.ts';
-import { selectNearest, type ViewState } from './state.ts';
-import { Plan } from './stepping/plan.ts';
+import { StepPlan } from './stepping/plan.ts';
 import {
   progressOf,
   replanned,
@@ -30,51 +27,54 @@ import {
   type StepMove,
   type Stepping,
 } from './stepping/stepper.ts';
-import { Subject } from './subject.ts';
+import type { Viewport } from './tree/drawing.ts';
+import { IndexedDerivation } from './tree/indexed.ts';
+import { branchFor } from './tree/shape.ts';
+import { selectNearest, type ViewState } from './tree/state.ts';
 
 /** The reader's choices that hold from one program to the next. */
-export interface Habits {
+export interface ViewPreferences {
   readonly brief: boolean;
   readonly everyMove: boolean;
 }
 
-export interface Start extends Partial<Habits> {
-  readonly moment?: Moment;
-  readonly showpiece?: Showpiece;
+export interface ViewerOptions extends Partial<ViewPreferences> {
+  readonly moment?: SavedView;
+  readonly openingRule?: OpeningRule;
 }
 
 export class Viewer {
-  private reader: Reader;
+  private reader: ReaderState;
   private stepping: Stepping | undefined;
   /** What the reader has selected or folded since the last step. */
   private glance: ViewState | undefined;
   private everyMove: boolean;
   /** While presenting: all that is given back afterwards. */
   private prepared:
-    { reader: Reader; stepping: Stepping | undefined; everyMove: boolean } | undefined;
+    { reader: ReaderState; stepping: Stepping | undefined; everyMove: boolean } | undefined;
 
   constructor(
-    analysis: Derived,
+    analysis: CheckedProgram,
     files: readonly SourceFile[],
     viewport: Viewport,
-    { moment, showpiece, brief = true, everyMove = false }: Start = {},
+    { moment, openingRule, brief = true, everyMove = false }: ViewerOptions = {},
   ) {
-    const subject = new Subject(analysis);
+    const indexed = new IndexedDerivation(analysis);
     const state = moment
-      ? stateAt(subject, moment, viewport)
-      : firstView(subject, { brief, main: files[0]?.name, showpiece }, viewport);
-    this.reader = { subject, files, viewport, state, kept: [], error: 0 };
-    this.stepping = moment && steppingAt(subject, state, moment);
+      ? stateAt(indexed, moment, viewport)
+      : firstView(indexed, { brief, main: files[0]?.name, openingRule }, viewport);
+    this.reader = { indexed, files, viewport, state, kept: [], error: 0 };
+    this.stepping = moment && steppingAt(indexed, state, moment);
     this.everyMove = this.stepping?.plan.everyMove ?? everyMove;
     if (this.stepping && moment?.glance) {
       const { brief: isBrief, keepsConditions } = this.shown;
       const folds = { ...moment.glance, brief: isBrief };
-      this.glanceAt({ ...stateAt(subject, folds, viewport), keepsConditions });
+      this.glanceAt({ ...stateAt(indexed, folds, viewport), keepsConditions });
     }
   }
 
-  get subject(): Subject {
-    return this.reader.subject;
+  get indexed(): IndexedDerivation {
+    return this.reader.indexed;
   }
 
   /** The folds and focus of the phrase in hand, without regard to the step. */
@@ -90,12 +90,12 @@ export class Viewer {
     return glance ?? stepping.plan.viewAt(stepping.step, room);
   }
 
-  get habits(): Habits {
+  get preferences(): ViewPreferences {
     return { brief: this.reader.state.brief, everyMove: this.everyMove };
   }
 
-  get moment(): Moment {
-    return momentOf(this.reader.state, this.stepping, this.glance);
+  get moment(): SavedView {
+    return savedViewOf(this.reader.state, this.stepping, this.glance);
   }
 
   /** Which of the errors the reader is at, or -1. */
@@ -107,7 +107,7 @@ export class Viewer {
     const { stepping } = this;
     const view = this.shown;
     const progress = stepping && { step: stepping.step, progress: progressOf(stepping, view) };
-    return sceneOf(this.subject, view, this.reader.viewport, progress);
+    return sceneOf(this.indexed, view, this.reader.viewport, progress);
   }
 
   /** Returns whether what is on show was chosen afresh. */
@@ -123,21 +123,21 @@ export class Viewer {
   }
 
   /** Takes the derivation of the edited program. Returns whether the reader's place was kept. */
-  update(analysis: Derived, files: readonly SourceFile[]): boolean {
+  update(analysis: CheckedProgram, files: readonly SourceFile[]): boolean {
     const { reader } = this;
-    const subject = new Subject(analysis);
+    const indexed = new IndexedDerivation(analysis);
     this.stepping = this.glance = this.prepared = undefined;
     if (isRewrite(reader.files[0]?.text ?? '', files[0]?.text ?? '')) {
       const opening = { brief: reader.state.brief, main: files[0]?.name };
-      const state = firstView(subject, opening, reader.viewport);
-      this.reader = { ...reader, subject, files, state, kept: [], error: 0 };
+      const state = firstView(indexed, opening, reader.viewport);
+      this.reader = { ...reader, indexed, files, state, kept: [], error: 0 };
       return false;
     }
-    this.reader = afterEdit(reader, subject, files, editedStretch(reader.files, files));
+    this.reader = afterEdit(reader, indexed, files, editedStretch(reader.files, files));
     return true;
   }
 
-  act(action: Action): void {
+  act(action: ViewAction): void {
     const { reader, stepping, prepared } = this;
     switch (action.do) {
       case 'step':
@@ -150,7 +150,7 @@ export class Viewer {
         this.everyMove = !this.everyMove;
         return this.goTo(
           stepping
-            ? replanned(stepping, new Plan(this.subject, stepping.plan.view, this.everyMove))
+            ? replanned(stepping, new StepPlan(this.indexed, stepping.plan.view, this.everyMove))
             : this.begun(),
         );
       case 'change form':
@@ -184,15 +184,15 @@ export class Viewer {
   }
 
   private begun(): Stepping {
-    return startOf(new Plan(this.subject, this.reader.state, this.everyMove));
+    return startOf(new StepPlan(this.indexed, this.reader.state, this.everyMove));
   }
 
   private refitSteps(stepping: Stepping): void {
-    const { reader, subject } = this;
+    const { reader, indexed } = this;
     const { view, everyMove, root } = stepping.plan;
     const { state } = refitted({ ...reader, state: view }, reader.viewport, reader.state.brief);
     if (state === view) return;
-    const plan = new Plan(subject, state, everyMove, root === view.focus ? state.focus : root);
+    const plan = new StepPlan(indexed, state, everyMove, root === view.focus ? state.focus : root);
     this.goTo(replanned(stepping, plan));
   }
 
@@ -211,21 +211,21 @@ export class Viewer {
     this.goTo(stepped(from, move, around));
   }
 
-  private look(action: Look): void {
+  private look(action: ViewChange): void {
     if (this.stepping)
-      this.glanceAt(looked(this.subject, this.shown, action, this.reader.viewport));
+      this.glanceAt(looked(this.indexed, this.shown, action, this.reader.viewport));
     else this.reader = afterLook(this.reader, action);
   }
 
   /** The reader may look around between steps, but not at what the checker has yet to reach. */
   private glanceAt(view: ViewState): void {
-    const stage = this.subject.steps.stage(branchFor(view.selected).id, this.stepping?.step ?? 0);
+    const stage = this.indexed.steps.stage(branchFor(view.selected).id, this.stepping?.step ?? 0);
     if (stage !== 'unseen') this.glance = view;
   }
 
   /** While stepping, going to another phrase starts the steps of that one. */
-  private visit(action: Visit): void {
-    const { reader, stepping, subject } = this;
+  private visit(action: Navigation): void {
+    const { reader, stepping, indexed } = this;
     if (!stepping || action.do === 'show') {
       this.reader = afterVisit(reader, action);
       return this.goTo(this.prepared && this.begun());
@@ -235,7 +235,7 @@ export class Viewer {
     if (action.do === 'show code') {
       const id = nodeAt(here, action.at);
       if (id === undefined) return;
-      if (stepping.plan.covers(id)) return this.glanceAt(selectNearest(subject, this.shown, id));
+      if (stepping.plan.covers(id)) return this.glanceAt(selectNearest(indexed, this.shown, id));
     }
     this.reader = afterVisit(here, action);
     this.goTo(this.begun());

@@ -1,7 +1,7 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { hintFor, type Command } from '../commands.ts';
 
-type Props<Target> = { command: Command<Target>; controls: Target } & Omit<
+type CommandButtonProps<Target> = { command: Command<Target>; controls: Target } & Omit<
   ComponentProps<'button'>,
   'command'
 >;
@@ -11,7 +11,7 @@ export function CommandButton<Target>({
   controls,
   children,
   ...rest
-}: Props<Target>): ReactNode {
+}: CommandButtonProps<Target>): ReactNode {
   return (
     <button type="button" title={hintFor(command)} onClick={() => command.run(controls)} {...rest}>
       {children ?? command.label}
@@ -19,7 +19,7 @@ export function CommandButton<Target>({
   );
 }
 
-export function KeysButton<Target>({ command, controls }: Props<Target>): ReactNode {
+export function KeysButton<Target>({ command, controls }: CommandButtonProps<Target>): ReactNode {
   return (
     <CommandButton
       command={command}

@@ -1,11 +1,11 @@
 import { useState, type ComponentProps, type DragEvent, type ReactNode } from 'react';
 
-type Props = { onDrop: (files: File[]) => void } & Omit<ComponentProps<'div'>, 'onDrop'>;
+type DropZoneProps = { onDrop: (files: File[]) => void } & Omit<ComponentProps<'div'>, 'onDrop'>;
 
 const hasFiles = (event: DragEvent): boolean => event.dataTransfer.types.includes('Files');
 
 /** The whole page takes dropped files, before the editor can paste them into the text. */
-export function DropZone({ onDrop, ...rest }: Props): ReactNode {
+export function DropZone({ onDrop, ...rest }: DropZoneProps): ReactNode {
   const [isOver, setOver] = useState(false);
   return (
     <div

@@ -1,19 +1,22 @@
 import { useMemo, type ReactNode } from 'react';
-import type { Option } from '../../kernel/rule.ts';
 import { languageNamed } from '../../languages/index.ts';
-import type { Shared } from '../../view/link.ts';
+import type { Option } from '../../notation/rulebook.ts';
+import type { LinkContents } from '../../storage/link.ts';
 import { VIEWING, type Controls, type View } from '../commands.ts';
 import { addressOf } from '../share/address.ts';
 import { Views } from './Views.tsx';
 
-interface Props {
-  readonly shared: Shared;
+interface EmbeddedHeaderProps {
+  readonly shared: LinkContents;
   readonly view: View;
   readonly controls: Controls;
 }
 
 /** The language and its options, where there are no menus to show them. */
-export function settingOf({ language, options }: Shared, offered: readonly Option[] = []): string {
+export function settingOf(
+  { language, options }: LinkContents,
+  offered: readonly Option[] = [],
+): string {
   const defaults = Object.fromEntries(offered.map(({ name, values }) => [name, values[0] ?? '']));
   const settings = Object.entries({ ...defaults, ...options }).map(
     ([name, value]) => `${name} = ${value}`,
@@ -21,7 +24,7 @@ export function settingOf({ language, options }: Shared, offered: readonly Optio
   return [languageNamed(language)?.name, ...settings].join(', ');
 }
 
-export function EmbeddedHeader({ shared, view, controls }: Props): ReactNode {
+export function EmbeddedHeader({ shared, view, controls }: EmbeddedHeaderProps): ReactNode {
   return (
     <header className="toolbar">
       <h1>{settingOf(shared)}</h1>
@@ -31,7 +34,7 @@ export function EmbeddedHeader({ shared, view, controls }: Props): ReactNode {
   );
 }
 
-export function FullPage({ shared }: { shared: Shared }): ReactNode {
+export function FullPage({ shared }: { shared: LinkContents }): ReactNode {
   const address = useMemo(() => addressOf({ ...shared, embed: undefined }), [shared]);
   return (
     <a href={address} target="_blank" rel="noopener">

@@ -1,8 +1,8 @@
 import { memo, type ReactNode } from 'react';
-import type { About, Example } from '../../languages/language.ts';
+import type { About, Example } from '../../definition/language.ts';
 import type { WorkspaceActions } from '../work/useWorkspace.ts';
 
-interface Props {
+interface ExamplesMenuProps {
   readonly about: About;
   readonly chosen: Example | undefined;
   readonly onExample: WorkspaceActions['chooseExample'];
@@ -20,7 +20,7 @@ export const ExamplesMenu = memo(function ExamplesMenu({
   chosen,
   onExample,
   onExperiment,
-}: Props): ReactNode {
+}: ExamplesMenuProps): ReactNode {
   const { examples, experiments = [] } = about;
   return (
     <select

@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import { spelt } from '../../kernel/limits.ts';
+import { formatCount } from '../../base/limits.ts';
 import type { Guide, Scene } from '../../view/scene.ts';
 import { READING, STEPPING, type Controls } from '../commands.ts';
 import { StepCount } from '../present/StepCount.tsx';
@@ -7,7 +7,7 @@ import { CommandButton } from './CommandButton.tsx';
 import { Narration } from './Narration.tsx';
 import type { Player } from './usePlayer.ts';
 
-interface Props {
+interface FooterProps {
   readonly scene: Scene | undefined;
   readonly hasErrors: boolean;
   readonly controls: Controls;
@@ -17,7 +17,7 @@ interface Props {
 const SPEEDS = [0.5, 1, 2, 4, 8];
 
 /** Until the reader steps, it offers just the way in, and the tools for reading. */
-export function Footer({ scene, hasErrors, controls, player }: Props): ReactNode {
+export function Footer({ scene, hasErrors, controls, player }: FooterProps): ReactNode {
   const stepping = scene?.stepping;
   return (
     <footer>
@@ -60,7 +60,8 @@ export function Footer({ scene, hasErrors, controls, player }: Props): ReactNode
 
 function invitationFor(guide: Guide | undefined): string {
   const { phrase, isWhole, unfoldedSoFar } = guide ?? {};
-  if (unfoldedSoFar) return `${spelt(unfoldedSoFar)} lines are on show. “Unfold all” opens more.`;
+  if (unfoldedSoFar)
+    return `${formatCount(unfoldedSoFar)} lines are on show. “Unfold all” opens more.`;
   return isWhole || !phrase
     ? 'Step through this derivation, or click a line of the program.'
     : `Step through line ${phrase.line}, or click any other line.`;

@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
-import type { Option } from '../../kernel/rule.ts';
+import { exampleNamed, type About } from '../../definition/language.ts';
 import { languageNamed, languages } from '../../languages/index.ts';
-import { exampleNamed, type About } from '../../languages/language.ts';
+import type { Option } from '../../notation/rulebook.ts';
 import { FILING, VIEWING, type Controls, type View } from '../commands.ts';
 import type { WorkspaceControls } from '../work/useWorkspace.ts';
 import { CommandButton, KeysButton } from './CommandButton.tsx';
@@ -9,7 +9,7 @@ import { ExamplesMenu } from './ExamplesMenu.tsx';
 import { Menu } from './Menu.tsx';
 import { Views } from './Views.tsx';
 
-interface Props {
+interface HeaderProps {
   readonly program: WorkspaceControls;
   readonly options: readonly Option[] | undefined;
   readonly view: View;
@@ -25,7 +25,7 @@ export const Header = memo(function Header({
   isDerived,
   isSmall,
   controls,
-}: Props): ReactNode {
+}: HeaderProps): ReactNode {
   const { workspace } = program;
   const about = languageNamed(workspace.language);
   const { original, files, rules } = workspace;
@@ -98,7 +98,7 @@ const Commands = memo(function Commands({
   view,
   isDerived,
   controls,
-}: Omit<Props, 'program' | 'options' | 'isSmall'>): ReactNode {
+}: Omit<HeaderProps, 'program' | 'options' | 'isSmall'>): ReactNode {
   return (
     <div className="commands">
       <Views view={view} commands={VIEWING} controls={controls} />

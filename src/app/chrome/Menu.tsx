@@ -1,13 +1,13 @@
 import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
 
-interface Props {
+interface MenuProps {
   /** Otherwise there is room for the controls themselves. */
   readonly isNeeded: boolean;
   readonly children: ReactNode;
 }
 
 /** Keeps a small screen's header to one row, by holding the rest of its controls. */
-export function Menu({ isNeeded, children }: Props): ReactNode {
+export function Menu({ isNeeded, children }: MenuProps): ReactNode {
   const id = useId();
   const opener = useRef<HTMLButtonElement>(null);
   const [isOpen, setOpen] = useState(false);

@@ -1,5 +1,5 @@
 import { useSyncExternalStore, type ReactNode } from 'react';
-import { savedAttempts, savedTexts } from '../work/saver.ts';
+import { savedAttempts, savedTexts } from '../saved/saver.ts';
 
 const TROUBLES = {
   full: 'This browser’s storage is full, so your latest work lasts only as long as this tab. Under “Earlier”, download it or delete what you no longer need.',

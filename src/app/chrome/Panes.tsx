@@ -7,7 +7,7 @@ interface Sizes {
   readonly card: string;
 }
 
-interface Props {
+interface PanesProps {
   /** Without dividers: the stylesheet places the panes, for a phone or a frame. */
   readonly isFixed: boolean;
   /** They keep their state, but nobody sees them or reaches them. */
@@ -22,7 +22,7 @@ interface Props {
 
 const SIZES = { code: '32%', card: '45%' };
 
-type Contents = Pick<Props, 'code' | 'derivation' | 'card' | 'rules'>;
+type Contents = Pick<PanesProps, 'code' | 'derivation' | 'card' | 'rules'>;
 
 /** The panes' contents change with each scene, and reach them without drawing the dividers again. */
 const PaneContents = createContext<Partial<Contents>>({});
@@ -31,7 +31,7 @@ function Pane({ name }: { name: keyof Contents }): ReactNode {
   return use(PaneContents)[name];
 }
 
-export function Panes({ isFixed, isAway, sizes = SIZES, ...contents }: Props): ReactNode {
+export function Panes({ isFixed, isAway, sizes = SIZES, ...contents }: PanesProps): ReactNode {
   const { code, derivation, card, rules } = contents;
   if (isFixed) {
     return (

@@ -1,14 +1,14 @@
 import { memo, useEffect, useState, type ReactNode } from 'react';
-import { spelt } from '../../kernel/limits.ts';
-import type { Settings } from '../../kernel/rule.ts';
+import { formatCount } from '../../base/limits.ts';
+import type { Settings } from '../../notation/rulebook.ts';
 import { READING, type Controls } from '../commands.ts';
 import { Cross, Runs } from '../Runs.tsx';
-import type { Outcome, Problem, Snapshot } from '../worker/protocol.ts';
+import type { CheckOutcome, Problem, Snapshot } from '../worker/protocol.ts';
 import { Breadcrumbs } from './Breadcrumbs.tsx';
 import { CommandButton } from './CommandButton.tsx';
 
-interface Props {
-  readonly outcome: Outcome | undefined;
+interface VerdictBarProps {
+  readonly outcome: CheckOutcome | undefined;
   readonly isChecking: boolean;
   readonly snapshot: Snapshot | undefined;
   readonly mainFile: string | undefined;
@@ -34,7 +34,7 @@ export function VerdictBar({
   controls,
   onOptions,
   children,
-}: Props): ReactNode {
+}: VerdictBarProps): ReactNode {
   const scene = outcome?.applications ? snapshot?.scene : undefined;
   const isAtOnlyError = outcome?.problemCount === 1 && snapshot?.problemIndex === 0;
   const hasOtherError = outcome?.verdict === 'type-error' && !isAtOnlyError;
@@ -103,7 +103,7 @@ const Summary = memo(function Summary({
   showsMessage,
 }: {
   showsMessage: boolean;
-  outcome: Outcome;
+  outcome: CheckOutcome;
   index: number;
   problem: Problem | undefined;
   mainFile: string | undefined;
@@ -117,7 +117,7 @@ const Summary = memo(function Summary({
         </strong>
         <span className="aside applications">
           {' '}
-          {spelt(applications)} rule application{applications === 1 ? '' : 's'}
+          {formatCount(applications)} rule application{applications === 1 ? '' : 's'}
         </span>
       </>
     );

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useState } from 'react';
+import type { ViewAction } from '../../view/navigation/actions.ts';
 import type { Scene } from '../../view/scene.ts';
-import type { Action } from '../../view/actions.ts';
 
 /** At normal speed, about the time that it takes to read a step's sentence. */
 const PAUSE_MS = 1400;
@@ -13,7 +13,7 @@ export interface Player {
 
 export function usePlayer(
   stepping: Scene['stepping'],
-  act: (action: Action) => void,
+  act: (action: ViewAction) => void,
 ): Player & { togglePlay: () => void } {
   const [isPlaying, setPlaying] = useState(false);
   const [speed, setSpeed] = useState(1);

@@ -1,12 +1,12 @@
 import { useCallback, useImperativeHandle, useRef, type ReactNode, type Ref } from 'react';
-import type { Entry } from '../../view/entries.ts';
+import type { TreeLine } from '../../view/tree/lines.ts';
 import type { Controls, View } from '../commands.ts';
 import { RuleSheet } from '../rules/RuleSheet.tsx';
 import type { Checker } from '../worker/checker.ts';
 import type { Snapshot } from '../worker/protocol.ts';
-import { CheckProgress } from './CheckProgress.tsx';
 import { selectedIn } from './items.ts';
 import { OutlineView } from './OutlineView.tsx';
+import { ProgressBar } from './ProgressBar.tsx';
 import { TreeView, type TreeHandle } from './TreeView.tsx';
 import { useViewport } from './useViewport.ts';
 
@@ -15,7 +15,7 @@ export interface PaneHandle {
   readonly zoom: Controls['zoom'];
 }
 
-interface Props {
+interface DerivationPaneProps {
   readonly ref: Ref<PaneHandle>;
   readonly checker: Checker;
   readonly view: View;
@@ -30,8 +30,8 @@ interface Props {
   readonly hidesNotes?: boolean;
   /** Nobody can scroll to what does not fit. */
   readonly isProjected?: boolean;
-  readonly pointed: Entry | undefined;
-  readonly onPoint: (entry: Entry | undefined) => void;
+  readonly pointed: TreeLine | undefined;
+  readonly onPoint: (entry: TreeLine | undefined) => void;
   readonly controls: Pick<Controls, 'act'>;
 }
 
@@ -49,7 +49,7 @@ export function DerivationPane({
   pointed,
   onPoint,
   controls,
-}: Props): ReactNode {
+}: DerivationPaneProps): ReactNode {
   const stage = useRef<HTMLDivElement>(null);
   const tree = useRef<TreeHandle>(null);
   const hasFocus = useRef(takesFocus);
@@ -110,7 +110,7 @@ export function DerivationPane({
           act={controls.act}
         />
       )}
-      <CheckProgress checker={checker} isInterrupted={snapshot?.isInterrupted ?? false} />
+      <ProgressBar checker={checker} isInterrupted={snapshot?.isInterrupted ?? false} />
     </div>
   );
 }

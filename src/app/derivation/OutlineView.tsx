@@ -1,6 +1,6 @@
 import { memo, useLayoutEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
-import type { Entry } from '../../view/entries.ts';
 import type { Scene } from '../../view/scene.ts';
+import type { TreeLine } from '../../view/tree/lines.ts';
 import { detailFor } from './detail.ts';
 import { emphasisIn, selectedIn, treeAttributes, type Emphasis, type PaneProps } from './items.ts';
 import { BareRow, Row } from './Row.tsx';
@@ -10,7 +10,7 @@ const ROW = 27;
 /** Scrolling draws this many rows at a time, and at least as many ahead. */
 const STRIDE = 6;
 
-function seenIn({ entries, stepping }: Scene): readonly Entry[] {
+function seenIn({ entries, stepping }: Scene): readonly TreeLine[] {
   return stepping ? entries.filter(({ stage }) => stage !== 'unseen') : entries;
 }
 
@@ -28,7 +28,7 @@ function middleRowOf({ children, scrollTop, clientHeight }: HTMLElement): number
 }
 
 /** What of it concerns one line, so that the other rows need not be drawn again. */
-function emphasisOn({ key, repeats }: Entry, { selected, pointed, twin }: Emphasis): Emphasis {
+function emphasisOn({ key, repeats }: TreeLine, { selected, pointed, twin }: Emphasis): Emphasis {
   return {
     selected: key === selected ? key : undefined,
     pointed: key === pointed ? key : undefined,

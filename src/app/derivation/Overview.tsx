@@ -8,7 +8,7 @@ export interface OverviewHandle {
   readonly show: (scene: Scene, window: Band) => void;
 }
 
-interface Props {
+interface OverviewProps {
   readonly ref: Ref<OverviewHandle>;
   readonly onMove: (y: number) => void;
 }
@@ -52,7 +52,7 @@ function sketch(overview: HTMLElement, scene: Scene): void {
  * The whole tree in miniature, when it is taller than the pane. It doubles as a scroll bar. It is
  * drawn with the tree and not by React, so that the browser lays out the two together.
  */
-export function Overview({ ref, onMove }: Props): ReactNode {
+export function Overview({ ref, onMove }: OverviewProps): ReactNode {
   const overview = useRef<HTMLDivElement>(null);
   const thumb = useRef<HTMLDivElement>(null);
   const sketched = useRef<Scene>(undefined);

@@ -1,11 +1,11 @@
 // One line of the outline.
 import { memo, type ReactNode } from 'react';
-import type { Entry } from '../../view/entries.ts';
+import type { TreeLine } from '../../view/tree/lines.ts';
 import { bareText } from '../markup.ts';
 import { Runs } from '../Runs.tsx';
 import { foldAttributes, itemAttributes, statusOf, type Emphasis } from './items.ts';
 
-type RowProps = Emphasis & { readonly entry: Entry };
+type RowProps = Emphasis & { readonly entry: TreeLine };
 
 /** A row far from the view. */
 export const BareRow = memo(function BareRow({ entry, ...emphasis }: RowProps): ReactNode {

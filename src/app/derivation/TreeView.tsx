@@ -6,10 +6,10 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
-import type { Entry } from '../../view/entries.ts';
 import { EVERYWHERE } from '../../view/layout/layout.ts';
 import type { Band } from '../../view/layout/types.ts';
 import type { Scene } from '../../view/scene.ts';
+import type { TreeLine } from '../../view/tree/lines.ts';
 import { aim, surroundings } from './aim.ts';
 import { detailFor } from './detail.ts';
 import { prefersStillness } from './glide.ts';
@@ -28,7 +28,7 @@ interface Drawn {
   /** The window has moved since the scene came. */
   readonly isScrolling: boolean;
   readonly band: Band;
-  readonly pointed: Entry | undefined;
+  readonly pointed: TreeLine | undefined;
 }
 
 export function TreeView({

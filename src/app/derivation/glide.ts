@@ -1,9 +1,9 @@
 // Moves marks from their old places to their new ones with D3's transitions, and fades the others.
 import { easeCubicInOut, easeCubicOut } from 'd3-ease';
 import { select, selectAll } from 'd3-selection';
-import 'd3-transition';
 import type { Band, Mark } from '../../view/layout/types.ts';
 import { isIn } from './marks.ts';
+import 'd3-transition';
 
 export const GLIDE_MS = 260;
 const FADE_OUT_MS = 120;
@@ -23,7 +23,7 @@ interface Offset {
 }
 
 /** Only a bar has a `width`, since only a bar can stretch. */
-interface Move {
+interface Movement {
   readonly from: Offset;
   readonly width: number | undefined;
 }
@@ -36,7 +36,7 @@ export function prefersStillness(): boolean {
 
 /** The motion of one painting. Every mark is at its final place at once, and is only drawn off it. */
 export class Glide {
-  private readonly moving = new Map<HTMLElement, Move>();
+  private readonly moving = new Map<HTMLElement, Movement>();
   private readonly entering: HTMLElement[] = [];
   private readonly leaving: HTMLElement[] = [];
 
@@ -110,7 +110,7 @@ export class Glide {
   }
 }
 
-function draw(element: HTMLElement, { from, width }: Move, left: number): void {
+function draw(element: HTMLElement, { from, width }: Movement, left: number): void {
   const now = { x: from.x * left, y: from.y * left, width: from.width * left };
   element.style.translate = left > 0 ? `${now.x}px ${now.y}px` : '';
   if (width !== undefined) element.style.width = `${width + now.width}px`;

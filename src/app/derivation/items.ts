@@ -1,24 +1,24 @@
 // What a line is to a screen reader, the keyboard and the pointer, in the tree and the outline alike.
 import type { HTMLAttributes, KeyboardEvent, SyntheticEvent } from 'react';
-import type { Entry } from '../../view/entries.ts';
 import { isStroke, type MarkKind } from '../../view/layout/types.ts';
+import type { ViewAction } from '../../view/navigation/actions.ts';
 import type { Scene } from '../../view/scene.ts';
-import type { Direction } from '../../view/state.ts';
-import type { Action } from '../../view/actions.ts';
+import type { TreeLine } from '../../view/tree/lines.ts';
+import type { Direction } from '../../view/tree/state.ts';
 import type { Snapshot } from '../worker/protocol.ts';
 
 export interface PaneProps {
   readonly snapshot: Snapshot;
   readonly scene: Scene;
-  readonly pointed: Entry | undefined;
-  readonly onPoint: (entry: Entry | undefined) => void;
-  readonly act: (action: Action) => void;
+  readonly pointed: TreeLine | undefined;
+  readonly onPoint: (entry: TreeLine | undefined) => void;
+  readonly act: (action: ViewAction) => void;
   /** Called as soon as new lines are in the document. */
   readonly onDrawn: () => void;
 }
 
 /** By their names in HTML. */
-export type Attributes = Record<string, string | number | boolean | undefined>;
+export type ItemAttributes = Record<string, string | number | boolean | undefined>;
 
 /** The keys of the lines that stand out. */
 export interface Emphasis {
@@ -56,7 +56,7 @@ export function treeAttributes({ scene, onPoint, act }: PaneProps): HTMLAttribut
     event.preventDefault();
     act(direction ? { do: 'move', direction } : { do: 'toggle' });
   };
-  const hit = ({ target }: SyntheticEvent): { entry?: Entry; click?: Click } => {
+  const hit = ({ target }: SyntheticEvent): { entry?: TreeLine; click?: Click } => {
     const element = (target as Element).closest<HTMLElement>('[data-key], [data-of]');
     const { key, of, click } = element?.dataset ?? {};
     return { entry: scene.entries.find((each) => each.key === (key ?? of)), click: click as Click };
@@ -81,16 +81,19 @@ export function treeAttributes({ scene, onPoint, act }: PaneProps): HTMLAttribut
 }
 
 /** Until the checker is done with a line, nothing is said of how it ends. */
-export function statusOf({ stage, status }: Entry): string {
+export function statusOf({ stage, status }: TreeLine): string {
   return stage === 'done' ? status : 'pending';
 }
 
-export function emphasisIn({ entries, selected }: Scene, pointed: Entry | undefined): Emphasis {
+export function emphasisIn({ entries, selected }: Scene, pointed: TreeLine | undefined): Emphasis {
   const twin = (pointed ?? entries.find(({ key }) => key === selected))?.repeats;
   return { selected, pointed: pointed?.key, twin };
 }
 
-export function itemAttributes(entry: Entry, { selected, pointed, twin }: Emphasis): Attributes {
+export function itemAttributes(
+  entry: TreeLine,
+  { selected, pointed, twin }: Emphasis,
+): ItemAttributes {
   const { key, stage } = entry;
   const isTwin = twin !== undefined && (key === twin || entry.repeats === twin);
   return {
@@ -114,7 +117,11 @@ export function itemAttributes(entry: Entry, { selected, pointed, twin }: Emphas
 }
 
 /** For what the tree draws around a line. A screen reader has heard all of it from the line. */
-export function partAttributes(kind: MarkKind, entry: Entry, emphasis: Emphasis): Attributes {
+export function partAttributes(
+  kind: MarkKind,
+  entry: TreeLine,
+  emphasis: Emphasis,
+): ItemAttributes {
   const { key } = entry;
   const click = CLICKS[kind];
   return {
@@ -131,7 +138,7 @@ export function partAttributes(kind: MarkKind, entry: Entry, emphasis: Emphasis)
 }
 
 /** For the button that folds a line, which the keyboard has no need of. */
-export function foldAttributes({ key }: Entry): Attributes {
+export function foldAttributes({ key }: TreeLine): ItemAttributes {
   return {
     'aria-hidden': true,
     'data-of': key,

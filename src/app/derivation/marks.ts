@@ -1,8 +1,8 @@
 // Which of a layout's marks to draw.
-import type { Entry } from '../../view/entries.ts';
 import { lineOf, marksNear } from '../../view/layout/layout.ts';
 import { TYPE, type Band, type Mark } from '../../view/layout/types.ts';
 import type { Scene } from '../../view/scene.ts';
+import type { TreeLine } from '../../view/tree/lines.ts';
 import { detailFor } from './detail.ts';
 
 /** Scrolling draws this much at a time, and at least this much ahead. */
@@ -27,7 +27,7 @@ export function isIn({ top, bottom }: Band, { y, height }: Mark): boolean {
 }
 
 /** While stepping, each part of a line appears when the checker gets to it. */
-export function isDue({ kind }: Mark, { stage, noted }: Entry): boolean {
+export function isDue({ kind }: Mark, { stage, noted }: TreeLine): boolean {
   if (kind === 'tag') return stage === 'done';
   if (kind === 'note') return noted === true && stage !== 'unseen';
   const needsRule = kind === 'bar' || kind === 'label' || kind === 'bracket' || kind === 'badge';

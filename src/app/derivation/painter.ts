@@ -1,7 +1,7 @@
 // Draws marks through D3's keyed join. React takes several frames for as many.
 import { select } from 'd3-selection';
+import type { Text } from '../../print/text.ts';
 import { isStroke, TYPE, type Mark, type MarkKind } from '../../view/layout/types.ts';
-import type { Text } from '../../view/text.ts';
 import {
   bareText,
   isMarked,
@@ -9,17 +9,17 @@ import {
   markupOf,
   type Colours,
   type Markup,
-  type Span,
+  type MarkupElement,
 } from '../markup.ts';
 import { Glide, type Drift } from './glide.ts';
-import type { Attributes } from './items.ts';
+import type { ItemAttributes } from './items.ts';
 
 /** A mark, as the page shows it. */
 export interface Stroke {
   /** A stroke of the same name keeps its element, and with it the keyboard's focus. */
   readonly name: string;
   readonly mark: Mark;
-  readonly attributes: Attributes;
+  readonly attributes: ItemAttributes;
   readonly lines: readonly Text[];
   /** Its lines go as one text, with no styles. */
   readonly isBare: boolean;
@@ -95,7 +95,11 @@ function place(
   if (height !== before?.height) element.style.height = `${height}px`;
 }
 
-function label(element: HTMLElement, attributes: Attributes, before: Attributes | undefined): void {
+function label(
+  element: HTMLElement,
+  attributes: ItemAttributes,
+  before: ItemAttributes | undefined,
+): void {
   for (const name in attributes) {
     const value = attributes[name];
     if (value === before?.[name]) continue;
@@ -135,7 +139,7 @@ function write(parent: Element, markup: readonly Markup[], before: readonly Mark
   for (let extra = before.length - markup.length; extra > 0; extra--) parent.lastChild?.remove();
 }
 
-function isSetAlike(span: Span, other: Span): boolean {
+function isSetAlike(span: MarkupElement, other: MarkupElement): boolean {
   return span.className === other.className && span.context === other.context;
 }
 

@@ -1,8 +1,8 @@
 // How each of a layout's marks is shown. Lines come in pre-order, as the ARIA tree needs them.
-import type { Entry } from '../../view/entries.ts';
+import type { Text } from '../../print/text.ts';
+import { BUNDLED, wrap } from '../../view/layout/measure.ts';
 import { TYPE, type Band, type Mark } from '../../view/layout/types.ts';
-import { BUNDLED, wrap } from '../../view/measure.ts';
-import type { Text } from '../../view/text.ts';
+import type { TreeLine } from '../../view/tree/lines.ts';
 import { foldAttributes, itemAttributes, partAttributes, type Emphasis } from './items.ts';
 import { isIn } from './marks.ts';
 import type { Stroke } from './painter.ts';
@@ -10,7 +10,7 @@ import type { Stroke } from './painter.ts';
 const FOLD = 14;
 
 /** A goal is never much wider than its answer, whose room it borrows. */
-function linesOf({ lines, width }: Mark, { goal }: Entry): readonly Text[] {
+function linesOf({ lines, width }: Mark, { goal }: TreeLine): readonly Text[] {
   if (!goal) return lines;
   const { size, padding } = TYPE.line;
   return wrap(goal, lines.length > 1 ? width - 2 * padding : Infinity, size, BUNDLED);
@@ -25,7 +25,7 @@ function noteWidthsIn(marks: readonly Mark[]): Map<number, number> {
   return widths;
 }
 
-function lineStroke(mark: Mark, entry: Entry, emphasis: Emphasis, band: Band): Stroke {
+function lineStroke(mark: Mark, entry: TreeLine, emphasis: Emphasis, band: Band): Stroke {
   const isBare = !isIn(band, mark) && entry.key !== emphasis.selected;
   const attributes = itemAttributes(entry, emphasis);
   attributes.class = isBare ? 'mark line bare' : 'mark line formula';
@@ -34,7 +34,7 @@ function lineStroke(mark: Mark, entry: Entry, emphasis: Emphasis, band: Band): S
 }
 
 /** The button that folds the selected line stands at the left end of its bar. */
-function foldStroke(bar: Mark, entry: Entry): Stroke {
+function foldStroke(bar: Mark, entry: TreeLine): Stroke {
   const mark = {
     ...bar,
     x: bar.x - FOLD,
@@ -49,7 +49,7 @@ function foldStroke(bar: Mark, entry: Entry): Stroke {
 /** Outside `band` there are only lines, as bare text, and the selected one. */
 export function strokesOf(
   marks: readonly Mark[],
-  entries: readonly Entry[],
+  entries: readonly TreeLine[],
   emphasis: Emphasis,
   band: Band,
 ): Stroke[] {
@@ -60,7 +60,7 @@ export function strokesOf(
     .sort((a, b) => a.figure - b.figure)
     .flatMap((mark): Stroke | Stroke[] => {
       const { kind, figure, lines, width } = mark;
-      const entry = entries[figure] as Entry;
+      const entry = entries[figure] as TreeLine;
       if (kind === 'line') return lineStroke(mark, entry, emphasis, band);
       const part = `${entry.key} ${kind}`;
       const count = (counts.get(part) ?? 0) + 1;

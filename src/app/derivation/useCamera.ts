@@ -1,21 +1,21 @@
 // Pan and zoom. The pane scrolls natively, and D3 turns drags and pinches into scrolling and scale.
 import { easeCubicOut } from 'd3-ease';
 import { select } from 'd3-selection';
-import 'd3-transition';
 import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
 import { useLayoutEffect, useMemo, useRef, type RefObject } from 'react';
-import type { Band, Column, Rectangle } from '../../view/layout/types.ts';
+import type { Band, BlockColumn, Rectangle } from '../../view/layout/types.ts';
 import { GLIDE_MS, prefersStillness } from './glide.ts';
+import 'd3-transition';
 
 /** Around the layout, in pixels. The wider right margin holds the overview. */
 export const MARGIN = { left: 14, right: 46, vertical: 16 } as const;
 
 export interface Camera {
   /** Centres what fits, and otherwise shows `target`. */
-  readonly reset: (layout: Column, target: Rectangle | undefined) => void;
+  readonly reset: (layout: BlockColumn, target: Rectangle | undefined) => void;
   /** Moves the new layout so that `after` stands where `before` stood, as far as the width allows. */
   readonly hold: (
-    layout: Column,
+    layout: BlockColumn,
     before: Rectangle | undefined,
     after: Rectangle | undefined,
   ) => void;
@@ -25,7 +25,7 @@ export interface Camera {
   readonly refit: (target: Rectangle | undefined) => void;
   readonly zoomBy: (factor: number | undefined) => void;
   /** Zooms out just as far as shows all of a layout. Says whether that changed the zoom. */
-  readonly shrinkTo: (layout: Column) => boolean;
+  readonly shrinkTo: (layout: BlockColumn) => boolean;
   /** The part of the layout's height that is in view. */
   readonly window: () => Band;
   /** Where the layout's corner is in the pane, in the layout's own pixels. */
@@ -41,7 +41,7 @@ interface Elements {
 }
 
 class PaneCamera implements Camera {
-  private layout: Column = { blocks: [], width: 0, height: 0 };
+  private layout: BlockColumn = { blocks: [], width: 0, height: 0 };
   private factor = 1;
   /** Where the layout starts on the sheet, and the least height of the sheet. */
   private origin = { x: 0, y: 0 };
@@ -88,7 +88,7 @@ class PaneCamera implements Camera {
     };
   }
 
-  reset(layout: Column, target: Rectangle | undefined): void {
+  reset(layout: BlockColumn, target: Rectangle | undefined): void {
     const { pane } = this.elements;
     select(pane).interrupt();
     const spare = pane.clientHeight / this.factor - layout.height * this.textSize;
@@ -100,7 +100,7 @@ class PaneCamera implements Camera {
     if (target) pane.scrollTo(...this.scrollToShow(target));
   }
 
-  hold(layout: Column, before: Rectangle | undefined, after: Rectangle | undefined): void {
+  hold(layout: BlockColumn, before: Rectangle | undefined, after: Rectangle | undefined): void {
     const { pane } = this.elements;
     const isRewrapped = layout.width !== this.layout.width;
     this.layout = layout;
@@ -163,7 +163,7 @@ class PaneCamera implements Camera {
     );
   }
 
-  shrinkTo({ height }: Column): boolean {
+  shrinkTo({ height }: BlockColumn): boolean {
     const needed = height * this.textSize + 2 * MARGIN.vertical;
     const before = this.factor;
     this.factor = Math.min(1, this.elements.pane.clientHeight / needed);

@@ -1,7 +1,7 @@
 // Tells the worker how much room the derivation has.
 import { useEffectEvent, useLayoutEffect, type RefObject } from 'react';
-import type { Viewport } from '../../view/drawing.ts';
 import type { Scene } from '../../view/scene.ts';
+import type { Viewport } from '../../view/tree/drawing.ts';
 import type { Checker } from '../worker/checker.ts';
 import { detailFor } from './detail.ts';
 import { MARGIN } from './useCamera.ts';

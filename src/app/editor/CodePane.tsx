@@ -11,11 +11,11 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
-import type { SourceFile } from '../../kernel/span.ts';
+import type { SourceFile } from '../../base/span.ts';
 import { loadLexicon } from '../../languages/assets.ts';
-import { normalise } from '../../parser/text.ts';
-import type { Entry } from '../../view/entries.ts';
-import type { Stretch } from '../../view/locate.ts';
+import { normalise } from '../../parser/source/decode.ts';
+import type { TreeLine } from '../../view/tree/lines.ts';
+import type { CodeRange } from '../../view/tree/locate.ts';
 import { download } from '../work/download.ts';
 import { isAnotherProgram, programsIn } from '../work/files.ts';
 import type { Workspace } from '../work/workspace.ts';
@@ -29,12 +29,12 @@ import { editorExtensions, language, loaded, type EditorEvents } from './setup.t
 
 export interface CodeHandle {
   readonly focus: () => void;
-  readonly cursor: () => Stretch;
+  readonly cursor: () => CodeRange;
   /** Saves the file on show. */
   readonly save: () => void;
 }
 
-interface Props {
+interface CodePaneProps {
   readonly ref: Ref<CodeHandle>;
   readonly checker: Checker;
   readonly workspace: Workspace;
@@ -45,7 +45,7 @@ interface Props {
   /** Whether the derivation on show is of this very text. */
   readonly isLinked: boolean;
   readonly isReadOnly: boolean;
-  readonly pointed: Entry | undefined;
+  readonly pointed: TreeLine | undefined;
   /** They stand beside the tabs. */
   readonly tools: ReactNode;
   readonly onEdit: (name: string, text: string, isOverwritten: boolean) => void;
@@ -70,7 +70,7 @@ export function CodePane({
   onShow,
   onLead,
   onLeave,
-}: Props): ReactNode {
+}: CodePaneProps): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
   const events = useRef<EditorEvents>(undefined);

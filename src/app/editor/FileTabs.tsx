@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { SourceFile } from '../../kernel/span.ts';
+import type { SourceFile } from '../../base/span.ts';
 
-interface Props {
+interface FileTabsProps {
   readonly files: readonly SourceFile[];
   /** Those of them that come with the language. */
   readonly library: readonly SourceFile[];
@@ -11,7 +11,7 @@ interface Props {
   readonly onChoose: (file: SourceFile) => void;
 }
 
-export function FileTabs({ files, library, name, tools, onChoose }: Props): ReactNode {
+export function FileTabs({ files, library, name, tools, onChoose }: FileTabsProps): ReactNode {
   return (
     <div className="files">
       {files.length === 1 && tools && (

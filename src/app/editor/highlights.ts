@@ -1,13 +1,13 @@
 // The places in the code that the derivation points at.
 import { StateEffect, StateField, type EditorState, type Range } from '@codemirror/state';
 import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
-import type { Entry } from '../../view/entries.ts';
-import type { Place } from '../../view/place.ts';
 import type { Scene } from '../../view/scene.ts';
+import type { TreeLine } from '../../view/tree/lines.ts';
+import type { SourceRange } from '../../view/tree/place.ts';
 import type { Snapshot } from '../worker/protocol.ts';
 
 export interface Highlight {
-  readonly place: Place;
+  readonly place: SourceRange;
   readonly className: string;
 }
 
@@ -30,7 +30,7 @@ const IN_PHRASE = Decoration.line({ class: 'code-phrase' });
 /** Of a longer phrase, such as a class, only the first line is marked. */
 const LONGEST_PHRASE = 30;
 
-function linesOf({ doc }: EditorState, { start, end }: Place): Range<Decoration>[] {
+function linesOf({ doc }: EditorState, { start, end }: SourceRange): Range<Decoration>[] {
   const [first, last] = [doc.lineAt(start).number, doc.lineAt(end).number];
   const length = last - first < LONGEST_PHRASE ? last - first + 1 : 1;
   return Array.from({ length }, (_, index) => IN_PHRASE.range(doc.line(first + index).from));
@@ -40,7 +40,7 @@ function linesOf({ doc }: EditorState, { start, end }: Place): Range<Decoration>
 export function highlighting(
   state: EditorState,
   wanted: readonly Highlight[],
-  phrase: Place | undefined,
+  phrase: SourceRange | undefined,
 ): StateEffect<unknown>[] {
   const ranges = wanted
     .filter(({ place: { start, end } }) => start < end && end <= state.doc.length)
@@ -53,18 +53,21 @@ export function highlighting(
   return listed(next) === listed(state.field(highlights)) ? [] : [setHighlights.of(next)];
 }
 
-export function highlightsFor(scene: Scene | undefined, pointed: Entry | undefined): Highlight[] {
+export function highlightsFor(
+  scene: Scene | undefined,
+  pointed: TreeLine | undefined,
+): Highlight[] {
   if (!scene) return [];
   const selected = scene.entries.find(({ key }) => key === scene.selected);
   const { coloured, related } = scene.card;
   // Marking the whole program would tell nothing.
   const isRoot = scene.selected === '0' && !scene.stepping;
-  const marks: [Place | undefined, string][] = [
+  const marks: [SourceRange | undefined, string][] = [
     [isRoot ? undefined : selected?.place, 'code-selected'],
     [pointed?.place, 'code-pointed'],
     [(pointed ?? selected)?.binding?.place, 'code-declared'],
-    ...related.map((place): [Place, string] => [place, 'code-declared']),
-    ...coloured.map(({ place, colour }): [Place, string] => [place, `colour-${colour}`]),
+    ...related.map((place): [SourceRange, string] => [place, 'code-declared']),
+    ...coloured.map(({ place, colour }): [SourceRange, string] => [place, `colour-${colour}`]),
   ];
   return marks.flatMap(([place, className]) => (place ? { place, className } : []));
 }
@@ -73,7 +76,7 @@ export function highlightsFor(scene: Scene | undefined, pointed: Entry | undefin
 export function placeToShow(
   { scene, outcome, action, problem }: Snapshot,
   isLinked: boolean,
-): Place | undefined {
+): SourceRange | undefined {
   if (!isLinked) return outcome.problems[0]?.place;
   if (action?.do === 'show code') return undefined;
   // The whole program is no reason to leave the file on show.

@@ -1,7 +1,7 @@
 // Marks errors in the code. It loads with the first of them, so a first visit does without it.
 import { setDiagnostics, type Diagnostic } from '@codemirror/lint';
 import type { EditorView } from '@codemirror/view';
-import { plainSentence } from '../../view/text.ts';
+import { plainSentence } from '../../print/text.ts';
 import type { Problem } from '../worker/protocol.ts';
 
 export function markProblems(editor: EditorView, problems: readonly Problem[], file: string): void {

@@ -12,8 +12,8 @@ import {
 import { createElement } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { normalise } from '../../parser/text.ts';
-import type { TypedCode } from '../../view/locate.ts';
+import { normalise } from '../../parser/source/decode.ts';
+import type { TypedCode } from '../../view/tree/locate.ts';
 import { Runs } from '../Runs.tsx';
 import { hangingIndent } from './hanging.ts';
 import { highlights } from './highlights.ts';

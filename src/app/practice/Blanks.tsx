@@ -1,5 +1,5 @@
 import { useRef, useState, type ReactNode } from 'react';
-import type { Prompt } from '../../practice/prompt.ts';
+import type { Prompt } from '../../practice/tutor/prompt.ts';
 import { Runs } from '../Runs.tsx';
 
 const NARROWEST = 6;

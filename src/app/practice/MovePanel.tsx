@@ -1,6 +1,6 @@
 import { useImperativeHandle, useLayoutEffect, useRef, type ReactNode, type Ref } from 'react';
-import type { Sitting } from '../../practice/tutor.ts';
-import type { Card } from '../../view/card.ts';
+import type { PracticeState } from '../../practice/tutor/tutor.ts';
+import type { Card } from '../../view/explain/card.ts';
 import { CommandButton } from '../chrome/CommandButton.tsx';
 import { Inference } from '../rules/Inference.tsx';
 import { Runs } from '../Runs.tsx';
@@ -13,17 +13,23 @@ export interface MoveHandle {
   readonly focus: () => void;
 }
 
-interface Props {
+interface MovePanelProps {
   readonly ref: Ref<MoveHandle>;
-  readonly sitting: Sitting;
+  readonly practiceState: PracticeState;
   readonly card: Card;
   readonly controls: PracticeControls;
   readonly onLeave: () => void;
 }
 
 /** What the selected line asks of the student, and the means to answer. */
-export function MovePanel({ ref, sitting, card, controls, onLeave }: Props): ReactNode {
-  const { prompt, summary, turn } = sitting;
+export function MovePanel({
+  ref,
+  practiceState,
+  card,
+  controls,
+  onLeave,
+}: MovePanelProps): ReactNode {
+  const { prompt, summary, turn } = practiceState;
   const panel = useRef<HTMLElement>(null);
   const focus = (): void =>
     (panel.current?.querySelector<HTMLElement>('[data-first]') ?? panel.current)?.focus();
@@ -69,7 +75,7 @@ export function MovePanel({ ref, sitting, card, controls, onLeave }: Props): Rea
             </h2>
             {refute}
           </div>
-          <Answer key={turn} sitting={sitting} controls={controls} />
+          <Answer key={turn} practiceState={practiceState} controls={controls} />
           {card.rule && prompt.kind !== 'rule' && (
             <div className="in-hand">
               <h3 className="aside">{isOwnRule ? card.heading : `${card.heading} asks for it`}</h3>
@@ -83,9 +89,9 @@ export function MovePanel({ ref, sitting, card, controls, onLeave }: Props): Rea
 }
 
 function Answer({
-  sitting: { prompt },
+  practiceState: { prompt },
   controls: { ask },
-}: Pick<Props, 'sitting' | 'controls'>): ReactNode {
+}: Pick<MovePanelProps, 'practiceState' | 'controls'>): ReactNode {
   if (prompt.blanks.length > 0)
     return <Blanks prompt={prompt} onFill={(answers) => ask({ do: 'fill', answers })} />;
   return (

@@ -1,18 +1,18 @@
 import { useState, type ReactNode } from 'react';
-import type { Handout } from '../../practice/worksheet.ts';
+import type { Handout } from '../../practice/worksheet/worksheet.ts';
+import type { LinkContents } from '../../storage/link.ts';
 import { isBlank } from '../../storage/work.ts';
-import type { Shared } from '../../view/link.ts';
-import { ExportDialog, ShareDialog, SheetExportDialog } from '../chrome/Dialogs.tsx';
-import { IN_THE_TREE, KeysDialog } from '../chrome/KeysDialog.tsx';
 import type { DialogName } from '../commands.ts';
+import { ExportDialog, ShareDialog, SheetExportDialog } from '../dialogs/Dialogs.tsx';
+import { IN_THE_TREE, KeysDialog } from '../dialogs/KeysDialog.tsx';
 import type { Display } from '../page.ts';
 import type { Checker } from '../worker/checker.ts';
 import { AROUND, MOVES } from './commands.ts';
 
-interface Props {
+interface PracticeDialogsProps {
   readonly open: DialogName | undefined;
   readonly checker: Checker;
-  readonly shared: Shared;
+  readonly shared: LinkContents;
   /** The rule sheet is on show. */
   readonly isSheet: boolean;
   readonly display: Display;
@@ -32,7 +32,7 @@ export function PracticeDialogs({
   isSheet,
   display,
   onClose,
-}: Props): ReactNode {
+}: PracticeDialogsProps): ReactNode {
   const [handout, setHandout] = useState<Handout>('worksheet');
   return (
     <>
@@ -66,7 +66,10 @@ export function PracticeDialogs({
   );
 }
 
-function ShareExercise({ shared, onClose }: Pick<Props, 'shared' | 'onClose'>): ReactNode {
+function ShareExercise({
+  shared,
+  onClose,
+}: Pick<PracticeDialogsProps, 'shared' | 'onClose'>): ReactNode {
   const [isAttempt, setAttempt] = useState(!isBlank(shared));
   return (
     <ShareDialog
@@ -85,7 +88,7 @@ function ShareExercise({ shared, onClose }: Pick<Props, 'shared' | 'onClose'>): 
 }
 
 /** What is done by hand is part of the exercise, so that a lecturer can set it. */
-function unattempted(shared: Shared): Shared {
+function unattempted(shared: LinkContents): LinkContents {
   const { goal = 0, moves = [] } = shared.exercise ?? {};
   return {
     ...shared,

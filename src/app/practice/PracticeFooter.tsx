@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Feedback, Sitting } from '../../practice/tutor.ts';
-import { CHORES, type Chore } from '../../view/exercise.ts';
+import type { Feedback, PracticeState } from '../../practice/tutor/tutor.ts';
+import { CHORES, type Chore } from '../../storage/exercise.ts';
 import { CommandButton } from '../chrome/CommandButton.tsx';
 import { Cross, Runs } from '../Runs.tsx';
 import { MOVES, type PracticeControls } from './commands.ts';
@@ -19,13 +19,13 @@ const SIGNS: Record<Feedback['tone'], ReactNode> = {
 };
 
 export function PracticeFooter({
-  sitting,
+  practiceState,
   controls,
 }: {
-  sitting: Sitting | undefined;
+  practiceState: PracticeState | undefined;
   controls: PracticeControls;
 }): ReactNode {
-  const { feedback, prompt, byHand = [], hintStage = 0, summary, canUndo } = sitting ?? {};
+  const { feedback, prompt, byHand = [], hintStage = 0, summary, canUndo } = practiceState ?? {};
   const toggle = (chore: Chore, isOn: boolean): void =>
     controls.ask({
       do: 'by hand',
@@ -48,7 +48,7 @@ export function PracticeFooter({
           command={MOVES.hint}
           controls={controls}
           className="hint"
-          disabled={!sitting || summary !== undefined}
+          disabled={!practiceState || summary !== undefined}
         >
           {HINT_LABELS[hintStage]}
         </CommandButton>
@@ -57,7 +57,7 @@ export function PracticeFooter({
         <CommandButton
           command={MOVES.next}
           controls={controls}
-          disabled={!sitting || summary !== undefined}
+          disabled={!practiceState || summary !== undefined}
         />
         <div className="chores" role="group" aria-label="Bookkeeping that you do yourself">
           <span className="aside">Also do by hand</span>

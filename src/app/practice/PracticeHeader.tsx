@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Option } from '../../kernel/rule.ts';
-import type { Shared } from '../../view/link.ts';
+import type { Option } from '../../notation/rulebook.ts';
+import type { LinkContents } from '../../storage/link.ts';
 import { CommandButton, KeysButton } from '../chrome/CommandButton.tsx';
 import { FullPage, settingOf } from '../chrome/EmbeddedHeader.tsx';
 import { Menu } from '../chrome/Menu.tsx';
@@ -8,8 +8,8 @@ import { Views } from '../chrome/Views.tsx';
 import type { View } from '../commands.ts';
 import { AROUND, type PracticeControls } from './commands.ts';
 
-interface Props {
-  readonly shared: Shared;
+interface PracticeHeaderProps {
+  readonly shared: LinkContents;
   readonly options: readonly Option[] | undefined;
   readonly view: View;
   readonly isSmall: boolean;
@@ -17,7 +17,13 @@ interface Props {
 }
 
 /** It has no menu of examples, whose groups would say whether this one is well typed. */
-export function PracticeHeader({ shared, options, view, isSmall, controls }: Props): ReactNode {
+export function PracticeHeader({
+  shared,
+  options,
+  view,
+  isSmall,
+  controls,
+}: PracticeHeaderProps): ReactNode {
   return (
     <header className="toolbar">
       <h1>

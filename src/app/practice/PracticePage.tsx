@@ -1,18 +1,18 @@
 // The page while a student builds a derivation. Nothing on it comes from the checker's own.
 import { useCallback, useMemo, useRef, useState, type CSSProperties, type ReactNode } from 'react';
-import type { Entry } from '../../view/entries.ts';
-import type { Shared } from '../../view/link.ts';
+import type { LinkContents } from '../../storage/link.ts';
+import type { TreeLine } from '../../view/tree/lines.ts';
 import { DropZone } from '../chrome/DropZone.tsx';
 import { Notices } from '../chrome/Notices.tsx';
 import { Panes } from '../chrome/Panes.tsx';
 import { useKeys, type DialogName, type View } from '../commands.ts';
-import { ContextPopover } from '../scope/ContextPopover.tsx';
 import { DerivationPane, type PaneHandle } from '../derivation/DerivationPane.tsx';
 import { CodePane } from '../editor/CodePane.tsx';
 import { NO_COLOURS } from '../markup.ts';
 import type { PageProps } from '../page.ts';
 import { EditedNotice } from '../rules/EditedNotice.tsx';
 import { Colours } from '../Runs.tsx';
+import { ContextPopover } from '../scope/ContextPopover.tsx';
 import { Legend } from '../scope/Legend.tsx';
 import { useAddress } from '../share/address.ts';
 import { AROUND, MOVES, type PracticeControls } from './commands.ts';
@@ -40,21 +40,21 @@ export function PracticePage({
   const isChecking = checked !== workspace;
   const snapshot = useMemo(
     () =>
-      latest?.sitting && !isChecking
+      latest?.practiceState && !isChecking
         ? { ...latest, outcome: { ...latest.outcome, problems: NO_PROBLEMS } }
         : undefined,
     [latest, isChecking],
   );
-  const { scene, sitting } = snapshot ?? {};
+  const { scene, practiceState } = snapshot ?? {};
   const [view, setView] = useState<View>(workspace.view === 'outline' ? 'outline' : 'tree');
-  const [pointed, setPointed] = useState<Entry>();
+  const [pointed, setPointed] = useState<TreeLine>();
   const [dialog, setDialog] = useState<DialogName>();
   const pane = useRef<PaneHandle>(null);
   const move = useRef<MoveHandle>(null);
 
-  const exercise = sitting?.exercise;
+  const exercise = practiceState?.exercise;
   const shared = useMemo(
-    (): Shared | undefined =>
+    (): LinkContents | undefined =>
       exercise && {
         language,
         options,
@@ -86,7 +86,7 @@ export function PracticePage({
     <Colours value={scene?.card.colours ?? NO_COLOURS}>
       <DropZone
         onDrop={program.openFiles}
-        data-practice={sitting?.summary?.outcome ?? 'open'}
+        data-practice={practiceState?.summary?.outcome ?? 'open'}
         data-spoilers={workspace.original !== undefined || undefined}
         style={{ '--text-size': display.preferences.textSize } as CSSProperties}
       >
@@ -120,11 +120,11 @@ export function PracticePage({
             />
           }
           card={
-            sitting &&
+            practiceState &&
             scene && (
               <MovePanel
                 ref={move}
-                sitting={sitting}
+                practiceState={practiceState}
                 card={scene.card}
                 controls={controls}
                 onLeave={toTree}
@@ -134,7 +134,7 @@ export function PracticePage({
           derivation={
             <section className="derivation" aria-label="Your derivation">
               <TaskBar
-                sitting={sitting}
+                practiceState={practiceState}
                 onWhole={() =>
                   void checker.ask('exercise', 0).then((whole) => whole && program.practise(whole))
                 }
@@ -160,7 +160,7 @@ export function PracticePage({
             </section>
           }
         />
-        <PracticeFooter sitting={sitting} controls={controls} />
+        <PracticeFooter practiceState={practiceState} controls={controls} />
         <ContextPopover checker={checker} main={files[0]?.name} />
         {shared && (
           <PracticeDialogs

@@ -1,15 +1,18 @@
 import { useState, type ReactNode } from 'react';
+import type { Exercise } from '../../storage/exercise.ts';
 import { movesIn, type SavedWork } from '../../storage/work.ts';
-import type { Exercise } from '../../view/exercise.ts';
 
 const when = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
-interface Props {
+interface ResumeOfferProps {
   readonly attempt: SavedWork;
   readonly onResume: (exercise: Exercise | undefined) => void;
 }
 
-export function ResumeOffer({ attempt: { id, time, program }, onResume }: Props): ReactNode {
+export function ResumeOffer({
+  attempt: { id, time, program },
+  onResume,
+}: ResumeOfferProps): ReactNode {
   const [declined, setDeclined] = useState<string>();
   if (declined === id) return null;
   const moves = movesIn(program);

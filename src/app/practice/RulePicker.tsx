@@ -1,6 +1,6 @@
 import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
-import type { SheetRule } from '../../view/sheet.ts';
-import { plain } from '../../view/text.ts';
+import { plain } from '../../print/text.ts';
+import type { SheetRule } from '../../view/sheet/sheet.ts';
 import { Inference } from '../rules/Inference.tsx';
 
 /** By name first, so that a whole name and Enter picks that rule. */

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Summary } from '../../practice/summary.ts';
+import type { Summary } from '../../practice/tutor/summary.ts';
 import { AROUND, type PracticeControls } from './commands.ts';
 
 export function SummaryCard({

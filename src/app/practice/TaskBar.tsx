@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Sitting } from '../../practice/tutor.ts';
+import type { PracticeState } from '../../practice/tutor/tutor.ts';
 
 const ENDINGS = {
   derived: 'Derived. Every step is verified.',
@@ -8,13 +8,13 @@ const ENDINGS = {
 
 /** It stands where the verdict would, and is the same for a well-typed program and any other. */
 export function TaskBar({
-  sitting,
+  practiceState,
   onWhole,
 }: {
-  sitting: Sitting | undefined;
+  practiceState: PracticeState | undefined;
   onWhole: () => void;
 }): ReactNode {
-  const outcome = sitting?.summary?.outcome;
+  const outcome = practiceState?.summary?.outcome;
   return (
     <div className="verdict" data-tone={outcome ? 'ok' : 'task'}>
       <div role="status">
@@ -27,7 +27,7 @@ export function TaskBar({
           'Derive the goal, or find a premise that cannot hold.'
         )}
       </div>
-      {sitting && sitting.exercise.goal !== 0 && (
+      {practiceState && practiceState.exercise.goal !== 0 && (
         <button
           type="button"
           className="quiet whole"

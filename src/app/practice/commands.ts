@@ -1,16 +1,16 @@
 // What a student can do beside answering, with its keys.
-import type { Request } from '../../practice/tutor.ts';
+import type { PracticeRequest } from '../../practice/tutor/tutor.ts';
 import { commandMaker, type DialogName, type View } from '../commands.ts';
 
 export interface PracticeControls {
-  readonly ask: (request: Request) => void;
+  readonly ask: (request: PracticeRequest) => void;
   readonly focusMove: () => void;
   readonly setView: (view: View) => void;
   readonly open: (dialog: DialogName) => void;
   readonly leave: () => void;
 }
 
-const command = commandMaker(({ ask }: PracticeControls, request: Request) => ask(request));
+const command = commandMaker(({ ask }: PracticeControls, request: PracticeRequest) => ask(request));
 
 export const MOVES = {
   answer: command('m', 'Answer', 'Go to the answer. Escape comes back', ({ focusMove }) =>

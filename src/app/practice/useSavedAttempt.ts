@@ -1,8 +1,8 @@
 import { useEffect, useLayoutEffect, useMemo, useRef } from 'react';
+import type { Exercise } from '../../storage/exercise.ts';
+import type { LinkContents } from '../../storage/link.ts';
 import { isBlank, isSameExercise, isSameWork, type SavedWork } from '../../storage/work.ts';
-import type { Exercise } from '../../view/exercise.ts';
-import type { Shared } from '../../view/link.ts';
-import { savedAttempts } from '../work/saver.ts';
+import { savedAttempts } from '../saved/saver.ts';
 import type { Workspace } from '../work/workspace.ts';
 
 /**
@@ -13,7 +13,7 @@ export function useSavedAttempt(
   workspace: Workspace,
   exercise: Exercise | undefined,
 ): SavedWork | undefined {
-  const last = useRef<{ workspace: Workspace; attempt: Shared }>(undefined);
+  const last = useRef<{ workspace: Workspace; attempt: LinkContents }>(undefined);
   useLayoutEffect(() => {
     if (!exercise) return;
     const program = { ...workspace, exercise };

@@ -13,7 +13,7 @@ import { Fitted } from './Fitted.tsx';
 import { PresenterBar } from './PresenterBar.tsx';
 import type { Presenter } from './usePresenter.ts';
 
-interface Props {
+interface PresentationProps {
   readonly presenter: Presenter;
   readonly workspace: Workspace;
   readonly scene: Scene | undefined;
@@ -28,7 +28,7 @@ export function Presentation({
   scene,
   controls,
   children,
-}: Props): ReactNode {
+}: PresentationProps): ReactNode {
   const { scope = [], leftOut = [] } = scene?.guide ?? {};
   const { position = 0, count } = scene?.stepping ?? {};
   const isAtEnd = position + 1 === count;

@@ -1,6 +1,6 @@
 // The few lines of code that a hall sees: the phrase in hand, around the place of the step.
 import type { Lexicon } from '../../parser/lexicon.ts';
-import type { Place } from '../../view/place.ts';
+import type { SourceRange } from '../../view/tree/place.ts';
 import type { Highlight } from '../editor/highlights.ts';
 
 const MOST_LINES = 4;
@@ -8,21 +8,21 @@ const MOST_CHARACTERS = 100;
 /** Of a longer phrase, such as a class, only the step's own code is read. */
 const LONGEST_PHRASE = 20_000;
 
-export interface Piece {
+export interface ExcerptPiece {
   readonly text: string;
   readonly className: string;
 }
 
 export interface ExcerptLine {
   readonly number: number;
-  readonly pieces: readonly Piece[];
+  readonly pieces: readonly ExcerptPiece[];
 }
 
 export interface Excerpt {
   readonly text: string;
-  readonly phrase: Place;
+  readonly phrase: SourceRange;
   /** The step's code, within the phrase. */
-  readonly at: Place;
+  readonly at: SourceRange;
   readonly highlights: readonly Highlight[];
   readonly lexicon: Lexicon | undefined;
   readonly hidesComments: boolean;
@@ -56,7 +56,10 @@ export function excerptLines(excerpt: Excerpt): ExcerptLine[] {
 }
 
 /** The phrase's whole lines. Scanning starts at the phrase, where a token is sure to start. */
-function charactersOf({ text, lexicon, hidesComments }: Excerpt, phrase: Place): Character[][] {
+function charactersOf(
+  { text, lexicon, hidesComments }: Excerpt,
+  phrase: SourceRange,
+): Character[][] {
   const end = Math.min(phrase.end, phrase.start + LONGEST_PHRASE);
   const [before = ''] =
     /.*$/.exec(text.slice(Math.max(0, phrase.start - MOST_CHARACTERS), phrase.start)) ?? [];
@@ -81,7 +84,7 @@ function charactersOf({ text, lexicon, hidesComments }: Excerpt, phrase: Place):
   return lines;
 }
 
-function clipped(characters: readonly Character[], at: Place, isCut: boolean): Character[] {
+function clipped(characters: readonly Character[], at: SourceRange, isCut: boolean): Character[] {
   const place = characters.findIndex(({ offset }) => offset === at.start);
   const from = place > MOST_CHARACTERS / 2 && characters.length > MOST_CHARACTERS ? place - 10 : 0;
   const ellipsis = (text: string): Character => ({ text, offset: -1, className: 'aside' });
@@ -92,8 +95,11 @@ function clipped(characters: readonly Character[], at: Place, isCut: boolean): C
   ];
 }
 
-function piecesOf(characters: readonly Character[], highlights: readonly Highlight[]): Piece[] {
-  const pieces: Piece[] = [];
+function piecesOf(
+  characters: readonly Character[],
+  highlights: readonly Highlight[],
+): ExcerptPiece[] {
+  const pieces: ExcerptPiece[] = [];
   for (const { text, offset, className: own } of characters) {
     const marks = highlights.filter(({ place }) => place.start <= offset && offset < place.end);
     const className = [own, ...marks.map((each) => each.className)].join(' ').trim();

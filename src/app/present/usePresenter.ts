@@ -1,11 +1,11 @@
 import { useCallback, useEffect, useState } from 'react';
-import type { Action } from '../../view/actions.ts';
+import type { ViewAction } from '../../view/navigation/actions.ts';
 
 /** The least sets code, the smallest type in a judgement, at 28 px. */
 const SCALES = [1.75, 2, 2.25, 2.5, 3, 3.5];
 
 /** Clickers send the page keys or the arrows, and B or a full stop for their blank button. */
-const MOVES: Partial<Record<string, Action>> = {
+const MOVES: Partial<Record<string, ViewAction>> = {
   ...Object.fromEntries(
     ['PageDown', 'ArrowRight', 'ArrowDown', ' '].map((key) => [key, { do: 'step', to: 'next' }]),
   ),
@@ -30,7 +30,7 @@ export interface Presenter {
   readonly resize: (by: 1 | -1) => void;
 }
 
-export function usePresenter(act: (action: Action) => void): Presenter {
+export function usePresenter(act: (action: ViewAction) => void): Presenter {
   const [isOn, setOn] = useState<boolean>();
   const [isBlank, setBlank] = useState(false);
   const [showsCode, setShowsCode] = useState(true);

@@ -1,14 +1,18 @@
 import { use, type ReactNode } from 'react';
 import { EDITED, notOwn } from '../../export/preface.ts';
 import { languageNamed } from '../../languages/index.ts';
-import type { Shared } from '../../view/link.ts';
+import type { LinkContents } from '../../storage/link.ts';
 import { download } from '../work/download.ts';
 import { RULES_EXTENSION } from '../work/rules.ts';
 import { RulesEditing } from './editing.ts';
 import { Summary } from './lazy.tsx';
 
 /** Says that the rules are not the language's own, wherever a verdict can be seen. */
-export function EditedNotice({ workspace: { language, rules } }: { workspace: Shared }): ReactNode {
+export function EditedNotice({
+  workspace: { language, rules },
+}: {
+  workspace: LinkContents;
+}): ReactNode {
   const editing = use(RulesEditing);
   const about = languageNamed(language);
   const former = editing?.program.formerRules;

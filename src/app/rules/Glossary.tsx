@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import type { GlossaryEntry } from '../../view/glossary.ts';
-import { plain } from '../../view/text.ts';
+import { plain } from '../../print/text.ts';
+import type { GlossaryEntry } from '../../view/sheet/glossary.ts';
 import { Runs } from '../Runs.tsx';
 import '../styles/glossary.css';
 
@@ -9,7 +9,7 @@ export function Glossary({ language, query }: { language: string; query: string 
   const [entries, setEntries] = useState<readonly GlossaryEntry[]>([]);
   useEffect(() => {
     // Offline it may not load, and the rules are of use without it.
-    import('../../view/glossary.ts').then(
+    import('../../view/sheet/glossary.ts').then(
       ({ glossaryEntries }) => setEntries(glossaryEntries(language)),
       () => setEntries([]),
     );

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { SheetRule } from '../../view/sheet.ts';
-import { quoted } from '../../view/text.ts';
+import { quoted } from '../../print/text.ts';
+import type { SheetRule } from '../../view/sheet/sheet.ts';
 import { Cross, Runs } from '../Runs.tsx';
 
-interface Props {
+interface InferenceProps {
   readonly rule: SheetRule;
   /** Without the colours of the selected node's values. */
   readonly plain?: boolean;
@@ -12,7 +12,7 @@ interface Props {
 }
 
 /** A rule as the handout prints it. Its premises wrap into rows where they must. */
-export function Inference({ rule, plain, failing = [], current }: Props): ReactNode {
+export function Inference({ rule, plain, failing = [], current }: InferenceProps): ReactNode {
   return (
     <div className="inference formula">
       <div className="premises">

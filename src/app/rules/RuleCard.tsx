@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Card } from '../../view/card.ts';
+import type { Card } from '../../view/explain/card.ts';
 import { Runs } from '../Runs.tsx';
 import { EditRule } from './EditRule.tsx';
 import { Inference, Remarks } from './Inference.tsx';

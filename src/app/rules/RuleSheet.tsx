@@ -1,9 +1,9 @@
 import { use, useEffect, useState, type ReactNode } from 'react';
-import { spelt } from '../../kernel/limits.ts';
+import { formatCount } from '../../base/limits.ts';
 import { languageNamed } from '../../languages/index.ts';
-import type { Action } from '../../view/actions.ts';
-import { math, plain, symbol } from '../../view/text.ts';
-import type { Sheet, UsedRule } from '../../view/uses.ts';
+import { math, plain, symbol } from '../../print/text.ts';
+import type { ViewAction } from '../../view/navigation/actions.ts';
+import type { Sheet, UsedRule } from '../../view/sheet/uses.ts';
 import { hintFor, VIEWING } from '../commands.ts';
 import { Runs } from '../Runs.tsx';
 import type { Checker } from '../worker/checker.ts';
@@ -13,12 +13,12 @@ import { Glossary } from './Glossary.tsx';
 import { Inference, Remarks } from './Inference.tsx';
 import { Changes } from './lazy.tsx';
 
-interface Props {
+interface RuleSheetProps {
   readonly checker: Checker;
   /** The check that the uses come from. */
   readonly revision: number | undefined;
   readonly language: string | undefined;
-  readonly act: (action: Action) => void;
+  readonly act: (action: ViewAction) => void;
 }
 
 function searchable({
@@ -34,7 +34,7 @@ function searchable({
   return [name, title, section, departure?.kind, ...texts].join(' ').toLowerCase();
 }
 
-export function RuleSheet({ checker, revision, language = '', act }: Props): ReactNode {
+export function RuleSheet({ checker, revision, language = '', act }: RuleSheetProps): ReactNode {
   const [sheet, setSheet] = useState<Sheet>();
   const { rules, constants = [] } = sheet ?? {};
   const editing = use(RulesEditing);
@@ -111,7 +111,7 @@ export function RuleSheet({ checker, revision, language = '', act }: Props): Rea
   );
 }
 
-function SheetEntry({ rule, act }: { rule: UsedRule; act: Props['act'] }): ReactNode {
+function SheetEntry({ rule, act }: { rule: UsedRule; act: RuleSheetProps['act'] }): ReactNode {
   const { name, title, explanation, useCount, uses } = rule;
   return (
     <article data-name={name}>
@@ -129,7 +129,7 @@ function SheetEntry({ rule, act }: { rule: UsedRule; act: Props['act'] }): React
         <Remarks rule={rule} />
         {useCount > 0 && (
           <p className="uses">
-            Used {useCount === 1 ? 'once' : `${spelt(useCount)} times`}:
+            Used {useCount === 1 ? 'once' : `${formatCount(useCount)} times`}:
             {uses.map(({ id, line, failed }, index) => (
               <button
                 key={id}

@@ -9,7 +9,7 @@ export interface Target {
   readonly line?: number;
 }
 
-export interface Editing {
+export interface RulesEditingState {
   readonly program: WorkspaceControls;
   readonly isOpen: boolean;
   /** Where the editor was last sent. Each request is a new object. */
@@ -21,12 +21,12 @@ export interface Editing {
 }
 
 /** Nothing while presenting or embedded, where the rules cannot be edited. */
-export const RulesEditing = createContext<Editing | undefined>(undefined);
+export const RulesEditing = createContext<RulesEditingState | undefined>(undefined);
 
-export function useRulesEditing(program: WorkspaceControls, onOpen: () => void): Editing {
-  const [target, setTarget] = useState<Editing['target']>();
+export function useRulesEditing(program: WorkspaceControls, onOpen: () => void): RulesEditingState {
+  const [target, setTarget] = useState<RulesEditingState['target']>();
   const [cursorLine, setCursorLine] = useState(1);
-  const actions = useSteady<Pick<Editing, 'open' | 'close'>>({
+  const actions = useSteady<Pick<RulesEditingState, 'open' | 'close'>>({
     open: (wanted) => {
       setTarget({
         ...(wanted ?? (target && { line: cursorLine })),

@@ -1,14 +1,14 @@
 // Most visits never edit a rule, so all that serves editing loads on demand.
 import { use, type ComponentType } from 'react';
 import { onDemand } from '../onDemand.tsx';
-import { RulesEditing, type Editing } from './editing.ts';
+import { RulesEditing, type RulesEditingState } from './editing.ts';
 
-type Workshop = typeof import('./workshop/index.ts');
+type Workshop = typeof import('./editor/index.ts');
 
 function fromWorkshop<Props extends object>(
-  pick: (workshop: Workshop) => ComponentType<Props & { editing: Editing }>,
+  pick: (workshop: Workshop) => ComponentType<Props & { editing: RulesEditingState }>,
 ): ComponentType<Props> {
-  const Part = onDemand(() => import('./workshop/index.ts').then(pick));
+  const Part = onDemand(() => import('./editor/index.ts').then(pick));
   return function WhileEditable(props) {
     const editing = use(RulesEditing);
     return editing && <Part {...props} editing={editing} />;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Place } from '../../view/place.ts';
 import type { ScopeRow, ScopeTable } from '../../view/scope/table.ts';
+import type { SourceRange } from '../../view/tree/place.ts';
 import { Runs } from '../Runs.tsx';
 
 export function Title({ title, name }: Pick<ScopeTable, 'title' | 'name'>): ReactNode {
@@ -14,11 +14,11 @@ export function Title({ title, name }: Pick<ScopeTable, 'title' | 'name'>): Reac
   );
 }
 
-function lineOf({ line, file }: Place, main: string | undefined): string {
+function lineOf({ line, file }: SourceRange, main: string | undefined): string {
   return file === main ? `line ${line}` : `${file.replace(/^.*[\\/]/, '')}:${line}`;
 }
 
-interface Props {
+interface BindingsProps {
   readonly label: string;
   readonly rows: readonly ScopeRow[];
   /** The main file, whose lines need no name. */
@@ -26,7 +26,7 @@ interface Props {
 }
 
 /** A row for each: its name, what it is, and where it was declared. */
-export function Bindings({ label, rows, main }: Props): ReactNode {
+export function Bindings({ label, rows, main }: BindingsProps): ReactNode {
   return (
     <table className="bindings" aria-label={label}>
       <tbody>

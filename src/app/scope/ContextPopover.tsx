@@ -1,5 +1,5 @@
 import { memo, useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
-import { spelt } from '../../kernel/limits.ts';
+import { formatCount } from '../../base/limits.ts';
 import type { ScopeTable } from '../../view/scope/table.ts';
 import type { Checker } from '../worker/checker.ts';
 import { Bindings, Title } from './Bindings.tsx';
@@ -8,22 +8,25 @@ const DELAY_MS = 250;
 /** Between it and the name, and between it and the edge of the window. */
 const [GAP, EDGE] = [4, 8];
 
-interface Shown {
+interface ShownContext {
   readonly table: ScopeTable;
   readonly anchor: DOMRect;
   /** After a click or a tap on this element, it stays until it is dismissed. */
   readonly opener?: HTMLElement;
 }
 
-interface Props {
+interface ContextPopoverProps {
   readonly checker: Checker;
   readonly main: string | undefined;
 }
 
 /** Pointing at a context's name, wherever it stands, or clicking it, lists all that it binds. */
-export const ContextPopover = memo(function ContextPopover({ checker, main }: Props): ReactNode {
+export const ContextPopover = memo(function ContextPopover({
+  checker,
+  main,
+}: ContextPopoverProps): ReactNode {
   const popover = useRef<HTMLDivElement>(null);
-  const [shown, setShown] = useState<Shown>();
+  const [shown, setShown] = useState<ShownContext>();
   useEffect(() => {
     let timer: ReturnType<typeof setTimeout> | undefined;
     let latest: HTMLElement | undefined;
@@ -86,7 +89,9 @@ export const ContextPopover = memo(function ContextPopover({ checker, main }: Pr
         {table.rows.length === 0 && <span className="aside"> none</span>}
       </p>
       <Bindings label={table.title} rows={table.rows} main={main} />
-      {Boolean(table.unlisted) && <p className="aside">and {spelt(table.unlisted ?? 0)} more</p>}
+      {Boolean(table.unlisted) && (
+        <p className="aside">and {formatCount(table.unlisted ?? 0)} more</p>
+      )}
     </div>
   );
 });

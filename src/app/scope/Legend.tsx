@@ -1,22 +1,22 @@
 import { memo, useEffect, useRef, type ReactNode } from 'react';
-import type { Entry } from '../../view/entries.ts';
+import { symbol } from '../../print/text.ts';
 import { contextsIn, type Definition } from '../../view/scope/legend.ts';
-import { symbol } from '../../view/text.ts';
+import type { TreeLine } from '../../view/tree/lines.ts';
 import { Runs } from '../Runs.tsx';
 
 /** More definitions than this are too many to look through, and slow to draw. */
 const MOST_DEFINITIONS = 24;
 
-interface Props {
+interface LegendProps {
   readonly legend: readonly Definition[];
   /** The line in hand. The legend scrolls to its context, and marks what it looks up. */
-  readonly line?: Entry;
+  readonly line?: TreeLine;
   /** On paper nobody can point at a name. */
   readonly isWhole?: boolean;
 }
 
 /** Of a long legend, those that a line needs, directly or through other definitions. */
-function neededBy(line: Entry | undefined, legend: readonly Definition[]): Definition[] {
+function neededBy(line: TreeLine | undefined, legend: readonly Definition[]): Definition[] {
   const texts = new Map(legend.map(({ name, text }) => [name, text]));
   const names = contextsIn([line?.text ?? []]);
   for (const name of names)
@@ -51,7 +51,7 @@ const Line = memo(function Line({
 });
 
 /** Each context on show, defined in the course's notation. */
-export function Legend({ legend, line, isWhole }: Props): ReactNode {
+export function Legend({ legend, line, isWhole }: LegendProps): ReactNode {
   const section = useRef<HTMLElement>(null);
   const shown = isWhole || legend.length <= MOST_DEFINITIONS ? legend : neededBy(line, legend);
   const wanted = line?.text.findLast(({ context }) => context)?.context;

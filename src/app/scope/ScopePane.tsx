@@ -4,14 +4,14 @@ import type { ScopeTable } from '../../view/scope/table.ts';
 import { Bindings, Title } from './Bindings.tsx';
 import { Legend } from './Legend.tsx';
 
-interface Props {
+interface ScopePaneProps {
   readonly scene: Scene | undefined;
   readonly main: string | undefined;
   readonly isStale: boolean;
 }
 
 /** The selected judgement's contexts as tables, or every context on show in the course's notation. */
-export function ScopePane({ scene, main, isStale }: Props): ReactNode {
+export function ScopePane({ scene, main, isStale }: ScopePaneProps): ReactNode {
   const [showsDefinitions, setShowsDefinitions] = useState(false);
   const { legend = [], guide, entries, selected } = scene ?? {};
   const tables = guide?.scope ?? [];

@@ -1,6 +1,6 @@
 import { useRef, useState, type ReactNode } from 'react';
 
-interface Props {
+interface CopyableProps {
   readonly label: string;
   readonly text: string;
   readonly rows: number;
@@ -8,7 +8,7 @@ interface Props {
 }
 
 /** Text to take elsewhere. Where the clipboard is closed to the page, it is selected instead. */
-export function Copyable({ label, text, rows, children }: Props): ReactNode {
+export function Copyable({ label, text, rows, children }: CopyableProps): ReactNode {
   const field = useRef<HTMLTextAreaElement>(null);
   const [result, setResult] = useState({ text: '', words: '' });
   const copy = async (): Promise<void> => {

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { CROPPABLE, DOCUMENT_FORMATS } from '../../export/documents.ts';
-import type { Handout } from '../../practice/worksheet.ts';
-import { Dialog } from '../chrome/Dialog.tsx';
+import type { Handout } from '../../practice/worksheet/worksheet.ts';
+import { Dialog } from '../dialogs/Dialog.tsx';
 import { download } from '../work/download.ts';
 import type { Checker } from '../worker/checker.ts';
 import type { Exported } from '../worker/protocol.ts';
@@ -13,7 +13,7 @@ const FORMATS = [...DOCUMENT_FORMATS, PNG];
 /** These are whole files in any case. */
 const ALWAYS_WHOLE: readonly string[] = ['svg', 'png', 'text'];
 
-interface Props {
+interface ExportDialogProps {
   readonly checker: Checker;
   /** The program's file name. */
   readonly name: string;
@@ -37,7 +37,7 @@ export function ExportDialog({
   handout,
   children,
   onClose,
-}: Props): ReactNode {
+}: ExportDialogProps): ReactNode {
   const formats = FORMATS.filter(({ id }) => !handout || id !== 'beamer');
   const [format, setFormat] = useState(FORMATS[0] ?? PNG);
   const [standalone, setStandalone] = useState(true);

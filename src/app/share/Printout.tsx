@@ -2,18 +2,18 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { EDITED, notOwn } from '../../export/preface.ts';
 import { languageNamed } from '../../languages/index.ts';
+import { lengthOf } from '../../storage/link.ts';
 import { arrange, EVERYWHERE } from '../../view/layout/layout.ts';
+import { BUNDLED } from '../../view/layout/measure.ts';
 import { compactSetting } from '../../view/layout/setting.ts';
 import type { Layout } from '../../view/layout/types.ts';
-import { lengthOf } from '../../view/link.ts';
-import { BUNDLED } from '../../view/measure.ts';
 import type { Scene } from '../../view/scene.ts';
-import { Legend } from '../scope/Legend.tsx';
 import { dueMarks } from '../derivation/marks.ts';
 import { Painter } from '../derivation/painter.ts';
 import { strokesOf } from '../derivation/strokes.ts';
 import { NO_COLOURS } from '../markup.ts';
 import { Colours, Runs } from '../Runs.tsx';
+import { Legend } from '../scope/Legend.tsx';
 import type { Workspace } from '../work/workspace.ts';
 
 /** With the scale in print.css, this fits between the margins of A4 and of US Letter. */

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { encode } from 'uqr';
-import { LinkError, LONGEST_ADDRESS, type Shared } from '../../view/link.ts';
-import { Dialog } from '../chrome/Dialog.tsx';
+import { LinkError, LONGEST_ADDRESS, type LinkContents } from '../../storage/link.ts';
+import { Dialog } from '../dialogs/Dialog.tsx';
 import { addressOf } from './address.ts';
 import { Copyable } from './Copyable.tsx';
 
@@ -27,7 +27,7 @@ function QrCode({ text }: { text: string }): ReactNode {
   );
 }
 
-function addressesOf(shared: Shared): { link: string; embedded: string } | LinkError {
+function addressesOf(shared: LinkContents): { link: string; embedded: string } | LinkError {
   try {
     return {
       link: addressOf({ ...shared, embed: undefined }),
@@ -39,8 +39,8 @@ function addressesOf(shared: Shared): { link: string; embedded: string } | LinkE
   }
 }
 
-interface Props {
-  readonly shared: Shared;
+interface ShareDialogProps {
+  readonly shared: LinkContents;
   readonly title?: string;
   /** They say what the address holds, in place of the usual sentence. */
   readonly children?: ReactNode;
@@ -52,7 +52,7 @@ export function ShareDialog({
   title = 'Share this moment',
   children,
   onClose,
-}: Props): ReactNode {
+}: ShareDialogProps): ReactNode {
   const addresses = useMemo(() => addressesOf(shared), [shared]);
   if (addresses instanceof LinkError) {
     return (

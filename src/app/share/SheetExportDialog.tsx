@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { Dialog } from '../chrome/Dialog.tsx';
+import { Dialog } from '../dialogs/Dialog.tsx';
 import { download } from '../work/download.ts';
 import { RULES_EXTENSION } from '../work/rules.ts';
 import type { Checker } from '../worker/checker.ts';
@@ -13,13 +13,17 @@ const FORMATS = [
   { id: 'source', title: 'Rules file, to edit', ending: RULES_EXTENSION },
 ] as const;
 
-interface Props {
+interface SheetExportDialogProps {
   readonly checker: Checker;
   readonly language: string;
   readonly onClose: () => void;
 }
 
-export function SheetExportDialog({ checker, language, onClose }: Props): ReactNode {
+export function SheetExportDialog({
+  checker,
+  language,
+  onClose,
+}: SheetExportDialogProps): ReactNode {
   const [format, setFormat] = useState<(typeof FORMATS)[number]>(LATEX);
   const [made, setMade] = useState<Exported & { format: string }>();
   useEffect(() => {

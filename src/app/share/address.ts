@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { encodeLink, lengthOf, type Shared } from '../../view/link.ts';
+import { encodeLink, lengthOf, type LinkContents } from '../../storage/link.ts';
 
 /** Packing more text than this at each pause would slow typing, and browsers cut such addresses. */
 const LONGEST_IN_ADDRESS = 200_000;
@@ -7,12 +7,12 @@ const LONGEST_IN_ADDRESS = 200_000;
 const DELAY_MS = 350;
 
 /** Throws a `LinkError` for a program too large for a link. */
-export function addressOf(shared: Shared): string {
+export function addressOf(shared: LinkContents): string {
   return `${location.href.replace(/#.*/s, '')}#${encodeLink(shared)}`;
 }
 
 /** Keeps the address a link to what is on screen. It replaces the entry, so Back still leaves. */
-export function useAddress(shared: Shared | undefined): void {
+export function useAddress(shared: LinkContents | undefined): void {
   useEffect(() => {
     if (!shared) return undefined;
     const present = location.hash;

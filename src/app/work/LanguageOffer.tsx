@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import type { About } from '../../languages/language.ts';
-import type { Shared } from '../../view/link.ts';
+import type { About } from '../../definition/language.ts';
+import type { LinkContents } from '../../storage/link.ts';
 import type { Checker } from '../worker/checker.ts';
 import { inLanguage } from './sources.ts';
 import type { Workspace } from './workspace.ts';
@@ -8,15 +8,15 @@ import type { Workspace } from './workspace.ts';
 /** Half-typed text seldom parses, so other languages are tried only once the keyboard rests. */
 const PAUSE_MS = 500;
 
-interface Props {
+interface LanguageOfferProps {
   readonly checker: Checker;
   /** It does not parse. */
   readonly workspace: Workspace;
-  readonly onSwitch: (program: Shared) => void;
+  readonly onSwitch: (program: LinkContents) => void;
 }
 
 /** Offers the language that the text looks like, if there is one. */
-export function LanguageOffer({ checker, workspace, onSwitch }: Props): ReactNode {
+export function LanguageOffer({ checker, workspace, onSwitch }: LanguageOfferProps): ReactNode {
   const { serial, language, files } = workspace;
   const text = files[0]?.text ?? '';
   const [found, setFound] = useState<{ serial: number; about: About | undefined }>();

@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
-import { Dialog } from '../chrome/Dialog.tsx';
+import { Dialog } from '../dialogs/Dialog.tsx';
 import { RenameForm } from './RenameForm.tsx';
 import type { WorkspaceControls } from './useWorkspace.ts';
 
-interface Props {
+interface RenameDialogProps {
   readonly program: WorkspaceControls;
   /** Which of its files. */
   readonly index: number;
   readonly onClose: () => void;
 }
 
-export function RenameDialog({ program, index, onClose }: Props): ReactNode {
+export function RenameDialog({ program, index, onClose }: RenameDialogProps): ReactNode {
   return (
     <Dialog title="Rename this file" onClose={onClose}>
       <RenameForm

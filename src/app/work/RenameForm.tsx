@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
-import type { Shared } from '../../view/link.ts';
+import type { LinkContents } from '../../storage/link.ts';
 import { renamed } from './files.ts';
 
-interface Props {
-  readonly program: Shared;
+interface RenameFormProps {
+  readonly program: LinkContents;
   /** Which of its files. */
   readonly index: number;
   readonly onRename: (name: string) => void;
@@ -18,7 +18,7 @@ function selectStem(field: HTMLInputElement | null): void {
   });
 }
 
-export function RenameForm({ program, index, onRename }: Props): ReactNode {
+export function RenameForm({ program, index, onRename }: RenameFormProps): ReactNode {
   const [typed, setTyped] = useState(program.files[index]?.name ?? '');
   const [fault, setFault] = useState<string>();
   return (

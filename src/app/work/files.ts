@@ -1,8 +1,8 @@
 // The files on the page: which belong to the program, and what opening more of them does.
-import type { SourceFile } from '../../kernel/span.ts';
+import type { SourceFile } from '../../base/span.ts';
+import { exampleNamed } from '../../definition/language.ts';
 import { languageNamed, languageOfFile } from '../../languages/index.ts';
-import { exampleNamed } from '../../languages/language.ts';
-import type { Shared } from '../../view/link.ts';
+import type { LinkContents } from '../../storage/link.ts';
 
 /** A browser tells a file's name and not its folder, so `lib/a.h` is found as `a.h`. */
 export function fileNamed(files: readonly SourceFile[], path: string): SourceFile | undefined {
@@ -40,7 +40,7 @@ export function programsIn(files: readonly SourceFile[]): SourceFile[] {
 }
 
 /** The same files with another as the program. Its extension picks the language. */
-export function ledBy(present: Shared, main: SourceFile): Shared {
+export function ledBy(present: LinkContents, main: SourceFile): LinkContents {
   const files = [main, ...present.files.filter((file) => file !== main)];
   const language = languageOfFile(main.name)?.id ?? present.language;
   const { options, rules, embed } = present;
@@ -53,7 +53,7 @@ export function ledBy(present: Shared, main: SourceFile): Shared {
  * Newer copies of the program's files take their places, and files that it includes join it. Any
  * others replace it, led by one that none of them includes.
  */
-export function withFiles(present: Shared, chosen: readonly SourceFile[]): Shared {
+export function withFiles(present: LinkContents, chosen: readonly SourceFile[]): LinkContents {
   const byName = new Map([...present.files, ...chosen].map((file) => [file.name, file]));
   const merged = [...byName.values()];
   const program = programIn(merged);
@@ -70,7 +70,7 @@ export function withFiles(present: Shared, chosen: readonly SourceFile[]): Share
 }
 
 /** A name for typed work that no example has, and nothing that is saved. */
-export function untitledName(language: string, saved: readonly Shared[]): string {
+export function untitledName(language: string, saved: readonly LinkContents[]): string {
   const about = languageNamed(language);
   const taken = new Set(saved.map(({ files }) => files[0]?.name));
   for (let number = 1; ; number++) {
@@ -81,7 +81,7 @@ export function untitledName(language: string, saved: readonly Shared[]): string
 
 /** What a file is called if the user types this name for it, or else why it cannot be. */
 export function renamed(
-  { language, files }: Shared,
+  { language, files }: LinkContents,
   index: number,
   typed: string,
 ): { name: string; fault?: undefined } | { fault: string } {

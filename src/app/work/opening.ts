@@ -1,17 +1,17 @@
+import { LinkError, type LinkContents } from '../../storage/link.ts';
 import { isSameExercise, isSameProgram } from '../../storage/work.ts';
-import { LinkError, type Shared } from '../../view/link.ts';
-import { savedAttempts, savedTexts } from './saver.ts';
+import { savedAttempts, savedTexts } from '../saved/saver.ts';
 import { firstExample, fromLink, withOrigin } from './sources.ts';
 import type { Loaded } from './workspace.ts';
 
-export interface Opening {
+export interface InitialProgram {
   readonly first: Loaded;
   /** Why the link in the address did not open. */
   readonly refusal?: string;
 }
 
 /** What the page opens on: its address, or else the reader's last text, or else an example. */
-export async function opening(): Promise<Opening> {
+export async function opening(): Promise<InitialProgram> {
   const { entry, isOwn } = savedTexts.before;
   const usual = async (): Promise<Loaded> => {
     const saved = (entry ?? savedTexts.entries()[0])?.program;
@@ -27,7 +27,7 @@ export async function opening(): Promise<Opening> {
 }
 
 /** The address trails the keyboard by a moment, and what was saved does not. */
-function caughtUp(linked: Shared): Shared {
+function caughtUp(linked: LinkContents): LinkContents {
   const [text, attempt] = [savedTexts, savedAttempts].map(({ before }) => before.entry?.program);
   if (text && !isSameProgram(text, linked)) return { ...text, embed: linked.embed };
   return attempt && isSameExercise(attempt, linked)

@@ -1,8 +1,8 @@
 // Where edited rules come from: experiments, and the reader's own files.
-import { Refusal } from '../../kernel/limits.ts';
+import { Refusal } from '../../base/limits.ts';
+import type { About } from '../../definition/language.ts';
 import { languageNamed } from '../../languages/index.ts';
-import type { About } from '../../languages/language.ts';
-import type { Shared } from '../../view/link.ts';
+import type { LinkContents } from '../../storage/link.ts';
 import { withFiles } from './files.ts';
 import { fromExample, fromExperiment, readFile } from './sources.ts';
 
@@ -13,14 +13,20 @@ export function isRulesFile({ name }: File): boolean {
 }
 
 /** An experiment's edit ends with its program. Any other rules are the reader's, and stay. */
-export async function rulesAfter(about: About, { rules }: Shared): Promise<string | undefined> {
+export async function rulesAfter(
+  about: About,
+  { rules }: LinkContents,
+): Promise<string | undefined> {
   if (rules === undefined) return undefined;
   const experiments = (about.experiments ?? []).map((each) => fromExperiment(about, each));
   return (await Promise.all(experiments)).some((each) => each.rules === rules) ? undefined : rules;
 }
 
 /** Opens the programs among the files, under the rules file if there is one. Throws a `Refusal`. */
-export async function fromFilesAndRules(files: readonly File[], present: Shared): Promise<Shared> {
+export async function fromFilesAndRules(
+  files: readonly File[],
+  present: LinkContents,
+): Promise<LinkContents> {
   const backup = files.find(({ name }) => name.toLowerCase().endsWith('.json'));
   if (backup)
     throw new Refusal(
@@ -36,7 +42,7 @@ export async function fromFilesAndRules(files: readonly File[], present: Shared)
 }
 
 /** A download is named after its language, and a browser may add a number: `oat (1).rules`. */
-async function suiting({ name }: File, present: Shared): Promise<Shared> {
+async function suiting({ name }: File, present: LinkContents): Promise<LinkContents> {
   const about = languageNamed(name.replace(/\s*(\(\d+\))?\.[^.]*$/, ''));
   return about && about.id !== present.language ? fromExample(about) : present;
 }

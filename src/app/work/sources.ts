@@ -1,6 +1,7 @@
 // Where programs come from: examples, links and the reader's own files.
-import { Refusal } from '../../kernel/limits.ts';
-import type { SourceFile } from '../../kernel/span.ts';
+import { Refusal } from '../../base/limits.ts';
+import type { SourceFile } from '../../base/span.ts';
+import type { About, Example, Experiment } from '../../definition/language.ts';
 import { loadExample } from '../../languages/assets.ts';
 import {
   languageNamed,
@@ -8,22 +9,21 @@ import {
   languages,
   unknownLanguage,
 } from '../../languages/index.ts';
-import type { About, Example, Experiment } from '../../languages/language.ts';
-import { decode, MAX_BYTES, normalise, tooLarge } from '../../parser/text.ts';
-import { decodeLink, LinkError, type Shared } from '../../view/link.ts';
+import { decode, MAX_BYTES, normalise, tooLarge } from '../../parser/source/decode.ts';
+import { decodeLink, LinkError, type LinkContents } from '../../storage/link.ts';
 import type { Loaded } from './workspace.ts';
 
 export async function fromExample(
   about: About,
   example: Example | undefined = about.examples[0],
-): Promise<Shared> {
+): Promise<LinkContents> {
   const files = example
     ? await loadExample(about.id, example)
     : [{ name: `main${about.extension}`, text: '' }];
   return { language: about.id, options: example?.options ?? {}, files };
 }
 
-export async function fromExperiment({ id }: About, experiment: Experiment): Promise<Shared> {
+export async function fromExperiment({ id }: About, experiment: Experiment): Promise<LinkContents> {
   const { loadExperiment } = await import('../../languages/experiments.ts');
   return {
     language: id,
@@ -32,13 +32,13 @@ export async function fromExperiment({ id }: About, experiment: Experiment): Pro
   };
 }
 
-export function firstExample(): Promise<Shared> {
+export function firstExample(): Promise<LinkContents> {
   const [about] = languages;
   return about ? fromExample(about) : Promise.reject(new Error('There are no languages.'));
 }
 
 /** Throws a `LinkError`. */
-export function fromLink(fragment: string): Shared {
+export function fromLink(fragment: string): LinkContents {
   const shared = decodeLink(fragment);
   if (!languageNamed(shared.language)) throw new LinkError(unknownLanguage(shared.language));
   return {
@@ -49,7 +49,7 @@ export function fromLink(fragment: string): Shared {
 }
 
 /** The same text as a program of another language, and named as one, so that it is saved as one. */
-export function inLanguage({ files, embed }: Shared, { id, extension }: About): Shared {
+export function inLanguage({ files, embed }: LinkContents, { id, extension }: About): LinkContents {
   const renamed = ({ name, text }: SourceFile): SourceFile => {
     const old = languageOfFile(name)?.extension;
     return { name: old ? name.slice(0, -old.length) + extension : name, text };
@@ -74,7 +74,7 @@ export async function readFile(file: File): Promise<SourceFile> {
 }
 
 /** Whether it is a bundled program goes by its text: a user's file may have the same name. */
-export async function withOrigin(program: Shared, isOwn: boolean): Promise<Loaded> {
+export async function withOrigin(program: LinkContents, isOwn: boolean): Promise<Loaded> {
   const about = languageNamed(program.language);
   const isNamesake = ({ file }: Example): boolean => file === program.files[0]?.name;
   const [example, experiment] = [

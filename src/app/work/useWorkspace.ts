@@ -1,17 +1,17 @@
 // Joins the workspace to the page: it loads programs, and has each change saved, checked and shown.
 import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { Refusal } from '../../kernel/limits.ts';
-import type { Settings } from '../../kernel/rule.ts';
-import type { About, Example, Experiment } from '../../languages/language.ts';
-import type { Exercise } from '../../view/exercise.ts';
-import { LinkError, type Shared } from '../../view/link.ts';
+import { Refusal } from '../../base/limits.ts';
+import type { About, Example, Experiment } from '../../definition/language.ts';
+import type { Settings } from '../../notation/rulebook.ts';
+import type { Exercise } from '../../storage/exercise.ts';
+import { LinkError, type LinkContents } from '../../storage/link.ts';
 import { prepareDocument } from '../editor/document.ts';
+import { savedTexts } from '../saved/saver.ts';
 import { useSteady } from '../useSteady.ts';
 import { untitledName } from './files.ts';
-import type { Opening } from './opening.ts';
+import type { InitialProgram } from './opening.ts';
 import { fromFilesAndRules, isRulesFile, rulesAfter } from './rules.ts';
-import { savedTexts } from './saver.ts';
 import { fromExample, fromExperiment, fromLink, withOrigin } from './sources.ts';
 import { afterAction, type Workspace, type WorkspaceAction } from './workspace.ts';
 
@@ -36,7 +36,7 @@ export interface WorkspaceActions {
   readonly tryExample: (about: About, example: Example) => void;
   readonly chooseExperiment: (about: About, experiment: Experiment) => void;
   readonly openFiles: (files: readonly File[]) => void;
-  readonly bringBack: (program: Shared) => void;
+  readonly bringBack: (program: LinkContents) => void;
 }
 
 export interface WorkspaceControls extends WorkspaceActions {
@@ -47,7 +47,7 @@ export interface WorkspaceControls extends WorkspaceActions {
   readonly formerRules: string | undefined;
 }
 
-const savedPrograms = (): Shared[] => savedTexts.entries().map(({ program }) => program);
+const savedPrograms = (): LinkContents[] => savedTexts.entries().map(({ program }) => program);
 
 function saveOpened({ isOwn = false, ...workspace }: Workspace): void {
   savedTexts.dispatch({ do: 'open', program: { ...workspace, exercise: undefined }, isOwn });
@@ -55,12 +55,12 @@ function saveOpened({ isOwn = false, ...workspace }: Workspace): void {
 
 /** `check` is given each workspace. */
 export function useWorkspace(
-  { first, refusal }: Opening,
+  { first, refusal }: InitialProgram,
   check: (workspace: Workspace) => void,
 ): WorkspaceControls {
   const [workspace, setWorkspace] = useState<Workspace>({ ...first, serial: 0 });
   const [refused, setRefused] = useState(refusal);
-  const [former, setFormer] = useState<Shared>();
+  const [former, setFormer] = useState<LinkContents>();
   // Each language keeps its program while another is on show, even if that is only an example.
   const byLanguage = useRef(new Map<string, Workspace>());
   const latestLoad = useRef(0);
@@ -90,7 +90,7 @@ export function useWorkspace(
   );
 
   const load = useCallback(
-    (source: () => Shared | Promise<Shared>, isOwn = false) => {
+    (source: () => LinkContents | Promise<LinkContents>, isOwn = false) => {
       const turn = ++latestLoad.current;
       const open = async (): Promise<void> => {
         const program = await withOrigin(await source(), isOwn);

@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import type { Shared } from '../../view/link.ts';
+import type { LinkContents } from '../../storage/link.ts';
 import { isAnotherProgram, programsIn, renamed, untitledName, withFiles } from './files.ts';
 import { afterAction } from './workspace.ts';
 
 const filesOf = (texts: Record<string, string>) =>
   Object.entries(texts).map(([name, text]) => ({ name, text }));
-const textsOf = ({ files }: Shared) => files.map(({ name, text }) => `${name}: ${text}`);
+const textsOf = ({ files }: LinkContents) => files.map(({ name, text }) => `${name}: ${text}`);
 
 const MAIN = '#include "lib/a.decah"';
-const OPEN: Shared = {
+const OPEN: LinkContents = {
   language: 'deca',
   options: {},
   files: filesOf({ 'main.deca': MAIN, 'a.decah': 'old' }),

@@ -1,15 +1,15 @@
 // The program on the page and what the user can do to it, as a pure reducer.
-import type { Settings } from '../../kernel/rule.ts';
-import type { SourceFile } from '../../kernel/span.ts';
-import type { Exercise } from '../../view/exercise.ts';
-import type { Shared } from '../../view/link.ts';
+import type { SourceFile } from '../../base/span.ts';
+import type { Settings } from '../../notation/rulebook.ts';
+import type { Exercise } from '../../storage/exercise.ts';
+import type { LinkContents } from '../../storage/link.ts';
 import { ledBy } from './files.ts';
 
-export interface Loaded extends Shared {
+export interface Loaded extends LinkContents {
   /** The reader typed it, changed it or opened it from a file, so it is theirs to keep. */
   readonly isOwn?: boolean;
   /** The example or experiment whose files these still are. Its comments say how it ends. */
-  readonly original?: Shared;
+  readonly original?: LinkContents;
 }
 
 /** Loading another program, as opposed to editing this one, changes `serial`. */

@@ -1,12 +1,12 @@
 // The page's end of the worker. A newer edit replaces a check that waits, and ends one that drags on.
-import type { Request as PracticeRequest } from '../../practice/tutor.ts';
-import type { Viewport } from '../../view/drawing.ts';
-import { prose } from '../../view/text.ts';
-import type { Action } from '../../view/actions.ts';
+import type { PracticeRequest } from '../../practice/tutor/tutor.ts';
+import { prose } from '../../print/text.ts';
+import type { ViewAction } from '../../view/navigation/actions.ts';
+import type { Viewport } from '../../view/tree/drawing.ts';
 import { Store } from '../store.ts';
 import type { Workspace } from '../work/workspace.ts';
 import { Connection } from './connection.ts';
-import { refusal, type Headway, type Queries, type Snapshot } from './protocol.ts';
+import { refusal, type CheckProgress, type Queries, type Snapshot } from './protocol.ts';
 import { clearUnfinished, isUnfinished, noteUnfinished } from './unfinished.ts';
 
 /** A check that lasts longer than this shows how far it is, and can be cancelled. */
@@ -14,40 +14,40 @@ const LONG_MS = 400;
 /** Ending a worker loses the reader's folds, so a check gets this long to finish by itself. */
 const PATIENCE_MS = 1500;
 
-const STARTING: Headway = { stage: 'loading' };
+const STARTING: CheckProgress = { stage: 'loading' };
 
-export interface Progress {
+export interface CheckerState {
   readonly snapshot: Snapshot | undefined;
   /** The program that the snapshot is about. */
   readonly checked: Workspace | undefined;
 }
 
-type Whereabouts = Pick<Workspace, 'moment' | 'exercise'>;
+type ReaderPlace = Pick<Workspace, 'moment' | 'exercise'>;
 
-interface Run {
+interface RunningCheck {
   readonly revision: number;
   readonly workspace: Workspace;
   readonly started: number;
   readonly timers: ReturnType<typeof setTimeout>[];
-  headway: Headway;
+  checkProgress: CheckProgress;
   isLong: boolean;
 }
 
 export class Checker extends Store {
   private connection: Connection | undefined;
-  private progress: Progress = { snapshot: undefined, checked: undefined };
-  private running: Run | undefined;
+  private progress: CheckerState = { snapshot: undefined, checked: undefined };
+  private running: RunningCheck | undefined;
   private waiting: Workspace | undefined;
   /** Where the reader was when the worker died. */
-  private lost: Whereabouts | undefined;
+  private lost: ReaderPlace | undefined;
   private viewport: Viewport | undefined;
   private revision = 0;
 
-  readonly current = (): Progress => this.progress;
+  readonly current = (): CheckerState => this.progress;
 
   /** How far a long check is. */
-  readonly headway = (): Headway | undefined =>
-    this.running?.isLong ? this.running.headway : undefined;
+  readonly checkProgress = (): CheckProgress | undefined =>
+    this.running?.isLong ? this.running.checkProgress : undefined;
 
   readonly check = (workspace: Workspace): void => {
     const { running, waiting } = this;
@@ -83,7 +83,7 @@ export class Checker extends Store {
     this.connection?.send({ kind: 'resize', viewport });
   }
 
-  readonly act = (action: Action): void => this.connection?.send({ kind: 'act', action });
+  readonly act = (action: ViewAction): void => this.connection?.send({ kind: 'act', action });
 
   practise(request: PracticeRequest): void {
     this.connection?.send({ kind: 'practise', request });
@@ -102,7 +102,7 @@ export class Checker extends Store {
     if (this.connection) return this.connection;
     this.connection = new Connection({
       onSnapshot: (snapshot) => this.receive(snapshot),
-      onHeadway: (headway) => this.advance(headway),
+      onCheckProgress: (checkProgress) => this.advance(checkProgress),
       onDeath: (cause) => this.died(cause),
     });
     if (this.viewport) this.resize(this.viewport);
@@ -114,21 +114,21 @@ export class Checker extends Store {
     this.connection = undefined;
   }
 
-  private start(workspace: Workspace, { moment, exercise }: Whereabouts = workspace): void {
+  private start(workspace: Workspace, { moment, exercise }: ReaderPlace = workspace): void {
     const revision = ++this.revision;
-    const run: Run = {
+    const run: RunningCheck = {
       revision,
       workspace,
       started: performance.now(),
       timers: [],
-      headway: STARTING,
+      checkProgress: STARTING,
       isLong: false,
     };
-    const showHeadway = (): void => {
+    const showCheckProgress = (): void => {
       run.isLong = true;
       this.publish(this.progress);
     };
-    run.timers.push(setTimeout(showHeadway, LONG_MS));
+    run.timers.push(setTimeout(showCheckProgress, LONG_MS));
     this.running = run;
     this.connected().send({
       kind: 'check',
@@ -141,16 +141,16 @@ export class Checker extends Store {
   private finish(): void {
     const { running, waiting } = this;
     running?.timers.forEach(clearTimeout);
-    if (running?.headway !== STARTING) clearUnfinished();
+    if (running?.checkProgress !== STARTING) clearUnfinished();
     this.running = this.waiting = undefined;
     if (waiting) this.start(waiting);
   }
 
-  private advance(headway: Headway): void {
+  private advance(checkProgress: CheckProgress): void {
     const { running } = this;
     if (!running) return;
-    if (running.headway === STARTING) noteUnfinished(running.workspace);
-    running.headway = headway;
+    if (running.checkProgress === STARTING) noteUnfinished(running.workspace);
+    running.checkProgress = checkProgress;
     this.publish(this.progress);
   }
 
@@ -169,7 +169,7 @@ export class Checker extends Store {
 
   private interrupt(workspace: Workspace, reason: string): void {
     const { snapshot, checked } = this.progress;
-    const exercise = snapshot?.sitting?.exercise ?? workspace.exercise;
+    const exercise = snapshot?.practiceState?.exercise ?? workspace.exercise;
     this.lost = workspace === checked ? { moment: snapshot?.moment, exercise } : undefined;
     this.disconnect();
     this.finish();
@@ -181,7 +181,7 @@ export class Checker extends Store {
     });
   }
 
-  private publish(progress: Progress): void {
+  private publish(progress: CheckerState): void {
     this.progress = progress;
     this.notify();
   }

@@ -1,11 +1,11 @@
 // One worker, from its start to its end.
 import { Unpacker } from './parcel.ts';
-import type { Headway, Reply, Request, Snapshot } from './protocol.ts';
+import type { CheckProgress, Snapshot, WorkerReply, WorkerRequest } from './protocol.ts';
 import CheckingWorker from './worker.ts?worker';
 
 export interface Listener {
   readonly onSnapshot: (snapshot: Snapshot) => void;
-  readonly onHeadway: (headway: Headway) => void;
+  readonly onCheckProgress: (checkProgress: CheckProgress) => void;
   /** The worker threw, or is gone. The cause is empty if the browser gives none. */
   readonly onDeath: (cause: string) => void;
 }
@@ -18,7 +18,8 @@ export class Connection {
   private isOpen = true;
 
   constructor(private readonly listener: Listener) {
-    this.worker.onmessage = ({ data }: MessageEvent<Reply>) => this.isOpen && this.receive(data);
+    this.worker.onmessage = ({ data }: MessageEvent<WorkerReply>) =>
+      this.isOpen && this.receive(data);
     this.worker.onmessageerror = () => this.died('its answer could not be read');
     this.worker.onerror = (event: Event) => {
       event.preventDefault();
@@ -28,12 +29,12 @@ export class Connection {
     };
   }
 
-  send(request: Request): void {
+  send(request: WorkerRequest): void {
     this.worker.postMessage(request);
   }
 
   /** Resolves to nothing if the worker ends first. */
-  ask(question: Pick<Request & { kind: 'ask' }, 'query' | 'input'>): Promise<unknown> {
+  ask(question: Pick<WorkerRequest & { kind: 'ask' }, 'query' | 'input'>): Promise<unknown> {
     return new Promise((resolve) => {
       const id = ++this.questions;
       this.answers.set(id, resolve);
@@ -47,13 +48,13 @@ export class Connection {
     for (const answer of this.answers.values()) answer(undefined);
   }
 
-  private receive(reply: Reply): void {
+  private receive(reply: WorkerReply): void {
     switch (reply.kind) {
       case 'alive':
         // No event tells of a worker that the browser ends, but its lock comes free.
         return void navigator.locks.request(reply.lock, () => this.died(''));
-      case 'headway':
-        return this.listener.onHeadway(reply.headway);
+      case 'checkProgress':
+        return this.listener.onCheckProgress(reply.checkProgress);
       case 'answer':
         this.answers.get(reply.id)?.(reply.output);
         return void this.answers.delete(reply.id);

@@ -1,32 +1,32 @@
 // Checks programs and keeps their derivation, so that the page gets only what is on show.
-import { analyse, systemFor, type Derived, type Job } from '../../checker/analyse.ts';
-import { likelierLanguage } from '../../checker/resemblance.ts';
+import { Refusal } from '../../base/limits.ts';
+import { exampleNamed } from '../../definition/language.ts';
+import type { TypeSystem } from '../../definition/type-system.ts';
+import { analyse, systemFor, type Derived, type Job } from '../../driver/analyse.ts';
+import { likelierLanguage } from '../../driver/detect-language.ts';
+import type { ExampleRun, RulesDraft } from '../../driver/review-rules.ts';
 import type { SheetFormat } from '../../export/format-names.ts';
 import { editedNote } from '../../export/preface.ts';
-import { Refusal } from '../../kernel/limits.ts';
-import { RulesError } from '../../kernel/rule.ts';
-import type { TypeSystem } from '../../kernel/system.ts';
 import { loadLanguage } from '../../languages/index.ts';
-import { exampleNamed } from '../../languages/language.ts';
-import type { Request as PracticeRequest } from '../../practice/tutor.ts';
-import type { Action } from '../../view/actions.ts';
-import type { Viewport } from '../../view/drawing.ts';
-import { typeAt } from '../../view/locate.ts';
-import type { Draft, Trial } from '../../view/review.ts';
+import { RulesError } from '../../notation/rulebook.ts';
+import type { PracticeRequest } from '../../practice/tutor/tutor.ts';
+import { prose } from '../../print/text.ts';
+import type { ViewAction } from '../../view/navigation/actions.ts';
 import { tableNamed } from '../../view/scope/table.ts';
-import { Viewer, type Habits } from '../../view/viewer.ts';
-import { prose } from '../../view/text.ts';
-import { sheetOf } from '../../view/uses.ts';
+import { sheetOf } from '../../view/sheet/uses.ts';
+import type { Viewport } from '../../view/tree/drawing.ts';
+import { typeAt } from '../../view/tree/locate.ts';
+import { Viewer, type ViewPreferences } from '../../view/viewer.ts';
 import { fileNamed } from '../work/files.ts';
 import type { Workspace } from '../work/workspace.ts';
 import { outcomeOf, problemAt } from './outcome.ts';
 import { Practice } from './practice.ts';
 import {
   refusal,
+  type CheckOutcome,
+  type CheckProgress,
   type Exported,
-  type Headway,
   type Motion,
-  type Outcome,
   type Queries,
   type Snapshot,
 } from './protocol.ts';
@@ -34,24 +34,25 @@ import {
 /** Characters. Checking this much a second time is not felt, and nor is numbering its steps. */
 const SHORT_PROGRAM = 5000;
 
-export class Host implements Queries {
+export class WorkerHost implements Queries {
   private viewer: Viewer | undefined;
-  private habits: Habits | undefined;
+  private preferences: ViewPreferences | undefined;
   private readonly practice = new Practice();
   /** What the viewer's derivation is of. */
   private job: Job | undefined;
   private system: TypeSystem | undefined;
-  private latest: { revision: number; serial: number; outcome: Outcome; job?: Job } | undefined;
+  private latest:
+    { revision: number; serial: number; outcome: CheckOutcome; job?: Job } | undefined;
   private viewport: Viewport = { width: 800, height: 500 };
 
   async check(
     revision: number,
     workspace: Workspace,
-    report: (headway: Headway) => void = () => undefined,
+    report: (checkProgress: CheckProgress) => void = () => undefined,
   ): Promise<Snapshot | undefined> {
-    this.habits = this.viewer?.habits ?? this.habits;
+    this.preferences = this.viewer?.preferences ?? this.preferences;
     if (workspace.serial !== this.latest?.serial) this.viewer = this.system = undefined;
-    let result: { outcome: Outcome; motion: Motion };
+    let result: { outcome: CheckOutcome; motion: Motion };
     let job: Job | undefined;
     try {
       job = await this.jobFor(workspace);
@@ -63,10 +64,10 @@ export class Host implements Queries {
       const offered = options.filter(({ inferred }) => !inferred);
       result = { outcome: refusal([prose(words)], offered), motion: 'stay' };
     }
-    const subject = ['ok', 'type-error'].includes(result.outcome.verdict)
-      ? this.viewer?.subject
+    const indexed = ['ok', 'type-error'].includes(result.outcome.verdict)
+      ? this.viewer?.indexed
       : undefined;
-    await this.practice.follow(workspace, subject);
+    await this.practice.follow(workspace, indexed);
     this.latest = { revision, serial: workspace.serial, outcome: result.outcome, job };
     return this.snapshot(this.practice.tutor ? 'reset' : result.motion);
   }
@@ -76,7 +77,7 @@ export class Host implements Queries {
     return this.viewer && this.snapshot(this.viewer.resize(viewport) ? 'reset' : 'stay');
   }
 
-  act(action: Action): Snapshot | undefined {
+  act(action: ViewAction): Snapshot | undefined {
     const { tutor } = this.practice;
     if (tutor) tutor.look(action);
     else {
@@ -96,25 +97,25 @@ export class Host implements Queries {
   }
 
   type(at: Parameters<Queries['type']>[0]): ReturnType<Queries['type']> {
-    return this.viewer && !this.practice.tutor ? typeAt(this.viewer.subject, at) : undefined;
+    return this.viewer && !this.practice.tutor ? typeAt(this.viewer.indexed, at) : undefined;
   }
 
   bindings(context: string): ReturnType<Queries['bindings']> {
-    const { printer } = this.practice.tutor ?? this.viewer?.subject ?? {};
+    const { printer } = this.practice.tutor ?? this.viewer?.indexed ?? {};
     return printer && tableNamed(printer, context);
   }
 
   sheet(): ReturnType<Queries['sheet']> {
-    const uses = this.practice.tutor ? undefined : this.viewer?.subject.tree;
+    const uses = this.practice.tutor ? undefined : this.viewer?.indexed.tree;
     return this.system && sheetOf(this.system, uses);
   }
 
-  async proofread(draft: Draft): ReturnType<Queries['proofread']> {
-    return (await import('../../view/review.ts')).proofread(draft);
+  async proofread(draft: RulesDraft): ReturnType<Queries['proofread']> {
+    return (await import('../../driver/review-rules.ts')).proofread(draft);
   }
 
-  async trial(trial: Trial): ReturnType<Queries['trial']> {
-    return (await import('../../view/review.ts')).verdictOf(trial);
+  async trial(trial: ExampleRun): ReturnType<Queries['trial']> {
+    return (await import('../../driver/review-rules.ts')).verdictOf(trial);
   }
 
   likelierLanguage({
@@ -137,11 +138,11 @@ export class Host implements Queries {
     if (!viewer || !job) return { refusal: 'There is no derivation to export.' };
     const { exportView } = await import('../../export/documents.ts');
     const shown = atStep ? { ...viewer.shown, step: viewer.moment.step } : viewer.view;
-    const { subject, view, preface } = handout
-      ? await this.practice.handout(job, viewer.subject, handout)
-      : { subject: viewer.subject, view: { ...shown, brief }, preface: editedNote(job) };
+    const { indexed, view, preface } = handout
+      ? await this.practice.handout(job, viewer.indexed, handout)
+      : { indexed: viewer.indexed, view: { ...shown, brief }, preface: editedNote(job) };
     try {
-      return { text: await exportView(subject, view, format, { standalone, crop, preface }) };
+      return { text: await exportView(indexed, view, format, { standalone, crop, preface }) };
     } catch (error) {
       if (error instanceof Refusal) return { refusal: error.message };
       throw error;
@@ -163,7 +164,7 @@ export class Host implements Queries {
     const edited =
       rules === undefined
         ? undefined
-        : await (await import('../../languages/edited.ts')).readEdited(language, rules);
+        : await (await import('../../driver/edited.ts')).readEdited(language, rules);
     if (edited?.faults?.[0]) throw edited.faults[0];
     return {
       language,
@@ -178,8 +179,8 @@ export class Host implements Queries {
   private run(
     job: Job,
     { files, moment }: Workspace,
-    report: (headway: Headway) => void,
-  ): { outcome: Outcome; motion: Motion } {
+    report: (checkProgress: CheckProgress) => void,
+  ): { outcome: CheckOutcome; motion: Motion } {
     const unread = new Set(files.slice(1));
     const analysis = analyse({
       ...job,
@@ -196,28 +197,28 @@ export class Host implements Queries {
       this.job = job;
       const all = [...files, ...(analysis.bundled ?? [])];
       const isNew = !this.viewer;
-      const showpiece = job.isExample
+      const openingRule = job.isExample
         ? exampleNamed(job.language.about, job.file.name)?.opens
         : undefined;
-      const start = { ...this.habits, moment, showpiece };
+      const start = { ...this.preferences, moment, openingRule };
       const unedited =
-        isNew && !moment && !showpiece && analysis.verdict === 'ok' && rejectionOf(job);
+        isNew && !moment && !openingRule && analysis.verdict === 'ok' && rejectionOf(job);
       if (unedited) this.viewer = new Viewer(unedited, all, this.viewport, start);
       const isKept = (this.viewer?.update(analysis, all) ?? false) && !isNew;
       this.viewer ??= new Viewer(analysis, all, this.viewport, start);
       // Numbering the steps of a long program now spares its first step the wait.
-      if (job.file.text.length > SHORT_PROGRAM) this.viewer.subject.steps.last(0);
+      if (job.file.text.length > SHORT_PROGRAM) this.viewer.indexed.steps.last(0);
       motion = isKept ? 'follow' : 'reset';
     }
     this.system = analysis.derivation
       ? analysis.system
       : systemFor(job.language, job.options, job.rules);
-    const outcome = outcomeOf(job, analysis, this.system, this.viewer?.subject.printer);
+    const outcome = outcomeOf(job, analysis, this.system, this.viewer?.indexed.printer);
     const unreadFiles = analysis.derivation ? [...unread].map(({ name }) => name) : [];
     return { outcome: { ...outcome, unreadFiles }, motion };
   }
 
-  private snapshot(motion: Motion, action?: Action): Snapshot | undefined {
+  private snapshot(motion: Motion, action?: ViewAction): Snapshot | undefined {
     if (!this.latest) return undefined;
     const { revision, outcome } = this.latest;
     const { tutor } = this.practice;
@@ -227,7 +228,7 @@ export class Host implements Queries {
         revision,
         outcome,
         scene,
-        sitting: tutor.sitting(),
+        practiceState: tutor.practiceState(),
         problemIndex: -1,
         motion,
         action,
@@ -243,7 +244,7 @@ export class Host implements Queries {
       mainFile: job?.file.name,
       moment: viewer?.moment,
       problemIndex,
-      problem: viewer && job && problemAt(viewer.subject, job, problemIndex),
+      problem: viewer && job && problemAt(viewer.indexed, job, problemIndex),
       motion,
       action,
     };
@@ -257,7 +258,7 @@ function rejectionOf(job: Job): Derived | undefined {
   return analysis.verdict === 'type-error' ? analysis : undefined;
 }
 
-function motionAfter(action: Action): Motion {
+function motionAfter(action: ViewAction): Motion {
   if (action.do === 'toggle' || action.do === 'select') return 'stay';
   const isNewRoot = [
     'focus',

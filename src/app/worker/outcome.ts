@@ -1,18 +1,23 @@
 // What the verdict bar and the editor say of a check.
-import { alternatives } from '../../checker/alternatives.ts';
-import type { Analysis, Job } from '../../checker/analyse.ts';
+import type { CheckedProgram } from '../../checker/check.ts';
 import { countApplications } from '../../checker/nodes.ts';
-import type { TypeSystem } from '../../kernel/system.ts';
-import { placeOf } from '../../view/place.ts';
-import type { Printer } from '../../view/print.ts';
-import { diagnose } from '../../view/report.ts';
-import type { Subject } from '../../view/subject.ts';
-import type { Outcome, Problem } from './protocol.ts';
+import type { TypeSystem } from '../../definition/type-system.ts';
+import { alternatives } from '../../driver/alternatives.ts';
+import type { Analysis, Job, Stopped } from '../../driver/analyse.ts';
+import { diagnose } from '../../driver/report.ts';
+import type { Printer } from '../../print/printer.ts';
+import type { IndexedDerivation } from '../../view/tree/indexed.ts';
+import { placeOf } from '../../view/tree/place.ts';
+import type { CheckOutcome, Problem } from './protocol.ts';
 
 /** The editor marks this many errors. The tree leads to all of them. */
 const MOST_PROBLEMS = 200;
 
-function problemsOf(analysis: Analysis, { file }: Job, printer: Printer | undefined): Problem[] {
+function problemsOf(
+  analysis: CheckedProgram | Stopped,
+  { file }: Job,
+  printer: Printer | undefined,
+): Problem[] {
   return diagnose(analysis, file, printer).map(({ span, rule, text }) => ({
     place: placeOf(span),
     rule,
@@ -21,7 +26,7 @@ function problemsOf(analysis: Analysis, { file }: Job, printer: Printer | undefi
 }
 
 export function problemAt(
-  { analysis, printer }: Subject,
+  { analysis, printer }: IndexedDerivation,
   job: Job,
   index: number,
 ): Problem | undefined {
@@ -34,7 +39,7 @@ export function outcomeOf(
   analysis: Analysis,
   system: TypeSystem,
   printer: Printer | undefined,
-): Outcome {
+): CheckOutcome {
   const listed = analysis.derivation
     ? { ...analysis, errors: analysis.errors.slice(0, MOST_PROBLEMS) }
     : analysis;

@@ -1,15 +1,15 @@
 // A snapshot as it travels from the worker. Copying between threads costs more than layout does, so
 // it goes as JSON, and a line, block or definition that was sent before goes as its number.
-import type { Entry } from '../../view/entries.ts';
-import type { Column, Layout, Mark, MarkKind, PlacedBlock } from '../../view/layout/types.ts';
-import type { Definition } from '../../view/scope/legend.ts';
+import type { Text } from '../../print/text.ts';
+import type { BlockColumn, Layout, Mark, MarkKind, PlacedBlock } from '../../view/layout/types.ts';
 import type { Scene } from '../../view/scene.ts';
-import type { Text } from '../../view/text.ts';
+import type { Definition } from '../../view/scope/legend.ts';
+import type { TreeLine } from '../../view/tree/lines.ts';
 import type { Snapshot } from './protocol.ts';
 
 /** New items, and stretches of the numbers of those that were sent before. */
-type Changes<Item> = readonly (Item | Stretch)[];
-type Stretch = [from: number, to: number];
+type ListChanges<Item> = readonly (Item | KeptRange)[];
+type KeptRange = [from: number, to: number];
 
 /** Its lines are left out where they are the `usualLines`. */
 type PackedMark = readonly [
@@ -26,7 +26,7 @@ interface PackedBlock extends Omit<Layout, 'marks'> {
   readonly marks: readonly PackedMark[];
 }
 
-interface PackedColumn extends Omit<Column, 'blocks'> {
+interface PackedColumn extends Omit<BlockColumn, 'blocks'> {
   readonly blocks: readonly (readonly [
     block: PackedBlock | number,
     figure: number,
@@ -36,9 +36,9 @@ interface PackedColumn extends Omit<Column, 'blocks'> {
 }
 
 interface PackedScene extends Omit<Scene, 'entries' | 'layout' | 'legend'> {
-  readonly entries: Changes<Entry>;
+  readonly entries: ListChanges<TreeLine>;
   readonly layout: PackedColumn;
-  readonly legend: Changes<Definition>;
+  readonly legend: ListChanges<Definition>;
 }
 
 interface Parcel extends Omit<Snapshot, 'scene'> {
@@ -73,9 +73,9 @@ export class Packer {
     return { ...scene, entries, legend, layout: { ...scene.layout, blocks } };
   }
 
-  private changes<Item extends object>(items: readonly Item[]): Changes<Item> {
-    const changes: (Item | Stretch)[] = [];
-    let stretch: Stretch | undefined;
+  private changes<Item extends object>(items: readonly Item[]): ListChanges<Item> {
+    const changes: (Item | KeptRange)[] = [];
+    let stretch: KeptRange | undefined;
     for (const item of items) {
       const number = this.numberOf(item);
       if (stretch && stretch[1] === number) stretch[1]++;
@@ -129,7 +129,7 @@ export class Unpacker {
     return { ...packed, entries, legend, layout: { ...packed.layout, blocks }, card };
   }
 
-  private restored<Item extends object>(changes: Changes<Item>): Item[] {
+  private restored<Item extends object>(changes: ListChanges<Item>): Item[] {
     const items: Item[] = [];
     for (const each of changes) {
       if (!Array.isArray(each)) items.push(this.keep(each));
@@ -146,7 +146,10 @@ export class Unpacker {
   }
 }
 
-function packBlock({ block, figure: root }: PlacedBlock, entries: readonly Entry[]): PackedBlock {
+function packBlock(
+  { block, figure: root }: PlacedBlock,
+  entries: readonly TreeLine[],
+): PackedBlock {
   const marks = block.marks.map(({ kind, figure, x, y, width, height, lines }): PackedMark =>
     lines[0] === usualLines(kind, entries[root + figure])[0]
       ? [kind, figure, x, y, width, height]
@@ -155,7 +158,7 @@ function packBlock({ block, figure: root }: PlacedBlock, entries: readonly Entry
   return { ...block, marks };
 }
 
-function unpackBlock(block: PackedBlock, root: number, entries: readonly Entry[]): Layout {
+function unpackBlock(block: PackedBlock, root: number, entries: readonly TreeLine[]): Layout {
   const marks = block.marks.map(([kind, figure, x, y, width, height, own]): Mark => {
     const lines = own ?? usualLines(kind, entries[root + figure]);
     return { kind, figure, lines, x, y, width, height };
@@ -164,7 +167,7 @@ function unpackBlock(block: PackedBlock, root: number, entries: readonly Entry[]
 }
 
 /** Most marks show one of their entry's texts, unbroken. */
-function usualLines(kind: MarkKind, entry: Entry | undefined): readonly Text[] {
+function usualLines(kind: MarkKind, entry: TreeLine | undefined): readonly Text[] {
   const isOwn = kind === 'label' || kind === 'caption' || kind === 'tag' || kind === 'badge';
   const text = kind === 'line' ? entry?.text : isOwn && entry?.[kind];
   return text ? [text] : [];

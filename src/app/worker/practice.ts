@@ -1,16 +1,16 @@
 // The worker's exercises: the one in hand, and the attempts that were left at the same program.
-import type { Job } from '../../checker/analyse.ts';
+import type { Job } from '../../driver/analyse.ts';
 import { goalNear } from '../../practice/exercise.ts';
-import type { Tutor } from '../../practice/tutor.ts';
-import type { Handout, Paper } from '../../practice/worksheet.ts';
-import type { Action } from '../../view/actions.ts';
-import type { Exercise } from '../../view/exercise.ts';
-import { branchFor } from '../../view/shape.ts';
-import type { Subject } from '../../view/subject.ts';
+import type { Tutor } from '../../practice/tutor/tutor.ts';
+import type { Handout, Paper } from '../../practice/worksheet/worksheet.ts';
+import type { Exercise } from '../../storage/exercise.ts';
+import type { ViewAction } from '../../view/navigation/actions.ts';
+import type { IndexedDerivation } from '../../view/tree/indexed.ts';
+import { branchFor } from '../../view/tree/shape.ts';
 import type { Viewer } from '../../view/viewer.ts';
 import type { Workspace } from '../work/workspace.ts';
 
-const SELECTING: readonly Action['do'][] = [
+const SELECTING: readonly ViewAction['do'][] = [
   'select',
   'toggle',
   'go to',
@@ -31,35 +31,38 @@ export class Practice {
   /** A first view selects a failure by itself, and an exercise about that would be half solved. */
   private hasSelected = false;
 
-  note(action: Action): void {
+  note(action: ViewAction): void {
     this.hasSelected ||= SELECTING.includes(action.do);
     if (action.do === 'whole program') this.hasSelected = false;
   }
 
-  exerciseIn({ subject, view }: Viewer, wanted: number | undefined): Exercise {
-    const goal = goalNear(subject, wanted ?? (this.hasSelected ? branchFor(view.selected).id : 0));
+  exerciseIn({ indexed, view }: Viewer, wanted: number | undefined): Exercise {
+    const goal = goalNear(indexed, wanted ?? (this.hasSelected ? branchFor(view.selected).id : 0));
     return this.attempts.get(goal) ?? { goal };
   }
 
   /** After each check. The program cannot change on the way into an exercise or out of it. */
-  async follow({ exercise, serial }: Workspace, subject: Subject | undefined): Promise<void> {
-    if (this.tutor) this.attempts.set(this.goal, this.tutor.sitting().exercise);
+  async follow(
+    { exercise, serial }: Workspace,
+    indexed: IndexedDerivation | undefined,
+  ): Promise<void> {
+    if (this.tutor) this.attempts.set(this.goal, this.tutor.practiceState().exercise);
     if (serial !== this.serial || !(exercise ?? this.tutor)) {
       this.attempts.clear();
       this.hasSelected = false;
     }
     this.serial = serial;
     this.tutor = undefined;
-    if (!exercise || !subject) return;
-    const { Tutor } = await import('../../practice/tutor.ts');
-    const goal = (this.goal = goalNear(subject, exercise.goal));
-    this.tutor = new Tutor(subject.analysis, subject.tree.node(goal), { ...exercise, goal });
+    if (!exercise || !indexed) return;
+    const { Tutor } = await import('../../practice/tutor/tutor.ts');
+    const goal = (this.goal = goalNear(indexed, exercise.goal));
+    this.tutor = new Tutor(indexed.analysis, indexed.tree.node(goal), { ...exercise, goal });
   }
 
-  async handout(job: Job, subject: Subject, handout: Handout): Promise<Paper> {
-    return (await import('../../practice/worksheet.ts')).handoutOf(
+  async handout(job: Job, indexed: IndexedDerivation, handout: Handout): Promise<Paper> {
+    return (await import('../../practice/worksheet/worksheet.ts')).handoutOf(
       job,
-      subject,
+      indexed,
       this.goal,
       handout,
     );

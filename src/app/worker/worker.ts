@@ -1,14 +1,14 @@
-import { Host } from './host.ts';
+import { WorkerHost } from './host.ts';
 import { Packer } from './parcel.ts';
-import type { Headway, Reply, Request, Snapshot } from './protocol.ts';
+import type { CheckProgress, Snapshot, WorkerReply, WorkerRequest } from './protocol.ts';
 
 /** Between two reports of how far a check is. Most checks end before the first. */
 const REPORT_MS = 100;
 
-const host = new Host();
+const host = new WorkerHost();
 const packer = new Packer();
 
-function post(reply: Reply): void {
+function post(reply: WorkerReply): void {
   postMessage(reply);
 }
 
@@ -16,18 +16,18 @@ function show(snapshot: Snapshot | undefined): void {
   if (snapshot) post({ kind: 'snapshot', parcel: packer.pack(snapshot) });
 }
 
-function reporter(): (headway: Headway) => void {
+function reporter(): (checkProgress: CheckProgress) => void {
   const started = performance.now();
   let last = { time: started, stage: '' };
-  return (headway) => {
+  return (checkProgress) => {
     const time = performance.now();
-    if (time - (headway.stage === last.stage ? last.time : started) < REPORT_MS) return;
-    last = { time, stage: headway.stage };
-    post({ kind: 'headway', headway });
+    if (time - (checkProgress.stage === last.stage ? last.time : started) < REPORT_MS) return;
+    last = { time, stage: checkProgress.stage };
+    post({ kind: 'checkProgress', checkProgress });
   };
 }
 
-async function serve(request: Request): Promise<void> {
+async function serve(request: WorkerRequest): Promise<void> {
   switch (request.kind) {
     case 'check':
       show(await host.check(request.revision, request.workspace, reporter()));
@@ -61,7 +61,7 @@ showLife().catch(() => undefined);
 
 // Loading a language takes a moment, and what arrives meanwhile must wait its turn.
 let queue = Promise.resolve();
-addEventListener('message', ({ data }: MessageEvent<Request>) => {
+addEventListener('message', ({ data }: MessageEvent<WorkerRequest>) => {
   const served = queue.then(() => serve(data)).catch(reportError);
   // This one loads every language and changes nothing, so no keystroke waits for it.
   if (data.kind !== 'ask' || data.query !== 'likelierLanguage') queue = served;

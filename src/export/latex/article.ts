@@ -1,14 +1,14 @@
 // A view as LaTeX for paper, in ebproof or in bussproofs.
-import type { ViewState } from '../../view/state.ts';
-import type { Subject } from '../../view/subject.ts';
+import type { IndexedDerivation } from '../../view/tree/indexed.ts';
+import type { ViewState } from '../../view/tree/state.ts';
 import { cleaned, contentOf } from '../content.ts';
 import type { DocumentOptions } from '../documents.ts';
-import { croppedPages, partsOf, type Part } from '../paper.ts';
-import { budgetFor } from '../proof.ts';
+import { croppedPages, partsOf, type DocumentPart } from '../paper/parts.ts';
+import { budgetFor } from '../paper/trees.ts';
 import { bussproofs, INFERENCES, OVERHANG } from './bussproofs.ts';
 import { articleFrame, articleSetting, croppedFrame, latexDocument, note } from './document.ts';
 import { ebproof } from './ebproof.ts';
-import { spelt } from './escape.ts';
+import { withCodePoints } from './escape.ts';
 import { treeCommand } from './pen.ts';
 
 const PACKAGES = {
@@ -20,21 +20,21 @@ const PACKAGES = {
 const KEPT_BREAK = '\\newline\n  \\hspace*{2em}';
 
 export function articleOf(
-  subject: Subject,
+  indexed: IndexedDerivation,
   state: ViewState,
   name: keyof typeof PACKAGES,
   { standalone, crop = false, preface = [] }: DocumentOptions,
 ): string {
   const { write, overhang, longestRow } = PACKAGES[name];
   const setting = { ...articleSetting(standalone, overhang), longestRow };
-  const content = contentOf(subject, state, budgetFor(setting), spelt);
+  const content = contentOf(indexed, state, budgetFor(setting), withCodePoints);
   const parts = partsOf(
     content,
-    preface.map((text) => spelt(cleaned(text))),
+    preface.map((text) => withCodePoints(cleaned(text))),
     setting,
     crop,
   );
-  const written = (part: Part): string => {
+  const written = (part: DocumentPart): string => {
     switch (part.kind) {
       case 'tree':
         return `\n${treeCommand(part.tree.number, write(part.tree.root))}`;
@@ -46,7 +46,7 @@ export function articleOf(
         return '\n\\medskip\\vdnote{where}\\nopagebreak';
     }
   };
-  const body = (page: readonly Part[]): string => page.map(written).join('\n').trimStart();
+  const body = (page: readonly DocumentPart[]): string => page.map(written).join('\n').trimStart();
   const frame = articleFrame('A typing derivation', name);
   if (!crop) return latexDocument(frame, [body(parts)], standalone);
   const pages = croppedPages(parts).map((page) => `\\begin{vdpage}\n${body(page)}\n\\end{vdpage}`);

@@ -1,12 +1,12 @@
 // A view as Beamer frames, one for each tree, with an overlay for each step.
-import { entriesOf, type Entry } from '../../view/entries.ts';
+import type { Text } from '../../print/text.ts';
 import { contextsIn } from '../../view/scope/legend.ts';
-import type { ViewState } from '../../view/state.ts';
-import type { Subject } from '../../view/subject.ts';
-import type { Text } from '../../view/text.ts';
-import { cleaned, contentOf, type Content } from '../content.ts';
+import type { IndexedDerivation } from '../../view/tree/indexed.ts';
+import { entriesOf, type TreeLine } from '../../view/tree/lines.ts';
+import type { ViewState } from '../../view/tree/state.ts';
+import { cleaned, contentOf, type DocumentContent } from '../content.ts';
 import type { DocumentOptions } from '../documents.ts';
-import { paginated } from '../pages.ts';
+import { paginated } from '../paper/pages.ts';
 import {
   budgetFor,
   inRole,
@@ -15,11 +15,11 @@ import {
   paragraphLines,
   treesOf,
   type PaperFigure,
-  type Tree,
-} from '../proof.ts';
-import { latexDocument, paragraph, type Frame } from './document.ts';
+  type PaperTree,
+} from '../paper/trees.ts';
+import { latexDocument, paragraph, type LatexTemplate } from './document.ts';
 import { ebproof } from './ebproof.ts';
-import { spelt } from './escape.ts';
+import { withCodePoints } from './escape.ts';
 import { indented, treeCommand, type Pen } from './pen.ts';
 import { momentsOf, MOST_SLIDES, slidesOf, withAnswers, type Slides } from './slides.ts';
 
@@ -27,7 +27,7 @@ import { momentsOf, MOST_SLIDES, slidesOf, withAnswers, type Slides } from './sl
 const SETTING = paperSetting(398, 150);
 const [FOOT_LINES, FRAME_LINES] = [4, 16];
 
-const FRAME: Frame = {
+const FRAME: LatexTemplate = {
   what: 'A typing derivation, step by step',
   packages: ['ebproof'],
   opening: [
@@ -51,22 +51,22 @@ interface Footnote {
 }
 
 export function beamerOf(
-  subject: Subject,
+  indexed: IndexedDerivation,
   state: ViewState,
   { standalone, preface = [] }: DocumentOptions,
 ): string {
   const budget = budgetFor(SETTING);
-  const finished = contentOf(subject, state, budget, spelt);
+  const finished = contentOf(indexed, state, budget, withCodePoints);
   // Before the first step, every line is still a goal.
-  const goals = entriesOf(subject, state, { budget, step: -1 });
+  const goals = entriesOf(indexed, state, { budget, step: -1 });
   const entries = finished.entries.map((entry, index) => ({
     ...entry,
-    goal: spelt(cleaned(goals[index]?.goal ?? entry.text)),
+    goal: withCodePoints(cleaned(goals[index]?.goal ?? entry.text)),
   }));
   const content = { ...finished, entries };
   const figures = paperFigures(entries, ({ text, goal }) => withAnswers(text, goal));
   const trees = treesOf(figures, SETTING);
-  const moments = entries.map((entry) => momentsOf(subject, state, entry));
+  const moments = entries.map((entry) => momentsOf(indexed, state, entry));
   const { grain, visits, pens } = slidesOf(trees, moments);
   const prefix = `vdash-${fingerprint(entries)}`;
   const ranks = new Map(content.legend.map(({ name }, rank) => [name, rank]));
@@ -95,7 +95,7 @@ export function beamerOf(
   const legend = content.legend.map(({ text }) => inRole(text, undefined));
   const opening = listFrames(
     'Typing derivation',
-    preface.map((text) => spelt(cleaned(text))),
+    preface.map((text) => withCodePoints(cleaned(text))),
   );
   const closing = [...listFrames('Errors', left), ...listFrames('Contexts', legend)];
   return latexDocument(FRAME, [GRAINS[grain], ...opening, ...frames, ...closing], standalone);
@@ -106,7 +106,7 @@ function frame(head: string, parts: readonly string[]): string {
   return [`\\begin{frame}${head}`, ...indented(lines), '\\end{frame}'].join('\n');
 }
 
-function messagesOf(tree: Tree, figures: readonly PaperFigure[], pen: Pen): Footnote[] {
+function messagesOf(tree: PaperTree, figures: readonly PaperFigure[], pen: Pen): Footnote[] {
   return tree.figures.flatMap((figure) =>
     (figures[figure]?.remarks ?? []).map((text) => ({ text, slide: pen(figure, 'done') })),
   );
@@ -114,8 +114,8 @@ function messagesOf(tree: Tree, figures: readonly PaperFigure[], pen: Pen): Foot
 
 /** Those of the contexts that a tree names. `ranks` gives their places in the legend. */
 function definitionsOf(
-  tree: Tree,
-  { entries, legend }: Content,
+  tree: PaperTree,
+  { entries, legend }: DocumentContent,
   ranks: ReadonlyMap<string, number>,
   pen: Pen,
 ): Footnote[] {
@@ -152,7 +152,7 @@ function listFrames(title: string, texts: readonly Text[]): string[] {
 }
 
 /** Keeps the labels of two derivations in one talk apart. */
-function fingerprint(entries: readonly Entry[]): string {
+function fingerprint(entries: readonly TreeLine[]): string {
   let hash = 0;
   for (const { spoken } of entries)
     for (const character of spoken) hash = (hash * 31 + character.charCodeAt(0)) % 36 ** 5;

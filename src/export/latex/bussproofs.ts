@@ -1,6 +1,6 @@
 // One tree in the commands of bussproofs.
 import type { BarStyle } from '../content.ts';
-import type { Inference } from '../proof.ts';
+import type { PaperInference } from '../paper/trees.ts';
 import { badgeOf, indented, labelOf, lineOf, rowLines } from './pen.ts';
 
 /** By the number of premises, from 1. The package has no more. */
@@ -16,18 +16,18 @@ const BARS: Readonly<Record<BarStyle, string>> = {
   double: '\\doubleLine',
 };
 
-export function bussproofs(root: Inference): string[] {
+export function bussproofs(root: PaperInference): string[] {
   const kept: string[][] = [];
   const last = proof(root, kept);
   return [...kept.flat(), ...last];
 }
 
 /** Rows hold proofs of their own, which cannot start inside another. They are added to `kept`. */
-function proof(root: Inference, kept: string[][]): string[] {
+function proof(root: PaperInference, kept: string[][]): string[] {
   return [...steps(root, kept), '\\bottomAlignProof\\DisplayProof'];
 }
 
-function steps(inference: Inference, kept: string[][]): string[] {
+function steps(inference: PaperInference, kept: string[][]): string[] {
   const { bar, rows, premises, badge } = inference;
   const line = `{$${lineOf(inference)}$}`;
   if (!bar) return [`\\AxiomC${line}`];
@@ -41,7 +41,7 @@ function steps(inference: Inference, kept: string[][]): string[] {
   ];
 }
 
-function keep(rows: readonly (readonly Inference[])[], kept: string[][]): string {
+function keep(rows: readonly (readonly PaperInference[])[], kept: string[][]): string {
   const lines = rowLines(rows, (premise) =>
     premise.bar ? ['\\mbox{%', ...indented(proof(premise, kept)), '}'] : [`{${lineOf(premise)}}`],
   );

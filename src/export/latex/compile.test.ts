@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { exportDerivation, exportRules, languages } from '../../index.ts';
+import { prose } from '../../print/text.ts';
 import { around, HAS_TEX, joined, pdflatex } from '../cases/pdflatex.ts';
 import {
   AWKWARD,
@@ -14,8 +15,7 @@ import {
   withLevels,
 } from '../cases/programs.ts';
 import { signsIn } from '../cases/signs.ts';
-import { prose } from '../../view/text.ts';
-import { spelt } from './escape.ts';
+import { withCodePoints } from './escape.ts';
 
 if (!HAS_TEX) {
   const lack =
@@ -40,7 +40,7 @@ const squeezed = (text) => text.replaceAll(/\s/g, '');
 test('no sign that Vdash prints is spelt by its code', async () => {
   const signs = await signsIn([...EXAMPLES, WITH_RANGES, WITH_PUNCTUATION]);
   expect(signs).toEqual(expect.arrayContaining(['⊢', '–', '✗', '«']));
-  expect(spelt(signs.map(prose))).toEqual(signs.map(prose));
+  expect(withCodePoints(signs.map(prose))).toEqual(signs.map(prose));
 });
 
 describe.skipIf(!HAS_TEX)('pdflatex', { concurrent: true, timeout: 600_000 }, () => {

@@ -1,13 +1,13 @@
 // What stands around the trees of a LaTeX export: its packages, its macros and its paragraphs.
+import type { Text } from '../../print/text.ts';
 import type { Setting } from '../../view/layout/setting.ts';
-import type { Text } from '../../view/text.ts';
-import { BORDER } from '../paper.ts';
-import { paperSetting, paragraphLines } from '../proof.ts';
+import { BORDER } from '../paper/parts.ts';
+import { paperSetting, paragraphLines } from '../paper/trees.ts';
+import { sentence } from './escape.ts';
 import macros from './macros.tex?raw';
 import { dressed, from } from './pen.ts';
-import { sentence } from './escape.ts';
 
-export interface Frame {
+export interface LatexTemplate {
   /** What the first comment calls the export. */
   readonly what: string;
   readonly packages: readonly string[];
@@ -28,7 +28,7 @@ export function articleSetting(standalone: boolean, overhang?: number): Setting 
   return paperSetting(width, height, overhang);
 }
 
-export function articleFrame(what: string, proofs: string): Frame {
+export function articleFrame(what: string, proofs: string): LatexTemplate {
   return {
     what,
     packages: ['amsmath', 'amssymb', 'graphicx', 'xcolor', proofs],
@@ -38,7 +38,7 @@ export function articleFrame(what: string, proofs: string): Frame {
 }
 
 /** Each `vdpage` is a page, and varwidth makes it as narrow as its widest line. */
-export function croppedFrame(frame: Frame): Frame {
+export function croppedFrame(frame: LatexTemplate): LatexTemplate {
   return {
     ...frame,
     packages: [...frame.packages, 'varwidth'],
@@ -50,7 +50,11 @@ export function croppedFrame(frame: Frame): Frame {
 }
 
 /** `parts` are set a blank line apart. */
-export function latexDocument(frame: Frame, parts: readonly string[], standalone: boolean): string {
+export function latexDocument(
+  frame: LatexTemplate,
+  parts: readonly string[],
+  standalone: boolean,
+): string {
   const body = parts.join('\n\n');
   const packages = `\\usepackage{${frame.packages.join(',')}}`;
   const lines = standalone

@@ -1,6 +1,6 @@
 // One tree in the commands of ebproof.
 import type { BarStyle } from '../content.ts';
-import type { Inference } from '../proof.ts';
+import type { PaperInference } from '../paper/trees.ts';
 import { badgeOf, indented, labelOf, lineOf, rowLines, type Pen } from './pen.ts';
 
 const BARS: Readonly<Record<BarStyle, string>> = {
@@ -11,15 +11,15 @@ const BARS: Readonly<Record<BarStyle, string>> = {
   double: '[double]',
 };
 
-export function ebproof(root: Inference, pen?: Pen): string[] {
+export function ebproof(root: PaperInference, pen?: Pen): string[] {
   return ['\\begin{prooftree}[center=false]', ...indented(steps(root, pen)), '\\end{prooftree}'];
 }
 
-function steps(inference: Inference, pen: Pen | undefined): string[] {
+function steps(inference: PaperInference, pen: Pen | undefined): string[] {
   const { bar, rows, premises, badge, figure } = inference;
   const line = lineOf(inference, pen);
   if (!bar) return [`\\hypo{${line}}`];
-  const inRow = (premise: Inference): string[] =>
+  const inRow = (premise: PaperInference): string[] =>
     premise.bar ? ebproof(premise, pen) : [`{${lineOf(premise, pen)}}`];
   const tie = pen ? `\\vdtied{${pen(figure, 'rule')}}` : '\\vdrows';
   const above = rows

@@ -1,5 +1,5 @@
 // Styled text as LaTeX, in ASCII. No character of it is ever left for TeX to obey.
-import type { Text, TextRun } from '../../view/text.ts';
+import type { Text, TextRun } from '../../print/text.ts';
 import { rewritten } from '../content.ts';
 import { ACCENTS, LETTERS, ROMAN_ACCENTS, SYMBOLS, type Accent } from './symbols.ts';
 
@@ -61,7 +61,7 @@ function isSettable(character: string): boolean {
 }
 
 /** Spells what pdfLaTeX has no glyph for, as `<U+4E16>`. It comes before layout, which measures it. */
-export function spelt(text: Text): Text {
+export function withCodePoints(text: Text): Text {
   const spell = (point: string): string =>
     isSettable(point)
       ? point

@@ -1,5 +1,5 @@
 // Glyph widths of Computer Modern at 10 pt, which Typst's New Computer Modern shares.
-import type { Metrics } from '../../view/measure.ts';
+import type { Metrics } from '../../view/layout/measure.ts';
 import { SYMBOLS } from './symbols.ts';
 
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';

@@ -1,19 +1,19 @@
 // Writes the lines and labels of inferences. Beamer's pen also says when each part appears.
-import type { Text } from '../../view/text.ts';
-import { byRole, type Inference, type Role } from '../proof.ts';
+import type { Text } from '../../print/text.ts';
+import { byRole, type PaperInference, type TextRole } from '../paper/trees.ts';
 import { formula, sentence } from './escape.ts';
 
 /** The checker's moves at one line: its goal appears, its rule is chosen, its answer comes. */
-export type Moment = 'goal' | 'rule' | 'done';
+export type OverlayStage = 'goal' | 'rule' | 'done';
 
 /** The slide from which a moment has passed. Paper has no pen, and shows everything. */
-export type Pen = (figure: number, moment: Moment) => number;
+export type Pen = (figure: number, moment: OverlayStage) => number;
 
 export function from(slide: number | undefined, tex: string): string {
   return slide === undefined || slide <= 1 ? tex : `\\visible<${slide}->{${tex}}`;
 }
 
-function inItsRole(tex: string, role: Role | undefined, done = 1): string {
+function inItsRole(tex: string, role: TextRole | undefined, done = 1): string {
   switch (role) {
     case undefined:
       return tex;
@@ -46,18 +46,18 @@ function broken(lines: readonly string[]): string {
 }
 
 /** For math mode. */
-export function lineOf({ lines, figure }: Inference, pen?: Pen): string {
+export function lineOf({ lines, figure }: PaperInference, pen?: Pen): string {
   const written = lines.map((line) => dressed(line, formula, pen, figure));
   return from(pen?.(figure, 'goal'), written.length > 1 ? broken(written) : written.join(''));
 }
 
 /** For math mode. */
-export function badgeOf({ badge = [], figure }: Inference, pen?: Pen): string {
+export function badgeOf({ badge = [], figure }: PaperInference, pen?: Pen): string {
   return from(pen?.(figure, 'rule'), dressed(badge, formula, pen, figure));
 }
 
 /** For text mode. */
-export function labelOf({ label, figure }: Inference, pen?: Pen): string | undefined {
+export function labelOf({ label, figure }: PaperInference, pen?: Pen): string | undefined {
   const lines = label.map((line) => `\\vdrule{${dressed(line, sentence, pen, figure)}}`);
   const tex = lines.length > 1 ? `$${broken(lines.map((line) => `\\mbox{${line}}`))}$` : lines[0];
   return tex && from(pen?.(figure, 'rule'), tex);
@@ -69,8 +69,8 @@ export function indented(lines: readonly string[]): string[] {
 
 /** The inside of \vdrows, from the lines that set each premise. */
 export function rowLines(
-  rows: readonly (readonly Inference[])[],
-  write: (premise: Inference) => string[],
+  rows: readonly (readonly PaperInference[])[],
+  write: (premise: PaperInference) => string[],
 ): string[] {
   return rows.flatMap((row, number) =>
     row.flatMap((premise, index) => {

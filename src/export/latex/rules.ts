@@ -1,17 +1,17 @@
 // The rule sheet in LaTeX, with ebproof.
-import { glossaryEntries } from '../../view/glossary.ts';
-import { courseForm, type SheetRule } from '../../view/sheet.ts';
-import { prose, quoted, type Text } from '../../view/text.ts';
+import type { Setup } from '../../driver/setup.ts';
+import { prose, quoted, type Text } from '../../print/text.ts';
+import { glossaryEntries } from '../../view/sheet/glossary.ts';
+import { courseForm, type SheetRule } from '../../view/sheet/sheet.ts';
 import { cleaned } from '../content.ts';
-import { inRole, treesOf, type PaperFigure } from '../proof.ts';
-import type { Setup } from '../setup.ts';
-import { asides, rulesOf } from '../sheet.ts';
+import { inRole, treesOf, type PaperFigure } from '../paper/trees.ts';
+import { asides, rulesOf } from '../text/sheet.ts';
 import { articleFrame, articleSetting, latexDocument, paragraph } from './document.ts';
 import { ebproof } from './ebproof.ts';
-import { sentence, spelt } from './escape.ts';
+import { sentence, withCodePoints } from './escape.ts';
 import { treeCommand } from './pen.ts';
 
-const settable = (text: Text): Text => inRole(spelt(cleaned(text)), undefined);
+const settable = (text: Text): Text => inRole(withCodePoints(cleaned(text)), undefined);
 
 export function latexSheet(setup: Setup, standalone: boolean): string {
   const setting = articleSetting(standalone);

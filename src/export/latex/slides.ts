@@ -1,18 +1,18 @@
 // Which slide shows each of the checker's moves, when a derivation takes several frames.
-import type { Entry } from '../../view/entries.ts';
-import { branchFor, type ShapeOptions } from '../../view/shape.ts';
-import type { Subject } from '../../view/subject.ts';
-import { plain, type Text, type TextRun } from '../../view/text.ts';
-import { inRole, type Tree } from '../proof.ts';
-import type { Moment, Pen } from './pen.ts';
+import { plain, type Text, type TextRun } from '../../print/text.ts';
+import type { IndexedDerivation } from '../../view/tree/indexed.ts';
+import type { TreeLine } from '../../view/tree/lines.ts';
+import { branchFor, type ShapeOptions } from '../../view/tree/shape.ts';
+import { inRole, type PaperTree } from '../paper/trees.ts';
+import type { OverlayStage, Pen } from './pen.ts';
 
 /** Beamer sets a frame anew for each of its slides, and nobody clicks through more than this. */
 export const MOST_SLIDES = 400;
 
-export type Moments = Readonly<Record<Moment, number>>;
+export type OverlaySteps = Readonly<Record<OverlayStage, number>>;
 
 /** Slides `first` to `last` of one tree's frame, shown in a row. */
-export interface Visit {
+export interface FrameVisit {
   readonly tree: number;
   readonly first: number;
   last: number;
@@ -21,23 +21,27 @@ export interface Visit {
 export interface Slides {
   /** A slide for each step, or else for each line, or else for each tree. */
   readonly grain: 'step' | 'line' | 'tree';
-  readonly visits: readonly Visit[];
+  readonly visits: readonly FrameVisit[];
   /** One for each tree. */
   readonly pens: readonly Pen[];
 }
 
-export function momentsOf(subject: Subject, options: ShapeOptions, { key, kind }: Entry): Moments {
-  const { steps } = subject;
+export function momentsOf(
+  indexed: IndexedDerivation,
+  options: ShapeOptions,
+  { key, kind }: TreeLine,
+): OverlaySteps {
+  const { steps } = indexed;
   const branch = branchFor(key);
-  const ids = branch.range ? subject.shape(options).members(branch) : [branch.id];
+  const ids = branch.range ? indexed.shape(options).members(branch) : [branch.id];
   const goal = ids.reduce((least, id) => Math.min(least, steps.first(id)), Infinity);
   const done = branch.range ? goal : steps.last(branch.id);
   return { goal, rule: kind === 'judgement' ? goal + 1 : goal, done };
 }
 
-export function slidesOf(trees: readonly Tree[], moments: readonly Moments[]): Slides {
-  const at = (figure: number): Moments => moments[figure] ?? { goal: 0, rule: 0, done: 0 };
-  const stepsBy = (pick: (moments: Moments) => number[]): number[][] =>
+export function slidesOf(trees: readonly PaperTree[], moments: readonly OverlaySteps[]): Slides {
+  const at = (figure: number): OverlaySteps => moments[figure] ?? { goal: 0, rule: 0, done: 0 };
+  const stepsBy = (pick: (moments: OverlaySteps) => number[]): number[][] =>
     trees.map(({ root, figures }) => {
       const steps = figures.flatMap((figure) => pick(at(figure)));
       // The name of a tree that is set apart may be the last thing that a range waits for.
@@ -62,14 +66,14 @@ export function slidesOf(trees: readonly Tree[], moments: readonly Moments[]): S
   return { grain, pens, visits: visitsOf(steps) };
 }
 
-function namesIn({ figure, premises }: Tree['root']): number[] {
+function namesIn({ figure, premises }: PaperTree['root']): number[] {
   return premises.length === 0 ? [figure] : premises.flatMap(namesIn);
 }
 
 /** The frames take turns, in the order in which the checker works on them. */
-function visitsOf(steps: readonly (readonly number[])[]): Visit[] {
+function visitsOf(steps: readonly (readonly number[])[]): FrameVisit[] {
   const slides = steps.flatMap((own, tree) => own.map((step, index) => ({ step, tree, index })));
-  const visits: Visit[] = [];
+  const visits: FrameVisit[] = [];
   for (const { tree, index } of slides.sort((a, b) => a.step - b.step)) {
     const visit = visits.at(-1);
     if (visit?.tree === tree) visit.last = index + 1;

@@ -1,5 +1,5 @@
 // The page's fonts as outlines, since Typst and most editors ignore a font that an SVG embeds.
-import { BUNDLED, glyphWidth, type Face } from '../../view/measure.ts';
+import { BUNDLED, glyphWidth, type Face } from '../../view/layout/measure.ts';
 import outlines from './outlines.json' with { type: 'json' };
 import { element } from './xml.ts';
 

@@ -1,4 +1,5 @@
 // Draws a line of text as outlines, under the same line as clear text to select, search and read out.
+import type { Text, TextRun, TextStyle } from '../../print/text.ts';
 import {
   BUNDLED,
   FACES,
@@ -7,8 +8,7 @@ import {
   SUBSCRIPT,
   widthOf,
   type Face,
-} from '../../view/measure.ts';
-import type { Text, TextRun, TextStyle } from '../../view/text.ts';
+} from '../../view/layout/measure.ts';
 import { COLOURS } from './colours.ts';
 import { hasOutlines, type Glyphs } from './glyphs.ts';
 import { element, escaped } from './xml.ts';
@@ -28,14 +28,14 @@ const OVERLINE = '\u0304';
 export type Inks = Readonly<{ plain: string } & Partial<Record<TextStyle, string>>>;
 
 /** Where a line starts on its baseline, and its font size. */
-export interface Start {
+export interface TextOrigin {
   readonly x: number;
   readonly y: number;
   readonly size: number;
 }
 
 /** Each run starts where layout measured it, so a glyph from the reader's fonts shifts nothing. */
-export function textLine(text: Text, start: Start, inks: Inks, glyphs: Glyphs): string {
+export function textLine(text: Text, start: TextOrigin, inks: Inks, glyphs: Glyphs): string {
   const drawn: string[] = [];
   let { x } = start;
   const spans = text.flatMap(withForeignWordsApart).map((run) => {
@@ -92,14 +92,14 @@ function withForeignWordsApart(run: TextRun): TextRun[] {
   return parts;
 }
 
-function outlined(run: TextRun, { x, y, size }: Start, ink: string, glyphs: Glyphs): string {
+function outlined(run: TextRun, { x, y, size }: TextOrigin, ink: string, glyphs: Glyphs): string {
   const uses = glyphs.word(lettersOf(run), faceOf(run), run.style === 'math' ? MATH_SPACING : 0);
   const unit = +((size * scaleOf(run)) / 1000).toFixed(6);
   const transform = `matrix(${unit} 0 0 ${unit} ${+x.toFixed(2)} ${+y.toFixed(2)})`;
   return uses && element('g', { transform, fill: ink === COLOURS.ink ? undefined : ink }, uses);
 }
 
-function sequenceBar(run: TextRun, { x, y, size }: Start, stroke: string): string {
+function sequenceBar(run: TextRun, { x, y, size }: TextOrigin, stroke: string): string {
   if (!isBarred(run)) return '';
   const [text = ''] = run.text.normalize('NFD').split(OVERLINE);
   const height = y - BAR_HEIGHT * size * (run.sub ? SUBSCRIPT : 1);

@@ -1,13 +1,13 @@
 // Draws a layout's marks as the page does, with attributes in place of its stylesheet.
 import { hasFailure } from '../../checker/nodes.ts';
-import type { Entry } from '../../view/entries.ts';
+import { BUNDLED, widthOf } from '../../view/layout/measure.ts';
 import { TYPE, type Mark, type Rectangle, type TextKind } from '../../view/layout/types.ts';
-import { BUNDLED, widthOf } from '../../view/measure.ts';
+import type { TreeLine } from '../../view/tree/lines.ts';
 import { barOf } from '../content.ts';
 import { COLOURS } from './colours.ts';
 import type { Glyphs } from './glyphs.ts';
 import { textLine, type Inks } from './lettering.ts';
-import { element, type Attributes } from './xml.ts';
+import { element, type XmlAttributes } from './xml.ts';
 
 /** In ems, from the middle of the line. */
 const BASELINE = 0.275;
@@ -20,7 +20,7 @@ const USUAL: Inks = {
 };
 
 /** A mark of the legend has no entry. */
-export function drawMark(mark: Mark, entry: Entry | undefined, glyphs: Glyphs): string {
+export function drawMark(mark: Mark, entry: TreeLine | undefined, glyphs: Glyphs): string {
   const { kind, x, y, width, height, lines } = mark;
   if (kind === 'bar') return entry ? bar(mark, entry) : '';
   if (kind === 'stem') return element('rect', { x, y, width, height, fill: COLOURS.muted });
@@ -40,11 +40,11 @@ export function drawMark(mark: Mark, entry: Entry | undefined, glyphs: Glyphs): 
 }
 
 /** The line itself is what is wrong, and not the rule that derives it. */
-function isFalse({ differs, status, rule }: Entry): boolean {
+function isFalse({ differs, status, rule }: TreeLine): boolean {
   return differs === true || (status === 'failed' && rule === undefined);
 }
 
-function bar({ x, y, width }: Rectangle, entry: Entry): string {
+function bar({ x, y, width }: Rectangle, entry: TreeLine): string {
   const style = barOf(entry);
   const look = {
     stroke: hasFailure(entry) ? COLOURS.bad : COLOURS.rule,
@@ -56,7 +56,7 @@ function bar({ x, y, width }: Rectangle, entry: Entry): string {
     .join('');
 }
 
-function inksOf(kind: TextKind, entry: Entry): Inks {
+function inksOf(kind: TextKind, entry: TreeLine): Inks {
   const [bad, muted] = [{ plain: COLOURS.bad }, { plain: COLOURS.muted }];
   switch (kind) {
     case 'line':
@@ -79,8 +79,8 @@ function inksOf(kind: TextKind, entry: Entry): Inks {
   }
 }
 
-function background(kind: TextKind, { x, y, width, height }: Rectangle, entry: Entry): string {
-  const rect = (more: Attributes): string => element('rect', { x, y, width, height, ...more });
+function background(kind: TextKind, { x, y, width, height }: Rectangle, entry: TreeLine): string {
+  const rect = (more: XmlAttributes): string => element('rect', { x, y, width, height, ...more });
   if (kind === 'line' && isFalse(entry)) return rect({ rx: 4, fill: COLOURS.badWash });
   if (kind === 'note')
     return rect({ fill: COLOURS.badWash }) + rect({ width: 2, fill: COLOURS.bad });

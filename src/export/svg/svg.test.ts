@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { exportDerivation } from '../../index.ts';
-import { BUNDLED } from '../../view/measure.ts';
+import { BUNDLED } from '../../view/layout/measure.ts';
 import {
   AWKWARD,
   core,
@@ -30,7 +30,7 @@ test('is at most 972 px wide, with its margins', async () => {
   expect(Math.max(...widths)).toBeGreaterThan(950);
 });
 
-test('keeps text as text, and needs no other file', async () => {
+test('keeps text, and needs no other file', async () => {
   const svg = await exportDerivation(WITH_MARKUP, 'svg');
   expect(linesOf(svg)).toContain('⊢ "&lt;/text&gt;&lt;script&gt;" : string');
   expect(new Set(found(svg, /<(\w+)/g))).toEqual(

@@ -1,13 +1,13 @@
 // A view as one SVG picture.
-import type { Entry } from '../../view/entries.ts';
+import { plain, type Text } from '../../print/text.ts';
 import { textBox } from '../../view/layout/box.ts';
 import { arrange, column } from '../../view/layout/layout.ts';
+import { BUNDLED } from '../../view/layout/measure.ts';
 import { CLEARANCE, screenSetting } from '../../view/layout/setting.ts';
 import type { Layout } from '../../view/layout/types.ts';
-import { BUNDLED } from '../../view/measure.ts';
-import type { ViewState } from '../../view/state.ts';
-import type { Subject } from '../../view/subject.ts';
-import { plain, type Text } from '../../view/text.ts';
+import type { IndexedDerivation } from '../../view/tree/indexed.ts';
+import type { TreeLine } from '../../view/tree/lines.ts';
+import type { ViewState } from '../../view/tree/state.ts';
 import { cleaned, contentOf } from '../content.ts';
 import type { DocumentOptions } from '../documents.ts';
 import { COLOURS } from './colours.ts';
@@ -25,17 +25,17 @@ const BUDGET = 34;
 const NONE = -1;
 
 /** A block of the derivation, or a paragraph. */
-interface Piece extends Layout {
+interface PicturePart extends Layout {
   /** The air above it. */
   readonly gap: number;
 }
 
 export function svgOf(
-  subject: Subject,
+  indexed: IndexedDerivation,
   state: ViewState,
   { standalone, preface = [] }: DocumentOptions,
 ): string {
-  const { entries, legend } = contentOf(subject, state, BUDGET);
+  const { entries, legend } = contentOf(indexed, state, BUDGET);
   const { blocks } = arrange(entries, state.brief ? { ...SETTING, clearance: CLEARANCE } : SETTING);
   const opening = paragraphs(preface.map(cleaned));
   const definitions = paragraphs(legend.map(({ text }) => text));
@@ -51,22 +51,22 @@ export function svgOf(
   return declaration + picture(size, entries, body);
 }
 
-function centred(block: Layout, width: number): Piece {
+function centred(block: Layout, width: number): PicturePart {
   return { ...column([block], { ...SETTING, width }), gap: SETTING.blockGap };
 }
 
-function paragraphs(texts: readonly Text[]): Piece[] {
+function paragraphs(texts: readonly Text[]): PicturePart[] {
   return texts.map((text, index) => ({
     ...textBox('line', NONE, text, SETTING.width, SETTING),
     gap: index === 0 ? SETTING.blockGap : 2,
   }));
 }
 
-function heightOf(pieces: readonly Piece[]): number {
+function heightOf(pieces: readonly PicturePart[]): number {
   return pieces.reduce((sum, { gap, height }) => sum + gap + height, -(pieces[0]?.gap ?? 0));
 }
 
-function drawPieces(pieces: readonly Piece[], entries: readonly Entry[]): string[] {
+function drawPieces(pieces: readonly PicturePart[], entries: readonly TreeLine[]): string[] {
   const glyphs = new Glyphs();
   let bottom = MARGIN - (pieces[0]?.gap ?? 0);
   const groups = pieces.map(({ marks, gap, height }) => {
@@ -82,7 +82,7 @@ function drawPieces(pieces: readonly Piece[], entries: readonly Entry[]): string
 
 function picture(
   { width, height }: { readonly width: number; readonly height: number },
-  [root]: readonly Entry[],
+  [root]: readonly TreeLine[],
   body: readonly string[],
 ): string {
   const attributes = {

@@ -1,11 +1,11 @@
-export type Attributes = Readonly<Record<string, string | number | undefined>>;
+export type XmlAttributes = Readonly<Record<string, string | number | undefined>>;
 
 export function escaped(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 }
 
 /** No attribute ever holds a user's text. */
-export function element(name: string, attributes: Attributes, content?: string): string {
+export function element(name: string, attributes: XmlAttributes, content?: string): string {
   let tag = `<${name}`;
   for (const key in attributes) {
     const value = attributes[key];

@@ -1,13 +1,19 @@
 // A view as Typst that needs no package. All text is in strings, where Typst obeys none of it.
+import { math, type Text, type TextRun } from '../../print/text.ts';
 import { nameText } from '../../view/layout/inference.ts';
-import { isIndex } from '../../view/measure.ts';
-import type { ViewState } from '../../view/state.ts';
-import type { Subject } from '../../view/subject.ts';
-import { math, type Text, type TextRun } from '../../view/text.ts';
+import { isIndex } from '../../view/layout/measure.ts';
+import type { IndexedDerivation } from '../../view/tree/indexed.ts';
+import type { ViewState } from '../../view/tree/state.ts';
 import { cleaned, contentOf } from '../content.ts';
 import type { DocumentOptions } from '../documents.ts';
-import { BORDER, croppedPages, partsOf, type Part } from '../paper.ts';
-import { budgetFor, byRole, paperSetting, type Inference, type Tree } from '../proof.ts';
+import { BORDER, croppedPages, partsOf, type DocumentPart } from '../paper/parts.ts';
+import {
+  budgetFor,
+  byRole,
+  paperSetting,
+  type PaperInference,
+  type PaperTree,
+} from '../paper/trees.ts';
 import prelude from './prelude.typ?raw';
 
 /** Typst's own page is A4 with margins of 2.5 cm. In points. */
@@ -20,11 +26,11 @@ const WHOLE_HEAD = `${FRAGMENT_HEAD}\n#set page(paper: "a4", margin: 2.5cm, numb
 const CROPPED_HEAD = `${ABOUT}.\n#set page(width: auto, height: auto, margin: ${BORDER}pt)`;
 
 export function typstOf(
-  subject: Subject,
+  indexed: IndexedDerivation,
   state: ViewState,
   { standalone, crop = false, preface = [] }: DocumentOptions,
 ): string {
-  const content = contentOf(subject, state, budgetFor(SETTING));
+  const content = contentOf(indexed, state, budgetFor(SETTING));
   const parts = partsOf(content, preface.map(cleaned), SETTING, crop);
   const pages = (crop ? croppedPages(parts) : [parts]).map((page) =>
     page
@@ -36,7 +42,7 @@ export function typstOf(
   return `${[head, prelude.trimEnd(), pages.join('\n\n#pagebreak()\n')].join('\n\n')}\n`;
 }
 
-function partCall(part: Part, crop: boolean): string {
+function partCall(part: DocumentPart, crop: boolean): string {
   switch (part.kind) {
     case 'tree':
       return `\n${treeCall(part.tree)}`;
@@ -49,7 +55,7 @@ function partCall(part: Part, crop: boolean): string {
   }
 }
 
-function treeCall({ number, root }: Tree): string {
+function treeCall({ number, root }: PaperTree): string {
   const name = number === undefined ? '' : `name: ${said([...nameText(number), math(' =')])}, `;
   return `#tree(${name}() => ${proof(root).join('\n')})`;
 }
@@ -59,7 +65,7 @@ function call(head: string, args: readonly string[][]): string[] {
   return [head, ...lines.map((line) => `  ${line}`), ')'];
 }
 
-function proof({ bar, lines, label, premises, rows, badge }: Inference): string[] {
+function proof({ bar, lines, label, premises, rows, badge }: PaperInference): string[] {
   if (!bar) return [`hypo(${broken(lines)})`];
   const above = rows
     ? [

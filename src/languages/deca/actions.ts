@@ -1,29 +1,30 @@
 // The places where Deca's tree has another shape than its text.
-import { spanBetween } from '../../kernel/span.ts';
+import { spanBetween } from '../../base/span.ts';
 import {
   atom,
   compound,
   itemsOf,
   sequence,
-  spanOf,
   type Compound,
   type Sequence,
   type Term,
 } from '../../kernel/term.ts';
-import { node, type Action } from '../../parser/actions.ts';
+import { node, type SemanticAction } from '../../parser/actions.ts';
+import { spanOf } from '../../parser/source/spans.ts';
 import { nested } from '../nested.ts';
 
 const compoundsOf = (list: unknown): readonly Compound[] => itemsOf(list as Sequence) as Compound[];
 
-export const objectClass: Action<Term> = () => atom('name', 'Object');
+export const objectClass: SemanticAction<Term> = () => atom('name', 'Object');
 
 /** It stands at the method's name, where the reader would have written it. */
-export const implicitThis: Action<Term> = ([name]) => compound('this', [], spanOf(name as Term));
+export const implicitThis: SemanticAction<Term> = ([name]) =>
+  compound('this', [], spanOf(name as Term));
 
 export const declarator = node('Declarator', 0, 1);
 
 /** `int a, b = 1;` is one declaration for each name. All of them share the symbols at `common`. */
-export function declarations(label: string, ...common: number[]): Action<Sequence> {
+export function declarations(label: string, ...common: number[]): SemanticAction<Sequence> {
   return (data, whole) => {
     const shared = common.map((index) => data[index] as Term);
     const declarators = compoundsOf(data.at(-2));
@@ -38,7 +39,7 @@ export function declarations(label: string, ...common: number[]): Action<Sequenc
 }
 
 /** Fields and methods may alternate in the text, and are two lists in the tree. */
-export function membersOf(index: number, label: string): Action<Term> {
+export function membersOf(index: number, label: string): SemanticAction<Term> {
   return (data) => sequence(compoundsOf(data[index]).filter((member) => member.label === label));
 }
 

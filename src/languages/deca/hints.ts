@@ -1,6 +1,6 @@
 // Deca looks like Java, and most of its syntax errors are Java that Deca does not have.
-import { advice, advising, type Hint } from '../../parser/advice.ts';
-import type { Site } from '../../parser/site.ts';
+import { advice, advising, type Hint } from '../../parser/errors/advice.ts';
+import type { ErrorSite } from '../../parser/errors/site.ts';
 import { bracesNeeded, fact, spare } from '../hints.ts';
 
 const BASIC = 'int|float|boolean|void';
@@ -11,7 +11,7 @@ const ONLY_FIELDS = 'Only a field can be `protected`.';
 const FLOAT_FORM = 'A float has digits on both sides of its point.';
 
 /** A class of an included file is known only by its capital. */
-function isType(site: Site, place: number): boolean {
+function isType(site: ErrorSite, place: number): boolean {
   const name = site.text(place);
   return site.is(place, BASIC) || /^[A-Z]/.test(name) || site.search(`class ${name}`) !== undefined;
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { equal, YES } from '../../kernel/compare.ts';
+import { equal, YES } from '../../kernel/equal.ts';
 import { parse } from '../../parser/parse.ts';
 import { check } from '../../testing/check.ts';
 import { language } from './index.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import type { Derived } from '../../checker/analyse.ts';
-import { equal, YES } from '../../kernel/compare.ts';
-import { nodesOf } from '../../kernel/derivation.ts';
+import { nodesOf } from '../../checker/derivation.ts';
+import type { Derived } from '../../driver/analyse.ts';
+import { equal, YES } from '../../kernel/equal.ts';
 import { check } from '../../testing/check.ts';
 import { language } from './index.ts';
 

@@ -1,23 +1,23 @@
 // From what programs write to the abstract syntax of the handout.
-import { spanBetween, type Span } from '../../kernel/span.ts';
+import { spanBetween, type Span } from '../../base/span.ts';
 import {
   atom,
   compound,
   sequence,
-  spanOf,
   type Compound,
   type Sequence,
   type Term,
 } from '../../kernel/term.ts';
-import { list, node, sugar, type Action } from '../../parser/actions.ts';
+import { list, node, sugar, type SemanticAction } from '../../parser/actions.ts';
 import type { Token } from '../../parser/lexicon.ts';
+import { spanOf } from '../../parser/source/spans.ts';
 import { nested } from '../nested.ts';
 
 function number(value: number, span: Span): Compound {
   return compound('Number', [atom('integer', String(value), span)], span);
 }
 
-export function truthValue(word: string, value: number): Action<Term> {
+export function truthValue(word: string, value: number): SemanticAction<Term> {
   return sugar(`\`${word}\` stands for \`${value}\`.`, (_, span) => number(value, span));
 }
 
@@ -30,7 +30,7 @@ export const noElse = sugar(
 
 const ROUTINE = 'A method without a result type returns None, and its body ends in `empty`.';
 
-export const routine: Action<Term> = sugar(ROUTINE, (data, span) => {
+export const routine: SemanticAction<Term> = sugar(ROUTINE, (data, span) => {
   const [, name, parameters, open, statements, close] = data as [
     Token,
     Term,
@@ -47,7 +47,7 @@ export const routine: Action<Term> = sugar(ROUTINE, (data, span) => {
 
 const DISJUNCTION = '`p || q` stands for `!(!p ∧ !q)`.';
 
-export const disjunction: Action<Term> = (data, span) => {
+export const disjunction: SemanticAction<Term> = (data, span) => {
   const [left, operator, right] = data as [Term, Token, Term];
   const made = (label: string, args: Term[], place: Span | undefined): Compound => ({
     ...compound(label, args, place),
@@ -65,7 +65,7 @@ const STRING =
   'A string stands for the list of its character codes: `"hi"` is `new Cons(104, new Cons(105, new Nil()))`.';
 
 /** Every part stands at the whole string, so a missing class is one error, not one a character. */
-export const string: Action<Term> = ([token], span) => {
+export const string: SemanticAction<Term> = ([token], span) => {
   const instance = (name: string, ...args: Term[]): Term => ({
     ...compound('New', [atom('name', name, span), sequence(args)], span),
     sugar: STRING,

@@ -1,8 +1,16 @@
 // The handout's notations that the kernel's library lacks: fields, methods, params and `none`.
+import { disjointUnion, lookup } from '../../definition/library.ts';
 import { Environment } from '../../kernel/environment.ts';
-import { fails, holds, partial, total, UNDECIDED } from '../../kernel/functions.ts';
-import type { Fault, Functions, Outcome } from '../../kernel/functions.ts';
-import { disjointUnion, lookup } from '../../kernel/library.ts';
+import {
+  fails,
+  holds,
+  partial,
+  total,
+  UNDECIDED,
+  type Fault,
+  type FunctionResult,
+  type Functions,
+} from '../../kernel/functions.ts';
 import {
   atom,
   compound,
@@ -18,10 +26,10 @@ import {
 /** A program may call a class `none`, so the root's key is one that no program can spell. */
 const ROOT = atom('name', '⟨none⟩');
 
-type Entry = readonly [name: Term, symbol: Term];
+type ClassEntry = readonly [name: Term, symbol: Term];
 
 /** ⊎ over single bindings, with a fault for each name that comes again. */
-function unionOf(entries: readonly Entry[]): Outcome {
+function unionOf(entries: readonly ClassEntry[]): FunctionResult {
   let union = Environment.empty();
   const faults: Fault[] = [];
   for (const [name, symbol] of entries) {
@@ -41,7 +49,7 @@ function partsOf(terms: Term, label: string): (readonly Term[])[] {
   );
 }
 
-function fields(members: Sequence): Outcome {
+function fields(members: Sequence): FunctionResult {
   return unionOf(
     partsOf(members, 'Val').map(([name = UNKNOWN, type = UNKNOWN]) => [
       name,
@@ -50,7 +58,7 @@ function fields(members: Sequence): Outcome {
   );
 }
 
-function methods(members: Sequence): Outcome {
+function methods(members: Sequence): FunctionResult {
   return unionOf(
     partsOf(members, 'Def').map(([name = UNKNOWN, parameters = UNKNOWN, result = UNKNOWN]) => {
       const types = partsOf(parameters, 'Param').map(([, type = UNKNOWN]) => type);
@@ -59,7 +67,7 @@ function methods(members: Sequence): Outcome {
   );
 }
 
-function params(names: Sequence, types: Sequence): Outcome {
+function params(names: Sequence, types: Sequence): FunctionResult {
   return unionOf(
     itemsOf(names).map((name, index) => [name, compound('Var', [itemAt(types, index)])]),
   );

@@ -1,7 +1,7 @@
 // Advice that follows a syntax error. The handout and derivations show abstract syntax, which
 // programs do not have, so much of it leads from the one to the other.
-import { advice, advising, type Hint } from '../../parser/advice.ts';
-import type { Site } from '../../parser/site.ts';
+import { advice, advising, type Hint } from '../../parser/errors/advice.ts';
+import type { ErrorSite } from '../../parser/errors/site.ts';
 import { bareExpression, fact, spare } from '../hints.ts';
 
 const STATEMENT = 'var|set|do|if|while|printInt|printChar';
@@ -12,7 +12,7 @@ const ROUTINE = 'A method without a result has no type, no `=`, no `empty` and n
 const PLAIN_VARIABLE = '`set` takes a plain variable. Fields never change.';
 
 /** The first token after the condition that starts here. A `{` after an operand starts the body. */
-function conditionEnd(site: Site, from: number): number {
+function conditionEnd(site: ErrorSite, from: number): number {
   let end = site.next(`then|{|;|${STATEMENT}`, from);
   while (site.is(end, '{') && !site.is(end - 1, `${OPERAND}|)|}`))
     end = site.next(`then|{|;|${STATEMENT}`, site.closing(end) + 1);
@@ -64,7 +64,7 @@ const reading: Hint = (site) =>
   site.reads('readInt|readChar ▸( )') &&
   advice(`\`${site.text(-1)}\` takes no parentheses.`, site.remove(0, 1));
 
-function isOwnMethod(site: Site, name: string): boolean {
+function isOwnMethod(site: ErrorSite, name: string): boolean {
   for (let open = site.opening(0); open !== undefined; open = site.opening(open)) {
     if (site.is(open - 2, 'class|extends'))
       return site.search(`def ${name}`, open, site.closing(open)) !== undefined;

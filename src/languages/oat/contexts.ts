@@ -1,8 +1,8 @@
 // OAT's contexts: the stack of scopes Γ, and the class signatures Σ.
-import { equal, YES } from '../../kernel/compare.ts';
+import { absent, lookup } from '../../definition/library.ts';
 import { Environment } from '../../kernel/environment.ts';
-import { fails, holds, UNDECIDED, type Outcome } from '../../kernel/functions.ts';
-import { absent, lookup } from '../../kernel/library.ts';
+import { equal, YES } from '../../kernel/equal.ts';
+import { fails, holds, UNDECIDED, type FunctionResult } from '../../kernel/functions.ts';
 import { UNKNOWN, type Atom, type Compound, type Term } from '../../kernel/term.ts';
 
 /** Scopes that a lookup searches one by one. Those further out are merged, once. */
@@ -31,7 +31,7 @@ function merged(stack: Term): Environment {
 }
 
 /** The innermost binding of a name in a stack of scopes. */
-export function innermost(stack: Term, name: Atom): Outcome {
+export function innermost(stack: Term, name: Atom): FunctionResult {
   let outer = stack;
   for (let depth = 0; depth < NEAR && outer.kind === 'compound'; depth++) {
     const scope = scopeOf(outer.args[1]);
@@ -42,7 +42,11 @@ export function innermost(stack: Term, name: Atom): Outcome {
 }
 
 /** The culprit of a clash is the type that the name has already, so a message can tell its kind. */
-export function absentFromBoth(first: Environment, second: Environment, name: Atom): Outcome {
+export function absentFromBoth(
+  first: Environment,
+  second: Environment,
+  name: Atom,
+): FunctionResult {
   const earlier = first.get(name.text) ?? second.get(name.text);
   if (earlier) return fails([{ culprit: earlier.value, earlier }]);
   return absent(first.open ? first : second, name);
@@ -56,12 +60,12 @@ export function declare(context: Environment, name: Atom, value: Term): Environm
 }
 
 /** The `ext` of a class's signature: `None` or `<: cid`. */
-export function extensionOf(classes: Environment, name: Atom): Outcome {
+export function extensionOf(classes: Environment, name: Atom): FunctionResult {
   const found = lookup(classes, name);
   return found.value.kind === 'compound' ? holds(found.value.args[0], found.binding) : found;
 }
 
-export function parentDeclared(classes: Environment, { args: [parent] }: Compound): Outcome {
+export function parentDeclared(classes: Environment, { args: [parent] }: Compound): FunctionResult {
   if (!parent) return holds();
   if (parent.kind !== 'atom') return UNDECIDED;
   const { faults, binding } = lookup(classes, parent);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { LIMITS } from '../../kernel/limits.ts';
+import { LIMITS } from '../../base/limits.ts';
 import { check } from '../../testing/check.ts';
 import { language } from './index.ts';
 

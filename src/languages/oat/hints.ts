@@ -1,8 +1,8 @@
 // Most syntax errors in OAT are habits from C or Java, from the later versions of OAT, or from the
 // handout's abstract syntax.
-import { advice, advising, type Hint } from '../../parser/advice.ts';
-import { describeCurlyQuote } from '../../parser/characters.ts';
-import type { Site } from '../../parser/site.ts';
+import { advice, advising, type Hint } from '../../parser/errors/advice.ts';
+import type { ErrorSite } from '../../parser/errors/site.ts';
+import { describeCurlyQuote } from '../../parser/lexer/characters.ts';
 import { fact, spare } from '../hints.ts';
 
 const LATER = 'belongs to a later version of OAT than this one, of 2011.';
@@ -10,7 +10,7 @@ const TYPE = 'int|bool|string|%className';
 const BINARY = /^(?:[+*&|]|[<>=!]=|<<?|>{1,3}|\[[&|]\])$/;
 const ZEROS = new Map(Object.entries({ int: '0', bool: 'false', string: '""', '?': 'null' }));
 
-function isClass(site: Site, place: number): boolean {
+function isClass(site: ErrorSite, place: number): boolean {
   return site.is(place, 'Object') || site.search(`class ${site.text(place)}`) !== undefined;
 }
 
@@ -39,7 +39,7 @@ const laterArray: Hint = (site) =>
 
 const OPTIONAL = 'Only the typing rules write `None` and `Some`.';
 
-function isOptional(site: Site, place: number): boolean {
+function isOptional(site: ErrorSite, place: number): boolean {
   return site.is(place, 'None|Some') && !isClass(site, place);
 }
 
@@ -125,7 +125,7 @@ const DECLARATIONS: readonly Hint[] = [
     advice('A `;` follows this closing brace.', site.insert(';', 0)),
 ];
 
-function startsDeclaration(site: Site): boolean {
+function startsDeclaration(site: ErrorSite): boolean {
   let place = 1;
   while (site.is(place, '?|[|]')) place++;
   return site.is(0, TYPE) && site.is(place, '%name') && site.is(place + 1, '=|;');

@@ -9,8 +9,8 @@ import {
   FIELDS,
   innermost,
   METHODS,
-  withMember,
   parentDeclared,
+  withMember,
 } from './contexts.ts';
 import grammar from './grammar.ne';
 import { hint } from './hints.ts';

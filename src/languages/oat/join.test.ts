@@ -1,12 +1,12 @@
 // The join is a function, and subtyping is rules. These tests hold the one against the other.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import type { Derived } from '../../checker/analyse.ts';
-import { nodesOf } from '../../kernel/derivation.ts';
+import { nodesOf } from '../../checker/derivation.ts';
+import type { Derived } from '../../driver/analyse.ts';
+import { Printer } from '../../print/printer.ts';
+import { plain } from '../../print/text.ts';
 import { check } from '../../testing/check.ts';
 import { SEEDED } from '../../testing/properties.ts';
-import { Printer } from '../../view/print.ts';
-import { plain } from '../../view/text.ts';
 import { language } from './index.ts';
 
 const CLASSES = ['Object', 'A', 'B', 'C', 'D', 'E'];

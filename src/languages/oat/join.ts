@@ -1,7 +1,7 @@
 // The join of types: their least common supertype. The handout uses it without defining it.
-import { equal, YES } from '../../kernel/compare.ts';
 import type { Environment } from '../../kernel/environment.ts';
-import { fails, holds, UNDECIDED, type Outcome } from '../../kernel/functions.ts';
+import { equal, YES } from '../../kernel/equal.ts';
+import { fails, holds, UNDECIDED, type FunctionResult } from '../../kernel/functions.ts';
 import {
   compound,
   itemsOf,
@@ -46,7 +46,7 @@ function joinTwo(classes: Environment, a: Term, b: Term): Term | undefined {
 }
 
 /** Fails if there are no types, or if nothing is above them all. */
-export function join(classes: Environment, types: Sequence): Outcome {
+export function join(classes: Environment, types: Sequence): FunctionResult {
   let joined: Term | undefined;
   // Types that are known may clash whatever the unknown ones are.
   for (const type of itemsOf(types).filter(({ partial }) => !partial)) {
@@ -59,7 +59,7 @@ export function join(classes: Environment, types: Sequence): Outcome {
 }
 
 /** A type that the rules can put above all of these: the join, but no rule derives `bot <: bot`. */
-export function supertype(classes: Environment, types: Sequence): Outcome {
+export function supertype(classes: Environment, types: Sequence): FunctionResult {
   const joined = join(classes, types);
   return joined.value.label === 'bot' ? holds(nullable(compound('string', []))) : joined;
 }

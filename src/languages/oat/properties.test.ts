@@ -1,7 +1,7 @@
 import fc from 'fast-check';
+import { Printer } from '../../print/printer.ts';
+import { plain } from '../../print/text.ts';
 import { describeProperties } from '../../testing/properties.ts';
-import { Printer } from '../../view/print.ts';
-import { plain } from '../../view/text.ts';
 import { language } from './index.ts';
 
 type Code = fc.Arbitrary<string>;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import type { Derived } from '../../checker/analyse.ts';
-import { equal, YES } from '../../kernel/compare.ts';
+import type { Derived } from '../../driver/analyse.ts';
+import { equal, YES } from '../../kernel/equal.ts';
 import { parse } from '../../parser/parse.ts';
 import { check } from '../../testing/check.ts';
 import { describeLanguage } from '../../testing/language.ts';

@@ -1,5 +1,5 @@
 import moo from 'moo';
-import { describeCurlyQuote } from '../../parser/characters.ts';
+import { describeCurlyQuote } from '../../parser/lexer/characters.ts';
 import {
   isClosedString,
   scanner,

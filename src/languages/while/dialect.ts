@@ -1,6 +1,6 @@
 // The course writes While in several ways. The keywords that a program uses tell which is meant.
 import type { Term } from '../../kernel/term.ts';
-import type { Settings } from '../../kernel/rule.ts';
+import type { Settings } from '../../notation/rulebook.ts';
 import type { Token } from '../../parser/lexicon.ts';
 import { lexicon } from './tokens.ts';
 

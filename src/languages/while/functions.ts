@@ -1,7 +1,14 @@
 // What the rules ask about lists of declarations: DV, DP, udef, upd, and what `assume` lines give.
 import { Environment } from '../../kernel/environment.ts';
-import { fails, holds, partial, total } from '../../kernel/functions.ts';
-import type { Fault, Functions, Outcome } from '../../kernel/functions.ts';
+import {
+  fails,
+  holds,
+  partial,
+  total,
+  type Fault,
+  type FunctionResult,
+  type Functions,
+} from '../../kernel/functions.ts';
 import {
   compound,
   itemsOf,
@@ -49,13 +56,13 @@ function firstFrom(ascending: readonly number[], least: number): number {
   return ascending[low] ?? Infinity;
 }
 
-function undeclared(name: Atom, declarations: Sequence): Outcome {
+function undeclared(name: Atom, declarations: Sequence): FunctionResult {
   const { array, from, length } = declarations;
   const place = firstFrom(placesOf(name, declarations), from);
   return place < from + length ? fails([{ culprit: nameOf(array[place]) }]) : holds();
 }
 
-function distinct(declarations: Sequence): Outcome {
+function distinct(declarations: Sequence): FunctionResult {
   let seen = Environment.empty();
   const faults: Fault[] = [];
   for (const name of namesIn(declarations)) {

@@ -1,5 +1,5 @@
 // Advice that follows a syntax error, for mistakes that students often make.
-import { advice, advising, type Hint } from '../../parser/advice.ts';
+import { advice, advising, type Hint } from '../../parser/errors/advice.ts';
 import { bareExpression, noUnaryMinus } from '../hints.ts';
 
 const COMPARISON = '=|<|>|≠|≤|≥|!=|<=|>=';

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { alternatives } from '../../checker/alternatives.ts';
-import type { Derived } from '../../checker/analyse.ts';
+import { nodesOf } from '../../checker/derivation.ts';
+import { alternatives } from '../../driver/alternatives.ts';
+import type { Derived } from '../../driver/analyse.ts';
 import { derive } from '../../index.ts';
-import { nodesOf } from '../../kernel/derivation.ts';
 import { check } from '../../testing/check.ts';
 import { describeLanguage } from '../../testing/language.ts';
 import { loadExample } from '../assets.ts';

@@ -1,12 +1,12 @@
 // Students for the tests of src/practice.
-import type { Derived } from '../../checker/analyse.ts';
-import type { Chore, Move } from '../../view/exercise.ts';
-import { plain } from '../../view/text.ts';
-import { Attempt } from '../attempt.ts';
-import { hintsFor } from '../hints.ts';
-import { pathOf, type Line } from '../line.ts';
-import { nextTask } from '../task.ts';
-import { Tutor, type Request } from '../tutor.ts';
+import type { Derived } from '../../driver/analyse.ts';
+import { plain } from '../../print/text.ts';
+import type { Chore, Move } from '../../storage/exercise.ts';
+import { Attempt } from '../attempt/attempt.ts';
+import { pathOf, type AttemptLine } from '../attempt/line.ts';
+import { nextTask } from '../attempt/task.ts';
+import { hintsFor } from '../tutor/hints.ts';
+import { Tutor, type PracticeRequest } from '../tutor/tutor.ts';
 
 /** Makes the checker's own moves, one by one, and shows each to `before` first. */
 export function replayChecker(
@@ -17,7 +17,7 @@ export function replayChecker(
   const attempt = new Attempt(system, derivation);
   const moves: Move[] = [{ do: 'by hand', chores }];
   attempt.play(moves[0]);
-  let from: Line = attempt.root;
+  let from: AttemptLine = attempt.root;
   while (!attempt.outcome) {
     const task = nextTask(system.syntax, attempt.root, from);
     if (!task) throw new Error('The attempt is unfinished, and has no task left.');
@@ -28,18 +28,19 @@ export function replayChecker(
     if ('goTo' in advice) continue;
     const move = { ...advice.play, at: pathOf(task.line) };
     before?.(attempt, move, moves);
-    const rebuff = attempt.play(move);
-    if (rebuff) throw new Error(`${JSON.stringify(move)} is refused (${rebuff.kind}) at ${where}`);
+    const rejection = attempt.play(move);
+    if (rejection)
+      throw new Error(`${JSON.stringify(move)} is refused (${rejection.kind}) at ${where}`);
     moves.push(move);
   }
   return { attempt, moves };
 }
 
 /** A string is a rule to apply, and a list holds the answers for the blanks. */
-type Shorthand = string | string[] | Request;
+type Shorthand = string | string[] | PracticeRequest;
 
 /** A student at the page, who reads what it says. */
-export function sitting(analysis: Derived, ...first: Shorthand[]) {
+export function practiceState(analysis: Derived, ...first: Shorthand[]) {
   const tutor = new Tutor(analysis, analysis.derivation, { goal: 0 });
   const student = {
     tutor,
@@ -50,7 +51,7 @@ export function sitting(analysis: Derived, ...first: Shorthand[]) {
         else tutor.ask(Array.isArray(each) ? { do: 'fill', answers: each } : each);
       }
       tutor.scene(900);
-      return plain(tutor.sitting().feedback?.text ?? []);
+      return plain(tutor.practiceState().feedback?.text ?? []);
     },
     /** Takes hints until the selected line reads so. */
     reaches(line: string | RegExp) {
@@ -75,7 +76,7 @@ export function sitting(analysis: Derived, ...first: Shorthand[]) {
       tutor.look({ do: 'select', key: entry.key });
       return student;
     },
-    outcome: () => tutor.sitting().summary?.outcome,
+    outcome: () => tutor.practiceState().summary?.outcome,
   };
   student.does(...first);
   return student;
@@ -83,6 +84,6 @@ export function sitting(analysis: Derived, ...first: Shorthand[]) {
 
 const escaped = (text: string) => text.replace(/[^\p{L}\d\s]/gu, '\\$&');
 
-export const HINT: Request = { do: 'hint' };
-export const CONFIRM: Request = { do: 'confirm' };
-export const REFUTE: Request = { do: 'refute' };
+export const HINT: PracticeRequest = { do: 'hint' };
+export const CONFIRM: PracticeRequest = { do: 'confirm' };
+export const REFUTE: PracticeRequest = { do: 'refute' };

@@ -1,13 +1,13 @@
 // Links to exercises, which carry a student's moves, with those moves damaged.
 import fc from 'fast-check';
-import { analyse, type Derived } from '../../checker/analyse.ts';
-import type { Language } from '../../languages/language.ts';
+import type { Language } from '../../definition/language.ts';
+import { analyse, type Derived } from '../../driver/analyse.ts';
 import { goalNear } from '../../practice/exercise.ts';
-import { Tutor, type Request } from '../../practice/tutor.ts';
-import { CHORES, type Exercise, type Move } from '../../view/exercise.ts';
-import { decodeLink, encodeLink, LinkError, type Shared } from '../../view/link.ts';
-import { Subject } from '../../view/subject.ts';
-import { plain } from '../../view/text.ts';
+import { Tutor, type PracticeRequest } from '../../practice/tutor/tutor.ts';
+import { plain } from '../../print/text.ts';
+import { CHORES, type Exercise, type Move } from '../../storage/exercise.ts';
+import { decodeLink, encodeLink, LinkError, type LinkContents } from '../../storage/link.ts';
+import { IndexedDerivation } from '../../view/tree/indexed.ts';
 import { choices, mutateJson, mutations, pick } from './mutate.ts';
 import { assertPresentable, includesAmong, orMessage, type Trial } from './trial.ts';
 
@@ -22,11 +22,11 @@ const REQUESTS = [
   'refute',
 ] as const;
 
-function sit(analysis: Derived, exercise: Exercise, requests: readonly Request[]): string {
-  const subject = new Subject(analysis);
-  const tutor = new Tutor(analysis, subject.tree.node(goalNear(subject, exercise.goal)), exercise);
+function sit(analysis: Derived, exercise: Exercise, requests: readonly PracticeRequest[]): string {
+  const indexed = new IndexedDerivation(analysis);
+  const tutor = new Tutor(analysis, indexed.tree.node(goalNear(indexed, exercise.goal)), exercise);
   for (const request of requests) {
-    assertPresentable(plain(tutor.sitting().feedback?.text ?? []));
+    assertPresentable(plain(tutor.practiceState().feedback?.text ?? []));
     tutor.ask(request);
   }
   for (const { text } of tutor.scene(800).entries) assertPresentable(plain(text));
@@ -41,7 +41,7 @@ function movesFor(analysis: Derived): readonly Move[] {
   const tutor = new Tutor(analysis, analysis.derivation, { goal: 0 });
   tutor.ask({ do: 'by hand', chores: CHORES });
   for (let hint = 0; hint < HINTS; hint++) tutor.ask({ do: 'hint' });
-  return tutor.sitting().exercise.moves ?? [];
+  return tutor.practiceState().exercise.moves ?? [];
 }
 
 interface Solution {
@@ -49,9 +49,9 @@ interface Solution {
   readonly moves: readonly Move[];
 }
 
-export function attempts(language: Language, seeds: readonly Shared[]): fc.Arbitrary<Trial> {
-  const solved = new Map<Shared, Solution>();
-  const solutionOf = (seed: Shared): Solution | undefined => {
+export function attempts(language: Language, seeds: readonly LinkContents[]): fc.Arbitrary<Trial> {
+  const solved = new Map<LinkContents, Solution>();
+  const solutionOf = (seed: LinkContents): Solution | undefined => {
     if (solved.has(seed)) return solved.get(seed);
     const { files, options } = seed;
     const analysis = analyse({

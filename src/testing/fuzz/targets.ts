@@ -2,15 +2,15 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { fromLink } from '../../app/work/sources.ts';
-import { FaultyRules } from '../../export/errors.ts';
+import { Refusal } from '../../base/limits.ts';
+import type { Language } from '../../definition/language.ts';
+import { FaultyRules } from '../../driver/errors.ts';
+import { setUp } from '../../driver/setup.ts';
 import { exportedSheet } from '../../export/formats.ts';
-import { setUp } from '../../export/setup.ts';
-import { Refusal } from '../../kernel/limits.ts';
 import { loadExample } from '../../languages/assets.ts';
 import { languages, loadLanguage } from '../../languages/index.ts';
-import type { Language } from '../../languages/language.ts';
-import { decode } from '../../parser/text.ts';
-import { decodeLink, encodeLink, LinkError, type Shared } from '../../view/link.ts';
+import { decode } from '../../parser/source/decode.ts';
+import { decodeLink, encodeLink, LinkError, type LinkContents } from '../../storage/link.ts';
 import { attempts } from './attempts.ts';
 import { choices, mutateJson, mutations, pick } from './mutate.ts';
 import {
@@ -29,7 +29,7 @@ export interface Target {
 
 const moves = fc.array(choices, { maxLength: 6 });
 
-async function examples(): Promise<Shared[]> {
+async function examples(): Promise<LinkContents[]> {
   const all = languages.flatMap(({ id, examples }) =>
     examples.map(async (example) => ({
       language: id,
@@ -41,10 +41,10 @@ async function examples(): Promise<Shared[]> {
 }
 
 /** The mutants stem from the examples, and from any other valid programs that are given. */
-export async function targets(others: readonly Shared[] = []): Promise<Target[]> {
+export async function targets(others: readonly LinkContents[] = []): Promise<Target[]> {
   const seeds = [...(await examples()), ...others];
   const loaded = await Promise.all(languages.map(({ id }) => loadLanguage(id)));
-  const seedsOf = ({ about }: Language): Shared[] =>
+  const seedsOf = ({ about }: Language): LinkContents[] =>
     seeds.filter(({ language }) => language === about.id);
   return [
     ...loaded.map((each) => ({ name: each.about.id, trials: programs(each, seedsOf(each)) })),
@@ -54,7 +54,10 @@ export async function targets(others: readonly Shared[] = []): Promise<Target[]>
   ];
 }
 
-async function inBoth(shared: Shared, [format = 0, ...rest]: readonly number[]): Promise<string> {
+async function inBoth(
+  shared: LinkContents,
+  [format = 0, ...rest]: readonly number[],
+): Promise<string> {
   const { language, options, files, rules } = shared;
   const setup = await setUp(
     language,
@@ -70,7 +73,7 @@ async function inBoth(shared: Shared, [format = 0, ...rest]: readonly number[]):
   return verdict;
 }
 
-function programs({ rules }: Language, seeds: readonly Shared[]): fc.Arbitrary<Trial> {
+function programs({ rules }: Language, seeds: readonly LinkContents[]): fc.Arbitrary<Trial> {
   const chosen = rules.options.filter(({ inferred }) => !inferred);
   const options = fc.record(
     Object.fromEntries(chosen.map(({ name, values }) => [name, fc.constantFrom(...values)])),
@@ -81,7 +84,7 @@ function programs({ rules }: Language, seeds: readonly Shared[]): fc.Arbitrary<T
       const { language, files } = pick(seeds, seed);
       const victim = pick(files, other);
       const text = mutate(victim.text, pick(pick(seeds, other).files, 0).text);
-      const saved = (text: string): Shared => ({
+      const saved = (text: string): LinkContents => ({
         language,
         options,
         files: files.map((file) => (file === victim ? { name: file.name, text } : file)),
@@ -91,7 +94,7 @@ function programs({ rules }: Language, seeds: readonly Shared[]): fc.Arbitrary<T
     });
 }
 
-function rulesFiles({ rules }: Language, seeds: readonly Shared[]): fc.Arbitrary<Trial> {
+function rulesFiles({ rules }: Language, seeds: readonly LinkContents[]): fc.Arbitrary<Trial> {
   return fc.tuple(choices, mutations, moves).map(([seed, mutate, moves]) => {
     const input = { ...pick(seeds, seed), rules: mutate(rules.source, rules.source) };
     return { input, run: () => orMessage(FaultyRules, () => inBoth(input, moves)) };
@@ -99,20 +102,20 @@ function rulesFiles({ rules }: Language, seeds: readonly Shared[]): fc.Arbitrary
 }
 
 /** Every optional field, so that each is there to be damaged. */
-const EXTRAS: Partial<Shared> = {
+const EXTRAS: Partial<LinkContents> = {
   moment: { focus: 0, open: ['0', '1', '2'], selected: '2', flat: true, step: 3, coarse: false },
   view: 'outline',
   embed: true,
 };
 
-function links(seeds: readonly Shared[]): fc.Arbitrary<Trial> {
+function links(seeds: readonly LinkContents[]): fc.Arbitrary<Trial> {
   const damages = fc.array(fc.tuple(choices, choices, mutations), { maxLength: 2 });
   return fc.tuple(choices, damages, mutations, moves).map(([seed, damages, mutate, moves]) => {
     const json = damages.reduce<object>((each, damage) => mutateJson(each, ...damage), {
       ...pick(seeds, seed),
       ...EXTRAS,
     });
-    const whole = encodeLink(json as Shared);
+    const whole = encodeLink(json as LinkContents);
     // Damage to the fragment itself seldom gets past the checksum, so most is done to the JSON.
     const fragment = damages.length > 0 ? whole : mutate(whole, whole);
     const run = (): Promise<string> => {

@@ -1,17 +1,17 @@
 // Takes an input as far as a user could take it, in the command and in the page's worker.
 import assert from 'node:assert/strict';
-import { Host } from '../../app/worker/host.ts';
-import { analyse, type Job } from '../../checker/analyse.ts';
+import { WorkerHost } from '../../app/worker/host.ts';
+import { Refusal } from '../../base/limits.ts';
+import type { SourceFile } from '../../base/span.ts';
+import { analyse, type Job } from '../../driver/analyse.ts';
+import { hintedErrorLines, hintedReport } from '../../driver/hinted.ts';
 import { FORMATS } from '../../export/format-names.ts';
 import { exported } from '../../export/formats.ts';
-import { hintedErrorLines, hintedReport } from '../../export/hinted.ts';
-import { Refusal } from '../../kernel/limits.ts';
-import type { SourceFile } from '../../kernel/span.ts';
 import { verify } from '../../kernel/verify.ts';
+import type { Includes } from '../../parser/lexer/tokens.ts';
 import { parseAll } from '../../parser/parse.ts';
-import type { Includes } from '../../parser/tokens.ts';
-import type { Shared } from '../../view/link.ts';
-import type { Action } from '../../view/actions.ts';
+import type { LinkContents } from '../../storage/link.ts';
+import type { ViewAction } from '../../view/navigation/actions.ts';
 import { pick } from './mutate.ts';
 
 /** One input, and how to try it. */
@@ -79,7 +79,7 @@ export async function asCommand(job: Job, choice: number): Promise<string> {
   return verdict;
 }
 
-const ACTIONS: readonly Action[] = [
+const ACTIONS: readonly ViewAction[] = [
   ...(
     [
       'next error',
@@ -110,8 +110,8 @@ const ACTIONS: readonly Action[] = [
 ];
 
 /** Gives the verdict. `moves` pick what the reader then does. */
-export async function asPage(shared: Shared, moves: readonly number[]): Promise<string> {
-  const host = new Host();
+export async function asPage(shared: LinkContents, moves: readonly number[]): Promise<string> {
+  const host = new WorkerHost();
   const snapshot = await host.check(1, { ...shared, serial: 1 });
   assert(snapshot, 'A check has a result.');
   const { verdict, problems } = snapshot.outcome;

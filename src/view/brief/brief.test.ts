@@ -1,31 +1,31 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { equal, YES } from '../../kernel/compare.ts';
+import { equal, YES } from '../../kernel/equal.ts';
 import { language as deca } from '../../languages/deca/index.ts';
 import { language as oat } from '../../languages/oat/index.ts';
 import { language as whileLanguage } from '../../languages/while/index.ts';
+import { plain } from '../../print/text.ts';
 import { SEEDED } from '../../testing/properties.ts';
 import { clickOn, derived, lineOf, reading, viewerFor, views } from '../../testing/views.ts';
-import { entriesOf, leftOutOf, type Entry } from '../entries.ts';
-import { plain } from '../text.ts';
+import { entriesOf, leftOutOf, type TreeLine } from '../tree/lines.ts';
 import { omissionsIn } from './omissions.ts';
 
 const BUDGET = { budget: 1000 };
 
 /** One view in both forms. Rows are short enough in these that ranges are alike in the two. */
 const samples = fc.sample(views, { ...SEEDED, numRuns: 120 }).map((view) => {
-  const { subject, view: own } = viewerFor(view);
+  const { indexed, view: own } = viewerFor(view);
   const state = { ...own, flat: false, brief: true };
   const [brief, full] = [true, false].map((brief) =>
-    entriesOf(subject, { ...state, brief }, BUDGET).filter(({ kind }) => kind !== 'range'),
+    entriesOf(indexed, { ...state, brief }, BUDGET).filter(({ kind }) => kind !== 'range'),
   );
-  return { subject, brief, full, notice: plain(leftOutOf(subject, state) ?? []) };
+  return { indexed, brief, full, notice: plain(leftOutOf(indexed, state) ?? []) };
 });
-const applications = (entries: Entry[]) => entries.filter(({ kind }) => kind !== 'condition');
+const applications = (entries: TreeLine[]) => entries.filter(({ kind }) => kind !== 'condition');
 
 describe('in any view, brief judgements', () => {
   test('are often shorter, and often fewer', () => {
-    const lengthOf = (entries: Entry[]) => applications(entries).map(lineOf).join().length;
+    const lengthOf = (entries: TreeLine[]) => applications(entries).map(lineOf).join().length;
     expect(
       samples.filter(({ brief, full }) => lengthOf(brief) < lengthOf(full)).length,
     ).toBeGreaterThan(80);
@@ -35,11 +35,11 @@ describe('in any view, brief judgements', () => {
   });
 
   test('have the same rules, verdicts, code and types as full ones', () => {
-    for (const { subject, brief, full } of samples) {
-      const outline = (entries: Entry[]) =>
+    for (const { indexed, brief, full } of samples) {
+      const outline = (entries: TreeLine[]) =>
         applications(entries).map((each) => [each.key, each.rule, each.status]);
       expect(outline(brief)).toEqual(outline(full));
-      const { printer, tree } = subject;
+      const { printer, tree } = indexed;
       const { judgements, forms } = printer.system.syntax;
       for (const entry of brief.filter(({ kind }) => kind === 'judgement')) {
         const { label, args } = tree.node(Number(entry.key)).statement;
@@ -56,8 +56,8 @@ describe('in any view, brief judgements', () => {
   });
 
   test('count the side conditions that they leave out, and leave out none that fails', () => {
-    for (const { subject, brief, full, notice } of samples) {
-      const isOnShow = (entry: Entry) => brief.some(({ key }) => key === entry.key);
+    for (const { indexed, brief, full, notice } of samples) {
+      const isOnShow = (entry: TreeLine) => brief.some(({ key }) => key === entry.key);
       const gone = full.filter((entry) => !isOnShow(entry));
       expect(gone.filter(({ kind, status }) => kind !== 'condition' || status !== 'ok')).toEqual(
         [],
@@ -66,14 +66,14 @@ describe('in any view, brief judgements', () => {
       const unfolded = full.filter(
         ({ key, badge }) => badge && brief.some((each) => each.key === key && !each.badge),
       );
-      const hidden = unfolded.reduce((sum, { key }) => sum + subject.tree.size(Number(key)) - 1, 0);
+      const hidden = unfolded.reduce((sum, { key }) => sum + indexed.tree.size(Number(key)) - 1, 0);
       expect(Number(/(\d+) routine/.exec(notice)?.[1] ?? 0)).toBe(gone.length + hidden);
     }
   });
 
   test('leave out only what the notice states, or the nearest line below that shows it', () => {
-    for (const { subject, brief, notice } of samples) {
-      const { printer, tree } = subject;
+    for (const { indexed, brief, notice } of samples) {
+      const { printer, tree } = indexed;
       const ids = brief.map(({ key }) => Number(key));
       const parents = ids.map((id) =>
         id === ids[0] ? undefined : ids.indexOf(tree.parent(id) ?? 0),

@@ -1,8 +1,8 @@
 // Says what brief judgements leave out.
-import { spelt } from '../../kernel/limits.ts';
-import type { Printer } from '../print.ts';
+import { formatCount } from '../../base/limits.ts';
+import type { Printer } from '../../print/printer.ts';
+import { merged, prose, type Text } from '../../print/text.ts';
 import { inWords } from '../scope/wording.ts';
-import { merged, prose, type Text } from '../text.ts';
 import type { Omissions, Stated } from './omissions.ts';
 
 /** Characters of a context that has no name. */
@@ -35,7 +35,7 @@ export function noticeOf(
 }
 
 function counted(count: number, one: string, many: string): Text[] {
-  return count === 0 ? [] : [[prose(count === 1 ? one : `${spelt(count)} ${many}`)]];
+  return count === 0 ? [] : [[prose(count === 1 ? one : `${formatCount(count)} ${many}`)]];
 }
 
 function described(printer: Printer, { role, value }: Stated): Text {

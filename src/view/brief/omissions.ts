@@ -1,12 +1,13 @@
 // Which inputs a brief line leaves out: those that are the same as in the nearest line below it.
-import { equal, YES } from '../../kernel/compare.ts';
-import type { Derivation } from '../../kernel/derivation.ts';
-import { claimsOf, subpatterns, type Pattern, type Slot } from '../../kernel/rule.ts';
-import type { AmbientInput, Syntax } from '../../kernel/syntax.ts';
-import type { LinkedRule } from '../../kernel/system.ts';
+import type { Derivation } from '../../checker/derivation.ts';
+import type { LinkedRule } from '../../definition/type-system.ts';
+import { equal, YES } from '../../kernel/equal.ts';
+import { subpatterns, type Pattern, type Slot } from '../../kernel/rule.ts';
 import type { Compound, Term } from '../../kernel/term.ts';
-import type { Printer } from '../print.ts';
-import { keyOf } from './template.ts';
+import { claimsOf } from '../../notation/rulebook.ts';
+import type { AmbientInput, Syntax } from '../../notation/syntax.ts';
+import { keyOf } from '../../print/brief-template.ts';
+import type { Printer } from '../../print/printer.ts';
 
 /** A line on show. A range of premises has no node. `parent` is an index into the same list. */
 export interface BriefLine {

@@ -1,20 +1,25 @@
 // Cuts a derivation into blocks. A fold changes few of them, and the others are not set again.
-import { math, type Text } from '../text.ts';
+import { math, type Text } from '../../print/text.ts';
 import { marksOf, stacked, textBox, type Box } from './box.ts';
-import { nameText, Typesetter, type Inference, type Surroundings } from './inference.ts';
+import {
+  nameText,
+  Typesetter,
+  type InferenceBox,
+  type InferenceSurroundings,
+} from './inference.ts';
 import type { Setting } from './setting.ts';
 import type { Figure, Layout } from './types.ts';
 
 /** Digits are all as wide, so one of these is as wide as any name of its length. */
 const LONG_NAMES = [8, 88, 888, 8888].map(nameText);
 
-interface Remembered extends Surroundings {
-  readonly inference: Inference;
+interface RememberedBlock extends InferenceSurroundings {
+  readonly inference: InferenceBox;
 }
 
 export interface Cutting {
   /** For each figure. */
-  readonly inferences: readonly Inference[];
+  readonly inferences: readonly InferenceBox[];
   /** The root's first, and then those of 𝒟₁, 𝒟₂ and so on. */
   readonly blocks: readonly { readonly figure: number; readonly block: Layout }[];
 }
@@ -25,8 +30,8 @@ export function headingText(number: number): Text {
 
 export class BlockCutter {
   private readonly typesetter: Typesetter;
-  private readonly inferences = new WeakMap<Figure, Remembered>();
-  private readonly blocks = new WeakMap<Inference, { digits: number; block: Layout }>();
+  private readonly inferences = new WeakMap<Figure, RememberedBlock>();
+  private readonly blocks = new WeakMap<InferenceBox, { digits: number; block: Layout }>();
 
   constructor(readonly setting: Setting) {
     this.typesetter = new Typesetter(setting);
@@ -39,13 +44,13 @@ export class BlockCutter {
     figures.forEach(({ children, label }, index) => {
       for (const offset of children) labelsBelow[index + offset] = label;
     });
-    const inferences = new Array<Inference>(figures.length);
+    const inferences = new Array<InferenceBox>(figures.length);
     const roots = figures.length > 0 ? [0] : [];
     // Backwards through pre-order, so that each figure's premises are set before it is.
     for (let index = figures.length - 1; index >= 0; index--) {
       const figure = figures[index] as Figure;
       const { children } = figure;
-      const premises = children.map((offset) => inferences[index + offset] as Inference);
+      const premises = children.map((offset) => inferences[index + offset] as InferenceBox);
       const inference = this.inference(figure, { premises, below: labelsBelow[index], longName });
       inferences[index] = inference;
       for (const position of inference.apart) roots.push(index + (children[position] ?? 0));
@@ -54,12 +59,12 @@ export class BlockCutter {
       .sort((a, b) => a - b)
       .map((figure, number) => ({
         figure,
-        block: this.block(inferences[figure] as Inference, number),
+        block: this.block(inferences[figure] as InferenceBox, number),
       }));
     return { inferences, blocks };
   }
 
-  private inference(figure: Figure, around: Surroundings): Inference {
+  private inference(figure: Figure, around: InferenceSurroundings): InferenceBox {
     const known = this.inferences.get(figure);
     if (known && stillHolds(known, around)) return known.inference;
     const { premises, below, longName } = around;
@@ -68,7 +73,7 @@ export class BlockCutter {
     return inference;
   }
 
-  private block(inference: Inference, number: number): Layout {
+  private block(inference: InferenceBox, number: number): Layout {
     const { setting } = this;
     const digits = number === 0 ? 0 : digitsOf(number);
     const known = this.blocks.get(inference);
@@ -86,7 +91,10 @@ function digitsOf(number: number): number {
   return String(number).length;
 }
 
-function stillHolds(known: Remembered, { premises, below, longName }: Surroundings): boolean {
+function stillHolds(
+  known: RememberedBlock,
+  { premises, below, longName }: InferenceSurroundings,
+): boolean {
   return (
     known.below === below &&
     (known.longName === longName || known.inference.apart.length === 0) &&

@@ -1,6 +1,6 @@
 // Boxes nest without copying: a box lists its own marks, and where its inner boxes stand.
-import { widthOf, wrap, type Metrics } from '../measure.ts';
-import type { Text } from '../text.ts';
+import type { Text } from '../../print/text.ts';
+import { widthOf, wrap, type Metrics } from './measure.ts';
 import type { Setting } from './setting.ts';
 import type { Mark, TextKind } from './types.ts';
 
@@ -11,10 +11,10 @@ export interface Box {
   readonly left: number;
   readonly right: number;
   readonly marks: readonly Mark[];
-  readonly inner: readonly Placed[];
+  readonly inner: readonly PlacedBox[];
 }
 
-export interface Placed {
+export interface PlacedBox {
   readonly box: Box;
   readonly x: number;
   readonly y: number;

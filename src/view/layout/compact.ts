@@ -1,5 +1,5 @@
 // Two ways to keep wide premises over one bar: they overhang each other, or one is raised on a stem.
-import { marksOf, type Box, type Placed } from './box.ts';
+import { marksOf, type Box, type PlacedBox } from './box.ts';
 import type { Mark, Rectangle } from './types.ts';
 
 /** The width that a stem takes at the bar, and how far inside its premise's line it must start. */
@@ -11,7 +11,7 @@ const LONGEST_STEM = 100;
 export function tucked(boxes: readonly Box[], gap: number, clearance: number): Box {
   const height = Math.max(0, ...boxes.map((box) => box.height));
   const taken: Rectangle[] = [];
-  const placed: Placed[] = [];
+  const placed: PlacedBox[] = [];
   for (const box of boxes) {
     const y = height - box.height;
     const marks = boxes.length > 1 ? marksOf(box) : [];
@@ -98,7 +98,11 @@ function clamped(value: number, least: number, most: number): number {
 }
 
 /** Some of the parts may start left of 0. The edges are those of the bottom line. */
-function enclosing(parts: readonly Placed[], height: number, [left, right]: [number, number]): Box {
+function enclosing(
+  parts: readonly PlacedBox[],
+  height: number,
+  [left, right]: [number, number],
+): Box {
   const shift = -Math.min(0, ...parts.map(({ x }) => x));
   return {
     width: shift + Math.max(0, ...parts.map(({ box, x }) => x + box.width)),

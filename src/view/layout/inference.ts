@@ -1,5 +1,5 @@
 // Sets one inference: its premises side by side, in rows, or apart, over its bar and conclusion.
-import { math, type Text } from '../text.ts';
+import { math, type Text } from '../../print/text.ts';
 import { beside, EMPTY, premiseBox, stacked, textBox, type Box } from './box.ts';
 import { raised, tucked } from './compact.ts';
 import type { Setting } from './setting.ts';
@@ -13,9 +13,9 @@ export function nameText(number: number): Text {
 }
 
 /** A figure with all that stands above it. In its box, figures count from its own. */
-export interface Inference {
+export interface InferenceBox {
   readonly box: Box;
-  readonly premises: readonly Inference[];
+  readonly premises: readonly InferenceBox[];
   /** The positions of the premises whose sub-derivations are drawn apart. */
   readonly apart: readonly number[];
   /** If its premises are in rows, how many stand in each. */
@@ -27,15 +27,15 @@ export interface Inference {
 }
 
 /** What a figure's box depends on, besides the figure itself. */
-export interface Surroundings {
-  readonly premises: readonly Inference[];
+export interface InferenceSurroundings {
+  readonly premises: readonly InferenceBox[];
   /** The name of the rule below. */
   readonly below: Text | undefined;
   /** Names are given once all is set, so room is kept for the longest. */
   readonly longName: Text;
 }
 
-type Arranged = Omit<Inference, 'premises' | 'isCaptioned'>;
+type Arranged = Omit<InferenceBox, 'premises' | 'isCaptioned'>;
 
 function alone(box: Box): Arranged {
   return { box, apart: [], rows: undefined, hasRows: false };
@@ -44,7 +44,7 @@ function alone(box: Box): Arranged {
 export class Typesetter {
   constructor(private readonly setting: Setting) {}
 
-  set(figure: Figure, around: Surroundings): Inference {
+  set(figure: Figure, around: InferenceSurroundings): InferenceBox {
     const { width, indent, rowGap, widestNote, isRigid, tallestBlock = Infinity } = this.setting;
     const [label, below] = [this.label(figure.label), this.label(around.below)];
     // With this much to spare, the line fits under its own bar and over its parent's.
@@ -93,7 +93,7 @@ export class Typesetter {
 
   private arranged(
     { children, badge }: Figure,
-    { premises, longName }: Surroundings,
+    { premises, longName }: InferenceSurroundings,
     line: Box,
     label: Box,
     headroom: number,

@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { math, plain, prose } from '../../print/text.ts';
 import { SEEDED } from '../../testing/properties.ts';
 import { PANE, reading, viewerFor, views, WHOLE } from '../../testing/views.ts';
-import { BUNDLED, widthOf } from '../measure.ts';
-import { math, plain, prose } from '../text.ts';
 import { layOut, lineOf, marksNear } from './layout.ts';
+import { BUNDLED, widthOf } from './measure.ts';
 import {
   isStroke,
   premisesOf,
   TYPE,
-  type Column,
+  type BlockColumn,
   type Figure,
   type Layout,
   type Mark,
@@ -22,7 +22,7 @@ interface Drawn {
   readonly width: number;
 }
 
-const flat = (column: Column): Layout => ({
+const flat = (column: BlockColumn): Layout => ({
   marks: marksNear(column),
   width: column.width,
   height: column.height,

@@ -1,9 +1,9 @@
-import type { Metrics } from '../measure.ts';
 import { BlockCutter, headingText } from './blocks.ts';
 import { moved } from './box.ts';
 import { nameText } from './inference.ts';
+import type { Metrics } from './measure.ts';
 import { compactSetting, type Setting } from './setting.ts';
-import type { Band, Column, Figure, Layout, Mark, PlacedBlock } from './types.ts';
+import type { Band, BlockColumn, Figure, Layout, Mark, PlacedBlock } from './types.ts';
 
 /** Narrower than this, a rule's name and one symbol do not fit side by side. */
 export const NARROWEST = 240;
@@ -27,7 +27,11 @@ export const EVERYWHERE: Band = { top: -Infinity, bottom: Infinity };
 let screen: BlockCutter | undefined;
 
 /** Fits a derivation to a width at reading size. It grows downwards. */
-export function layOut(figures: readonly Figure[], available: number, metrics: Metrics): Column {
+export function layOut(
+  figures: readonly Figure[],
+  available: number,
+  metrics: Metrics,
+): BlockColumn {
   const width = Math.max(NARROWEST, Math.floor(available));
   if (screen?.setting.width !== width || screen.setting.metrics !== metrics)
     screen = new BlockCutter(compactSetting(width, metrics));
@@ -35,7 +39,7 @@ export function layOut(figures: readonly Figure[], available: number, metrics: M
 }
 
 /** The marks of the blocks that reach into a band, at their places in the column. */
-export function marksNear({ blocks }: Column, { top, bottom } = EVERYWHERE): Mark[] {
+export function marksNear({ blocks }: BlockColumn, { top, bottom } = EVERYWHERE): Mark[] {
   const numbers = numbersOf(blocks);
   return blocks
     .filter(({ block, y }) => y < bottom && y + block.height > top)
@@ -43,7 +47,7 @@ export function marksNear({ blocks }: Column, { top, bottom } = EVERYWHERE): Mar
 }
 
 /** The line of one figure, at its place in the column. */
-export function lineOf({ blocks }: Column, figure: number): Mark | undefined {
+export function lineOf({ blocks }: BlockColumn, figure: number): Mark | undefined {
   for (const { block, figure: root, x, y } of blocks) {
     if (root > figure) break;
     const line = block.marks.find((mark) => mark.figure + root === figure && mark.kind === 'line');
@@ -79,7 +83,7 @@ export function column(layouts: readonly Layout[], setting: Setting): Layout {
 
 type Unplaced = Pick<PlacedBlock, 'block' | 'figure'>;
 
-function centred(unplaced: readonly Unplaced[], { width, blockGap }: Setting): Column {
+function centred(unplaced: readonly Unplaced[], { width, blockGap }: Setting): BlockColumn {
   let bottom = -blockGap;
   const blocks = unplaced.map(({ block, figure }): PlacedBlock => {
     const y = bottom + blockGap;

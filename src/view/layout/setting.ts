@@ -1,5 +1,5 @@
 // The measures of a medium. They are pixels on the screen, and columns and rows in plain text.
-import type { Metrics } from '../measure.ts';
+import type { Metrics } from './measure.ts';
 import { TYPE, type TextKind } from './types.ts';
 
 export interface Setting {

@@ -1,4 +1,4 @@
-import type { Text } from '../text.ts';
+import type { Text } from '../../print/text.ts';
 
 /** What layout needs of one line on show. Figures come in pre-order, root first. */
 export interface Figure {
@@ -68,7 +68,7 @@ export interface PlacedBlock {
 }
 
 /** The root's own block, and under it those that were set apart, as 𝒟₁, 𝒟₂ and so on. */
-export interface Column {
+export interface BlockColumn {
   readonly blocks: readonly PlacedBlock[];
   readonly width: number;
   readonly height: number;

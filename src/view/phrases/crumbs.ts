@@ -1,13 +1,13 @@
 // Where the view stands in the program: the phrases around it, and those before and after it.
-import { contains, positionOf } from '../../kernel/span.ts';
-import { ANY } from '../../kernel/syntax.ts';
+import { contains, positionOf } from '../../base/span.ts';
 import { itemAt } from '../../kernel/term.ts';
-import { placeOf, type Place } from '../place.ts';
-import { branchFor } from '../shape.ts';
-import type { ViewState } from '../state.ts';
-import type { Subject } from '../subject.ts';
-import { prose, type Text } from '../text.ts';
-import type { NodeId } from '../tree.ts';
+import { ANY } from '../../notation/syntax.ts';
+import { prose, type Text } from '../../print/text.ts';
+import type { IndexedDerivation } from '../tree/indexed.ts';
+import { placeOf, type SourceRange } from '../tree/place.ts';
+import { branchFor } from '../tree/shape.ts';
+import type { ViewState } from '../tree/state.ts';
+import type { NodeId } from '../tree/tree.ts';
 
 /** Characters of code in a crumb. */
 const BUDGET = 20;
@@ -23,42 +23,46 @@ export interface Crumb {
   readonly isLine: boolean;
 }
 
-export interface Whereabouts {
+export interface PhraseLocation {
   /** After “Whole program”, from the outside in. */
   readonly crumbs: readonly Crumb[];
   readonly isWhole: boolean;
   /** The code of the phrase in hand. */
-  readonly phrase?: Place;
+  readonly phrase?: SourceRange;
   readonly hasPrevious: boolean;
   readonly hasNext: boolean;
 }
 
 /** The phrase that the view is about. In a wider view, it is that of the selection. */
-function phraseInHand({ phrases }: Subject, state: ViewState): NodeId | undefined {
+function phraseInHand({ phrases }: IndexedDerivation, state: ViewState): NodeId | undefined {
   const root = phrases.around(state.focus);
   const isWide = root === undefined || state.target === undefined;
   return (isWide ? phrases.around(branchFor(state.selected).id) : undefined) ?? root;
 }
 
 /** The phrase that ‹ or › leads to. */
-export function phraseBeside(subject: Subject, state: ViewState, way: 1 | -1): NodeId | undefined {
+export function phraseBeside(
+  indexed: IndexedDerivation,
+  state: ViewState,
+  way: 1 | -1,
+): NodeId | undefined {
   const { id } = branchFor(state.selected);
-  return subject.phrases.neighbour(subject.phrases.around(id) ?? id, way);
+  return indexed.phrases.neighbour(indexed.phrases.around(id) ?? id, way);
 }
 
-export function whereaboutsOf(subject: Subject, state: ViewState): Whereabouts {
-  const { phrases, tree } = subject;
+export function phraseLocationOf(indexed: IndexedDerivation, state: ViewState): PhraseLocation {
+  const { phrases, tree } = indexed;
   const { focus } = state;
-  const phrase = phraseInHand(subject, state);
+  const phrase = phraseInHand(indexed, state);
   const crumbs = new Map<NodeId, Text>();
-  const outer = phrase !== undefined && focus > 0 ? enclosing(subject, phrase) : undefined;
-  if (outer !== undefined) crumbs.set(outer, nameOf(subject, outer));
-  if (phrase !== undefined) crumbs.set(phrase, [prose(lineOf(subject, phrase))]);
+  const outer = phrase !== undefined && focus > 0 ? enclosing(indexed, phrase) : undefined;
+  if (outer !== undefined) crumbs.set(outer, nameOf(indexed, outer));
+  if (phrase !== undefined) crumbs.set(phrase, [prose(lineOf(indexed, phrase))]);
   if (focus > 0 && !crumbs.has(focus)) {
     const { rule, kind } = tree.node(focus);
-    const where = phrase === undefined ? `, ${lineOf(subject, focus)}` : '';
+    const where = phrase === undefined ? `, ${lineOf(indexed, focus)}` : '';
     const byRule = [prose((rule?.name ?? kind) + where)];
-    crumbs.set(focus, phrases.isPhrase(focus) ? nameOf(subject, focus) : byRule);
+    crumbs.set(focus, phrases.isPhrase(focus) ? nameOf(indexed, focus) : byRule);
   }
   return {
     crumbs: [...crumbs]
@@ -71,18 +75,18 @@ export function whereaboutsOf(subject: Subject, state: ViewState): Whereabouts {
       })),
     isWhole: focus === 0,
     phrase: phrase === undefined ? undefined : placeOf(phrases.extentOf(phrase)),
-    hasPrevious: phraseBeside(subject, state, -1) !== undefined,
-    hasNext: phraseBeside(subject, state, 1) !== undefined,
+    hasPrevious: phraseBeside(indexed, state, -1) !== undefined,
+    hasNext: phraseBeside(indexed, state, 1) !== undefined,
   };
 }
 
-export function lineOf({ phrases, tree }: Subject, id: NodeId): string {
+export function lineOf({ phrases, tree }: IndexedDerivation, id: NodeId): string {
   const span = phrases.extentOf(id) ?? tree.node(id).span;
   return `line ${span ? positionOf(span).line : 1}`;
 }
 
 /** The nearest phrase whose code holds this one's. The earlier links of a chain do not. */
-function enclosing({ phrases, tree }: Subject, phrase: NodeId): NodeId | undefined {
+function enclosing({ phrases, tree }: IndexedDerivation, phrase: NodeId): NodeId | undefined {
   const inner = phrases.extentOf(phrase);
   let searched = 0;
   for (const id of tree.lineage(phrase)) {
@@ -93,7 +97,7 @@ function enclosing({ phrases, tree }: Subject, phrase: NodeId): NodeId | undefin
   return undefined;
 }
 
-function nameOf({ tree, printer }: Subject, phrase: NodeId): Text {
+function nameOf({ tree, printer }: IndexedDerivation, phrase: NodeId): Text {
   const { label, args } = tree.node(phrase).statement;
   const { phrase: name, subject = 0 } = printer.system.syntax.judgements[label] ?? {};
   const code = args[subject];

@@ -31,7 +31,7 @@ describe('the first view', () => {
     (example) => {
       const viewer = reading({ ...example, opens: undefined });
       const { entries, layout } = viewer.scene();
-      expect(entries.some(({ key }) => viewer.subject.phrases.isExpression(Number(key)))).toBe(
+      expect(entries.some(({ key }) => viewer.indexed.phrases.isExpression(Number(key)))).toBe(
         true,
       );
       expect(layout.height).toBeLessThanOrEqual(PANE.height);
@@ -63,7 +63,7 @@ describe('the first view', () => {
   test.each(having('type-error'))('of $file is its first failure, with its message', (example) => {
     const viewer = reading(example);
     const entry = selectedIn(viewer.scene());
-    expect(viewer.subject.tree.node(Number(entry.key))).toBe(example.analysis.errors[0].node);
+    expect(viewer.indexed.tree.node(Number(entry.key))).toBe(example.analysis.errors[0].node);
     expect(entry.notes?.length).toBeGreaterThan(0);
     expect(entry.expanded).not.toBe(false);
   });
@@ -123,7 +123,7 @@ describe.each([
     expectSmall(viewer.scene());
     viewer.act(WHOLE);
     viewer.act({ do: 'change grain' });
-    viewer.act({ do: 'step', to: 'position', position: viewer.subject.steps.count / 2 });
+    viewer.act({ do: 'step', to: 'position', position: viewer.indexed.steps.count / 2 });
     expectSmall(viewer.scene());
   });
 

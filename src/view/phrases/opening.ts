@@ -1,11 +1,11 @@
 // What a program opens on: its first failure, the rule that an example names, or a telling phrase.
-import { positionOf } from '../../kernel/span.ts';
-import type { Showpiece } from '../../languages/language.ts';
-import type { Viewport } from '../drawing.ts';
-import { shownIn, type ViewState } from '../state.ts';
-import { Plan } from '../stepping/plan.ts';
-import type { Subject } from '../subject.ts';
-import type { NodeId } from '../tree.ts';
+import { positionOf } from '../../base/span.ts';
+import type { OpeningRule } from '../../definition/language.ts';
+import { StepPlan } from '../stepping/plan.ts';
+import type { Viewport } from '../tree/drawing.ts';
+import type { IndexedDerivation } from '../tree/indexed.ts';
+import { shownIn, type ViewState } from '../tree/state.ts';
+import type { NodeId } from '../tree/tree.ts';
 import { firstExpression, ownBranches, viewAbout } from './follow.ts';
 import { CLUTTER, fitOf } from './unfold.ts';
 
@@ -17,37 +17,37 @@ const LARGE = 60;
 /** The steps within which an expression should have its rule. */
 const SOON = 8;
 
-export interface Opening {
+export interface FirstViewOptions {
   readonly brief: boolean;
   /** The name of the main file. */
   readonly main: string | undefined;
-  readonly showpiece?: Showpiece;
+  readonly openingRule?: OpeningRule;
 }
 
 export function firstView(
-  subject: Subject,
-  { brief, main, showpiece }: Opening,
+  indexed: IndexedDerivation,
+  { brief, main, openingRule }: FirstViewOptions,
   viewport: Viewport,
 ): ViewState {
-  const target = subject.mistakes[0]?.id ?? (showpiece && nodeOf(subject, showpiece, main));
-  if (target !== undefined) return viewAbout(subject, target, brief, viewport);
+  const target = indexed.mistakes[0]?.id ?? (openingRule && nodeOf(indexed, openingRule, main));
+  if (target !== undefined) return viewAbout(indexed, target, brief, viewport);
 
   const views: { view: ViewState; flaws: number }[] = [];
-  for (const phrase of bestPhrases(subject, main)) {
-    const view = viewAbout(subject, subject.phrases.lead(phrase), brief, viewport);
-    const flaws = flawsOf(subject, view, viewport);
+  for (const phrase of bestPhrases(indexed, main)) {
+    const view = viewAbout(indexed, indexed.phrases.lead(phrase), brief, viewport);
+    const flaws = flawsOf(indexed, view, viewport);
     if (flaws === 0) return view;
     views.push({ view, flaws });
   }
   const [best] = views.sort((a, b) => a.flaws - b.flaws);
   if (best && best.flaws < Infinity) return best.view;
-  const [expression] = subject.tree.filter((node) => subject.phrases.roles.isExpression(node));
-  return viewAbout(subject, expression ?? subject.phrases.neighbour(0, 1) ?? 0, brief, viewport);
+  const [expression] = indexed.tree.filter((node) => indexed.phrases.roles.isExpression(node));
+  return viewAbout(indexed, expression ?? indexed.phrases.neighbour(0, 1) ?? 0, brief, viewport);
 }
 
 function nodeOf(
-  { tree }: Subject,
-  { rule: name, line }: Showpiece,
+  { tree }: IndexedDerivation,
+  { rule: name, line }: OpeningRule,
   main: string | undefined,
 ): NodeId | undefined {
   const isOnLine = (id: NodeId): boolean => {
@@ -60,12 +60,12 @@ function nodeOf(
 }
 
 /** Those that type an expression, by how many different rules decide something in them. */
-function bestPhrases(subject: Subject, main: string | undefined): NodeId[] {
-  const { phrases, tree } = subject;
+function bestPhrases(indexed: IndexedDerivation, main: string | undefined): NodeId[] {
+  const { phrases, tree } = indexed;
   const rated: { id: NodeId; rating: number }[] = [];
   for (const id of phrases.ids) {
     if (rated.length === MOST_RATED) break;
-    if (firstExpression(subject, id) === undefined) continue;
+    if (firstExpression(indexed, id) === undefined) continue;
     const rules = new Set<string | undefined>();
     let size = 0;
     for (const own of phrases.ownNodes(id)) {
@@ -83,25 +83,25 @@ function bestPhrases(subject: Subject, main: string | undefined): NodeId[] {
 }
 
 /** How far a view is from one figure that shows all of its phrase. Without a type it is no use. */
-function flawsOf(subject: Subject, view: ViewState, viewport: Viewport): number {
-  const shape = subject.shape(view);
-  const { share, clutter } = fitOf(subject, view, viewport);
+function flawsOf(indexed: IndexedDerivation, view: ViewState, viewport: Viewport): number {
+  const shape = indexed.shape(view);
+  const { share, clutter } = fitOf(indexed, view, viewport);
   const shown = shownIn(shape, view).map(({ branch }) => branch);
-  if (share > 1 || !shown.some(({ id }) => subject.phrases.isExpression(id))) return Infinity;
-  const isOwn = ownBranches(subject);
+  if (share > 1 || !shown.some(({ id }) => indexed.phrases.isExpression(id))) return Infinity;
+  const isOwn = ownBranches(indexed);
   const folded = shown.filter(
     (branch) => !view.open.has(branch.key) && shape.hidden(branch) > 0 && isOwn(branch),
   );
-  const wait = stepsToTypeSoon(subject, view, viewport) ? 0 : LARGE;
+  const wait = stepsToTypeSoon(indexed, view, viewport) ? 0 : LARGE;
   return Math.max(0, clutter - CLUTTER.stem) + folded.length + wait;
 }
 
-function stepsToTypeSoon(subject: Subject, view: ViewState, viewport: Viewport): boolean {
-  const { phrases, steps } = subject;
-  const plan = new Plan(subject, view, false);
+function stepsToTypeSoon(indexed: IndexedDerivation, view: ViewState, viewport: Viewport): boolean {
+  const { phrases, steps } = indexed;
+  const plan = new StepPlan(indexed, view, false);
   return Array.from({ length: SOON }, (_, position) => plan.stepAt(position)).some((step) => {
     const there = plan.viewAt(step, { viewport, isFixed: false });
-    return shownIn(subject.shape(there), there).some(
+    return shownIn(indexed.shape(there), there).some(
       ({ branch: { id } }) => phrases.isExpression(id) && step > steps.first(id),
     );
   });

@@ -1,8 +1,9 @@
 // Which nodes of a derivation are phrases (statements and declarations), and which only bookkeeping.
-import type { Span } from '../../kernel/span.ts';
-import type { TypeSystem } from '../../kernel/system.ts';
-import { itemAt, spanOf } from '../../kernel/term.ts';
-import type { DerivationTree, NodeId } from '../tree.ts';
+import type { Span } from '../../base/span.ts';
+import type { TypeSystem } from '../../definition/type-system.ts';
+import { itemAt } from '../../kernel/term.ts';
+import { spanOf } from '../../parser/source/spans.ts';
+import type { DerivationTree, NodeId } from '../tree/tree.ts';
 import { rolesOf, typeOutput, type Roles } from './roles.ts';
 
 const [PHRASE, HOLDS_PHRASE, BOOKKEEPING] = [1, 2, 4];

@@ -1,10 +1,10 @@
 // What a rules file says of each rule and premise for the reader, with defaults where it is silent.
-import type { Derivation } from '../../kernel/derivation.ts';
-import { claimsOf } from '../../kernel/rule.ts';
-import { BUILT_IN, type Judgement, type Syntax } from '../../kernel/syntax.ts';
-import type { LinkedRule, TypeSystem } from '../../kernel/system.ts';
+import type { Derivation } from '../../checker/derivation.ts';
+import type { LinkedRule, TypeSystem } from '../../definition/type-system.ts';
+import { claimsOf } from '../../notation/rulebook.ts';
+import { BUILT_IN, type Judgement, type Syntax } from '../../notation/syntax.ts';
 
-type Claim = Derivation['claim'];
+type ClaimOfRule = Derivation['claim'];
 
 const known = new WeakMap<TypeSystem, Roles>();
 
@@ -16,8 +16,8 @@ export function rolesOf(system: TypeSystem): Roles {
 
 export class Roles {
   private readonly bookkeepingRules = new Set<LinkedRule | undefined>();
-  private readonly bookkeepingClaims = new Set<Claim>();
-  private readonly phraseClaims = new Set<Claim>();
+  private readonly bookkeepingClaims = new Set<ClaimOfRule>();
+  private readonly phraseClaims = new Set<ClaimOfRule>();
   /** These two hold the labels of judgements. */
   private readonly phrases: ReadonlySet<string>;
   private readonly expressions: ReadonlySet<string>;

@@ -1,8 +1,8 @@
 // Unfolds a sub-derivation as far as it fits the pane, and keeps it one tidy figure where it can.
-import { drawn, type Viewport } from '../drawing.ts';
-import { branchOf, type Branch } from '../shape.ts';
-import { shownIn, withOpen, type ViewState } from '../state.ts';
-import type { Subject } from '../subject.ts';
+import { drawn, type Viewport } from '../tree/drawing.ts';
+import type { IndexedDerivation } from '../tree/indexed.ts';
+import { branchOf, type Branch } from '../tree/shape.ts';
+import { shownIn, withOpen, type ViewState } from '../tree/state.ts';
 
 /** Each try lays the view out, so their number is bounded. */
 const MOST_TRIES = 60;
@@ -21,10 +21,10 @@ export interface Fit {
   readonly clutter: number;
 }
 
-export function fitOf(subject: Subject, state: ViewState, viewport: Viewport): Fit {
-  if (shownIn(subject.shape(state), state).length > MOST_LINES)
+export function fitOf(indexed: IndexedDerivation, state: ViewState, viewport: Viewport): Fit {
+  if (shownIn(indexed.shape(state), state).length > MOST_LINES)
     return { share: Infinity, clutter: Infinity };
-  const { height, blocks } = drawn(subject, state, viewport).layout;
+  const { height, blocks } = drawn(indexed, state, viewport).layout;
   let clutter = CLUTTER.apart * (blocks.length - 1);
   for (const { block } of blocks) {
     const figuresWith = (kind: string): number =>
@@ -36,7 +36,7 @@ export function fitOf(subject: Subject, state: ViewState, viewport: Viewport): F
 
 /** Whether unfolding it shows a reason. The rules that hand a lone variable on show none. */
 export function isWorthUnfolding(
-  { phrases, tree, printer }: Subject,
+  { phrases, tree, printer }: IndexedDerivation,
   { id, range }: Branch,
 ): boolean {
   if (range || !phrases.isSimple(id)) return true;
@@ -47,17 +47,17 @@ export function isWorthUnfolding(
   return auxiliary === true;
 }
 
-export type Wish = (branch: Branch) => boolean;
+export type UnfoldPredicate = (branch: Branch) => boolean;
 
 /** The keys of a branch and of the wished ones above it, or nothing if there are over `most`. */
 export function wishedKeys(
-  subject: Subject,
+  indexed: IndexedDerivation,
   state: ViewState,
   root: Branch,
-  wishes: Wish,
+  wishes: UnfoldPredicate,
   most = MOST_LINES,
 ): string[] | undefined {
-  const shape = subject.shape(state);
+  const shape = indexed.shape(state);
   const branches = [root];
   for (const branch of branches) {
     if (branches.length > most) return undefined;
@@ -71,24 +71,25 @@ export function wishedKeys(
  * first, and then what keeps it within `mostClutter`.
  */
 export function unfoldToFit(
-  subject: Subject,
+  indexed: IndexedDerivation,
   start: ViewState,
   viewport: Viewport,
-  wishes: Wish,
+  wishes: UnfoldPredicate,
   mostClutter: number,
 ): ViewState {
-  const shape = subject.shape(start);
+  const shape = indexed.shape(start);
   // A rule that only hands its goal on is not worth a line without the one that it hands it to.
-  const handsOn: Wish = (branch) => wishes(branch) && subject.phrases.isBookkeeping(branch.id);
-  let [state, fit, tries] = [start, fitOf(subject, start, viewport), 0];
+  const handsOn: UnfoldPredicate = (branch) =>
+    wishes(branch) && indexed.phrases.isBookkeeping(branch.id);
+  let [state, fit, tries] = [start, fitOf(indexed, start, viewport), 0];
   for (const allowed of new Set([0, mostClutter])) {
     const queue = [branchOf(start.focus)];
     for (const branch of queue) {
       if (!state.open.has(branch.key)) {
         if (!wishes(branch) || shape.hidden(branch) === 0 || ++tries > MOST_TRIES) continue;
-        const keys = handsOn(branch) ? wishedKeys(subject, state, branch, handsOn) : undefined;
+        const keys = handsOn(branch) ? wishedKeys(indexed, state, branch, handsOn) : undefined;
         const wider = withOpen(state, keys ?? [branch.key]);
-        const next = fitOf(subject, wider, viewport);
+        const next = fitOf(indexed, wider, viewport);
         if (next.share > 1 || next.clutter > Math.max(fit.clutter, allowed)) continue;
         [state, fit] = [wider, next];
       }
@@ -99,18 +100,22 @@ export function unfoldToFit(
 }
 
 /** For a whole program or a focus: the largest sub-derivations first, since they are its outline. */
-export function unfoldOutline(subject: Subject, start: ViewState, viewport: Viewport): ViewState {
-  const shape = subject.shape(start);
+export function unfoldOutline(
+  indexed: IndexedDerivation,
+  start: ViewState,
+  viewport: Viewport,
+): ViewState {
+  const shape = indexed.shape(start);
   const waiting = [...shape.children(branchOf(start.focus))];
   let state = start;
-  const mostClutter = Math.max(CLUTTER.rows, fitOf(subject, start, viewport).clutter);
+  const mostClutter = Math.max(CLUTTER.rows, fitOf(indexed, start, viewport).clutter);
   const misfits: ViewState[] = [];
   for (let tries = 0; tries < MOST_TRIES && misfits.length < MOST_MISFITS; tries++) {
     const next = waiting.sort((a, b) => shape.hidden(a) - shape.hidden(b) || b.id - a.id).pop();
     if (!next || shape.hidden(next) === 0) break;
-    if (!isWorthUnfolding(subject, next)) continue;
+    if (!isWorthUnfolding(indexed, next)) continue;
     const wider = withOpen(state, [next.key]);
-    const { share, clutter } = fitOf(subject, wider, viewport);
+    const { share, clutter } = fitOf(indexed, wider, viewport);
     if (!state.open.has(next.key) && (share > 1 || clutter > mostClutter)) {
       misfits.push(wider);
       continue;
@@ -119,5 +124,5 @@ export function unfoldOutline(subject: Subject, start: ViewState, viewport: View
     waiting.push(...shape.children(next));
   }
   const [largest] = misfits;
-  return largest && fitOf(subject, state, viewport).share <= SPARSE ? largest : state;
+  return largest && fitOf(indexed, state, viewport).share <= SPARSE ? largest : state;
 }

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { plain } from '../../print/text.ts';
 import { SEEDED } from '../../testing/properties.ts';
-import { viewerFor, subjectOf, views } from '../../testing/views.ts';
+import { subjectOf, viewerFor, views } from '../../testing/views.ts';
 import { marksNear } from '../layout/layout.ts';
 import { contextsIn, legendFor } from './legend.ts';
-import { plain } from '../text.ts';
 
 const { printer } = subjectOf([...'abcdef'].map((name) => `int ${name} = 0;`).join(' '));
 const legend = (...names: string[]) =>

@@ -1,18 +1,26 @@
 // Defines the contexts on show, each by what it adds to another that is on show.
-import { ANY, type FormPart } from '../../kernel/syntax.ts';
 import type { Term } from '../../kernel/term.ts';
+import { ANY, type FormPart } from '../../notation/syntax.ts';
+import type { Printer } from '../../print/printer.ts';
+import {
+  ELLIPSIS,
+  literal,
+  math,
+  merged,
+  prose,
+  type Text,
+  type TextRun,
+} from '../../print/text.ts';
 import {
   isEmpty,
   isInfix,
   isSpeltOut,
   originsOf,
   partsOf,
-  type Link,
-  type Names,
+  type NameLookup,
+  type OriginLink,
   type Origins,
 } from './origins.ts';
-import type { Printer } from '../print.ts';
-import { ELLIPSIS, literal, math, merged, prose, type Text, type TextRun } from '../text.ts';
 
 export interface Definition {
   readonly name: string;
@@ -62,7 +70,7 @@ export function legendFor(
     .map(({ name }) => settled.get(name) ?? defined(name));
 }
 
-interface Remembered {
+interface RememberedDefinition {
   readonly additions: number;
   readonly start: Term;
   /** The other contexts that it depends on, and whether each was on show. */
@@ -70,16 +78,21 @@ interface Remembered {
   readonly definition: Definition;
 }
 
-const remembered = new WeakMap<Printer, Map<string, Remembered>>();
+const remembered = new WeakMap<Printer, Map<string, RememberedDefinition>>();
 
 /** A fold changes few definitions, and the page is sent only those that are new. */
-function definitionOf(printer: Printer, name: string, shown: Names, additions: number): Definition {
+function definitionOf(
+  printer: Printer,
+  name: string,
+  shown: NameLookup,
+  additions: number,
+): Definition {
   const term = printer.names.termOf(name);
   if (!term) return { name, text: [math('?')] };
   // A constant is defined nowhere else, so none of it is elided.
   const most = printer.system.constantNames.has(term) ? Infinity : additions;
   const origins = originsOf(printer, term, shown, most + 2);
-  const known = remembered.get(printer) ?? new Map<string, Remembered>();
+  const known = remembered.get(printer) ?? new Map<string, RememberedDefinition>();
   const old = known.get(name);
   const isAlike = old?.additions === additions && old.start === origins.start;
   if (isAlike && old.asked.every(([each, was]) => shown.has(each) === was)) return old.definition;
@@ -97,7 +110,7 @@ function define(
   printer: Printer,
   context: Term,
   { links, start }: Origins,
-  shown: Names,
+  shown: NameLookup,
   additions: number,
 ): Text {
   const { names } = printer;
@@ -133,7 +146,7 @@ function define(
   return merged(text);
 }
 
-function apply(printer: Printer, link: Link, base: Text): TextRun[] {
+function apply(printer: Printer, link: OriginLink, base: Text): TextRun[] {
   const parts = partsOf(printer, link);
   const at = parts.indexOf(link.base);
   const side = (template: readonly FormPart[]): TextRun[] =>
@@ -147,7 +160,7 @@ function apply(printer: Printer, link: Link, base: Text): TextRun[] {
 }
 
 /** The operation with all that it adds as one ellipsis: `L, …` or `Γ[…]`. */
-function elide(printer: Printer, link: Link, base: Text): TextRun[] {
+function elide(printer: Printer, link: OriginLink, base: Text): TextRun[] {
   const parts = partsOf(printer, link);
   const added = parts.flatMap((part, index) =>
     typeof part === 'number' && part !== link.base ? index : [],

@@ -1,8 +1,8 @@
 // The binding that a judgement looks up.
 import type { Binding } from '../../kernel/environment.ts';
 import { itemAt, type Term } from '../../kernel/term.ts';
-import type { Subject } from '../subject.ts';
-import type { NodeId } from '../tree.ts';
+import type { IndexedDerivation } from '../tree/indexed.ts';
+import type { NodeId } from '../tree/tree.ts';
 
 /** Nodes above a judgement that are searched. Its own lookups stand just above it. */
 const MOST_SEARCHED = 24;
@@ -10,8 +10,8 @@ const MOST_SEARCHED = 24;
 const NAME_DEPTH = 2;
 
 /** The side condition that finds the name that a line is about. A call is about its method. */
-export function lookupOf(subject: Subject, root: NodeId): NodeId | undefined {
-  const { tree, phrases, printer } = subject;
+export function lookupOf(indexed: IndexedDerivation, root: NodeId): NodeId | undefined {
+  const { tree, phrases, printer } = indexed;
   const { judgements } = printer.system.syntax;
   const { label, args } = tree.node(root).statement;
   const names = namesIn(args[judgements[label]?.subject ?? -1], NAME_DEPTH);
@@ -35,9 +35,9 @@ export function lookupOf(subject: Subject, root: NodeId): NodeId | undefined {
   return named ?? direct;
 }
 
-export function bindingUsedBy(subject: Subject, id: NodeId): Binding | undefined {
-  const lookup = lookupOf(subject, id);
-  return lookup === undefined ? undefined : subject.tree.node(lookup).detail?.binding;
+export function bindingUsedBy(indexed: IndexedDerivation, id: NodeId): Binding | undefined {
+  const lookup = lookupOf(indexed, id);
+  return lookup === undefined ? undefined : indexed.tree.node(lookup).detail?.binding;
 }
 
 function namesIn(term: Term | undefined, depth: number): string[] {

@@ -1,12 +1,12 @@
 // The chain of operations that made a context. In a long program it has many thousands of links.
-import type { FormPart } from '../../kernel/syntax.ts';
 import type { Compound, Term } from '../../kernel/term.ts';
-import type { Printer } from '../print.ts';
+import type { FormPart } from '../../notation/syntax.ts';
+import type { Printer } from '../../print/printer.ts';
 
-export type Names = Pick<ReadonlySet<string>, 'has'>;
+export type NameLookup = Pick<ReadonlySet<string>, 'has'>;
 
 /** One operation of the chain that made a context, and which argument is the context before. */
-export interface Link {
+export interface OriginLink {
   readonly origin: Compound;
   readonly base: number;
 }
@@ -14,25 +14,25 @@ export interface Link {
 /** How a context was made from an earlier one. */
 export interface Origins {
   /** The latest first, and only as many as were asked for. */
-  readonly links: readonly Link[];
+  readonly links: readonly OriginLink[];
   readonly start: Term;
 }
 
 /** A context with the way to the one before it, which is found once and then quick to follow. */
-interface Stop {
+interface ChainEnd {
   readonly term: Term;
   /** Nothing where the operation adds nothing: `Γ ⊕ {}` is just Γ. */
-  readonly link: Link | undefined;
+  readonly link: OriginLink | undefined;
   readonly base: Term | undefined;
   readonly isConstant: boolean;
   name: string | undefined;
-  before: Stop | undefined;
+  before: ChainEnd | undefined;
 }
 
-const stopsFor = new WeakMap<Printer, Map<Term, Stop>>();
+const stopsFor = new WeakMap<Printer, Map<Term, ChainEnd>>();
 
 /** Whether a definition writes out how it was made, because the reader has no name for it. */
-export function isSpeltOut({ names, system }: Printer, term: Term, shown: Names): boolean {
+export function isSpeltOut({ names, system }: Printer, term: Term, shown: NameLookup): boolean {
   const known = names.knownName(term);
   return (
     names.originOf(term) !== undefined &&
@@ -41,8 +41,8 @@ export function isSpeltOut({ names, system }: Printer, term: Term, shown: Names)
 }
 
 /** Goes back to a context that is on show or is a constant, or else as far as the chain goes. */
-export function originsOf(printer: Printer, term: Term, shown: Names, most: number): Origins {
-  const links: Link[] = [];
+export function originsOf(printer: Printer, term: Term, shown: NameLookup, most: number): Origins {
+  const links: OriginLink[] = [];
   let stop = stopAt(printer, term);
   while (stop.base) {
     if (stop.link && links.length < most) links.push(stop.link);
@@ -53,9 +53,9 @@ export function originsOf(printer: Printer, term: Term, shown: Names, most: numb
   return { links, start: stop.term };
 }
 
-function stopAt(printer: Printer, term: Term): Stop {
+function stopAt(printer: Printer, term: Term): ChainEnd {
   let stops = stopsFor.get(printer);
-  if (!stops) stopsFor.set(printer, (stops = new Map<Term, Stop>()));
+  if (!stops) stopsFor.set(printer, (stops = new Map<Term, ChainEnd>()));
   let stop = stops.get(term);
   if (stop) return stop;
   const origin = printer.names.originOf(term);
@@ -89,7 +89,7 @@ function baseOf({ names, system }: Printer, { label, args }: Compound): number {
   return largest < 0 ? -1 : sizes.indexOf(largest);
 }
 
-export function partsOf({ system }: Printer, { origin }: Link): readonly FormPart[] {
+export function partsOf({ system }: Printer, { origin }: OriginLink): readonly FormPart[] {
   return system.syntax.forms[origin.label]?.parts ?? [];
 }
 
@@ -97,7 +97,7 @@ export function isEmpty({ names }: Printer, term: Term | undefined): boolean {
   return term?.kind === 'environment' && names.originOf(term)?.args.length === 0;
 }
 
-export function isInfix(printer: Printer, link: Link): boolean {
+export function isInfix(printer: Printer, link: OriginLink): boolean {
   const parts = partsOf(printer, link);
   return parts.length === 3 && typeof parts[1] === 'string' && /^ \S+ $/.test(parts[1]);
 }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { language as deca } from '../../languages/deca/index.ts';
 import { language as oat } from '../../languages/oat/index.ts';
+import { plain } from '../../print/text.ts';
 import { SEEDED } from '../../testing/properties.ts';
 import {
   clickOn,
@@ -15,7 +16,6 @@ import {
 } from '../../testing/views.ts';
 import { marksNear } from '../layout/layout.ts';
 import type { Scene } from '../scene.ts';
-import { plain } from '../text.ts';
 import { contextsIn } from './legend.ts';
 import { tableNamed, type ScopeRow } from './table.ts';
 
@@ -101,7 +101,7 @@ describe('the scope', () => {
 });
 
 test('the whole table of a context spells out those that stand in it', () => {
-  const { printer } = reading(derived(OAT, oat)).subject;
+  const { printer } = reading(derived(OAT, oat)).indexed;
   expect(tableNamed(printer, 'Σ₁')?.rows.map(said)).toEqual([
     'Cell: class with no parent (1)',
     '  value: int (1)',
@@ -128,7 +128,7 @@ describe('in any view', () => {
       ]);
       for (const name of named) {
         expect(legend.map((each) => each.name)).toContain(name);
-        const table = tableNamed(viewer.subject.printer, name);
+        const table = tableNamed(viewer.indexed.printer, name);
         expect(table?.unlisted).toBe(0);
         expect(contextsIn(table?.rows.map(({ meaning }) => meaning) ?? [])).toEqual(new Set());
       }

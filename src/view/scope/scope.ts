@@ -1,13 +1,13 @@
 // The tables beside the tree: the selected judgement's contexts, with what the tree uses first.
+import { contains } from '../../base/span.ts';
 import type { Binding } from '../../kernel/environment.ts';
-import { contains } from '../../kernel/span.ts';
 import type { Term } from '../../kernel/term.ts';
-import { ruleNodeFor } from '../entries.ts';
 import { lineOf } from '../phrases/crumbs.ts';
-import { branchFor } from '../shape.ts';
-import { shownIn, type ViewState } from '../state.ts';
-import type { Subject } from '../subject.ts';
-import type { NodeId } from '../tree.ts';
+import type { IndexedDerivation } from '../tree/indexed.ts';
+import { ruleNodeFor } from '../tree/lines.ts';
+import { branchFor } from '../tree/shape.ts';
+import { shownIn, type ViewState } from '../tree/state.ts';
+import type { NodeId } from '../tree/tree.ts';
 import {
   bindingIn,
   bindingsOf,
@@ -32,23 +32,23 @@ interface Listed extends Pick<ScopeRow, 'isFound' | 'addedIn'> {
   readonly context: Term;
 }
 
-interface Draft {
+interface TableDraft {
   readonly context: Term;
   readonly listed: Listed[];
   /** For the context of another judgement on show: the node that looks into it. */
   readonly usedBy?: NodeId;
 }
 
-export function scopeOf(subject: Subject, state: ViewState, step?: number): ScopeTable[] {
-  const { tree, printer, phrases } = subject;
+export function scopeOf(indexed: IndexedDerivation, state: ViewState, step?: number): ScopeTable[] {
+  const { tree, printer, phrases } = indexed;
   const isDone = (id: NodeId): boolean =>
-    step === undefined || subject.steps.stage(id, step) === 'done';
-  const selected = ruleNodeFor(subject, state.selected);
-  const drafts: Draft[] = contextsAround(subject, state.focus, selected).map((context) => ({
+    step === undefined || indexed.steps.stage(id, step) === 'done';
+  const selected = ruleNodeFor(indexed, state.selected);
+  const drafts: TableDraft[] = contextsAround(indexed, state.focus, selected).map((context) => ({
     context,
     listed: [],
   }));
-  const list = (draft: Draft, entry: Listed): void => {
+  const list = (draft: TableDraft, entry: Listed): void => {
     if (!draft.listed.some(({ binding }) => isSameDeclaration(binding, entry.binding)))
       draft.listed.push(entry);
   };
@@ -57,7 +57,7 @@ export function scopeOf(subject: Subject, state: ViewState, step?: number): Scop
     const context = statement.args.find((arg) => isContext(printer, arg));
     const binding = detail?.binding;
     if (!binding || !context || !isDone(id)) return;
-    const has = (each: Draft): boolean =>
+    const has = (each: TableDraft): boolean =>
       sortOfContext(printer, each.context) === sortOfContext(printer, context) &&
       isSameDeclaration(binding, bindingIn(printer, each.context, binding.name.text));
     const draft = drafts.find(has) ?? { context, listed: [], usedBy: id };
@@ -66,7 +66,7 @@ export function scopeOf(subject: Subject, state: ViewState, step?: number): Scop
   };
 
   const own = [...drafts];
-  const found = lookupOf(subject, branchFor(state.selected).id);
+  const found = lookupOf(indexed, branchFor(state.selected).id);
   if (found !== undefined) addLookup(found, true);
   const root = Math.max(state.focus, phrases.around(selected) ?? selected);
   // The first passes over a whole program look up all sorts of things in all sorts of contexts.
@@ -75,9 +75,9 @@ export function scopeOf(subject: Subject, state: ViewState, step?: number): Scop
       if (id - root > MOST_SEARCHED && !phrases.holdsPhrase(root)) break;
       addLookup(id, false);
     }
-    for (const { branch } of shownIn(subject.shape(state), state).slice(0, MOST_SEARCHED))
-      if (isPartOf(subject, branch.id, root)) addLookup(branch.id, false);
-    for (const entry of additionsOf(subject, root, step)) {
+    for (const { branch } of shownIn(indexed.shape(state), state).slice(0, MOST_SEARCHED))
+      if (isPartOf(indexed, branch.id, root)) addLookup(branch.id, false);
+    for (const entry of additionsOf(indexed, root, step)) {
       const sort = sortOfContext(printer, entry.context);
       const draft = own.find(({ context }) => sortOfContext(printer, context) === sort);
       const isNew =
@@ -90,32 +90,32 @@ export function scopeOf(subject: Subject, state: ViewState, step?: number): Scop
     }
   }
   const nearest = drafts.find(({ context }) => weightOf(printer, context) > 0);
-  const rank = (draft: Draft): number => {
+  const rank = (draft: TableDraft): number => {
     if (draft.listed.length === 0) return draft === nearest ? 2 : 3;
     return draft === drafts[0] || draft.listed.some(({ isFound }) => isFound) ? 0 : 1;
   };
   return drafts
     .toSorted((a, b) => rank(a) - rank(b))
     .slice(0, MOST_TABLES)
-    .map((draft) => tableOf(subject, draft, drafts, draft === nearest));
+    .map((draft) => tableOf(indexed, draft, drafts, draft === nearest));
 }
 
 /** Above a link of a chain stands all the rest of its list, which is other code. */
-function isPartOf({ tree, phrases }: Subject, id: NodeId, root: NodeId): boolean {
+function isPartOf({ tree, phrases }: IndexedDerivation, id: NodeId, root: NodeId): boolean {
   if (!tree.contains(root, id)) return false;
   const [outer, inner] = [root, phrases.around(id) ?? root].map((each) => phrases.extentOf(each));
   return !tree.node(root).rule?.chain || !outer || !inner || contains(outer, inner);
 }
 
 /** The judgement about a whole program has none, so it takes those that its last premise starts from. */
-function contextsAround(subject: Subject, focus: NodeId, id: NodeId): Term[] {
-  const contexts = contextsAt(subject, focus, id);
-  const last = subject.tree.premises(id).at(-1);
-  return contexts.length > 0 || last === undefined ? contexts : contextsAt(subject, focus, last);
+function contextsAround(indexed: IndexedDerivation, focus: NodeId, id: NodeId): Term[] {
+  const contexts = contextsAt(indexed, focus, id);
+  const last = indexed.tree.premises(id).at(-1);
+  return contexts.length > 0 || last === undefined ? contexts : contextsAt(indexed, focus, last);
 }
 
 /** One context of each sort, from the judgement itself or the nearest below it that has one. */
-function contextsAt({ tree, printer }: Subject, focus: NodeId, start: NodeId): Term[] {
+function contextsAt({ tree, printer }: IndexedDerivation, focus: NodeId, start: NodeId): Term[] {
   const { judgements } = printer.system.syntax;
   const found = new Map<string, Term>();
   let searched = 0;
@@ -133,12 +133,12 @@ function contextsAt({ tree, printer }: Subject, focus: NodeId, start: NodeId): T
 }
 
 /** The names that a phrase declares, each in the first context on its lines that has it. */
-function additionsOf(subject: Subject, id: NodeId, step: number | undefined): Listed[] {
-  const { tree, printer, phrases } = subject;
+function additionsOf(indexed: IndexedDerivation, id: NodeId, step: number | undefined): Listed[] {
+  const { tree, printer, phrases } = indexed;
   const extent = phrases.extentOf(id);
   const argsOf = (node: NodeId, side: 'inputs' | 'outputs'): Term[] => {
     const { label, args } = tree.node(node).statement;
-    const stage = step === undefined ? 'done' : subject.steps.stage(node, step);
+    const stage = step === undefined ? 'done' : indexed.steps.stage(node, step);
     if (side === 'inputs' ? stage === 'unseen' : stage !== 'done') return [];
     return (printer.system.syntax.judgements[label]?.[side] ?? []).flatMap((at) => args[at] ?? []);
   };
@@ -160,12 +160,12 @@ function additionsOf(subject: Subject, id: NodeId, step: number | undefined): Li
 }
 
 function tableOf(
-  subject: Subject,
-  { context, listed, usedBy }: Draft,
-  all: readonly Draft[],
+  indexed: IndexedDerivation,
+  { context, listed, usedBy }: TableDraft,
+  all: readonly TableDraft[],
   isNearest: boolean,
 ): ScopeTable {
-  const { printer } = subject;
+  const { printer } = indexed;
   const bindings = weightOf(printer, context) <= LARGE ? bindingsOf(printer, context) : undefined;
   const isListed = (binding: Binding): boolean =>
     listed.some((each) => isSameDeclaration(binding, each.binding));
@@ -178,9 +178,9 @@ function tableOf(
     .flatMap((draft) => draft.listed)
     .find(({ binding }) => nestedIn(binding).some((nested) => nested === context));
   const title = titleOf(printer, context);
-  const isRival = (each: Draft): boolean =>
+  const isRival = (each: TableDraft): boolean =>
     each.usedBy === undefined && titleOf(printer, each.context) === title;
-  const where = usedBy !== undefined && all.some(isRival) ? ` on ${lineOf(subject, usedBy)}` : '';
+  const where = usedBy !== undefined && all.some(isRival) ? ` on ${lineOf(indexed, usedBy)}` : '';
   return {
     title: owner ? `${title} in ${owner.binding.name.text}` : title + where,
     name: printer.names.isNamed(context) ? printer.term(context) : [],

@@ -1,10 +1,10 @@
 // A context as a table: each name, what it is in words, and where it was declared.
 import type { Binding } from '../../kernel/environment.ts';
-import { ANY } from '../../kernel/syntax.ts';
 import type { Term } from '../../kernel/term.ts';
-import { placeOf, type Place } from '../place.ts';
-import type { Printer } from '../print.ts';
-import type { Text } from '../text.ts';
+import { ANY } from '../../notation/syntax.ts';
+import type { Printer } from '../../print/printer.ts';
+import type { Text } from '../../print/text.ts';
+import { placeOf, type SourceRange } from '../tree/place.ts';
 import { bindingsOf, hiddenBy, nestedIn, sortOfContext } from './bindings.ts';
 import { inWords, wordingOf } from './wording.ts';
 
@@ -18,9 +18,9 @@ export interface ScopeRow {
   readonly name: Text;
   readonly meaning: Text;
   /** Nothing for what is built in. */
-  readonly place?: Place;
+  readonly place?: SourceRange;
   /** The earlier declaration of the name, which this one hides. */
-  readonly hides?: Place;
+  readonly hides?: SourceRange;
   /** The context that the phrase on show makes by adding it. */
   readonly addedIn?: Text;
   /** The selected judgement looked it up. */

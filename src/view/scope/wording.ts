@@ -1,18 +1,18 @@
 // A value in the words that the rules file gives for it.
-import { matchCases } from '../../checker/failure.ts';
+import { matchCases } from '../../checker/application/failure.ts';
+import type { TypeSystem } from '../../definition/type-system.ts';
 import { compile, type Compiled } from '../../kernel/pattern.ts';
-import type { Sentence, Wording } from '../../kernel/rule.ts';
-import type { TypeSystem } from '../../kernel/system.ts';
 import type { Term } from '../../kernel/term.ts';
-import { filled } from '../explain.ts';
-import type { Printer } from '../print.ts';
-import { unmarked, type Text } from '../text.ts';
+import type { Sentence, Wording } from '../../notation/rulebook.ts';
+import type { Printer } from '../../print/printer.ts';
+import { unmarked, type Text } from '../../print/text.ts';
+import { filled } from '../explain/sentences.ts';
 
-type Reading = Wording['readings'][number];
+type WordingCase = Wording['readings'][number];
 
-const compiledReadings = new WeakMap<Reading, Sentence<Compiled>>();
+const compiledReadings = new WeakMap<WordingCase, Sentence<Compiled>>();
 
-function compiled(reading: Reading, system: TypeSystem): Sentence<Compiled> {
+function compiled(reading: WordingCase, system: TypeSystem): Sentence<Compiled> {
   const known = compiledReadings.get(reading) ?? {
     ...reading,
     cases: reading.cases.map((each) => ({ ...each, pattern: compile(each.pattern, system) })),

@@ -1,32 +1,32 @@
 // One sentence for each step. It says why the step is made, since the tree says what it is.
-import type { Derivation, Failure } from '../../kernel/derivation.ts';
-import { BUILT_IN, type FormPart } from '../../kernel/syntax.ts';
+import type { Derivation, Failure } from '../../checker/derivation.ts';
 import type { Compound } from '../../kernel/term.ts';
-import { blocked, deeperReason, sentencesOf } from '../card.ts';
-import { message, outputSort, whereIs } from '../explain.ts';
+import { BUILT_IN, type FormPart } from '../../notation/syntax.ts';
+import type { Printer } from '../../print/printer.ts';
+import { merged, prose, unmarked, type Text } from '../../print/text.ts';
+import { blocked, deeperReason, sentencesOf } from '../explain/card.ts';
+import { message, outputSort, whereIs } from '../explain/sentences.ts';
+import { goalOf } from '../explain/spoken.ts';
 import { lineOf } from '../phrases/crumbs.ts';
 import { typeOutput } from '../phrases/roles.ts';
-import type { Printer } from '../print.ts';
 import { isContext } from '../scope/bindings.ts';
 import { rowOf } from '../scope/table.ts';
-import { goalOf } from '../spoken.ts';
-import type { ViewState } from '../state.ts';
-import type { Subject } from '../subject.ts';
-import { merged, prose, unmarked, type Text } from '../text.ts';
-import type { NodeId } from '../tree.ts';
-import type { Plan } from './plan.ts';
+import type { IndexedDerivation } from '../tree/indexed.ts';
+import type { ViewState } from '../tree/state.ts';
+import type { NodeId } from '../tree/tree.ts';
+import type { StepPlan } from './plan.ts';
 
 /** Characters of code. */
 const BUDGET = 28;
 
-export function narrate(plan: Plan, step: number, view: ViewState): Text {
-  const { subject, everyMove, root } = plan;
+export function narrate(plan: StepPlan, step: number, view: ViewState): Text {
+  const { indexed, everyMove, root } = plan;
   const id = plan.nodeAt(step);
-  const stage = subject.steps.stage(id, step);
+  const stage = indexed.steps.stage(id, step);
   if (stage === 'done') return answerOf(plan, id, view);
-  const goal = id === root ? openingOf(subject, id) : needOf(plan, id);
+  const goal = id === root ? openingOf(indexed, id) : needOf(plan, id);
   if (stage === 'goal') return goal;
-  const node = subject.tree.node(id);
+  const node = indexed.tree.node(id);
   const choice = choiceOf(node);
   if (!everyMove && id !== root) return merged([...goal, prose(` ${choice}.`)]);
   return [prose(node.rule ? `${choice}, so all of its premises must now hold.` : `${choice}.`)];
@@ -36,14 +36,14 @@ function nameOf({ rule }: Derivation): string {
   return rule ? `Rule ${rule.name}` : 'Each candidate rule';
 }
 
-function openingOf(subject: Subject, id: NodeId): Text {
-  const what = id === 0 ? 'the program' : `this code on ${lineOf(subject, id)}`;
+function openingOf(indexed: IndexedDerivation, id: NodeId): Text {
+  const what = id === 0 ? 'the program' : `this code on ${lineOf(indexed, id)}`;
   return [prose(`To check ${what}, the checker looks for a rule whose conclusion has this shape.`)];
 }
 
 /** Which rule asks for a goal, and what it wants to know. */
-function needOf({ subject, everyMove, root }: Plan, id: NodeId): Text {
-  const { tree, phrases, printer } = subject;
+function needOf({ indexed, everyMove, root }: StepPlan, id: NodeId): Text {
+  const { tree, phrases, printer } = indexed;
   const node = tree.node(id);
   if (node.kind === 'forall') return [prose('This premise must hold for each element in turn.')];
   if (node.kind === 'either') return [prose('Either side will do. The left one is tried first.')];
@@ -76,11 +76,11 @@ function choiceOf({ rule }: Derivation): string {
     : `The rule for this shape is ${rule.name}`;
 }
 
-function answerOf({ subject, root }: Plan, id: NodeId, view: ViewState): Text {
-  const { tree, printer } = subject;
+function answerOf({ indexed, root }: StepPlan, id: NodeId, view: ViewState): Text {
+  const { tree, printer } = indexed;
   const node = tree.node(id);
   const asker = tree.node(tree.asker(id) ?? id);
-  const failure = id === root ? undefined : subject.failureShownBy(id);
+  const failure = id === root ? undefined : indexed.failureShownBy(id);
   // The colours on show are those of the selected judgement's own rule, or of a condition's asker.
   if (failure) return unmarked(failureOf(printer, asker, failure));
   const [own] = node.detail?.failures ?? [];
@@ -95,11 +95,11 @@ function answerOf({ subject, root }: Plan, id: NodeId, view: ViewState): Text {
   const isRestOfList = node.rule?.chain && asker.rule?.chain && !view.open.has(String(id));
   if (isRestOfList && id !== root && node.status === 'ok')
     return [
-      prose(`The rest of the list, from ${lineOf(subject, id)}, is checked in the same way.`),
+      prose(`The rest of the list, from ${lineOf(indexed, id)}, is checked in the same way.`),
     ];
   const [sentence = [prose('All its premises hold.')]] = [
-    ...deeperReason(subject, id),
-    ...sentencesOf(subject, id),
+    ...deeperReason(indexed, id),
+    ...sentencesOf(indexed, id),
   ];
   return view.selected === String(id) ? sentence : unmarked(sentence);
 }

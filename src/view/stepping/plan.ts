@@ -1,12 +1,12 @@
 // The way through one view: where it stops, and what is on show at each stop.
-import type { Viewport } from '../drawing.ts';
 import { ownBranches } from '../phrases/follow.ts';
 import { CLUTTER, fitOf, unfoldToFit, wishedKeys } from '../phrases/unfold.ts';
-import { branchOf, type Branch } from '../shape.ts';
-import { reveal, selectNearest, unfoldAll, withOpen, type ViewState } from '../state.ts';
-import type { Subject } from '../subject.ts';
-import type { NodeId } from '../tree.ts';
-import { stopsIn, type Stop } from './stops.ts';
+import type { Viewport } from '../tree/drawing.ts';
+import type { IndexedDerivation } from '../tree/indexed.ts';
+import { branchOf, type Branch } from '../tree/shape.ts';
+import { reveal, selectNearest, unfoldAll, withOpen, type ViewState } from '../tree/state.ts';
+import type { NodeId } from '../tree/tree.ts';
+import { stopsIn, type StepStop } from './stops.ts';
 
 /** Under “every move”, a sub-derivation up to this size is laid out whole, so that nothing moves. */
 const LARGEST_WHOLE = 120;
@@ -19,34 +19,34 @@ export interface Room {
   readonly isFixed: boolean;
 }
 
-export class Plan {
+export class StepPlan {
   /** The view, and if the page chose it, also what did not fit. */
   readonly unfolded: ViewState;
-  private found: readonly Stop[] | undefined;
+  private found: readonly StepStop[] | undefined;
   private parts: { viewport: Viewport; views: Map<string, ViewState> } | undefined;
 
   /** Under `everyMove`, the moves are those of the sub-derivation at `root`. */
   constructor(
-    readonly subject: Subject,
+    readonly indexed: IndexedDerivation,
     readonly view: ViewState,
     readonly everyMove: boolean,
     readonly root: NodeId = view.focus,
     /** Where a link says that it was made, which need not be one of the stops. */
-    private readonly linked?: Stop,
+    private readonly linked?: StepStop,
   ) {
     const own =
       view.target === undefined
         ? undefined
-        : wishedKeys(subject, view, branchOf(view.focus), ownBranches(subject), MOST_ENTERED);
+        : wishedKeys(indexed, view, branchOf(view.focus), ownBranches(indexed), MOST_ENTERED);
     this.unfolded = withOpen(view, own ?? []);
   }
 
   get first(): number {
-    return this.subject.steps.first(this.root);
+    return this.indexed.steps.first(this.root);
   }
 
   get last(): number {
-    return this.subject.steps.last(this.root);
+    return this.indexed.steps.last(this.root);
   }
 
   get count(): number {
@@ -74,29 +74,29 @@ export class Plan {
   nodeAt(step: number): NodeId {
     if (this.linked?.step === step) return this.linked.id;
     const stop = this.everyMove ? undefined : this.stops.find((each) => each.step === step);
-    return stop?.id ?? this.subject.steps.nodeAt(step);
+    return stop?.id ?? this.indexed.steps.nodeAt(step);
   }
 
   /** Whether the steps come to that node's own line. */
   reaches(id: NodeId): boolean {
-    if (!this.subject.tree.contains(this.root, id)) return false;
-    return this.everyMove || selectNearest(this.subject, this.unfolded, id).selected === String(id);
+    if (!this.indexed.tree.contains(this.root, id)) return false;
+    return this.everyMove || selectNearest(this.indexed, this.unfolded, id).selected === String(id);
   }
 
   /** Whether a node is part of the view's own phrase, or of one that is unfolded in it. */
   covers(id: NodeId): boolean {
-    const { subject, root, view } = this;
-    const phrase = subject.phrases.around(id) ?? root;
+    const { indexed, root, view } = this;
+    const phrase = indexed.phrases.around(id) ?? root;
     const isUnfolded = phrase <= root || this.everyMove || view.open.has(String(phrase));
-    return subject.tree.contains(root, id) && (isUnfolded || view.target === undefined);
+    return indexed.tree.contains(root, id) && (isUnfolded || view.target === undefined);
   }
 
   /** Where the steps enter what is folded only for lack of room, that part takes the pane. */
   viewAt(step: number, { viewport, isFixed }: Room): ViewState {
-    const { subject, everyMove } = this;
+    const { indexed, everyMove } = this;
     const id = this.nodeAt(step);
     const all = everyMove ? this.wholeAround(step) : this.unfolded;
-    const shape = subject.shape(all);
+    const shape = indexed.shape(all);
     let view = everyMove ? all : this.view;
     if (isFixed) view = this.part(all, [branchOf(all.focus)], viewport);
     for (;;) {
@@ -109,16 +109,16 @@ export class Plan {
       const from = path.findLastIndex((branch, index) => index <= at && !branch.range);
       view = this.part(all, path.slice(from, at + 1), viewport);
     }
-    return selectNearest(subject, view, id);
+    return selectNearest(indexed, view, id);
   }
 
-  private get stops(): readonly Stop[] {
-    return (this.found ??= stopsIn(this.subject, this.unfolded));
+  private get stops(): readonly StepStop[] {
+    return (this.found ??= stopsIn(this.indexed, this.unfolded));
   }
 
   /** Whether the step is about the node's premises as much as about its line. */
   private isInside(id: NodeId, step: number): boolean {
-    const { steps, phrases, tree } = this.subject;
+    const { steps, phrases, tree } = this.indexed;
     const hasSteps = this.everyMove ? tree.size(id) > 1 : !phrases.isSimple(id);
     return hasSteps && steps.stage(id, step) !== 'goal';
   }
@@ -132,12 +132,12 @@ export class Plan {
     if (view) return view;
     const focus = path[0]?.id ?? all.focus;
     const whole = { ...all, focus, selected: String(focus) };
-    const { share, clutter } = fitOf(this.subject, whole, viewport);
+    const { share, clutter } = fitOf(this.indexed, whole, viewport);
     const bare = { ...whole, open: new Set(keys.filter((key) => all.open.has(key))) };
     view =
       share <= 1 && clutter < CLUTTER.apart
         ? whole
-        : unfoldToFit(this.subject, bare, viewport, ({ key }) => all.open.has(key), CLUTTER.rows);
+        : unfoldToFit(this.indexed, bare, viewport, ({ key }) => all.open.has(key), CLUTTER.rows);
     this.parts.views.set(name, view);
     return view;
   }
@@ -147,8 +147,8 @@ export class Plan {
    * A node too large for that is drawn with its premises folded, until the steps go into one.
    */
   private wholeAround(step: number): ViewState {
-    const { subject, root } = this;
-    const { tree, steps } = subject;
+    const { indexed, root } = this;
+    const { tree, steps } = indexed;
     const current = steps.nodeAt(step);
     let focus = current;
     for (const id of tree.lineage(current)) {
@@ -168,7 +168,7 @@ export class Plan {
       keepsConditions: true,
     };
     const whole =
-      tree.size(focus) > LARGEST_WHOLE ? start : unfoldAll(subject.shape(start), start, key);
-    return reveal(subject, whole, branchOf(current));
+      tree.size(focus) > LARGEST_WHOLE ? start : unfoldAll(indexed.shape(start), start, key);
+    return reveal(indexed, whole, branchOf(current));
   }
 }

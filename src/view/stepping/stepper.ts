@@ -1,19 +1,19 @@
 // Where a reader is among the steps, and the moves that take them on, from one phrase to the next.
-import { judgementAt, type Stretch } from '../locate.ts';
+import type { Text } from '../../print/text.ts';
 import { lineOf } from '../phrases/crumbs.ts';
-import type { ViewState } from '../state.ts';
-import type { Text } from '../text.ts';
-import type { NodeId } from '../tree.ts';
+import { judgementAt, type CodeRange } from '../tree/locate.ts';
+import type { ViewState } from '../tree/state.ts';
+import type { NodeId } from '../tree/tree.ts';
 import { narrate } from './narrate.ts';
-import { Plan } from './plan.ts';
+import { StepPlan } from './plan.ts';
 
 export type StepMove =
   | { readonly to: 'start' | 'end' | 'next' | 'back' | 'over' | 'out' | 'error' }
   | { readonly to: 'position'; readonly position: number }
-  | { readonly to: 'cursor'; readonly at: Stretch };
+  | { readonly to: 'cursor'; readonly at: CodeRange };
 
 export interface Stepping {
-  readonly plan: Plan;
+  readonly plan: StepPlan;
   /** One of the checker's moves, counted over the whole derivation. */
   readonly step: number;
   /** The views that the steps have come through, for the way back. */
@@ -21,7 +21,7 @@ export interface Stepping {
 }
 
 /** What the page says of a step. */
-export interface Progress {
+export interface StepProgress {
   /** From 0, among the `count` steps of the phrase. */
   readonly position: number;
   readonly count: number;
@@ -31,7 +31,7 @@ export interface Progress {
   readonly onward?: string;
 }
 
-export interface Surroundings {
+export interface StepSurroundings {
   /** The view that a node is shown in. */
   readonly viewOf: (id: NodeId) => ViewState;
   /** One with that phrase as its root, so that going from phrase to phrase always gets on. */
@@ -40,21 +40,21 @@ export interface Surroundings {
   readonly goesBefore: boolean;
 }
 
-export function startOf(plan: Plan): Stepping {
+export function startOf(plan: StepPlan): Stepping {
   return { plan, step: plan.first, earlier: [] };
 }
 
 /** The same step of another plan, or else the stop that comes next there. */
-export function replanned(stepping: Stepping, plan: Plan): Stepping {
+export function replanned(stepping: Stepping, plan: StepPlan): Stepping {
   return { ...stepping, plan, step: plan.stopFrom(stepping.step) };
 }
 
-export function stepped(stepping: Stepping, move: StepMove, around: Surroundings): Stepping {
+export function stepped(stepping: Stepping, move: StepMove, around: StepSurroundings): Stepping {
   const { plan, step, earlier } = stepping;
-  const { subject, everyMove } = plan;
-  const { steps, phrases } = subject;
+  const { indexed, everyMove } = plan;
+  const { steps, phrases } = indexed;
   const at = (wanted: number): Stepping => ({ ...stepping, step: plan.stopFrom(wanted) });
-  const about = (id: NodeId): Plan => new Plan(subject, around.viewOf(id), everyMove);
+  const about = (id: NodeId): StepPlan => new StepPlan(indexed, around.viewOf(id), everyMove);
   const leap = (wanted: number, line: NodeId, id = line): Stepping =>
     plan.reaches(line) ? at(wanted) : replanned({ plan, step: wanted, earlier: [] }, about(id));
   switch (move.to) {
@@ -72,7 +72,7 @@ export function stepped(stepping: Stepping, move: StepMove, around: Surroundings
       const next = step === plan.last ? phraseAfter(plan) : undefined;
       if (next === undefined) return at(step + 1);
       return {
-        ...startOf(new Plan(subject, around.viewFrom(next), everyMove)),
+        ...startOf(new StepPlan(indexed, around.viewFrom(next), everyMove)),
         earlier: [...earlier, plan.view],
       };
     }
@@ -81,44 +81,44 @@ export function stepped(stepping: Stepping, move: StepMove, around: Surroundings
       const before = around.goesBefore ? phrases.neighbour(phraseOf(plan), -1) : undefined;
       const view = earlier.at(-1) ?? (before === undefined ? undefined : around.viewFrom(before));
       if (!view) return stepping;
-      const previous = new Plan(subject, view, everyMove);
+      const previous = new StepPlan(indexed, view, everyMove);
       return { plan: previous, step: previous.last, earlier: earlier.slice(0, -1) };
     }
     case 'error': {
-      const all = subject.mistakes.toSorted((a, b) => subject.stepOf(a) - subject.stepOf(b));
-      const mistake = all.find((each) => subject.stepOf(each) > step) ?? all[0];
+      const all = indexed.mistakes.toSorted((a, b) => indexed.stepOf(a) - indexed.stepOf(b));
+      const mistake = all.find((each) => indexed.stepOf(each) > step) ?? all[0];
       return mistake
-        ? leap(subject.stepOf(mistake), mistake.premise ?? mistake.id, mistake.id)
+        ? leap(indexed.stepOf(mistake), mistake.premise ?? mistake.id, mistake.id)
         : at(plan.last);
     }
     case 'cursor': {
-      const id = judgementAt(subject, move.at, plan.root);
+      const id = judgementAt(indexed, move.at, plan.root);
       return id === undefined ? stepping : leap(steps.first(id), id);
     }
   }
 }
 
-export function progressOf({ plan, step }: Stepping, view: ViewState): Progress {
-  const { subject, everyMove, count } = plan;
+export function progressOf({ plan, step }: Stepping, view: ViewState): StepProgress {
+  const { indexed, everyMove, count } = plan;
   const next = step === plan.last ? phraseAfter(plan) : undefined;
   return {
     position: plan.positionOf(step),
     count,
     sentence: narrate(plan, step, view),
     everyMove,
-    onward: next === undefined ? undefined : lineOf(subject, next),
+    onward: next === undefined ? undefined : lineOf(indexed, next),
   };
 }
 
-function phraseOf({ subject, root }: Plan): NodeId {
-  return subject.phrases.around(root) ?? root;
+function phraseOf({ indexed, root }: StepPlan): NodeId {
+  return indexed.phrases.around(root) ?? root;
 }
 
 /** The first that these steps have not been through already. */
-function phraseAfter(plan: Plan): NodeId | undefined {
-  const { subject, root, everyMove, unfolded } = plan;
+function phraseAfter(plan: StepPlan): NodeId | undefined {
+  const { indexed, root, everyMove, unfolded } = plan;
   const isDone = (id: NodeId): boolean =>
     plan.reaches(id) &&
-    (everyMove || unfolded.open.has(String(id)) || subject.phrases.isSimple(id));
-  return subject.phrases.neighbour(root, 1, isDone);
+    (everyMove || unfolded.open.has(String(id)) || indexed.phrases.isSimple(id));
+  return indexed.phrases.neighbour(root, 1, isDone);
 }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { language as deca } from '../../languages/deca/index.ts';
+import { plain } from '../../print/text.ts';
 import {
   clickOn,
   derived,
@@ -10,15 +11,14 @@ import {
   stretchOf,
   WHOLE,
 } from '../../testing/views.ts';
-import type { Action } from '../actions.ts';
 import { marksNear } from '../layout/layout.ts';
+import type { ViewAction } from '../navigation/actions.ts';
 import type { Scene } from '../scene.ts';
-import { plain } from '../text.ts';
 import type { Viewer } from '../viewer.ts';
 import type { StepMove } from './stepper.ts';
 
 const SUM = 'int m = 1 + 2 * 3;\nint n = m * m;\nprint_int(m);\nreturn n + 2;';
-const EVERY_MOVE: Action = { do: 'change grain' };
+const EVERY_MOVE: ViewAction = { do: 'change grain' };
 /** What a projector of 1024×768 leaves the tree, at the smallest type. */
 const HALL = { width: 550, height: 256, hidesNotes: true };
 
@@ -35,7 +35,7 @@ function* stepsOf(viewer: Viewer) {
     yield (scene = go(viewer, { to: 'next' }));
 }
 
-function atGoal(text: string, code: string, ...actions: Action[]) {
+function atGoal(text: string, code: string, ...actions: ViewAction[]) {
   const viewer = reading(text, ...actions);
   go(viewer, { to: 'cursor', at: stretchOf(text, code) });
   return viewer;
@@ -176,7 +176,7 @@ describe('stepping', () => {
   test.each([
     ['the page chose', []],
     ['the reader made', [WHOLE, { do: 'fold others' }]],
-  ] as [string, Action[]][])('gives back the view that %s', (_, actions) => {
+  ] as [string, ViewAction[]][])('gives back the view that %s', (_, actions) => {
     const viewer = reading(SUM, ...actions);
     const before = viewer.scene();
     for (let left = 30; left > 0; left--) go(viewer, { to: 'next' });
@@ -216,7 +216,7 @@ describe.each(EXAMPLES)('in $file', (example) => {
   test('a clicker reaches every phrase and every mistake, in parts that fit a hall', () => {
     const viewer = reading(example);
     const prepared = viewer.scene();
-    const { phrases, mistakes } = viewer.subject;
+    const { phrases, mistakes } = viewer.indexed;
     viewer.act({ do: 'present' });
     viewer.resize(HALL);
     const seen = new Set<number>();

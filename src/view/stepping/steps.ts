@@ -1,6 +1,6 @@
 // The checker's moves in order: a goal appears, a rule is chosen, the premises run, the answer comes.
-import { ranAsPrinted, type Derivation } from '../../kernel/derivation.ts';
-import type { DerivationTree, NodeId } from '../tree.ts';
+import { ranAsPrinted, type Derivation } from '../../checker/derivation.ts';
+import type { DerivationTree, NodeId } from '../tree/tree.ts';
 
 /** How far a node has come at some step. */
 export type Stage = 'unseen' | 'goal' | 'rule' | 'done';

@@ -1,0 +1,97 @@
+import type { ReactNode } from 'react';
+import type { LinkContents } from '../../storage/link.ts';
+import { FILING, READING, STEPPING, VIEWING, type DialogName } from '../commands.ts';
+import { Missing } from '../Missing.tsx';
+import { onDemand } from '../onDemand.tsx';
+import type { Display } from '../page.ts';
+import type { WorkspaceControls } from '../work/useWorkspace.ts';
+import type { Checker } from '../worker/checker.ts';
+import { Dialog } from './Dialog.tsx';
+import { IN_THE_TREE, KeysDialog } from './KeysDialog.tsx';
+
+interface Closable {
+  readonly onClose: () => void;
+}
+
+function MissingDialog({ onClose }: Closable): ReactNode {
+  return (
+    <Dialog title="Not loaded" onClose={onClose}>
+      <Missing />
+    </Dialog>
+  );
+}
+
+// Most visits need none of these.
+const EarlierDialog = onDemand(
+  async () => (await import('../saved/EarlierDialog.tsx')).EarlierDialog,
+  MissingDialog,
+);
+const RenameDialog = onDemand(
+  async () => (await import('../work/RenameDialog.tsx')).RenameDialog,
+  MissingDialog,
+);
+export const SheetExportDialog = onDemand(
+  async () => (await import('../share/SheetExportDialog.tsx')).SheetExportDialog,
+  MissingDialog,
+);
+export const ShareDialog = onDemand(
+  async () => (await import('../share/ShareDialog.tsx')).ShareDialog,
+  MissingDialog,
+);
+export const ExportDialog = onDemand(
+  async () => (await import('../share/ExportDialog.tsx')).ExportDialog,
+  MissingDialog,
+);
+
+const KEYS = [
+  ['Reading', [...IN_THE_TREE, ...Object.values(READING)]],
+  ['Stepping', Object.values(STEPPING)],
+  ['Viewing', [...Object.values(VIEWING), ...Object.values(FILING)]],
+] as const;
+
+interface DialogsProps extends Closable {
+  readonly open: DialogName | undefined;
+  readonly checker: Checker;
+  readonly shared: LinkContents;
+  readonly display: Display;
+  readonly program: WorkspaceControls;
+  /** Which of its files is on show. */
+  readonly fileIndex: number;
+}
+
+export function Dialogs({
+  open,
+  checker,
+  shared,
+  display,
+  program,
+  fileIndex,
+  onClose,
+}: DialogsProps): ReactNode {
+  return (
+    <>
+      {open === 'keys' && (
+        <KeysDialog groups={KEYS} display={display} onClose={onClose}>
+          While presenting, the page keys, the arrows and space step, B blanks the screen, + and -
+          change the size, and I shows the code. Drag to pan, and pinch or hold Ctrl and scroll to
+          zoom. A click selects a judgement, and a double click folds or unfolds it.
+        </KeysDialog>
+      )}
+      {open === 'earlier' && <EarlierDialog program={program} onClose={onClose} />}
+      {open === 'rename' && <RenameDialog program={program} index={fileIndex} onClose={onClose} />}
+      {open === 'share' && <ShareDialog shared={shared} onClose={onClose} />}
+      {open === 'export' && shared.view === 'rules' && (
+        <SheetExportDialog checker={checker} language={shared.language} onClose={onClose} />
+      )}
+      {open === 'export' && shared.view !== 'rules' && (
+        <ExportDialog
+          checker={checker}
+          name={shared.files[0]?.name ?? 'derivation'}
+          isBrief={shared.moment?.brief}
+          isStepping={shared.moment?.step !== undefined}
+          onClose={onClose}
+        />
+      )}
+    </>
+  );
+}

@@ -1,5 +1,0 @@
-import './workshop.css';
-
-export { ChangeMark, Changes, Summary } from './Changes.tsx';
-export { RuleInHand } from './RuleInHand.tsx';
-export { RulesEditor } from './RulesEditor.tsx';

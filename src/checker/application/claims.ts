@@ -1,0 +1,139 @@
+// Tries one claim of a rule, without deciding what follows from the answer.
+import type { Span } from '../../base/span.ts';
+import type { LinkedRule } from '../../definition/type-system.ts';
+import { decide } from '../../kernel/condition.ts';
+import { both, MAYBE, NO, YES, type Truth } from '../../kernel/equal.ts';
+import type { Fault } from '../../kernel/functions.ts';
+import type { Compiled, Frame } from '../../kernel/pattern.ts';
+import type { Claim, ConditionClaim } from '../../kernel/rule.ts';
+import { sequence, unknown, UNKNOWN, type Compound, type Term } from '../../kernel/term.ts';
+import { spanOf } from '../../parser/source/spans.ts';
+import type { Derivation } from '../derivation.ts';
+import { goalOf, within, type Goal } from '../goal.ts';
+import { hasFailure, NONE } from '../nodes.ts';
+import type { Run } from '../run.ts';
+import type { PlannedJudgement } from '../selection/plan.ts';
+import { partAt } from '../selection/restated.ts';
+
+/** Who makes the claim: one rule, for one goal. */
+export interface RuleContext {
+  readonly run: Run;
+  readonly rule: LinkedRule;
+  readonly goal: Goal;
+}
+
+export interface Answer {
+  readonly node: Derivation;
+  readonly truth: Truth;
+  readonly faults?: readonly Fault[];
+  readonly expected?: Term;
+  readonly found?: Term;
+}
+
+export function subgoal(
+  { run, rule, goal }: RuleContext,
+  question: PlannedJudgement,
+  frame: Frame,
+): Goal {
+  const { claim, judgement, restatements } = question;
+  const args = question.build(frame);
+  if (restatements.length > 0) {
+    for (const { position, path } of restatements)
+      args[position] = partAt(path, goal) ?? claim.args[position]?.build(frame) ?? UNKNOWN;
+  }
+  const hints = claim.hints.length > 0 ? hintsIn(frame, claim.hints) : NONE;
+  const given = judgement.auxiliary ? run.unspoiled(args) : args;
+  return goalOf(judgement, given, hints, goal.place, run.nextSerial(), rule);
+}
+
+function hintsIn(frame: Frame, slots: readonly (number | null)[]): Term[] {
+  return slots.map((slot) => (slot === null ? undefined : frame[slot]) ?? UNKNOWN);
+}
+
+/** Holds what a sub-derivation gave against what the claim asks. */
+export function judged(
+  by: RuleContext,
+  question: PlannedJudgement,
+  frame: Frame,
+  child: Derivation,
+): Answer {
+  const { claim, judgement } = question;
+  child.claim = claim;
+  child.fit = 'fits';
+  if (judgement.auxiliary && hasFailure(child)) {
+    forget(by, claim, frame);
+    return { node: child, truth: NO };
+  }
+  const matched = question.matchOutputs(by.run.unspoiled(child.statement.args), frame);
+  const truth = judgement.auxiliary && child.status === 'blocked' ? both(matched, MAYBE) : matched;
+  if (truth === NO) return mismatch(by, question, frame, child);
+  if (truth === MAYBE) child.fit = 'undecided';
+  return { node: child, truth };
+}
+
+function mismatch(
+  by: RuleContext,
+  { claim, judgement }: PlannedJudgement,
+  frame: Frame,
+  child: Derivation,
+): Answer {
+  child.fit = 'differs';
+  const named = forget(by, claim, frame);
+  const together = (termAt: (position: number) => Term | undefined): Term => {
+    const terms = judgement.outputs.map((position) => termAt(position) ?? UNKNOWN);
+    return (terms.length === 1 && terms[0]) || sequence(terms);
+  };
+  const expected = together((position) => claim.args[position]?.build(named));
+  const found = together((position) => child.statement.args[position]);
+  return { node: child, truth: NO, expected, found };
+}
+
+export function decided(by: RuleContext, claim: ConditionClaim<Compiled>, frame: Frame): Answer {
+  const { run } = by;
+  run.budget.addCondition();
+  const { truth, value, faults, binding } = decide(claim, frame, run.spoiled);
+  // A clash still gives a context to go on with. Other failures give nothing.
+  const recovered = faults.length > 0 && value.kind !== 'unknown';
+  const shown = truth === NO && !recovered ? forget(by, claim, frame) : frame;
+  const statement = claim.statement.quote(shown) as Compound;
+  const node: Derivation = {
+    kind: 'condition',
+    statement,
+    status: truth === NO ? 'failed' : truth === YES && !statement.partial ? 'ok' : 'blocked',
+    rule: undefined,
+    values: NONE,
+    premises: NONE,
+    span: spanAmong(statement.args, by.goal.place),
+    serial: run.nextSerial(),
+    detail: binding && { binding },
+    claim,
+    fit: 'fits',
+  };
+  if (truth !== NO) return { node, truth };
+  if (faults.length > 0) return { node, truth, faults };
+  return { node, truth, expected: claim.result?.build(shown), found: value };
+}
+
+/**
+ * Makes unknown whatever a failed claim should have bound, since half a match is no evidence.
+ * Returns a frame for showing the claim, in which those values go by their names.
+ */
+function forget({ rule }: RuleContext, { binds }: Claim<Compiled>, frame: Frame): Frame {
+  const named = frame.slice();
+  for (const slot of binds) {
+    frame[slot] = UNKNOWN;
+    named[slot] = unknown(rule.variables[slot]?.name);
+  }
+  return named;
+}
+
+/** The place of the name that a side condition is about, or else of any part of it. */
+function spanAmong(args: readonly Term[], place: Span | undefined): Span | undefined {
+  for (const arg of args) {
+    const span = within(place, spanOf(arg));
+    if (span) return span;
+    const name = arg.kind === 'compound' && arg.args.find((part) => part.kind === 'atom');
+    if (name && within(place, name.span)) return name.span;
+  }
+  return undefined;
+}

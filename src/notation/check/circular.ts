@@ -1,0 +1,66 @@
+// Rules that ask for the very goal that they conclude, as a textbook's rule of subsumption does.
+import type { JudgementClaim } from '../../kernel/rule.ts';
+import type { Rule } from '../rulebook.ts';
+import { declared, type Syntax } from '../syntax.ts';
+import { covers, goalOf, isSameGoal } from './goals.ts';
+import { namesOfRules, written } from './quoting.ts';
+
+/** Why no such rule can work. */
+export function asksItself(name: string, premise: number): string {
+  return (
+    `Premise ${premise} of ${name} asks about the same goal as its conclusion. The checker does not ` +
+    `search: it takes one rule for a goal, which gives one result, so ${name} would only call itself.`
+  );
+}
+
+export const CONVERT_WHERE_NEEDED =
+  'Delete it, and allow the conversion in the premises that need it';
+
+/** Why the rule cannot work and what would, if it is such a rule. */
+export function circularity(
+  rule: Rule,
+  rules: readonly Rule[],
+  syntax: Syntax,
+): string | undefined {
+  const place = rule.premises.findIndex(
+    (premise) => premise.kind === 'judgement' && isSameGoal(premise, goalOf(rule), syntax),
+  );
+  const premise = rule.premises[place];
+  if (premise?.kind !== 'judgement') return undefined;
+  const example = loosened(rule, premise, written(rule.printed.premises[place]), rules, syntax);
+  return `${asksItself(rule.name, premise.number)} ${CONVERT_WHERE_NEEDED}${example ?? ''}.`;
+}
+
+/** For a rule from one constant to another: a premise of the file, rewritten to take both. */
+function loosened(
+  rule: Rule,
+  premise: JudgementClaim,
+  premiseText: string,
+  rules: readonly Rule[],
+  syntax: Syntax,
+): string | undefined {
+  const [output = -1, second] = declared(syntax.judgements, rule.judgement).outputs;
+  const [given, taken] = [rule.conclusion[output], premise.args[output]];
+  const [to, from] = [given, taken].map((pattern) =>
+    pattern?.kind === 'compound' && pattern.args.length === 0
+      ? declared(syntax.forms, pattern.label).parts.join('')
+      : undefined,
+  );
+  if (second !== undefined || !to || !from || to === from || !premiseText.endsWith(from))
+    return undefined;
+  const needs = ({ premises }: Rule): boolean =>
+    premises.some(
+      (each) =>
+        each.kind === 'judgement' &&
+        each.judgement === rule.judgement &&
+        covers(given, each.args[output], new Map(), syntax),
+    );
+  const users = rules.filter((each) => each !== rule && needs(each));
+  if (users.length === 0) return undefined;
+  const result = `${declared(syntax.forms, rule.judgement).slots[output] ?? ''}′`;
+  const goal = premiseText.slice(0, -from.length);
+  return (
+    `. In ${namesOfRules(users)}, a premise like “${goal}${to}” can become two: ` +
+    `“${goal}${result}” and “${result} ∈ {${to}, ${from}}”`
+  );
+}
