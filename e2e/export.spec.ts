@@ -38,6 +38,8 @@ test('an export while stepping is the tree at that step, or else the finished on
   page,
 }) => {
   await visitWith(page, 'sum.oatc', 'return 1 + 2;');
+  await button(page, 'Start').click();
+  await expect(byRule(page, 'typ_bop')).toHaveCount(0);
   while ((await byRule(page, 'typ_bop').count()) === 0) {
     const sentence = await page.locator('.narration').textContent();
     await button(page, 'Step').click();

@@ -88,7 +88,7 @@ test('deleting a premise changes the verdict, and the edit is kept, shared and r
   await button(page, 'Earlier').click();
   await page
     .getByRole('listitem')
-    .filter({ hasText: 'with edited rules' })
+    .filter({ hasText: 'edited rules' })
     .first()
     .getByRole('button', { name: 'Bring back' })
     .click();
@@ -113,7 +113,7 @@ test('an earlier version’s rules file opens whole, and says where it differs',
   await visit(page, `./#${encodeLink({ language: 'while', options: {}, files, rules })}`);
   await expectVerdict(page, 'ok');
   await expect(notice(page).getByRole('paragraph')).toHaveText(
-    'The rules are edited. The declarations differ. No example changes its verdict.',
+    /^The rules are edited\..* The declarations differ\. No example changes its verdict\.$/,
   );
   await button(page, 'Show the edit').click();
   await expect(text(page)).toContainText('= extendAll(Γ, assumed)');

@@ -5,7 +5,7 @@ import { jsonOf, savedWorkIn, type SavedWork } from '../../storage/work.ts';
 const HOLDER = 'vdash.holder.';
 
 /** Where storage is forbidden, even naming it throws. */
-function quietly<Result>(work: () => Result): Result | undefined {
+export function quietly<Result>(work: () => Result): Result | undefined {
   try {
     return work();
   } catch {

@@ -4,7 +4,7 @@ import { lengthOf, type LinkContents } from '../../storage/link.ts';
 import { afterSaving, type SaveAction, type Tab } from '../../storage/saved-work.ts';
 import type { SavedWork } from '../../storage/work.ts';
 import { Store } from '../store.ts';
-import { BrowserStore } from './browser-store.ts';
+import { BrowserStore, quietly } from './browser-store.ts';
 
 /** Characters. Saving more takes frames, so it is done in parts, just after the text is shown. */
 const LONG = 200_000;
@@ -98,6 +98,7 @@ export class Saver extends Store {
   /** A page that is hidden may be shown again as it was, with the Back button. */
   private suspend(): void {
     this.finish();
+    this.note();
     const { open } = this.tab;
     if (!open) return;
     this.dispatch({ do: 'close' });
@@ -110,18 +111,25 @@ export class Saver extends Store {
     if (self === top) event.preventDefault();
   }
 
+  private get idInHistory(): string | undefined {
+    const id = (history.state as Partial<Record<string, unknown>> | null)?.[this.kind];
+    return typeof id === 'string' ? id : undefined;
+  }
+
   /**
-   * The history entry remembers it, but Chromium can lose a new entry's state in a reload. So an
-   * address without a link falls back on the tab's own storage.
+   * The history entry remembers it, but Chromium can lose a recent change of that in a reload. So
+   * a reload, and an address without a link, go by a note in the tab's own storage.
    */
   private recall(): string | undefined {
-    const id = (history.state as Partial<Record<string, unknown>> | null)?.[this.kind];
-    if (typeof id === 'string') return id;
-    try {
-      return (location.hash === '' && sessionStorage.getItem(this.tabKey)) || undefined;
-    } catch {
-      return undefined;
-    }
+    const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+    const isSameTab = self === top && (load?.type === 'reload' || location.hash === '');
+    const noted = isSameTab ? quietly(() => sessionStorage.getItem(this.tabKey)) : undefined;
+    return (noted ?? this.idInHistory) || undefined;
+  }
+
+  /** The frames of a page share one storage, and so leave no note. */
+  private note(): void {
+    if (self === top) quietly(() => sessionStorage.setItem(this.tabKey, this.idInHistory ?? ''));
   }
 
   /** Safari allows few changes of the history, so a keystroke makes one only for a new entry. */
@@ -131,11 +139,7 @@ export class Saver extends Store {
     if (id === this.remembered && !isNewAddress) return;
     this.remembered = id;
     history.replaceState({ ...history.state, [this.kind]: id }, '');
-    try {
-      sessionStorage.setItem(this.tabKey, id ?? '');
-    } catch {
-      // The history entry will have to do.
-    }
+    this.note();
   }
 }
 
