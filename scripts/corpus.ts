@@ -3,11 +3,11 @@
 // The index has the columns file, language, options, verdict, line and rule. The last two may be empty.
 import { dirname, resolve } from 'node:path';
 import { Refusal } from '../src/base/limits.ts';
+import { verify } from '../src/checker/verify.ts';
 import { readSource } from '../src/cli/io/files.ts';
 import { DiskIncludes } from '../src/cli/io/includes.ts';
 import { analyse } from '../src/driver/analyse.ts';
 import { report } from '../src/driver/report.ts';
-import { verify } from '../src/kernel/verify.ts';
 import { languageNamed, loadLanguage } from '../src/languages/index.ts';
 import { optionsOf, readIndex, type Row } from './rows.ts';
 

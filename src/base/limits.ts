@@ -49,3 +49,9 @@ export function tooDeep(here: Span): Refusal {
     here,
   );
 }
+
+export function checkListLength(length: number): void {
+  if (length <= LIMITS.items) return;
+  const limit = formatCount(LIMITS.items);
+  throw new Refusal(`A rule makes a list of more than ${limit} items, which is the limit.`);
+}

@@ -1,10 +1,8 @@
 import type { Span } from '../base/span.ts';
-import type { LinkedRule } from '../definition/type-system.ts';
-import type { Binding } from '../kernel/environment.ts';
-import type { Compiled, Frame } from '../kernel/pattern.ts';
+import type { Frame } from '../kernel/matcher.ts';
 import type { Claim, Metavariable } from '../kernel/rule.ts';
-import type { Compound, Term } from '../kernel/term.ts';
-import type { FailureKind, Message } from '../notation/rulebook.ts';
+import type { Binding, Compound, Term } from '../kernel/term.ts';
+import type { FailureKind, Message, Rule } from '../notation/rulebook.ts';
 
 /**
  * `failed`: one of its own premises does not hold. `incomplete`: a failure stands further up.
@@ -15,12 +13,12 @@ export type Status = 'ok' | 'failed' | 'incomplete' | 'blocked';
 export interface Failure {
   readonly kind: FailureKind;
   /** The rule whose own premise failed. A goal that no rule derives has none. */
-  readonly rule: LinkedRule | undefined;
+  readonly rule: Rule | undefined;
   /** The number of the claim, or 0 if it is none. */
   readonly claim: number;
   /** The node above the bar that shows it. For a cycle, the goal that repeats this one. */
   readonly premise: Derivation | undefined;
-  readonly message: Message<Compiled> | undefined;
+  readonly message: Message | undefined;
   /** The rule's values at that moment, with the facts that its messages mention. */
   readonly values: Frame;
   readonly variables: readonly Metavariable[];
@@ -35,7 +33,7 @@ export interface Failure {
 
 /** A rule that was tried for a goal. Without a failure, its conclusion has another shape. */
 export interface Rejection {
-  readonly rule: LinkedRule;
+  readonly rule: Rule;
   readonly failure?: Failure;
 }
 
@@ -47,7 +45,7 @@ export interface NodeDiagnostics {
   /** The candidates, where no rule applies. */
   readonly rejections?: readonly Rejection[];
   /** Other rules that an unknown kept from being told apart from this one. */
-  readonly rivals?: readonly LinkedRule[];
+  readonly rivals?: readonly Rule[];
   /** A side condition that guards a premise, and is false, so that nothing more is asked. */
   readonly denied?: boolean;
   /** The ancestor that has this same goal, by its serial. */
@@ -63,7 +61,7 @@ export interface Derivation {
   readonly kind: 'judgement' | 'condition' | 'forall' | 'either';
   readonly statement: Compound;
   readonly status: Status;
-  readonly rule: LinkedRule | undefined;
+  readonly rule: Rule | undefined;
   /** The values of the rule's metavariables. */
   readonly values: Readonly<Frame>;
   /** In printed order. */
@@ -73,7 +71,7 @@ export interface Derivation {
   readonly serial: number;
   readonly detail: NodeDiagnostics | undefined;
   /** The claim of the rule below that this node answers. */
-  claim: Claim<Compiled> | undefined;
+  claim: Claim | undefined;
   /** Whether it gives what that claim needs. It may hold, and still give another type. */
   fit: 'fits' | 'differs' | 'undecided';
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { holds, partial } from '../definition/functions.ts';
 import { alternatives } from '../driver/alternatives.ts';
 import { analyse, type Derived } from '../driver/analyse.ts';
-import { holds, partial } from '../kernel/functions.ts';
 import { check } from '../testing/check.ts';
 import { DECLARATIONS, RULES, toy } from '../testing/toy.ts';
 import { nodesOf, type Derivation } from './derivation.ts';

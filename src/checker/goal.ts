@@ -1,7 +1,7 @@
 import { contains, type Span } from '../base/span.ts';
-import type { LinkedRule } from '../definition/type-system.ts';
 import { equal, YES } from '../kernel/equal.ts';
 import { UNKNOWN, type Term } from '../kernel/term.ts';
+import type { Rule } from '../notation/rulebook.ts';
 import type { Judgement } from '../notation/syntax.ts';
 import { spanOf } from '../parser/source/spans.ts';
 import type { Derivation } from './derivation.ts';
@@ -16,7 +16,7 @@ export interface Goal {
   readonly place: Span | undefined;
   readonly serial: number;
   /** The rule whose premise it is. */
-  readonly asker?: LinkedRule;
+  readonly asker?: Rule;
 }
 
 /** Work on a goal asks for its sub-derivations instead of calling for them. */
@@ -34,7 +34,7 @@ export function goalOf(
   hints: readonly Term[],
   below: Span | undefined,
   serial: number,
-  asker?: LinkedRule,
+  asker?: Rule,
 ): Goal {
   const own = spanOf(args[judgement.subject]);
   // The types that an auxiliary judgement relates may come from declarations far away.

@@ -1,7 +1,7 @@
 import type { Span } from '../base/span.ts';
-import type { LinkedRule } from '../definition/type-system.ts';
-import type { Frame } from '../kernel/pattern.ts';
+import type { Frame } from '../kernel/matcher.ts';
 import { compound, type Compound } from '../kernel/term.ts';
+import type { Rule } from '../notation/rulebook.ts';
 import type { Derivation, NodeDiagnostics, Status } from './derivation.ts';
 import type { Goal } from './goal.ts';
 
@@ -13,7 +13,7 @@ interface NodeFields {
   readonly status: Status;
   readonly serial: number;
   readonly span?: Span;
-  readonly rule?: LinkedRule;
+  readonly rule?: Rule;
   readonly values?: Readonly<Frame>;
   readonly premises?: readonly Derivation[];
   readonly detail?: NodeDiagnostics;

@@ -2,7 +2,7 @@ import type { TypeSystem } from '../definition/type-system.ts';
 import { UNKNOWN, type Term } from '../kernel/term.ts';
 import { declared } from '../notation/syntax.ts';
 import type { Budget } from './budget/budget.ts';
-import { Recursion } from './budget/recursion.ts';
+import { OpenGoals } from './budget/open-goals.ts';
 import type { Derivation } from './derivation.ts';
 import { isDerivedBy, subjectOf, type Goal } from './goal.ts';
 import { RuleIndex } from './selection/candidates.ts';
@@ -10,7 +10,7 @@ import { RuleIndex } from './selection/candidates.ts';
 /** What one check remembers from goal to goal. */
 export class Run {
   readonly spoiled = new Set<Term>();
-  readonly recursion: Recursion;
+  readonly open: OpenGoals;
   readonly index: RuleIndex;
   private serial = 1;
   private readonly spares = new Map<Term, Derivation>();
@@ -20,8 +20,9 @@ export class Run {
     readonly budget: Budget,
     /** Whether to let go of what holds. */
     readonly verdictOnly: boolean,
+    isDryRun: boolean,
   ) {
-    this.recursion = new Recursion(budget);
+    this.open = new OpenGoals(budget, isDryRun);
     this.index = RuleIndex.of(system);
   }
 

@@ -1,7 +1,7 @@
-import type { Functions } from '../kernel/functions.ts';
 import type { Term } from '../kernel/term.ts';
 import type { RuleBook, Settings } from '../notation/rulebook.ts';
 import type { ConcreteSyntax } from '../parser/parse.ts';
+import type { Functions } from './functions.ts';
 
 export type Verdict = 'ok' | 'type-error' | 'syntax-error' | 'refused';
 

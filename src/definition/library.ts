@@ -1,16 +1,16 @@
-import { Environment, type Binding } from '../kernel/environment.ts';
 import { equal, MAYBE, NO, YES, type Truth } from '../kernel/equal.ts';
+import type { Fault, FunctionResult } from '../kernel/matcher.ts';
 import {
-  fails,
-  holds,
-  partial,
-  total,
-  UNDECIDED,
-  type Fault,
-  type FunctionResult,
-  type Functions,
-} from '../kernel/functions.ts';
-import { itemsOf, UNKNOWN, type Atom, type Sequence, type Term } from '../kernel/term.ts';
+  emptyEnvironment,
+  itemsOf,
+  UNKNOWN,
+  type Atom,
+  type Binding,
+  type Environment,
+  type Sequence,
+  type Term,
+} from '../kernel/term.ts';
+import { fails, holds, partial, total, UNDECIDED, type Functions } from './functions.ts';
 
 export function lookup(context: Environment, name: Atom): FunctionResult {
   const binding = context.get(name.text);
@@ -74,8 +74,8 @@ function isAmong(term: Term, items: Sequence): Truth {
 
 /** The functions that every rules file may call. docs/notation.md describes them. */
 export const library: Functions = {
-  empty: total([], () => Environment.empty()),
-  single: total(['name', 'term'], (name, value) => Environment.empty().with(name, value)),
+  empty: total([], () => emptyEnvironment()),
+  single: total(['name', 'term'], (name, value) => emptyEnvironment().with(name, value)),
   extend: total(['context', 'name', 'term'], (context, name, value) => context.with(name, value)),
   extendAll: total(['context', 'sequence'], extendAll),
   redefine: total(['context', 'name', 'term'], redefine),

@@ -74,13 +74,7 @@ const openIt: IncludeAdvice = () => 'Choose it with “Open file”, which adds 
 export function analyse(job: Job): Analysis {
   const { language, file, verdictOnly, onProgress, includeAdvice = openIt } = job;
   const bundled = new Set<SourceFile>();
-  const find = notingBundled(job.includes, language.lexicon, bundled);
-  let sourceLength = file.text.length;
-  const includes: Includes = (name, from) => {
-    const included = find(name, from);
-    sourceLength += included?.text.length ?? 0;
-    return included;
-  };
+  const includes = notingBundled(job.includes, language.lexicon, bundled);
   const started = performance.now();
   let parsed: number | undefined;
   const timings = (): Timings => {
@@ -93,7 +87,6 @@ export function analyse(job: Job): Analysis {
     const system = systemOf(job, program, job.options);
     const checked = checkProgram(system, program, {
       verdictOnly,
-      sourceLength,
       onProgress: onProgress?.bind(undefined, 'deriving'),
     });
     return { ...checked, bundled: [...bundled], timings: timings() };

@@ -1,7 +1,6 @@
-import type { Environment } from './environment.ts';
-import { itemAt, type Term } from './term.ts';
+import { itemsOf, type Environment, type Term } from './term.ts';
 
-/** Three-valued, because an unknown neither equals nor differs from anything. */
+/** Three-valued, because a hole neither equals nor differs from anything. */
 export const YES = 0;
 export const MAYBE = 1;
 export const NO = 2;
@@ -14,7 +13,7 @@ export function both(a: Truth, b: Truth): Truth {
 /** Rules can make terms of exponentially many shared parts. From here on, no pair is met twice. */
 const MANY_PAIRS = 10_000;
 
-/** Compares by content. Spans and parentheses do not count. */
+/** Compares by content. Spans, and all else that is only for printing, do not count. */
 export function equal(left: Term, right: Term): Truth {
   if (left === right) return left.partial ? MAYBE : YES;
   const pending: Term[] = [];
@@ -45,38 +44,35 @@ function compareTops(a: Term, b: Term, pending: Term[]): Truth {
     return YES;
   }
   if (a.kind === 'sequence' && b.kind === 'sequence' && a.length === b.length) {
-    if (a.array === b.array && a.from === b.from) return a.partial ? MAYBE : YES;
-    for (let index = 0; index < a.length; index++) pending.push(itemAt(a, index), itemAt(b, index));
+    if (a.array === b.array && a.from === b.from && a.rest === b.rest)
+      return a.partial ? MAYBE : YES;
+    const others = itemsOf(b);
+    itemsOf(a).forEach((item, index) => pending.push(item, others[index] ?? b));
     return YES;
   }
   return NO;
 }
 
 function compareContexts(a: Environment, b: Environment, pending: Term[]): Truth {
-  if (madeAlike(a, b)) return YES;
-  if (a.open || b.open) return MAYBE;
-  if (a.size !== b.size) return NO;
-  for (const { name, value } of a.bindings()) {
-    const other = b.get(name.text);
-    if (!other) return NO;
-    if (value !== other.value) pending.push(value, other.value);
-  }
+  const values: Term[] = [];
+  if (a.open !== b.open || a.under !== b.under || !haveOneShape(a.top, b.top, values)) {
+    if (a.open || b.open) return MAYBE;
+    if (a.size !== b.size) return NO;
+    values.length = 0;
+    for (const { name, value } of a.bindings()) {
+      const other = b.get(name.text);
+      if (!other) return NO;
+      if (value !== other.value) values.push(value, other.value);
+    }
+  } else if (a.open && values.length > 0) return MAYBE;
+  for (const value of values) pending.push(value);
   return YES;
 }
 
-/** The same pure operation on the same terms: a shortcut past comparing every binding. */
-function madeAlike({ origin: a }: Environment, { origin: b }: Environment): boolean {
-  if (!a || a.label !== b?.label) return false;
-  return a.args.every((arg, index) => {
-    const other = b.args[index];
-    if (arg === other) return true;
-    if (!other || extendsAnother(arg)) return false;
-    return equal(arg, other) === YES;
-  });
-}
-
-/** Comparing such a context here would recurse along all that it extends. */
-function extendsAnother(term: Term): boolean {
-  if (term.kind !== 'environment') return false;
-  return term.origin?.args.some(({ kind }) => kind === 'environment') ?? true;
+/** One operation, done twice, gives trees that share all but a few nodes. Only those are visited. */
+function haveOneShape(a: Environment['top'], b: Environment['top'], values: Term[]): boolean {
+  if (a === b) return true;
+  if (!a || a.key !== b?.key) return false;
+  if (a.val.value !== b.val.value) values.push(a.val.value, b.val.value);
+  return haveOneShape(a.left, b.left, values) && haveOneShape(a.right, b.right, values);
 }

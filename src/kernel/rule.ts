@@ -1,4 +1,4 @@
-// Rules as plain data. `P` is `Pattern` as read from a file, and `Compiled` once linked.
+// Inference rules as plain data.
 
 /** A metavariable's place among a rule's values. */
 export type Slot = number;
@@ -33,66 +33,66 @@ interface ClaimBase {
   readonly binds: readonly Slot[];
 }
 
-export interface JudgementClaim<P = Pattern> extends ClaimBase {
+export interface JudgementClaim extends ClaimBase {
   readonly kind: 'judgement';
   readonly judgement: string;
-  readonly args: readonly P[];
+  readonly args: readonly Pattern[];
   /** Where the value of each of the judgement's hints is, if this rule has one. */
   readonly hints: readonly (Slot | null)[];
 }
 
 /** A side condition: `expression` must be defined, and its value must match `result`. */
-export interface ConditionClaim<P = Pattern> extends ClaimBase {
+export interface ConditionClaim extends ClaimBase {
   readonly kind: 'condition';
-  readonly statement: P;
-  readonly expression: P;
-  readonly result?: P;
+  readonly statement: Pattern;
+  readonly expression: Pattern;
+  readonly result?: Pattern;
 }
 
-export type Claim<P = Pattern> = JudgementClaim<P> | ConditionClaim<P>;
+export type Claim = JudgementClaim | ConditionClaim;
 
 /** A context that each turn of a loop receives from the turn before. */
-export interface Thread<P = Pattern> {
-  readonly initial: P;
+export interface Thread {
+  readonly initial: Pattern;
   readonly before: Slot;
   readonly after: Slot;
-  readonly final: P;
+  readonly final: Pattern;
 }
 
-interface NestedPremises<P> {
-  readonly body: readonly Premise<P>[];
+interface NestedPremises {
+  readonly body: readonly Premise[];
   /** The metavariables that have values inside only. */
   readonly locals: readonly Slot[];
 }
 
 /** Holds once for each element of the `given` sequences, whose lengths must agree. */
-export interface Each<P = Pattern> extends NestedPremises<P> {
+export interface Each extends NestedPremises {
   readonly kind: 'each';
   /** The number of its first claim. */
   readonly number: number;
   readonly given: readonly Iterated[];
   readonly collected: readonly Iterated[];
-  readonly threads: readonly Thread<P>[];
+  readonly threads: readonly Thread[];
 }
 
-export interface Forall<P = Pattern> extends NestedPremises<P> {
+export interface Forall extends NestedPremises {
   readonly kind: 'forall';
   readonly variable: Slot;
-  readonly range: P;
+  readonly range: Pattern;
 }
 
 /** If all the guards hold, so must the body. */
-export interface Guarded<P = Pattern> extends NestedPremises<P> {
+export interface Guarded extends NestedPremises {
   readonly kind: 'guarded';
-  readonly guards: readonly ConditionClaim<P>[];
+  readonly guards: readonly ConditionClaim[];
 }
 
-export interface Either<P = Pattern> {
+export interface Either {
   readonly kind: 'either';
-  readonly sides: readonly [Claim<P>, Claim<P>];
+  readonly sides: readonly [Claim, Claim];
 }
 
-export type Premise<P = Pattern> = Claim<P> | Each<P> | Forall<P> | Guarded<P> | Either<P>;
+export type Premise = Claim | Each | Forall | Guarded | Either;
 
 export interface Metavariable {
   /** As the rule writes it, such as `exp₁`. */
@@ -100,6 +100,18 @@ export interface Metavariable {
   readonly sort: string;
   /** Whether this slot holds a sequence of that sort. */
   readonly many?: boolean;
+}
+
+export interface InferenceRule {
+  readonly name: string;
+  readonly variables: readonly Metavariable[];
+  /** Where the judgement's hints arrive. They steer the checker, and are no part of the rule. */
+  readonly hints: readonly Slot[];
+  readonly judgement: string;
+  readonly conclusion: readonly Pattern[];
+  /** The printed premises, and after them the proposals, which only choose values. */
+  readonly premises: readonly Premise[];
+  readonly printedCount: number;
 }
 
 export function subpatterns(pattern: Pattern): readonly Pattern[] {

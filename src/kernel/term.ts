@@ -1,99 +1,113 @@
+// Programs, types, contexts and judgements are all terms. No term changes once it is made.
+import { OrderedMap, type MapEntry } from '../base/ordered-map.ts';
 import type { Span } from '../base/span.ts';
-import type { Environment } from './environment.ts';
 
-/** Programs, types, contexts and judgements are all terms. */
-export type Term = Atom | Compound | Sequence | Environment | Unknown;
+export type Term = Atom | Compound | Sequence | Environment | Hole;
 
-interface Base {
+interface TermBase {
   /** Decides the sorts that the term belongs to: a class of tokens, or a form. */
   readonly label: string;
-  /** Whether an unknown stands somewhere inside. Contexts do not count what they bind. */
+  /** Whether a hole stands somewhere inside. Contexts do not count what they bind. */
   readonly partial: boolean;
 }
 
 /** A name or a literal. */
-export interface Atom extends Base {
+export interface Atom extends TermBase {
   readonly kind: 'atom';
   readonly text: string;
   readonly span: Span | undefined;
 }
 
-export interface Compound extends Base {
+export interface Compound extends TermBase {
   readonly kind: 'compound';
   readonly args: readonly Term[];
   readonly span: Span | undefined;
-  /** The source had parentheses around it. They leave no node, but printing needs them. */
+  /** For printing: the source had parentheses around it. */
   readonly parenthesised?: boolean;
-  /** For a term that the parser made out of shorthand: what was written, and what it stands for. */
+  /** For printing: the shorthand that was written, and what it stands for. */
   readonly sugar?: string;
 }
 
-/** A window on an array, so that taking the tail of a list does not copy it. */
-export interface Sequence extends Base {
+/** Part of an array, and then any `rest`. So neither a list's tail nor a longer list is a copy. */
+export interface Sequence extends TermBase {
   readonly kind: 'sequence';
   readonly array: readonly Term[];
   readonly from: number;
+  readonly rest?: Sequence;
   readonly length: number;
 }
 
-/** What a failure left unbound. */
-export interface Unknown extends Base {
+/** The value of a typing context. */
+export type Environment = OrderedMap<Atom, Term, Compound>;
+export type Binding = MapEntry<Atom, Term>;
+
+/** It stands where a term is missing. It equals nothing, and is never filled in. */
+export interface Hole extends TermBase {
   readonly kind: 'unknown';
-  /** The metavariable that has no value, where naming it helps the reader. */
-  readonly name?: string;
+  readonly standsFor: 'lost value' | 'output' | 'metavariable' | 'blank';
+  readonly name: string | undefined;
 }
 
 export const SEQUENCE_LABEL = '<sequence>';
-export const UNKNOWN: Unknown = { kind: 'unknown', label: '<unknown>', partial: true };
 
-export function unknown(name: string | undefined): Unknown {
-  return { kind: 'unknown', label: UNKNOWN.label, partial: true, name };
+export const emptyEnvironment = (open = false): Environment => OrderedMap.empty(open);
+
+export function hole(standsFor: Hole['standsFor'], name?: string): Hole {
+  return { kind: 'unknown', label: '<unknown>', partial: true, standsFor, name };
 }
 
-function anyPartial(terms: readonly Term[]): boolean {
-  for (let index = 0; index < terms.length; index++) if (terms[index]?.partial) return true;
-  return false;
-}
+/** What a failure left unbound. */
+export const UNKNOWN = hole('lost value');
+
+const isPartial = ({ partial }: Term): boolean => partial;
 
 export function atom(label: string, text: string, span?: Span): Atom {
   return { kind: 'atom', label, partial: false, text, span };
 }
 
 export function compound(label: string, args: readonly Term[], span?: Span): Compound {
-  return { kind: 'compound', label, partial: anyPartial(args), args, span };
+  return { kind: 'compound', label, partial: args.some(isPartial), args, span };
 }
 
-function window(array: readonly Term[], from: number, length: number, partial: boolean): Sequence {
-  return { kind: 'sequence', label: SEQUENCE_LABEL, partial, array, from, length };
+export function sequence(array: readonly Term[], rest?: Sequence): Sequence {
+  const length = array.length + (rest?.length ?? 0);
+  const partial = array.some(isPartial) || (rest?.partial ?? false);
+  return { kind: 'sequence', label: SEQUENCE_LABEL, partial, array, from: 0, rest, length };
 }
 
-export function sequence(items: readonly Term[]): Sequence {
-  return window(items, 0, items.length, anyPartial(items));
-}
+const ownLength = ({ length, rest }: Sequence): number => length - (rest?.length ?? 0);
 
-export function slice(whole: Sequence, from: number, to: number): Sequence {
-  if (from === 0 && to === whole.length) return whole;
-  if (whole.partial) return sequence(itemsOf(whole).slice(from, to));
-  return window(whole.array, whole.from + from, to - from, false);
-}
-
-/**
- * A list that keeps growing at the front, as a class's ancestors do, gets room there. The first to
- * extend it takes that room, so a line of such lists shares an array.
- */
-export function prepended(item: Term, rest: Sequence): Sequence {
-  const { length } = rest;
-  const hasRoom = rest.from > 0 && (rest.array[rest.from - 1] ?? item) === item;
-  const room = hasRoom ? rest.from : length + 1;
-  const array = hasRoom ? (rest.array as Term[]) : new Array<Term>(room).concat(itemsOf(rest));
-  array[room - 1] = item;
-  return window(array, room - 1, length + 1, item.partial || rest.partial);
-}
-
-export function itemAt(items: Sequence, index: number): Term {
-  return (index < items.length ? items.array[items.from + index] : undefined) ?? UNKNOWN;
-}
-
-export function itemsOf({ array, from, length }: Sequence): readonly Term[] {
+function ownItems(list: Sequence): readonly Term[] {
+  const [{ array, from }, length] = [list, ownLength(list)];
   return length === array.length ? array : array.slice(from, from + length);
+}
+
+export function itemsOf(list: Sequence): readonly Term[] {
+  if (!list.rest) return ownItems(list);
+  const items: Term[] = [];
+  for (let next: Sequence | undefined = list; next; next = next.rest)
+    for (const item of ownItems(next)) items.push(item);
+  return items;
+}
+
+export function itemAt(list: Sequence, index: number): Term {
+  for (; list.rest && index >= ownLength(list); list = list.rest) index -= ownLength(list);
+  return (index < list.length ? list.array[list.from + index] : undefined) ?? UNKNOWN;
+}
+
+export function slice(list: Sequence, from: number, to: number): Sequence {
+  if (from === 0 && to === list.length) return list;
+  if (list.rest && from === ownLength(list) && to === list.length) return list.rest;
+  const isInArray = !list.rest || (to === list.length && from < ownLength(list));
+  if (list.partial || !isInArray) return sequence(itemsOf(list).slice(from, to));
+  const { kind, label, partial, array, rest } = list;
+  return { kind, label, partial, array, from: list.from + from, rest, length: to - from };
+}
+
+/** A list that grows at the front, as a class's ancestors do, copies no more items than this. */
+const CHUNK = 32;
+
+export function prepended(item: Term, list: Sequence): Sequence {
+  if (ownLength(list) >= CHUNK) return sequence([item], list);
+  return sequence([item, ...ownItems(list)], list.rest);
 }

@@ -71,7 +71,7 @@ test('its examples have their verdicts, with one parse and every step verified',
   const { language } = await server.ssrLoadModule('/src/languages/lambda/index.ts');
   const { parseAll } = await server.ssrLoadModule('/src/parser/parse.ts');
   const { analyse } = await server.ssrLoadModule('/src/driver/analyse.ts');
-  const { verify } = await server.ssrLoadModule('/src/kernel/verify.ts');
+  const { verify } = await server.ssrLoadModule('/src/checker/verify.ts');
   expect(language.about.examples).toHaveLength(2);
   for (const { file: name, verdict } of language.about.examples) {
     const file = { name, text: files.find(([, path]) => path === `examples/${name}`)![2] };

@@ -1,5 +1,5 @@
 // A rules file as plain data: the kernel's rules, with how to run them and what to say about them.
-import type { Claim, Metavariable, Pattern, Premise, Slot } from '../kernel/rule.ts';
+import type { Claim, InferenceRule, Metavariable, Pattern, Premise, Slot } from '../kernel/rule.ts';
 import type { Style, Syntax } from './syntax.ts';
 
 /** A piece of a rule as it is printed. */
@@ -15,8 +15,8 @@ export type TextPart =
   | { readonly kind: 'count'; readonly slots: readonly Slot[]; readonly noun: string };
 
 /** A sentence that applies when each of its cases matches. */
-export interface Sentence<P = Pattern> {
-  readonly cases: readonly { readonly slots: readonly Slot[]; readonly pattern: P }[];
+export interface Sentence {
+  readonly cases: readonly { readonly slots: readonly Slot[]; readonly pattern: Pattern }[];
   readonly text: readonly TextPart[];
   readonly line: number;
 }
@@ -24,7 +24,7 @@ export interface Sentence<P = Pattern> {
 /** What went wrong: a claim, the lengths in a loop, a goal met again, or no rule at all. */
 export type FailureKind = 'claim' | 'length' | 'cycle' | 'gap';
 
-export interface Message<P = Pattern> extends Sentence<P> {
+export interface Message extends Sentence {
   readonly kind: FailureKind;
   readonly claim: number;
   /** The place of the error, and a second place that explains it. */
@@ -40,24 +40,15 @@ export type FailureFact = (typeof FAILURE_FACTS)[number];
 
 export type Settings = Readonly<Record<string, string>>;
 
-export interface Rule<P = Pattern> {
-  readonly name: string;
+export interface Rule extends InferenceRule {
   readonly title?: string;
   readonly section?: string;
   readonly line: number;
   /** The settings under which it is on the sheet. */
   readonly only: Settings;
-  readonly variables: readonly Metavariable[];
-  /** How many of them the rule itself uses. The rest belong to its sentences. */
+  /** How many of its variables the rule itself uses. The rest belong to its sentences. */
   readonly frameSize: number;
   readonly facts: Readonly<Partial<Record<FailureFact, Slot>>>;
-  readonly judgement: string;
-  readonly conclusion: readonly P[];
-  /** Where the judgement's hints arrive. */
-  readonly hints: readonly Slot[];
-  /** The printed premises, and after them the proposals, which only choose values. */
-  readonly premises: readonly Premise<P>[];
-  readonly printedCount: number;
   /** The order in which the premises run. The first `guardCount` of them choose the rule. */
   readonly order: readonly number[];
   readonly guardCount: number;
@@ -76,8 +67,8 @@ export interface Rule<P = Pattern> {
   };
   /** Captions for premises, by claim number. */
   readonly captions: Readonly<Record<number, string>>;
-  readonly because: readonly Sentence<P>[];
-  readonly messages: readonly Message<P>[];
+  readonly because: readonly Sentence[];
+  readonly messages: readonly Message[];
   /** Claims that look fallible, but that the other rules guarantee. */
   readonly always: readonly number[];
   /** How it departs from the handout. */
@@ -128,7 +119,7 @@ export class RulesError extends Error {
 }
 
 /** The claims of a premise, in printed order. */
-export function claimsOf<P>(premise: Premise<P>): Claim<P>[] {
+export function claimsOf(premise: Premise): Claim[] {
   switch (premise.kind) {
     case 'judgement':
     case 'condition':

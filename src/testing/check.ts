@@ -1,10 +1,10 @@
 // Checks a program as every test should: exactly one parse, and every step through the kernel.
 import { expect } from 'vitest';
-import { nodesOf } from '../checker/derivation.ts';
+import { verifiedSteps } from '../checker/verify.ts';
 import type { Language } from '../definition/language.ts';
 import { analyse } from '../driver/analyse.ts';
 import { report } from '../driver/report.ts';
-import { verify, verifyStep } from '../kernel/verify.ts';
+import { Objection, Theorem } from '../kernel/theorem.ts';
 import type { RuleBook, Settings } from '../notation/rulebook.ts';
 import { parseAll } from '../parser/parse.ts';
 
@@ -27,12 +27,10 @@ export function check(
   if (analysis.derivation) {
     const { system, derivation } = analysis;
     expect(parseAll(language, file, includes).length, 'the number of parses').toBe(1);
-    expect(verify(system, derivation) === undefined, 'whether it verifies').toBe(
-      analysis.verdict === 'ok',
-    );
-    for (const node of nodesOf(derivation)) {
-      const objection = node.rule && node.status === 'ok' && verifyStep(system, node);
-      if (objection) throw objection;
+    for (const [node, result] of verifiedSteps(system, derivation)) {
+      if (node.rule && node.status === 'ok' && result instanceof Objection) throw result;
+      if (node === derivation)
+        expect(result instanceof Theorem, 'whether it verifies').toBe(analysis.verdict === 'ok');
     }
     expect(analysis.errors.length === 0, 'whether it has no errors').toBe(
       analysis.verdict === 'ok',

@@ -1,8 +1,7 @@
 // Which premises of a rule could fail, judging by their form alone.
-import { callsPartial, type LinkedRule, type TypeSystem } from '../definition/type-system.ts';
-import type { Compiled } from '../kernel/pattern.ts';
-import type { Claim, Premise } from '../kernel/rule.ts';
-import type { FailureKind } from '../notation/rulebook.ts';
+import { callsPartial, type TypeSystem } from '../definition/type-system.ts';
+import type { Claim, Pattern, Premise } from '../kernel/rule.ts';
+import type { FailureKind, Rule } from '../notation/rulebook.ts';
 
 export interface Risk {
   readonly kind: FailureKind;
@@ -10,14 +9,14 @@ export interface Risk {
 }
 
 /** Leaves out guards, since a rule whose guard fails is passed over. */
-export function risksOf(system: TypeSystem, rule: LinkedRule): Risk[] {
+export function risksOf(system: TypeSystem, rule: Rule): Risk[] {
   const guards = rule.order.slice(0, rule.guardCount);
   return rule.premises.flatMap((premise, index) =>
     guards.includes(index) ? [] : risksIn(system, premise),
   );
 }
 
-function risksIn(system: TypeSystem, premise: Premise<Compiled>): Risk[] {
+function risksIn(system: TypeSystem, premise: Premise): Risk[] {
   if (premise.kind === 'either') return [{ kind: 'claim', claim: premise.sides[0].number }];
   if (!('body' in premise))
     return canFail(system, premise) ? [{ kind: 'claim', claim: premise.number }] : [];
@@ -26,17 +25,17 @@ function risksIn(system: TypeSystem, premise: Premise<Compiled>): Risk[] {
   return compares ? [{ kind: 'length', claim: premise.number }, ...inside] : inside;
 }
 
-function canFail(system: TypeSystem, claim: Claim<Compiled>): boolean {
-  const isFresh = ({ source }: Compiled) =>
-    source.kind === 'variable' && claim.binds.includes(source.slot);
+function canFail(system: TypeSystem, claim: Claim): boolean {
+  const isFresh = (pattern: Pattern) =>
+    pattern.kind === 'variable' && claim.binds.includes(pattern.slot);
   if (claim.kind === 'condition') {
     return (
-      callsPartial([claim.expression.source], system) ||
+      callsPartial(claim.expression, system) ||
       (claim.result !== undefined && !isFresh(claim.result))
     );
   }
   const { auxiliary, outputs } = system.syntax.judgements[claim.judgement];
-  const takesAnything = (pattern: Compiled) =>
-    isFresh(pattern) && !('sort' in pattern.source && pattern.source.sort);
+  const takesAnything = (pattern: Pattern) =>
+    isFresh(pattern) && !('sort' in pattern && pattern.sort);
   return auxiliary || !outputs.every((index) => takesAnything(claim.args[index]));
 }

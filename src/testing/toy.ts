@@ -1,6 +1,6 @@
 // A toy type system for the engine's tests, with every form of premise. It borrows OAT Core's parser.
+import type { Functions } from '../definition/functions.ts';
 import type { Language } from '../definition/language.ts';
-import type { Functions } from '../kernel/functions.ts';
 import { language as oatCore } from '../languages/oat-core/index.ts';
 import { readRules } from '../notation/read/read.ts';
 

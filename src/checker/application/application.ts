@@ -1,8 +1,8 @@
-import type { LinkedRule } from '../../definition/type-system.ts';
 import { MAYBE, NO, YES } from '../../kernel/equal.ts';
-import type { Compiled, Frame } from '../../kernel/pattern.ts';
+import type { Frame } from '../../kernel/matcher.ts';
 import type { Claim } from '../../kernel/rule.ts';
 import { compound, UNKNOWN, type Term } from '../../kernel/term.ts';
+import type { Rule } from '../../notation/rulebook.ts';
 import { placed } from '../../parser/source/spans.ts';
 import type { Derivation, Failure, NodeDiagnostics } from '../derivation.ts';
 import type { Goal, GoalTask, GoalWork } from '../goal.ts';
@@ -10,7 +10,7 @@ import { asBlocked, NONE, statusAbove } from '../nodes.ts';
 import type { Run } from '../run.ts';
 import type { RulePlan } from '../selection/plan.ts';
 import { decided, judged, subgoal, type Answer, type RuleContext } from './claims.ts';
-import { nodesFor } from './composite.ts';
+import { CompositePremise } from './composite.ts';
 import { failureOf, type FailureDetails } from './failure.ts';
 
 /** What one premise puts above the bar. */
@@ -21,12 +21,12 @@ type PremiseNodes = Derivation | Derivation[];
  * for every node, which is too many for each to be a generator.
  */
 export class Application implements RuleContext, GoalWork {
-  readonly rule: LinkedRule;
+  readonly rule: Rule;
   failures: Failure[] | undefined = undefined;
   /** An unknown kept one of its own premises from being decided. */
   undecided = false;
   /** Rules that an unknown kept from being told apart from this one. */
-  rivals: readonly LinkedRule[] | undefined = undefined;
+  rivals: readonly Rule[] | undefined = undefined;
   /** The turn of the loop that is running, from 0. */
   turn: number | undefined = undefined;
   private readonly above: PremiseNodes[];
@@ -76,7 +76,7 @@ export class Application implements RuleContext, GoalWork {
   }
 
   /** Takes note of the answer to a claim, and gives the node that shows it. */
-  accepted(claim: Claim<Compiled>, answer: Answer, frame: Frame): Derivation {
+  accepted(claim: Claim, answer: Answer, frame: Frame): Derivation {
     const { node: premise, truth } = answer;
     if (truth === YES) return premise;
     if (truth === MAYBE || this.rivals) {
@@ -104,35 +104,33 @@ export class Application implements RuleContext, GoalWork {
   conclude(extra?: NodeDiagnostics): Derivation {
     const { failures, rivals, premises, goal } = this;
     const statement = compound(goal.judgement.label, this.concluded());
-    const isAmiss = failures !== undefined || rivals !== undefined;
     return {
       kind: 'judgement',
       statement,
       status: failures ? 'failed' : statusAbove(premises, this.undecided || statement.partial),
       rule: this.rule,
-      values: this.plan.isTransparent && !isAmiss ? statement.args : this.frame,
+      values: this.frame,
       premises,
       span: goal.span,
       serial: goal.serial,
-      detail: isAmiss ? { failures: failures ?? NONE, rivals, ...extra } : extra,
+      detail: (failures ?? rivals) ? { failures: failures ?? NONE, rivals, ...extra } : extra,
       claim: undefined,
       fit: 'fits',
     };
   }
 
-  /** The goal's arguments, with the outputs filled in. No one reads those of a goal. */
+  /** The goal's arguments, with the outputs filled in. */
   private concluded(): readonly Term[] {
-    const { judgement, span } = this.goal;
-    const { outputs } = judgement;
-    const args = this.goal.args as Term[];
-    for (let index = 0; index < outputs.length; index++) {
-      const position = outputs[index] ?? 0;
+    const { judgement, span, args } = this.goal;
+    if (judgement.outputs.length === 0) return args;
+    const concluded = args.slice();
+    for (const position of judgement.outputs) {
       // With rivals this may not be the right rule, so what it gives is no evidence.
       const pattern = this.rivals ? undefined : this.rule.conclusion[position];
-      const output = pattern?.build(this.frame) ?? UNKNOWN;
-      args[position] = position === judgement.marks ? placed(output, span) : output;
+      const output = pattern ? this.run.system.build(pattern, this.frame) : UNKNOWN;
+      concluded[position] = position === judgement.marks ? placed(output, span) : output;
     }
-    return args;
+    return concluded;
   }
 
   /** Runs premises until one has a goal to ask. `answer` derives the goal that it gave last. */
@@ -148,7 +146,7 @@ export class Application implements RuleContext, GoalWork {
       } else if (premise.kind === 'condition') {
         nodes = this.accepted(premise, decided(this, premise, frame), frame);
       } else {
-        this.composite ??= nodesFor(this, premise, frame, []);
+        this.composite ??= new CompositePremise(this).derive(premise, frame);
         const state = answer ? this.composite.next(answer) : this.composite.next();
         if (!state.done) return state.value;
         this.composite = undefined;

@@ -1,25 +1,30 @@
 // Tries one claim of a rule, without deciding what follows from the answer.
 import type { Span } from '../../base/span.ts';
-import type { LinkedRule } from '../../definition/type-system.ts';
-import { decide } from '../../kernel/condition.ts';
 import { both, MAYBE, NO, YES, type Truth } from '../../kernel/equal.ts';
-import type { Fault } from '../../kernel/functions.ts';
-import type { Compiled, Frame } from '../../kernel/pattern.ts';
+import type { Fault, Frame } from '../../kernel/matcher.ts';
 import type { Claim, ConditionClaim } from '../../kernel/rule.ts';
-import { sequence, unknown, UNKNOWN, type Compound, type Term } from '../../kernel/term.ts';
+import { sequence, UNKNOWN, type Compound, type Term } from '../../kernel/term.ts';
+import type { Rule } from '../../notation/rulebook.ts';
 import { spanOf } from '../../parser/source/spans.ts';
-import type { Derivation } from '../derivation.ts';
+import type { Derivation, Failure } from '../derivation.ts';
 import { goalOf, within, type Goal } from '../goal.ts';
+import { metavariable, OUTPUT } from '../holes.ts';
 import { hasFailure, NONE } from '../nodes.ts';
 import type { Run } from '../run.ts';
-import type { PlannedJudgement } from '../selection/plan.ts';
+import type { PlannedJudgement, RulePlan } from '../selection/plan.ts';
 import { partAt } from '../selection/restated.ts';
+import type { FailureDetails, FailureSite } from './failure.ts';
 
-/** Who makes the claim: one rule, for one goal. */
-export interface RuleContext {
+/** One rule at work on one goal, as its premises see it. */
+export interface RuleContext extends FailureSite {
   readonly run: Run;
-  readonly rule: LinkedRule;
-  readonly goal: Goal;
+  readonly plan: RulePlan;
+  readonly rivals: readonly Rule[] | undefined;
+  readonly isPastChoosing: boolean;
+  undecided: boolean;
+  turn: number | undefined;
+  accepted(claim: Claim, answer: Answer, frame: Frame): Derivation;
+  fail(details: FailureDetails, frame: Frame): Failure;
 }
 
 export interface Answer {
@@ -35,12 +40,12 @@ export function subgoal(
   question: PlannedJudgement,
   frame: Frame,
 ): Goal {
-  const { claim, judgement, restatements } = question;
-  const args = question.build(frame);
-  if (restatements.length > 0) {
-    for (const { position, path } of restatements)
-      args[position] = partAt(path, goal) ?? claim.args[position]?.build(frame) ?? UNKNOWN;
-  }
+  const { claim, judgement, restated } = question;
+  const args = claim.args.map((pattern, position) => {
+    if (judgement.outputs.includes(position)) return OUTPUT;
+    const path = restated[position];
+    return (path && partAt(path, goal)) ?? run.system.build(pattern, frame);
+  });
   const hints = claim.hints.length > 0 ? hintsIn(frame, claim.hints) : NONE;
   const given = judgement.auxiliary ? run.unspoiled(args) : args;
   return goalOf(judgement, given, hints, goal.place, run.nextSerial(), rule);
@@ -64,7 +69,12 @@ export function judged(
     forget(by, claim, frame);
     return { node: child, truth: NO };
   }
-  const matched = question.matchOutputs(by.run.unspoiled(child.statement.args), frame);
+  const matched = by.run.system.matchAll(
+    claim.args,
+    by.run.unspoiled(child.statement.args),
+    frame,
+    judgement.outputs,
+  );
   const truth = judgement.auxiliary && child.status === 'blocked' ? both(matched, MAYBE) : matched;
   if (truth === NO) return mismatch(by, question, frame, child);
   if (truth === MAYBE) child.fit = 'undecided';
@@ -79,23 +89,23 @@ function mismatch(
 ): Answer {
   child.fit = 'differs';
   const named = forget(by, claim, frame);
-  const together = (termAt: (position: number) => Term | undefined): Term => {
-    const terms = judgement.outputs.map((position) => termAt(position) ?? UNKNOWN);
+  const together = (args: readonly Term[]): Term => {
+    const terms = judgement.outputs.map((position) => args[position] ?? UNKNOWN);
     return (terms.length === 1 && terms[0]) || sequence(terms);
   };
-  const expected = together((position) => claim.args[position]?.build(named));
-  const found = together((position) => child.statement.args[position]);
+  const expected = together(claim.args.map((arg) => by.run.system.build(arg, named)));
+  const found = together(child.statement.args);
   return { node: child, truth: NO, expected, found };
 }
 
-export function decided(by: RuleContext, claim: ConditionClaim<Compiled>, frame: Frame): Answer {
+export function decided(by: RuleContext, claim: ConditionClaim, frame: Frame): Answer {
   const { run } = by;
   run.budget.addCondition();
-  const { truth, value, faults, binding } = decide(claim, frame, run.spoiled);
+  const { truth, value, faults, binding } = run.system.decide(claim, frame, run.spoiled);
   // A clash still gives a context to go on with. Other failures give nothing.
   const recovered = faults.length > 0 && value.kind !== 'unknown';
   const shown = truth === NO && !recovered ? forget(by, claim, frame) : frame;
-  const statement = claim.statement.quote(shown) as Compound;
+  const statement = run.system.quote(claim.statement, shown) as Compound;
   const node: Derivation = {
     kind: 'condition',
     statement,
@@ -111,18 +121,23 @@ export function decided(by: RuleContext, claim: ConditionClaim<Compiled>, frame:
   };
   if (truth !== NO) return { node, truth };
   if (faults.length > 0) return { node, truth, faults };
-  return { node, truth, expected: claim.result?.build(shown), found: value };
+  return {
+    node,
+    truth,
+    expected: claim.result && run.system.build(claim.result, shown),
+    found: value,
+  };
 }
 
 /**
  * Makes unknown whatever a failed claim should have bound, since half a match is no evidence.
  * Returns a frame for showing the claim, in which those values go by their names.
  */
-function forget({ rule }: RuleContext, { binds }: Claim<Compiled>, frame: Frame): Frame {
+function forget({ rule }: RuleContext, { binds }: Claim, frame: Frame): Frame {
   const named = frame.slice();
   for (const slot of binds) {
     frame[slot] = UNKNOWN;
-    named[slot] = unknown(rule.variables[slot]?.name);
+    named[slot] = metavariable(rule.variables[slot]?.name);
   }
   return named;
 }

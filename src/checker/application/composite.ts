@@ -1,141 +1,153 @@
-// The premises that are more than one claim: loops, ∀, “if … then” and ∨.
+// What the checker does at the premises that are more than one claim: loops, ∀, “if … then” and ∨.
 import { MAYBE, NO, YES } from '../../kernel/equal.ts';
-import type { Compiled, Frame } from '../../kernel/pattern.ts';
-import type { Claim, Each, Either, Forall, Guarded, Premise } from '../../kernel/rule.ts';
-import { compound, itemsOf, unknown } from '../../kernel/term.ts';
+import type { Frame } from '../../kernel/matcher.ts';
+import type {
+  Claim,
+  ConditionClaim,
+  Each,
+  Either,
+  Forall,
+  Pattern,
+  Premise,
+} from '../../kernel/rule.ts';
+import { compound, itemsOf, UNKNOWN, type Sequence, type Term } from '../../kernel/term.ts';
 import { BUILT_IN } from '../../notation/syntax.ts';
 import type { Derivation } from '../derivation.ts';
 import type { GoalTask } from '../goal.ts';
-import { mergeLatest, node, statusAbove } from '../nodes.ts';
-import type { Application } from './application.ts';
-import { decided, judged, subgoal, type Answer } from './claims.ts';
-import { Loop } from './loop.ts';
+import { metavariable } from '../holes.ts';
+import { asBlocked, mergeLatest, node, statusAbove } from '../nodes.ts';
+import { decided, judged, subgoal, type Answer, type RuleContext } from './claims.ts';
+import { walk, type WalkHandler, type WalkScope } from './walk.ts';
 
-/** Runs a premise, and adds the nodes that it puts above the bar to `nodes`. */
-export function nodesFor(
-  owner: Application,
-  premise: Premise<Compiled>,
-  frame: Frame,
-  nodes: Derivation[],
-): GoalTask<Derivation[]> {
-  switch (premise.kind) {
-    case 'each':
-      return each(owner, premise, frame, nodes);
-    case 'forall':
-      return forall(owner, premise, frame, nodes);
-    case 'guarded':
-      return guarded(owner, premise, frame.slice(), nodes);
-    case 'either':
-      return either(owner, premise, frame, nodes);
-    default:
-      return all(owner, [premise], frame, nodes);
+type NodeScope = WalkScope<Derivation>;
+
+export class CompositePremise implements WalkHandler<Derivation> {
+  constructor(private readonly owner: RuleContext) {}
+
+  /** The nodes that the premise puts above the bar. */
+  *derive(premise: Premise, frame: Frame): GoalTask<Derivation[]> {
+    const { owner } = this;
+    const nodes: Derivation[] = [];
+    for (const [claim, scope] of walk([premise], { frame, turns: '', row: nodes }, this)) {
+      const isEither = claim.kind === 'either';
+      const answer = yield* isEither
+        ? this.either(claim, scope.frame)
+        : this.ask(claim, scope.frame);
+      scope.row.push(owner.accepted(isEither ? claim.sides[0] : claim, answer, scope.frame));
+    }
+    return nodes;
   }
-}
 
-function* all(
-  owner: Application,
-  premises: readonly Premise<Compiled>[],
-  frame: Frame,
-  nodes: Derivation[],
-): GoalTask<Derivation[]> {
-  for (const premise of premises) {
-    if (premise.kind === 'judgement') {
-      const question = owner.plan.questionOf(premise);
-      const child = yield subgoal(owner, question, frame);
-      nodes.push(owner.accepted(question.claim, judged(owner, question, frame, child), frame));
-    } else if (premise.kind === 'condition')
-      nodes.push(owner.accepted(premise, decided(owner, premise, frame), frame));
-    else yield* nodesFor(owner, premise, frame, nodes);
+  valueOf(pattern: Pattern, frame: Frame): Term {
+    return this.owner.run.system.build(pattern, frame);
   }
-  return nodes;
-}
 
-function* each(
-  owner: Application,
-  premise: Each<Compiled>,
-  frame: Frame,
-  nodes: Derivation[],
-): GoalTask<Derivation[]> {
-  const loop = new Loop(owner, premise, frame, nodes);
-  for (let turn = 0; turn < (loop.length ?? 0); turn++) {
-    const inner = loop.enter(turn);
-    yield* all(owner, premise.body, inner, nodes);
-    loop.leave(inner);
-    if (owner.run.verdictOnly && owner.isPastChoosing) mergeLatest(nodes);
+  columnsOf(each: Each, scope: NodeScope): (readonly Term[] | undefined)[] | undefined {
+    const { frame, row } = scope;
+    let lists = each.given.map(({ whole }) => {
+      const value = frame[whole];
+      return value?.kind === 'sequence' ? value : undefined;
+    });
+    if (lists.includes(undefined)) this.owner.undecided = true;
+    const found = lists.find(Boolean);
+    const expected = lists.find((list) => list && list.length !== found?.length);
+    if (found && expected) {
+      row.push(this.unequal(each, found, expected, frame));
+      // Pairing them up would only breed errors. The code is kept, for the mistakes inside it.
+      const code = each.given.findIndex(({ element }) => this.isCode(element));
+      lists = lists.map((list, index) => (index === code ? list : undefined));
+    }
+    if (lists.some(Boolean)) return lists.map((list) => list && itemsOf(list));
+    for (const { whole } of each.collected) frame[whole] = UNKNOWN;
+    this.endLoop(each, [], scope);
+    return undefined;
   }
-  loop.finish();
-  return nodes;
-}
 
-function* forall(
-  owner: Application,
-  { variable, range, body }: Forall<Compiled>,
-  frame: Frame,
-  nodes: Derivation[],
-): GoalTask<Derivation[]> {
-  const serial = owner.run.nextSerial();
-  const items = range.build(frame);
-  const premises: Derivation[] = [];
-  for (const item of items.kind === 'sequence' ? itemsOf(items) : []) {
-    const inner = frame.slice();
-    inner[variable] = item;
-    yield* all(owner, body, inner, premises);
+  beginTurn(_: Each, turn: number, { row }: NodeScope): (() => void) | undefined {
+    const { owner } = this;
+    owner.turn = turn;
+    return owner.run.verdictOnly && owner.isPastChoosing ? () => mergeLatest(row) : undefined;
   }
-  const name = unknown(owner.rule.variables[variable]?.name);
-  const statement = compound(BUILT_IN.forall.label, [name, items]);
-  const status = statusAbove(premises, items.partial);
-  nodes.push(node({ kind: 'forall', statement, status, premises, serial }));
-  return nodes;
-}
 
-function* guarded(
-  owner: Application,
-  { guards, body }: Guarded<Compiled>,
-  frame: Frame,
-  nodes: Derivation[],
-): GoalTask<Derivation[]> {
-  for (const guard of guards) {
-    const answer = decided(owner, guard, frame);
-    nodes.push(answer.truth === NO ? denied(answer.node) : owner.accepted(guard, answer, frame));
-    if (answer.truth !== YES) return nodes;
+  endLoop({ threads, number }: Each, contexts: readonly Term[], { frame }: NodeScope): void {
+    const { owner } = this;
+    owner.turn = undefined;
+    threads.forEach(({ final }, at) => {
+      const found = contexts[at] ?? UNKNOWN;
+      const truth = owner.run.system.match(final, found, frame);
+      if (truth === MAYBE) owner.undecided = true;
+      if (truth !== NO) return;
+      owner.fail(
+        { kind: 'claim', claim: number, expected: this.valueOf(final, frame), found },
+        frame,
+      );
+    });
   }
-  return yield* all(owner, body, frame, nodes);
-}
 
-/** A guard that is false asks for nothing more, so it counts as holding. */
-function denied(guard: Derivation): Derivation {
-  return { ...guard, status: 'ok', detail: { binding: guard.detail?.binding, denied: true } };
-}
+  beginForall({ variable }: Forall, range: Term, { row }: NodeScope): [Derivation[], () => void] {
+    const { run, rule } = this.owner;
+    const [serial, premises] = [run.nextSerial(), [] as Derivation[]];
+    const name = metavariable(rule.variables[variable]?.name);
+    const statement = compound(BUILT_IN.forall.label, [name, range]);
+    const end = (): void => {
+      const status = statusAbove(premises, range.partial);
+      row.push(node({ kind: 'forall', statement, status, premises, serial }));
+    };
+    return [premises, end];
+  }
 
-function* ask(owner: Application, claim: Claim<Compiled>, frame: Frame): GoalTask<Answer> {
-  if (claim.kind === 'condition') return decided(owner, claim, frame);
-  const question = owner.plan.questionOf(claim);
-  return judged(owner, question, frame, yield subgoal(owner, question, frame));
-}
+  /** A guard that is false asks for nothing more, so it counts as holding. */
+  passes(guard: ConditionClaim, { frame, row }: NodeScope): boolean {
+    const answer = decided(this.owner, guard, frame);
+    const detail = { binding: answer.node.detail?.binding, denied: true };
+    row.push(
+      answer.truth === NO
+        ? { ...answer.node, status: 'ok', detail }
+        : this.owner.accepted(guard, answer, frame),
+    );
+    return answer.truth === YES;
+  }
 
-function* either(
-  owner: Application,
-  { sides }: Either<Compiled>,
-  frame: Frame,
-  nodes: Derivation[],
-): GoalTask<Derivation[]> {
-  const serial = owner.run.nextSerial();
-  const left = yield* ask(owner, sides[0], frame);
-  const right = left.truth === YES ? undefined : yield* ask(owner, sides[1], frame);
-  // The better side stands for both, and the other is drawn only when neither holds.
-  const { truth, node: best } = right && right.truth < left.truth ? right : left;
-  const premises = truth === NO && right ? [left.node, right.node] : [best];
-  const shown = sides.map((side) =>
-    side.kind === 'condition'
-      ? side.statement.quote(frame)
-      : compound(
-          side.judgement,
-          side.args.map((arg) => arg.build(frame)),
-        ),
-  );
-  const status = truth === NO ? 'failed' : statusAbove(premises, truth === MAYBE);
-  const statement = compound(BUILT_IN.either.label, shown);
-  const made = node({ kind: 'either', statement, status, premises, serial });
-  nodes.push(owner.accepted(sides[0], { node: made, truth }, frame));
-  return nodes;
+  private *ask(claim: Claim, frame: Frame): GoalTask<Answer> {
+    const { owner } = this;
+    if (claim.kind === 'condition') return decided(owner, claim, frame);
+    const question = owner.plan.questionOf(claim);
+    return judged(owner, question, frame, yield subgoal(owner, question, frame));
+  }
+
+  private *either({ sides }: Either, frame: Frame): GoalTask<Answer> {
+    const { run } = this.owner;
+    const serial = run.nextSerial();
+    const left = yield* this.ask(sides[0], frame);
+    const right = left.truth === YES ? undefined : yield* this.ask(sides[1], frame);
+    // The better side stands for both, and the other is drawn only when neither holds.
+    const { truth, node: best } = right && right.truth < left.truth ? right : left;
+    const premises = truth === NO && right ? [left.node, right.node] : [best];
+    const shown = sides.map((side) =>
+      side.kind === 'condition'
+        ? run.system.quote(side.statement, frame)
+        : compound(
+            side.judgement,
+            side.args.map((arg) => this.valueOf(arg, frame)),
+          ),
+    );
+    const status = truth === NO ? 'failed' : statusAbove(premises, truth === MAYBE);
+    const statement = compound(BUILT_IN.either.label, shown);
+    return { node: node({ kind: 'either', statement, status, premises, serial }), truth };
+  }
+
+  private unequal(each: Each, found: Sequence, expected: Sequence, frame: Frame): Derivation {
+    const { owner } = this;
+    const statement = compound(BUILT_IN.sameLength.label, [found, expected]);
+    const serial = owner.run.nextSerial();
+    const premise = node({ kind: 'condition', statement, status: 'failed', serial });
+    if (owner.rivals) return asBlocked(premise);
+    owner.fail({ kind: 'length', claim: each.number, premise }, frame);
+    return premise;
+  }
+
+  private isCode(slot: number): boolean {
+    const { run, rule } = this.owner;
+    return run.system.syntax.sorts[rule.variables[slot]?.sort ?? '']?.style === 'code';
+  }
 }

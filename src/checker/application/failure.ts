@@ -1,13 +1,12 @@
-import type { LinkedRule } from '../../definition/type-system.ts';
 import { YES } from '../../kernel/equal.ts';
-import type { Fault } from '../../kernel/functions.ts';
-import type { Compiled, Frame } from '../../kernel/pattern.ts';
+import type { Fault, Frame, Matcher } from '../../kernel/matcher.ts';
 import type { Slot } from '../../kernel/rule.ts';
 import { atom, itemAt, UNKNOWN, type Term } from '../../kernel/term.ts';
 import {
   FAILURE_FACTS,
   type FailureKind,
   type Message,
+  type Rule,
   type Sentence,
 } from '../../notation/rulebook.ts';
 import { spanOf } from '../../parser/source/spans.ts';
@@ -32,18 +31,20 @@ export function firstValue(values: Readonly<Frame>, slots: readonly Slot[]): Ter
 
 /** The values with those that the sentence's cases bind, if all its cases match. */
 export function matchCases(
-  { cases }: Sentence<Compiled>,
+  matcher: Matcher,
+  { cases }: Sentence,
   values: Readonly<Frame>,
 ): Frame | undefined {
   const frame = values.slice();
   const applies = cases.every(
-    ({ slots, pattern }) => pattern.match(firstValue(frame, slots) ?? UNKNOWN, frame) === YES,
+    ({ slots, pattern }) =>
+      matcher.match(pattern, firstValue(frame, slots) ?? UNKNOWN, frame) === YES,
   );
   return applies ? frame : undefined;
 }
 
 /** In a loop's message, a sequence that the loop does not run over also stands for one item. */
-function pickItems({ at, see, text }: Message<Compiled>, values: Frame, turn: number): void {
+function pickItems({ at, see, text }: Message, values: Frame, turn: number): void {
   const mentions = [at, see, ...text.flatMap((part) => ('slots' in part ? [part.slots] : []))];
   for (const [element, whole] of mentions) {
     const items = values[whole ?? -1];
@@ -53,14 +54,15 @@ function pickItems({ at, see, text }: Message<Compiled>, values: Frame, turn: nu
 }
 
 /** Where a premise fails: in which rule, for which goal, and in which turn of a loop, from 0. */
-interface FailureSite {
-  readonly rule: LinkedRule;
+export interface FailureSite {
+  readonly run: { readonly system: Matcher };
+  readonly rule: Rule;
   readonly goal: Goal;
   readonly turn: number | undefined;
 }
 
 export function failureOf(
-  { rule, goal, turn }: FailureSite,
+  { run, rule, goal, turn }: FailureSite,
   frame: Frame,
   details: FailureDetails,
   serial: number,
@@ -75,9 +77,9 @@ export function failureOf(
     if (slot !== undefined) known[slot] = facts[fact];
   }
   const message = rule.messages.find(
-    (each) => each.kind === kind && each.claim === claim && matchCases(each, known),
+    (each) => each.kind === kind && each.claim === claim && matchCases(run.system, each, known),
   );
-  const values = (message && matchCases(message, known)) ?? known;
+  const values = (message && matchCases(run.system, message, known)) ?? known;
   if (message && turn !== undefined) pickItems(message, values, turn);
   const span =
     spanOf(firstValue(values, message?.at ?? [])) ??

@@ -1,9 +1,7 @@
 // Holds a derivation to the limits while it grows.
 import { formatCount, LIMITS, Refusal } from '../../base/limits.ts';
 import { MemoryGauge } from '../../base/memory.ts';
-import type { LinkedRule } from '../../definition/type-system.ts';
 import type { Term } from '../../kernel/term.ts';
-import type { Derivation } from '../derivation.ts';
 import type { Goal } from '../goal.ts';
 import { subterms } from './subterms.ts';
 
@@ -18,16 +16,12 @@ const USUAL_GOALS_PER_TERM = 4;
 /** Every program counts as having so many terms, which leaves a small one ample room. */
 const LEAST_TERMS = 100;
 
-/** A refusal that names the rules to look at. */
-class Runaway extends Refusal {}
-
 export class Budget {
   goals = 0;
   private conditions = 0;
   private failures = 0;
   private untilInspection = INTERVAL;
-  /** The goals that wait on one another, the latest last. */
-  private readonly open: Goal[] = [];
+  private depth = 0;
   private readonly memory = new MemoryGauge();
   /** The terms of the root are counted only as far as a question needs. */
   private readonly uncounted: Iterator<Term, undefined>;
@@ -46,24 +40,18 @@ export class Budget {
   }
 
   /** Whether the program is so long that ordinary code of its length comes near the limit. */
-  isOutsize(sourceLength: number): boolean {
-    const terms = LIMITS.applications / USUAL_GOALS_PER_TERM;
-    // Its length spares a short program the counting.
-    return sourceLength > terms && this.hasTerms(terms);
+  get isOutsize(): boolean {
+    return this.hasTerms(LIMITS.applications / USUAL_GOALS_PER_TERM);
   }
 
-  begin(goal: Goal): void {
-    if (this.open.push(goal) > LIMITS.depth)
+  /** How many goals wait on one another. */
+  setDepth(depth: number): void {
+    if ((this.depth = depth) > LIMITS.depth)
       throw pastLimit('is deeper than', LIMITS.depth, 'rule applications');
-    this.addGoals(1);
   }
 
-  end({ status, detail }: Derivation): void {
-    const goal = this.open.pop();
-    // An auxiliary judgement fails as a matter of course, where it chooses between rules.
-    if (status !== 'failed' || goal?.judgement.auxiliary) return;
-    this.failures += detail?.failures?.length ?? 0;
-    if (this.failures > LIMITS.failures)
+  addFailures(count: number): void {
+    if ((this.failures += count) > LIMITS.failures)
       throw pastLimit('has more than', LIMITS.failures, 'premises that fail');
   }
 
@@ -85,17 +73,9 @@ export class Budget {
       throw endless(`asks about the same code more than ${formatCount(this.terms)} times`);
   }
 
-  /** The refusal, with the rules that most of the open goals come from. */
-  withCulprit(refusal: Refusal): Refusal {
-    const names = busiest(this.open.flatMap(({ asker }) => asker ?? []));
-    if (refusal instanceof Runaway || names.length === 0) return refusal;
-    const subject = names.length === 1 ? 'rule at work was' : 'rules at work were';
-    return new Runaway(`${refusal.message} The ${subject} ${names.join(' and ')}.`);
-  }
-
   private inspect(): void {
     this.untilInspection = INTERVAL;
-    if (!this.hasTerms(this.open.length / DEPTH_PER_TERM))
+    if (!this.hasTerms(this.depth / DEPTH_PER_TERM))
       throw endless(`is deeper than ${formatCount(this.terms * DEPTH_PER_TERM)} rule applications`);
     this.memory.check();
     this.onInspection?.();
@@ -119,15 +99,4 @@ function endless(symptom: string): Refusal {
   return new Refusal(
     `The rules seem to loop: the derivation ${symptom}, which is the limit for a program of this size.`,
   );
-}
-
-/** The name of the commonest rule, or else of the last, and of others that recur about as often. */
-function busiest(rules: readonly LinkedRule[]): string[] {
-  const counts = new Map<string, number>();
-  for (const { name } of rules.toReversed()) counts.set(name, (counts.get(name) ?? 0) + 1);
-  const ranked = [...counts].sort(([, a], [, b]) => b - a).slice(0, 3);
-  const most = ranked[0]?.[1] ?? 0;
-  return ranked
-    .filter(([, count], rank) => rank === 0 || count > Math.max(2, most / 2))
-    .map(([name]) => name);
 }

@@ -1,6 +1,7 @@
-import type { LinkedRule, TypeSystem } from '../../definition/type-system.ts';
+import type { TypeSystem } from '../../definition/type-system.ts';
 import type { Truth } from '../../kernel/equal.ts';
-import { matcherOf, type Frame, type MatchAll } from '../../kernel/pattern.ts';
+import type { Frame } from '../../kernel/matcher.ts';
+import type { Rule } from '../../notation/rulebook.ts';
 import type { Judgement } from '../../notation/syntax.ts';
 import { subjectOf, type Goal } from '../goal.ts';
 import { planOf, type RulePlan } from './plan.ts';
@@ -11,13 +12,10 @@ export interface Candidate {
   readonly truth: Truth;
 }
 
-export function candidate(
-  rule: LinkedRule,
-  { judgement, args, hints }: Goal,
-  matchInputs: MatchAll = matcherOf(rule.conclusion, judgement.inputs),
-): Candidate {
+export function candidate(system: TypeSystem, rule: Rule, goal: Goal): Candidate {
+  const { judgement, args, hints } = goal;
   const frame: Frame = new Array<undefined>(rule.frameSize);
-  const truth = matchInputs(args, frame);
+  const truth = system.matchAll(rule.conclusion, args, frame, judgement.inputs);
   for (let index = 0; index < hints.length; index++) frame[rule.hints[index] ?? 0] ??= hints[index];
   return { frame, truth };
 }
@@ -27,7 +25,7 @@ const indexes = new WeakMap<TypeSystem, RuleIndex>();
 /** Finds the rules for a goal by its judgement and the outermost form of its subject. */
 export class RuleIndex {
   private readonly byJudgement = new Map<Judgement, Map<string, readonly RulePlan[]>>();
-  private readonly plans = new Map<LinkedRule, RulePlan>();
+  private readonly plans = new Map<Rule, RulePlan>();
 
   private constructor(private readonly system: TypeSystem) {}
 
@@ -42,7 +40,7 @@ export class RuleIndex {
     return this.byJudgement.get(goal.judgement)?.get(form) ?? this.file(goal.judgement, form);
   }
 
-  planOf(rule: LinkedRule): RulePlan {
+  planOf(rule: Rule): RulePlan {
     const plan = this.plans.get(rule) ?? planOf(rule, this.system.syntax);
     this.plans.set(rule, plan);
     return plan;
@@ -51,12 +49,11 @@ export class RuleIndex {
   private file(judgement: Judgement, form: string): readonly RulePlan[] {
     const { system } = this;
     const rules = system.rules.filter((rule) => {
-      const pattern =
-        rule.judgement === judgement.label && rule.conclusion[judgement.subject]?.source;
+      const pattern = rule.judgement === judgement.label && rule.conclusion[judgement.subject];
       if (!pattern) return false;
       if (pattern.kind === 'compound' || pattern.kind === 'atom') return pattern.label === form;
       return (
-        pattern.kind !== 'variable' || !pattern.sort || system.labelsOf(pattern.sort).has(form)
+        pattern.kind !== 'variable' || !pattern.sort || system.signature.admits(pattern.sort, form)
       );
     });
     const plans = rules.map((rule) => this.planOf(rule));

@@ -59,7 +59,7 @@ function* explainGap(
 ): GoalTask<Derivation | undefined> {
   for (const gap of run.system.gaps) {
     if (gap.judgement !== goal.judgement.label) continue;
-    const { frame, truth } = candidate(gap, goal);
+    const { frame, truth } = candidate(run.system, gap, goal);
     if (truth !== YES) continue;
     const account = new Application(run, run.index.planOf(gap), goal, frame);
     yield* account.task(true);

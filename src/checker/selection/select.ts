@@ -34,7 +34,7 @@ function choice(run: Run, goal: Goal, plans: readonly RulePlan[]): GoalWork {
 
 /** Nothing, if the rule's conclusion does not fit. */
 function applicationOf(run: Run, plan: RulePlan, goal: Goal): Application | undefined {
-  const { frame, truth } = candidate(plan.rule, goal, plan.matchInputs);
+  const { frame, truth } = candidate(run.system, plan.rule, goal);
   if (truth === NO) return undefined;
   const application = new Application(run, plan, goal, frame);
   application.undecided = truth === MAYBE;
@@ -87,7 +87,12 @@ function workOf(task: GoalTask<Derivation>): GoalWork {
 function* unmatched(run: Run, goal: Goal, rejected: readonly Application[]): GoalTask<Derivation> {
   const gap = yield* gapFor(run, goal, rejected);
   if (!(gap instanceof Application)) return gap;
-  const application = new Application(run, gap.plan, goal, candidate(gap.rule, goal).frame);
+  const application = new Application(
+    run,
+    gap.plan,
+    goal,
+    candidate(run.system, gap.rule, goal).frame,
+  );
   if (gap.plan.isRecursive) return yield* watched(application);
   yield* application.task(false);
   return application.conclude();
@@ -96,7 +101,7 @@ function* unmatched(run: Run, goal: Goal, rejected: readonly Application[]): Goa
 /** Applies a rule that can lead back to its own goal. */
 function* watched(application: Application): GoalTask<Derivation> {
   const { run, rule, goal } = application;
-  const obstacle = run.recursion.enter(rule, goal);
+  const obstacle = run.open.watch(rule, goal);
   if (obstacle === 'endless')
     return unruled(goal, 'blocked', { premises: [], detail: { endless: true } });
   if (obstacle) {
@@ -104,7 +109,7 @@ function* watched(application: Application): GoalTask<Derivation> {
     return application.conclude({ repeats: obstacle.serial });
   }
   yield* application.task(false);
-  run.recursion.leave(rule, goal);
+  run.open.unwatch(rule, goal);
   return application.conclude();
 }
 

@@ -1,24 +1,24 @@
 // The handout's notations that the kernel's library lacks: fields, methods, params and `none`.
-import { disjointUnion, lookup } from '../../definition/library.ts';
-import { Environment } from '../../kernel/environment.ts';
 import {
   fails,
   holds,
   partial,
   total,
   UNDECIDED,
-  type Fault,
-  type FunctionResult,
   type Functions,
-} from '../../kernel/functions.ts';
+} from '../../definition/functions.ts';
+import { disjointUnion, lookup } from '../../definition/library.ts';
+import type { Fault, FunctionResult } from '../../kernel/matcher.ts';
 import {
   atom,
   compound,
+  emptyEnvironment,
   itemAt,
   itemsOf,
   sequence,
   UNKNOWN,
   type Atom,
+  type Environment,
   type Sequence,
   type Term,
 } from '../../kernel/term.ts';
@@ -30,11 +30,11 @@ type ClassEntry = readonly [name: Term, symbol: Term];
 
 /** ⊎ over single bindings, with a fault for each name that comes again. */
 function unionOf(entries: readonly ClassEntry[]): FunctionResult {
-  let union = Environment.empty();
+  let union = emptyEnvironment();
   const faults: Fault[] = [];
   for (const [name, symbol] of entries) {
     if (name.kind !== 'atom') return UNDECIDED;
-    const outcome = disjointUnion(union, Environment.empty().with(name, symbol));
+    const outcome = disjointUnion(union, emptyEnvironment().with(name, symbol));
     faults.push(...outcome.faults);
     union = outcome.value as Environment;
   }
@@ -88,7 +88,7 @@ function ownField(classes: Environment, variables: Environment, name: Atom): Ter
 }
 
 export const functions: Functions = {
-  root: total(['term'], (symbol) => Environment.empty().with(ROOT, symbol)),
+  root: total(['term'], (symbol) => emptyEnvironment().with(ROOT, symbol)),
   lookupClass: partial(['context', 'known'], (classes, name) =>
     lookup(classes, name.kind === 'atom' ? name : ROOT),
   ),

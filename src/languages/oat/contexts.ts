@@ -1,9 +1,16 @@
 // OAT's contexts: the stack of scopes Γ, and the class signatures Σ.
+import { fails, holds, UNDECIDED } from '../../definition/functions.ts';
 import { absent, lookup } from '../../definition/library.ts';
-import { Environment } from '../../kernel/environment.ts';
 import { equal, YES } from '../../kernel/equal.ts';
-import { fails, holds, UNDECIDED, type FunctionResult } from '../../kernel/functions.ts';
-import { UNKNOWN, type Atom, type Compound, type Term } from '../../kernel/term.ts';
+import type { FunctionResult } from '../../kernel/matcher.ts';
+import {
+  emptyEnvironment,
+  UNKNOWN,
+  type Atom,
+  type Compound,
+  type Environment,
+  type Term,
+} from '../../kernel/term.ts';
 
 /** Scopes that a lookup searches one by one. Those further out are merged, once. */
 const NEAR = 8;
@@ -12,7 +19,7 @@ const mergedStacks = new WeakMap<Term, Environment>();
 
 /** A scope that a failure left unknown may hold any name. */
 function scopeOf(term: Term | undefined): Environment {
-  return term?.kind === 'environment' ? term : Environment.empty(true);
+  return term?.kind === 'environment' ? term : emptyEnvironment(true);
 }
 
 /** All that a stack `Γ; γ` makes visible, as one scope. */

@@ -1,4 +1,4 @@
-import { partial, total } from '../../kernel/functions.ts';
+import { partial, total } from '../../definition/functions.ts';
 import type { Language } from '../language.ts';
 import { allCalled } from '../phrases.ts';
 import { about } from './about.ts';

@@ -1,12 +1,13 @@
 // The join of types: their least common supertype. The handout uses it without defining it.
-import type { Environment } from '../../kernel/environment.ts';
+import { fails, holds, UNDECIDED } from '../../definition/functions.ts';
 import { equal, YES } from '../../kernel/equal.ts';
-import { fails, holds, UNDECIDED, type FunctionResult } from '../../kernel/functions.ts';
+import type { FunctionResult } from '../../kernel/matcher.ts';
 import {
   compound,
   itemsOf,
   UNKNOWN,
   type Atom,
+  type Environment,
   type Sequence,
   type Term,
 } from '../../kernel/term.ts';

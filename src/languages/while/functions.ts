@@ -1,19 +1,13 @@
 // What the rules ask about lists of declarations: DV, DP, udef, upd, and what `assume` lines give.
-import { Environment } from '../../kernel/environment.ts';
-import {
-  fails,
-  holds,
-  partial,
-  total,
-  type Fault,
-  type FunctionResult,
-  type Functions,
-} from '../../kernel/functions.ts';
+import { fails, holds, partial, total, type Functions } from '../../definition/functions.ts';
+import type { Fault, FunctionResult } from '../../kernel/matcher.ts';
 import {
   compound,
+  emptyEnvironment,
   itemsOf,
   sequence,
   type Atom,
+  type Environment,
   type Sequence,
   type Term,
 } from '../../kernel/term.ts';
@@ -63,7 +57,7 @@ function undeclared(name: Atom, declarations: Sequence): FunctionResult {
 }
 
 function distinct(declarations: Sequence): FunctionResult {
-  let seen = Environment.empty();
+  let seen = emptyEnvironment();
   const faults: Fault[] = [];
   for (const name of namesIn(declarations)) {
     const earlier = seen.get(name.text);

@@ -1,5 +1,5 @@
 // Works out what belongs to each sort, once all of them are declared.
-import { ENVIRONMENT_LABEL } from '../../kernel/environment.ts';
+import { ENVIRONMENT_LABEL } from '../../base/ordered-map.ts';
 import { SEQUENCE_LABEL } from '../../kernel/term.ts';
 import { sequenceSort, type Symbols } from '../read/declarations/forms.ts';
 import { requireAtMost } from '../read/limits.ts';

@@ -1,8 +1,8 @@
 // Reads what a student writes in a blank, in the forms in which derivations print it.
+import { ENVIRONMENT_LABEL } from '../../base/ordered-map.ts';
 import { lowered } from '../../base/subscripts.ts';
 import type { TypeSystem } from '../../definition/type-system.ts';
-import { ENVIRONMENT_LABEL } from '../../kernel/environment.ts';
-import { compile } from '../../kernel/pattern.ts';
+import { Matcher } from '../../kernel/matcher.ts';
 import { subpatterns, type Metavariable, type Pattern } from '../../kernel/rule.ts';
 import type { Term } from '../../kernel/term.ts';
 import { tokenise, type RuleToken } from '../../notation/read/lines/tokens.ts';
@@ -26,13 +26,11 @@ export function readAnswer(printer: Printer, { sort, many }: Metavariable, text:
   const readings = many
     ? reader.list(sort, ',', 0, words.length)
     : reader.read(sort, 0, words.length);
-  const meanings = {
-    ...printer.system,
-    constant: (name: string) => printer.names.termOf(name) as Term,
-  };
+  const constant = (name: string): Term => printer.names.termOf(name) as Term;
+  const matcher = new Matcher({ ...printer.system.signature, constant });
   return readings.flatMap((pattern) => {
     const trace = { faults: [] };
-    const term = compile(pattern, meanings).build([], trace);
+    const term = matcher.build(pattern, [], trace);
     return trace.faults.length === 0 && !term.partial ? term : [];
   });
 }

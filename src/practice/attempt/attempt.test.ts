@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { nodesOf, type Derivation } from '../../checker/derivation.ts';
 import { equal, YES } from '../../kernel/equal.ts';
-import { verify, verifyStep } from '../../kernel/verify.ts';
 import { CHORES, type Move } from '../../storage/exercise.ts';
 import { EXAMPLES } from '../../testing/views.ts';
 import { replayChecker } from '../cases/student.ts';
@@ -73,7 +72,7 @@ describe('a move that is not the checker’s', () => {
         // Built back from the values that it was given, the conclusion must be the goal.
         expect(goal.rule?.judgement).toBe(label);
         for (const input of inputs) {
-          const concluded = goal.rule!.conclusion[input].build(goal.values);
+          const concluded = solved.analysis.system.build(goal.rule!.conclusion[input], goal.values);
           expect(equal(concluded, goal.statement.args[input])).toBe(YES);
         }
         attempt = after(solved, solved.moves.slice(0, index));
@@ -136,13 +135,14 @@ describe('a move that is not the checker’s', () => {
           attempt.play(anyMove(solved, pathOf(among[each[2] % among.length]), each));
         }
         for (const move of moves.slice(cut)) attempt.play(move);
+        // The checker has no part in a tick, so it is a second opinion on each.
         for (const line of linesOf(attempt)) {
-          if (line instanceof GoalLine && line.status === 'ok')
-            expect(verifyStep(analysis.system, line)).toBeUndefined();
+          if (!(line instanceof GoalLine) || line.status !== 'ok') continue;
+          const own = attempt.models.of(line);
+          expect([own.status, equal(own.statement, line.statement)]).toEqual(['ok', YES]);
         }
-        expect(attempt.outcome === 'derived').toBe(
-          verify(analysis.system, attempt.root) === undefined,
-        );
+        const hasWorkLeft = linesOf(attempt).some((line) => attempt.taskAt(line));
+        expect(attempt.outcome === undefined).toBe(hasWorkLeft);
         expect(attempt.outcome).not.toBe(analysis.verdict === 'ok' ? 'refuted' : 'derived');
       },
     );

@@ -2,11 +2,12 @@
 // counts as proved only when the kernel has verified it.
 import type { Derivation } from '../../checker/derivation.ts';
 import { goalOf } from '../../checker/goal.ts';
+import { OUTPUT } from '../../checker/holes.ts';
 import { candidate } from '../../checker/selection/candidates.ts';
-import type { LinkedRule, TypeSystem } from '../../definition/type-system.ts';
+import type { TypeSystem } from '../../definition/type-system.ts';
 import { equal, YES } from '../../kernel/equal.ts';
 import { UNKNOWN, type Term } from '../../kernel/term.ts';
-import { verify } from '../../kernel/verify.ts';
+import type { Rule } from '../../notation/rulebook.ts';
 import { declared } from '../../notation/syntax.ts';
 import { Printer } from '../../print/printer.ts';
 import type { Chore, LineMove, Move } from '../../storage/exercise.ts';
@@ -32,7 +33,7 @@ export type MoveRejection =
   /** The line takes no such move. */
   | { readonly kind: 'out of turn' }
   | { readonly kind: 'no such rule'; readonly name: string }
-  | { readonly kind: 'conclusion'; readonly goal: GoalLine; readonly rule: LinkedRule }
+  | { readonly kind: 'conclusion'; readonly goal: GoalLine; readonly rule: Rule }
   | { readonly kind: 'unreadable'; readonly blank: Blank; readonly text: string }
   /** `reading` is what the student wrote in the first blank that is wrong. */
   | {
@@ -62,21 +63,20 @@ export class Attempt {
   ) {
     const { label, args } = solution.statement;
     const judgement = declared(system.syntax.judgements, label);
-    const inputs = args.map((arg, index) => (judgement.outputs.includes(index) ? UNKNOWN : arg));
+    const inputs = args.map((arg, index) => (judgement.outputs.includes(index) ? OUTPUT : arg));
     this.root = new GoalLine(goalOf(judgement, inputs, [], solution.span, 0), { key: '' });
     this.printer = new Printer(system);
     this.models = new CheckerModels(system, this.root, solution);
     nameContexts(this.printer, this.root.statement);
   }
 
-  /** A tick needs the kernel's word on the whole, whatever the lines say of themselves. */
+  /** A tick is the kernel's theorem of the goal. */
   get outcome(): 'derived' | 'refuted' | undefined {
-    if (this.refuted) return 'refuted';
-    return this.root.status === 'ok' && !verify(this.system, this.root) ? 'derived' : undefined;
+    return this.refuted ? 'refuted' : this.root.theorem && 'derived';
   }
 
   taskAt(line: AttemptLine): StudentTask | undefined {
-    return this.refuted ? undefined : taskAt(this.system.syntax, line);
+    return this.refuted ? undefined : taskAt(this.system, line);
   }
 
   /** A move that is refused changes nothing. */
@@ -102,14 +102,14 @@ export class Attempt {
   private refute(line: AttemptLine): MoveRejection | undefined {
     if (line instanceof ConditionLine && line.isGuard && !line.outcome) {
       if (line.isGiven) return OUT_OF_TURN;
-      decide(line);
+      decide(this.system, line);
       return undefined;
     }
     const blame = blameFor(this.models, line);
     if (blame.kind !== 'right') return blame;
     this.refuted = line;
-    line.status = 'failed';
-    for (let below = line.step; below; below = below.step) below.status = 'incomplete';
+    line.refutation = 'failed';
+    for (let below = line.step; below; below = below.step) below.refutation = 'incomplete';
     return undefined;
   }
 
@@ -117,7 +117,7 @@ export class Attempt {
     if (play.do === 'apply' && task?.kind === 'rule') {
       const named = this.system.rules.filter(({ name }) => name === play.rule);
       const rule = named.find((each) => this.concludes(each, task.line));
-      if (rule) apply(task.line, rule);
+      if (rule) apply(this.system, task.line, rule);
       else if (named[0]) return { kind: 'conclusion', goal: task.line, rule: named[0] };
       return rule ? undefined : { kind: 'no such rule', name: play.rule };
     }
@@ -133,8 +133,11 @@ export class Attempt {
     return this.fill(task, answers);
   }
 
-  private concludes(rule: LinkedRule, { question }: GoalLine): boolean {
-    return rule.judgement === question.judgement.label && candidate(rule, question).truth === YES;
+  private concludes(rule: Rule, { question }: GoalLine): boolean {
+    return (
+      rule.judgement === question.judgement.label &&
+      candidate(this.system, rule, question).truth === YES
+    );
   }
 
   private fill(task: FillTask, answers: readonly string[]): MoveRejection | undefined {
@@ -151,7 +154,7 @@ export class Attempt {
       return undefined;
     }
     let right: Term[];
-    if (task.kind !== 'condition') right = outputsOf(task.line, task.rule);
+    if (task.kind !== 'condition') right = outputsOf(this.system, task.line, task.rule);
     else if (task.line.outcome) right = valuesAt(task.blanks, task.line.outcome);
     else return { kind: 'false', condition: task.line };
     for (const [at, blank] of task.blanks.entries()) {
@@ -160,7 +163,7 @@ export class Attempt {
       if (!agrees) return { kind: 'answer', task, blank, reading };
     }
     task.line.isWritten = answers.length > 0;
-    give(task);
+    give(this.system, task);
     return undefined;
   }
 
@@ -176,7 +179,7 @@ export class Attempt {
       waiting.delete(step);
       const { rule, isGiven, status } = step;
       if (!rule) continue;
-      setOut(this.system.syntax, step, rule);
+      setOut(this.system, step, rule);
       const done = [step, ...step.agenda].filter((line) => this.doChore(line));
       for (const line of [step, ...step.agenda]) nameContexts(this.printer, line.statement);
       if (done.length === 0) certify(this.system, step);
@@ -192,10 +195,10 @@ export class Attempt {
     if (!task || !chore || this.byHand.some((each) => each === chore)) return false;
     if (task.kind === 'rule') {
       const { rule } = this.models.of(task.line);
-      if (rule) apply(task.line, rule);
+      if (rule) apply(this.system, task.line, rule);
       task.line.isFilledIn = true;
     } else if ('blanks' in task) {
-      give(task);
+      give(this.system, task);
       line.isWritten ||=
         line.premises.length === 1 && line.premises.every(({ isWritten }) => isWritten);
     }

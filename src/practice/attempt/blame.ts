@@ -41,7 +41,7 @@ export function ownBlame(models: CheckerModels, line: AttemptLine): Blame {
   }
   if (!(line instanceof GoalLine)) return { kind: 'early' };
   const model = models.of(line);
-  const fit = fitOf(line, model.statement, line.frame.slice());
+  const fit = fitOf(models.system, line, model.statement, line.frame.slice());
   if (fit === 'differs') return { kind: 'right' };
   if (hasFailure(model)) return { kind: endsAt(line, model) ? 'right' : 'higher' };
   if (line.fit === 'differs') return { kind: 'astray', detour: detourIn(models, line) };

@@ -1,7 +1,8 @@
 // Which lines are only bookkeeping. A line that fails is never one: that is the student's to find.
 import type { Derivation } from '../../checker/derivation.ts';
-import type { LinkedRule, TypeSystem } from '../../definition/type-system.ts';
+import type { TypeSystem } from '../../definition/type-system.ts';
 import { SEQUENCE_LABEL } from '../../kernel/term.ts';
+import type { Rule } from '../../notation/rulebook.ts';
 import type { Chore } from '../../storage/exercise.ts';
 import { fitOf, GoalLine, type ConditionLine } from './line.ts';
 import type { CheckerModels } from './models.ts';
@@ -32,7 +33,9 @@ function choreOfRule(system: TypeSystem, goal: GoalLine, model: Derivation): Cho
   if (openSlots(rule).length > 0) return undefined;
   if (walksList(system, rule)) return 'lists';
   const isLeaf = rule.printedCount === 0 && status === 'ok';
-  return isLeaf && fitOf(goal, statement, goal.frame.slice()) !== 'differs' ? 'leaves' : undefined;
+  return isLeaf && fitOf(system, goal, statement, goal.frame.slice()) !== 'differs'
+    ? 'leaves'
+    : undefined;
 }
 
 function choreOfCondition(line: ConditionLine, hasBlanks: boolean): Chore | undefined {
@@ -46,24 +49,25 @@ function choreOfCondition(line: ConditionLine, hasBlanks: boolean): Chore | unde
 
 function choreOfOutputs(
   system: TypeSystem,
-  { line, rule, blanks }: Extract<StudentTask, { rule: LinkedRule }>,
+  { line, rule, blanks }: Extract<StudentTask, { rule: Rule }>,
 ): Chore | 'always' | undefined {
   const { syntax } = system;
   const patterns = blanks.flatMap(({ index }) => rule.conclusion[index] ?? []);
-  if (!patterns.every((each) => isWritable(syntax, each.quote(line.values)))) return 'always';
+  if (!patterns.every((each) => isWritable(syntax, system.quote(each, line.values))))
+    return 'always';
   if (blanks.every(({ sort }) => isContext(syntax, sort))) return 'contexts';
   if (walksList(system, rule)) return 'lists';
   const [premise, ...others] = line.premises;
   const copies =
     (premise?.isWritten || (premise instanceof GoalLine && premise.isFilledIn)) &&
     others.length === 0 &&
-    patterns.every(({ source }) => source.kind === 'variable');
+    patterns.every(({ kind }) => kind === 'variable');
   return copies || line.isFilledIn || (line.isWritten && !premise) ? 'leaves' : undefined;
 }
 
-function walksList({ syntax, labelsOf }: TypeSystem, { chain, judgement }: LinkedRule): boolean {
+function walksList({ syntax, signature }: TypeSystem, { chain, judgement }: Rule): boolean {
   const { subject = 0 } = syntax.judgements[judgement] ?? {};
   const sort = syntax.forms[judgement]?.slots[subject];
-  const isOverList = sort !== undefined && labelsOf(sort).has(SEQUENCE_LABEL);
+  const isOverList = sort !== undefined && signature.admits(sort, SEQUENCE_LABEL);
   return chain || isOverList;
 }

@@ -2,12 +2,12 @@
 import type { Span } from '../../base/span.ts';
 import type { Derivation, NodeDiagnostics, Status } from '../../checker/derivation.ts';
 import type { Goal as Question } from '../../checker/goal.ts';
-import type { LinkedRule } from '../../definition/type-system.ts';
-import type { Binding } from '../../kernel/environment.ts';
-import { both, MAYBE, NO, YES, type Truth } from '../../kernel/equal.ts';
-import type { Compiled, Frame } from '../../kernel/pattern.ts';
+import { MAYBE, NO, YES } from '../../kernel/equal.ts';
+import type { Frame, Matcher } from '../../kernel/matcher.ts';
 import type { Claim, ConditionClaim, Slot } from '../../kernel/rule.ts';
-import { compound, UNKNOWN, type Compound } from '../../kernel/term.ts';
+import { compound, type Binding, type Compound } from '../../kernel/term.ts';
+import type { Theorem } from '../../kernel/theorem.ts';
+import type { Rule } from '../../notation/rulebook.ts';
 
 /** Where a line stands. */
 export interface LinePosition {
@@ -15,18 +15,18 @@ export interface LinePosition {
   readonly step?: GoalLine;
   /** Among the lines of that step: the number of its claim, and the turn of each loop around it. */
   readonly key: string;
-  readonly claim?: Claim<Compiled>;
+  readonly claim?: Claim;
 }
 
 export class AttemptLine implements Derivation {
-  /** Only the kernel's consent makes a line `ok`. */
-  status: Status = 'blocked';
-  rule: LinkedRule | undefined = undefined;
+  /** The student has rightly said that this line, or one above it, cannot hold. */
+  refutation: 'failed' | 'incomplete' | undefined = undefined;
+  rule: Rule | undefined = undefined;
   values: Frame = [];
   premises: AttemptLine[] = [];
   span: Span | undefined = undefined;
   detail: NodeDiagnostics | undefined = undefined;
-  claim: Claim<Compiled> | undefined;
+  claim: Claim | undefined;
   fit: Derivation['fit'] = 'fits';
   readonly serial = 0;
   readonly step: GoalLine | undefined;
@@ -49,12 +49,31 @@ export class AttemptLine implements Derivation {
     this.key = key;
     this.claim = claim;
   }
+
+  get status(): Status {
+    return this.refutation ?? (this.isProved() ? 'ok' : 'blocked');
+  }
+
+  /** A ∀ has no rule of its own, and is proved once all above it is. */
+  protected isProved(): boolean {
+    return areProved(this.premises);
+  }
+}
+
+export function areProved(lines: readonly AttemptLine[]): boolean {
+  return lines.every(({ status, fit }) => status === 'ok' && fit === 'fits');
 }
 
 /** A premise that needs a value which another has yet to give. */
-export class WaitingLine extends AttemptLine {}
+export class WaitingLine extends AttemptLine {
+  protected override isProved(): boolean {
+    return false;
+  }
+}
 
 export class GoalLine extends AttemptLine {
+  /** Only the kernel can make one, so only the kernel can make the line `ok`. */
+  theorem: Theorem | undefined = undefined;
   /** Its rule was applied as bookkeeping, and not by the student. */
   isFilledIn = false;
   /** The values that the goal and the student's choices give to the rule's metavariables. */
@@ -79,10 +98,14 @@ export class GoalLine extends AttemptLine {
   get isRelation(): boolean {
     return this.question.judgement.auxiliary && this.step !== undefined;
   }
+
+  protected override isProved(): boolean {
+    return this.theorem !== undefined;
+  }
 }
 
 export class ConditionLine extends AttemptLine {
-  declare claim: ConditionClaim<Compiled> | undefined;
+  declare claim: ConditionClaim | undefined;
   /** If it holds: its step's values, with those that it binds. */
   outcome: Frame | undefined = undefined;
   /** The binding that it looks up, which shows only once it is given. */
@@ -92,6 +115,11 @@ export class ConditionLine extends AttemptLine {
 
   constructor(statement: Compound, position: LinePosition) {
     super('condition', statement, position);
+  }
+
+  /** It is given only as the kernel's matcher has decided it, and its step is verified later. */
+  protected override isProved(): boolean {
+    return this.isGiven;
   }
 }
 
@@ -104,6 +132,10 @@ export class EitherLine extends AttemptLine {
   ) {
     super('either', statement, position);
     for (const side of sides) side.alternative = this;
+  }
+
+  protected override isProved(): boolean {
+    return this.isGiven && super.isProved();
   }
 }
 
@@ -138,13 +170,11 @@ const FITS = { [YES]: 'fits', [MAYBE]: 'undecided', [NO]: 'differs' } as const;
 
 /** Whether a statement gives what the rule below asks of a goal. What it binds goes into `frame`. */
 export function fitOf(
+  matcher: Matcher,
   { claim, question }: GoalLine,
   { args }: Compound,
   frame: Frame,
 ): AttemptLine['fit'] {
   if (claim?.kind !== 'judgement') return 'fits';
-  const truths = question.judgement.outputs.map(
-    (index) => claim.args[index]?.match(args[index] ?? UNKNOWN, frame) ?? NO,
-  );
-  return FITS[truths.reduce<Truth>(both, YES)];
+  return FITS[matcher.matchAll(claim.args, args, frame, question.judgement.outputs)];
 }

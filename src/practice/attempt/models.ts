@@ -12,7 +12,7 @@ export class CheckerModels {
   private readonly indices = new Map<Derivation, Map<Term | undefined, Derivation[]>>();
 
   constructor(
-    private readonly system: TypeSystem,
+    readonly system: TypeSystem,
     root: GoalLine,
     solution: Derivation,
   ) {

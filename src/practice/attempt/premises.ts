@@ -1,33 +1,25 @@
-// Sets out what a rule asks for, as far as the values so far allow. Unlike the checker it can stop
-// at any premise and go on at any other, so it starts afresh each time, and finds the work by key.
+// Sets out what a rule asks for, as far as the values so far allow. A student may go on at any
+// premise, so each time it walks them all afresh, and finds the work on them by key.
+import { walk, type WalkHandler, type WalkScope } from '../../checker/application/walk.ts';
 import { goalOf, within } from '../../checker/goal.ts';
+import { OUTPUT } from '../../checker/holes.ts';
 import { restated } from '../../checker/selection/restated.ts';
-import type { LinkedRule } from '../../definition/type-system.ts';
-import { decide } from '../../kernel/condition.ts';
+import type { TypeSystem } from '../../definition/type-system.ts';
 import { MAYBE, NO, YES } from '../../kernel/equal.ts';
-import type { Compiled, Frame } from '../../kernel/pattern.ts';
+import type { Frame } from '../../kernel/matcher.ts';
 import type {
   Claim,
   ConditionClaim,
   Each,
   Either,
   Forall,
-  Guarded,
   JudgementClaim,
+  Pattern,
   Premise,
 } from '../../kernel/rule.ts';
-import { sequencesIn } from '../../kernel/sequences.ts';
-import {
-  compound,
-  itemAt,
-  itemsOf,
-  sequence,
-  UNKNOWN,
-  type Compound,
-  type Term,
-} from '../../kernel/term.ts';
-import { claimsOf } from '../../notation/rulebook.ts';
-import { BUILT_IN, declared, type Syntax } from '../../notation/syntax.ts';
+import { compound, itemsOf, UNKNOWN, type Compound, type Term } from '../../kernel/term.ts';
+import { claimsOf, type Rule } from '../../notation/rulebook.ts';
+import { BUILT_IN, declared } from '../../notation/syntax.ts';
 import { spanOf } from '../../parser/source/spans.ts';
 import {
   AttemptLine,
@@ -40,55 +32,91 @@ import {
 } from './line.ts';
 import { boundBy, forShow, pending, statementOf } from './schema.ts';
 
-/** The values in hand, the turns of the loops around them, and the row that their lines join. */
-interface Scope {
-  readonly frame: Frame;
-  readonly turns: string;
-  readonly row: AttemptLine[];
-}
+type LineScope = WalkScope<AttemptLine>;
 
 /** Brings a step's premises, agenda and values up to date. */
-export function setOut(syntax: Syntax, step: GoalLine, rule: LinkedRule): void {
+export function setOut(system: TypeSystem, step: GoalLine, rule: Rule): void {
   const frame = step.opening.slice();
   for (const slot of step.unchosen) frame[slot] = pending(rule, slot);
-  const setter = new Setter(syntax, step, rule);
+  const lines = new PremiseLines(system, step, rule);
   const rows = rule.premises.map((): AttemptLine[] => []);
   step.agenda = [];
   for (const index of rule.order) {
     const [premise, row = []] = [rule.premises[index], rows[index]];
-    if (premise && index < rule.printedCount) setter.premise(premise, { frame, turns: '', row });
+    if (premise && index < rule.printedCount) lines.setOut(premise, { frame, turns: '', row });
   }
   step.premises = rows.flat();
   step.values = frame;
 }
 
-class Setter {
+class PremiseLines implements WalkHandler<AttemptLine> {
   constructor(
-    private readonly syntax: Syntax,
+    private readonly system: TypeSystem,
     private readonly step: GoalLine,
-    private readonly rule: LinkedRule,
+    private readonly rule: Rule,
   ) {}
 
-  premise(premise: Premise<Compiled>, scope: Scope): void {
-    switch (premise.kind) {
-      case 'each':
-        return this.each(premise, scope);
-      case 'forall':
-        return this.forall(premise, scope);
-      case 'guarded':
-        return this.guarded(premise, { ...scope, frame: scope.frame.slice() });
-      case 'either':
-        return this.either(premise, scope);
-      default:
-        this.add(this.claim(premise, scope), scope);
+  setOut(premise: Premise, outermost: LineScope): void {
+    for (const [claim, scope] of walk([premise], outermost, this)) {
+      if (claim.kind === 'either') this.either(claim, scope);
+      else this.add(this.claim(claim, scope), scope);
     }
   }
 
-  private all(premises: readonly Premise<Compiled>[], scope: Scope): void {
-    for (const premise of premises) this.premise(premise, scope);
+  /** A function would make something even of an unknown, and that must not flow on. */
+  valueOf(pattern: Pattern, frame: Frame): Term {
+    return this.system.quote(pattern, frame).partial ? UNKNOWN : this.system.build(pattern, frame);
   }
 
-  private add(line: AttemptLine, { row }: Scope): void {
+  columnsOf(each: Each, scope: LineScope): (readonly Term[])[] | undefined {
+    const { frame } = scope;
+    const lists = each.given.map(({ whole }) => frame[whole]);
+    if (lists.every((list) => list?.kind === 'sequence') && lists[0]) {
+      const [first] = lists;
+      const other = lists.find(({ length }) => length !== first.length);
+      if (!other) return lists.map(itemsOf);
+      this.breach(`${each.number}n`, BUILT_IN.sameLength.label, [first, other], scope);
+    } else this.preview(each.body, scope);
+    for (const slot of boundBy(each)) frame[slot] ??= pending(this.rule, slot);
+    return undefined;
+  }
+
+  beginTurn({ threads }: Each, _: number, { frame }: LineScope): undefined {
+    for (const { before } of threads)
+      if (frame[before]?.partial) frame[before] = pending(this.rule, before);
+  }
+
+  endLoop({ threads, number }: Each, contexts: readonly Term[], scope: LineScope): void {
+    threads.forEach(({ final }, at) => {
+      const last = contexts[at] ?? UNKNOWN;
+      if (this.system.match(final, last, scope.frame) !== NO) return;
+      const terms = [last, this.system.quote(final, scope.frame)];
+      this.breach(`${number}t${at}`, BUILT_IN.equal.label, terms, scope);
+    });
+  }
+
+  beginForall({ variable, range }: Forall, items: Term, scope: LineScope): [AttemptLine[]] {
+    const shown = this.system.quote(range, forShow(this.rule, scope.frame));
+    const statement = compound(BUILT_IN.forall.label, [pending(this.rule, variable), shown]);
+    const position = { step: this.step, key: `∀${variable}${scope.turns}` };
+    if (items.kind !== 'sequence') {
+      this.add(new WaitingLine('forall', statement, position), scope);
+      return [[]];
+    }
+    const group = this.kept(position.key, () => new AttemptLine('forall', statement, position));
+    scope.row.push(group);
+    return [(group.premises = [])];
+  }
+
+  passes(guard: ConditionClaim, scope: LineScope): boolean {
+    const line = this.claim(guard, scope);
+    this.add(line, scope);
+    if (!(line instanceof ConditionLine)) return false;
+    line.isGuard = true;
+    return line.isGiven && line.outcome !== undefined;
+  }
+
+  private add(line: AttemptLine, { row }: LineScope): void {
     row.push(line);
     this.step.agenda.push(line);
   }
@@ -99,7 +127,7 @@ class Setter {
     return line;
   }
 
-  private claim(claim: Claim<Compiled>, { frame, turns }: Scope): AttemptLine {
+  private claim(claim: Claim, { frame, turns }: LineScope): AttemptLine {
     const line = this.kept(`${claim.number}${turns}`, (place) => {
       const position = { ...place, claim };
       const ready =
@@ -109,7 +137,8 @@ class Setter {
       return ready ?? new WaitingLine(claim.kind, this.shown(claim, frame), position);
     });
     line.frame = frame.slice();
-    if (line instanceof GoalLine && line.isGiven) line.fit = fitOf(line, line.statement, frame);
+    if (line instanceof GoalLine && line.isGiven)
+      line.fit = fitOf(this.system, line, line.statement, frame);
     const outcome = line instanceof ConditionLine ? line.outcome : line.fit !== 'differs' && frame;
     for (const slot of claim.binds) {
       frame[slot] = (line.isGiven && outcome && outcome[slot]) || pending(this.rule, slot);
@@ -117,34 +146,31 @@ class Setter {
     return line;
   }
 
-  private shown(claim: Claim<Compiled>, frame: Frame): Compound {
-    return statementOf(claim, forShow(this.rule, frame));
+  private shown(claim: Claim, frame: Frame): Compound {
+    return statementOf(this.system, claim, forShow(this.rule, frame));
   }
 
-  private goal(
-    claim: JudgementClaim<Compiled>,
-    frame: Frame,
-    position: LinePosition,
-  ): GoalLine | undefined {
-    const judgement = declared(this.syntax.judgements, claim.judgement);
-    if (judgement.inputs.some((index) => claim.args[index]?.quote(frame).partial)) return undefined;
+  private goal(claim: JudgementClaim, frame: Frame, position: LinePosition): GoalLine | undefined {
+    const judgement = declared(this.system.syntax.judgements, claim.judgement);
+    const written = statementOf(this.system, claim, frame).args;
+    if (judgement.inputs.some((index) => written[index]?.partial)) return undefined;
     const { question } = this.step;
     const args = claim.args.map((arg, index) =>
       judgement.outputs.includes(index)
-        ? UNKNOWN
-        : (restated(arg, this.rule, question) ?? arg.build(frame)),
+        ? OUTPUT
+        : (restated(arg, this.rule, question) ?? this.system.build(arg, frame)),
     );
     return new GoalLine(goalOf(judgement, args, [], question.place, 0), position);
   }
 
   private condition(
-    claim: ConditionClaim<Compiled>,
+    claim: ConditionClaim,
     frame: Frame,
     position: LinePosition,
   ): ConditionLine | undefined {
-    if (claim.expression.quote(frame).partial) return undefined;
+    if (this.system.quote(claim.expression, frame).partial) return undefined;
     const outcome = frame.slice();
-    const { truth, binding } = decide(claim, outcome);
+    const { truth, binding } = this.system.decide(claim, outcome);
     if (truth === MAYBE) return undefined;
     const line = new ConditionLine(this.shown(claim, frame), position);
     const { place } = this.step.question;
@@ -155,87 +181,21 @@ class Setter {
   }
 
   /** What a loop takes for granted shows as a line only where it is false. */
-  private breach(key: string, label: string, terms: Term[], scope: Scope): void {
+  private breach(key: string, label: string, terms: Term[], scope: LineScope): void {
     const make = (position: LinePosition): AttemptLine =>
       new ConditionLine(compound(label, terms), position);
     this.add(this.kept(key + scope.turns, make), scope);
   }
 
   /** One turn of a loop that cannot run yet, in metavariables. */
-  private preview(body: readonly Premise<Compiled>[], scope: Scope): void {
+  private preview(body: readonly Premise[], scope: LineScope): void {
     for (const claim of body.flatMap(claimsOf)) {
       const position = { step: this.step, key: `${claim.number}${scope.turns}`, claim };
       this.add(new WaitingLine(claim.kind, this.shown(claim, scope.frame), position), scope);
     }
   }
 
-  private each(each: Each<Compiled>, scope: Scope): void {
-    const { given, collected, threads, body, number } = each;
-    const { frame, turns } = scope;
-    const sequences = sequencesIn(frame, given);
-    const [first] = sequences ?? [];
-    const other = sequences?.find(({ length }) => length !== first?.length);
-    if (!sequences || !first || other) {
-      if (first && other)
-        this.breach(`${number}n`, BUILT_IN.sameLength.label, [first, other], scope);
-      else this.preview(body, scope);
-      for (const slot of boundBy(each)) frame[slot] ??= pending(this.rule, slot);
-      return;
-    }
-    const columns = collected.map((): Term[] => []);
-    let contexts = threads.map(({ initial }) => this.valueOf(initial, frame));
-    for (let index = 0; index < first.length; index++) {
-      const inner = frame.slice();
-      sequences.forEach((items, at) => (inner[given[at]?.element ?? 0] = itemAt(items, index)));
-      threads.forEach(({ before }, at) => {
-        inner[before] = contexts[at]?.partial ? pending(this.rule, before) : contexts[at];
-      });
-      this.all(body, { ...scope, frame: inner, turns: `${turns}.${index + 1}` });
-      collected.forEach(({ element }, at) => columns[at]?.push(inner[element] ?? UNKNOWN));
-      contexts = threads.map(({ after }) => inner[after] ?? UNKNOWN);
-    }
-    collected.forEach(({ whole }, at) => (frame[whole] = sequence(columns[at] ?? [])));
-    threads.forEach(({ final }, at) => {
-      const last = contexts[at] ?? UNKNOWN;
-      if (final.match(last, frame) !== NO) return;
-      this.breach(`${number}t${at}`, BUILT_IN.equal.label, [last, final.quote(frame)], scope);
-    });
-  }
-
-  /** A function would make something even of an unknown, and that must not flow on. */
-  private valueOf(pattern: Compiled, frame: Frame): Term {
-    return pattern.quote(frame).partial ? UNKNOWN : pattern.build(frame);
-  }
-
-  private forall({ variable, range, body }: Forall<Compiled>, scope: Scope): void {
-    const items = this.valueOf(range, scope.frame);
-    const terms = [pending(this.rule, variable), range.quote(forShow(this.rule, scope.frame))];
-    const statement = compound(BUILT_IN.forall.label, terms);
-    const position = { step: this.step, key: `∀${variable}${scope.turns}` };
-    if (items.kind !== 'sequence')
-      return this.add(new WaitingLine('forall', statement, position), scope);
-    const group = this.kept(position.key, () => new AttemptLine('forall', statement, position));
-    group.premises = [];
-    scope.row.push(group);
-    itemsOf(items).forEach((item, index) => {
-      const frame = scope.frame.slice();
-      frame[variable] = item;
-      this.all(body, { frame, turns: `${scope.turns}.${index + 1}`, row: group.premises });
-    });
-  }
-
-  private guarded({ guards, body }: Guarded<Compiled>, scope: Scope): void {
-    for (const guard of guards) {
-      const line = this.claim(guard, scope);
-      this.add(line, scope);
-      if (!(line instanceof ConditionLine)) return;
-      line.isGuard = true;
-      if (!line.isGiven || !line.outcome) return;
-    }
-    this.all(body, scope);
-  }
-
-  private either({ sides }: Either<Compiled>, scope: Scope): void {
+  private either({ sides }: Either, scope: LineScope): void {
     const lines = sides.map((side) => this.claim(side, scope));
     const line = this.kept(`${sides[0].number}v${scope.turns}`, (position) => {
       const shown = sides.map((side) => this.shown(side, scope.frame));

@@ -1,6 +1,6 @@
 // A rule's metavariables before they have values.
-import type { LinkedRule } from '../../definition/type-system.ts';
-import type { Compiled, Frame } from '../../kernel/pattern.ts';
+import { metavariable } from '../../checker/holes.ts';
+import type { Frame, Matcher } from '../../kernel/matcher.ts';
 import {
   subpatterns,
   type Claim,
@@ -8,16 +8,16 @@ import {
   type Premise,
   type Slot,
 } from '../../kernel/rule.ts';
-import { compound, sequence, unknown, type Compound, type Term } from '../../kernel/term.ts';
-import { claimsOf } from '../../notation/rulebook.ts';
+import { compound, sequence, type Compound, type Term } from '../../kernel/term.ts';
+import { claimsOf, type Rule } from '../../notation/rulebook.ts';
 
 /** Stands for a value that is yet to come, and prints as its metavariable. */
-export function pending({ variables }: LinkedRule, slot: Slot): Term {
-  return unknown(variables[slot]?.name);
+export function pending({ variables }: Rule, slot: Slot): Term {
+  return metavariable(variables[slot]?.name);
 }
 
 /** The values for printing: what has none goes by its name, and a sequence by that of one item. */
-export function forShow(rule: LinkedRule, frame: Readonly<Frame> = []): Frame {
+export function forShow(rule: Rule, frame: Readonly<Frame> = []): Frame {
   return rule.variables.map(({ many }, slot) => {
     const value = frame[slot] ?? pending(rule, slot);
     return many && value.kind === 'unknown' ? sequence([value]) : value;
@@ -25,11 +25,11 @@ export function forShow(rule: LinkedRule, frame: Readonly<Frame> = []): Frame {
 }
 
 /** What a claim says, with these values. */
-export function statementOf(claim: Claim<Compiled>, frame: Frame): Compound {
-  if (claim.kind === 'condition') return claim.statement.quote(frame) as Compound;
+export function statementOf(matcher: Matcher, claim: Claim, frame: Frame): Compound {
+  if (claim.kind === 'condition') return matcher.quote(claim.statement, frame) as Compound;
   return compound(
     claim.judgement,
-    claim.args.map((arg) => arg.quote(frame)),
+    claim.args.map((arg) => matcher.quote(arg, frame)),
   );
 }
 
@@ -40,25 +40,25 @@ export function slotsIn(pattern: Pattern): Slot[] {
 }
 
 /** The metavariables that a premise gives their values, as the rest of its rule sees them. */
-export function boundBy(premise: Premise<Compiled>): readonly Slot[] {
+export function boundBy(premise: Premise): readonly Slot[] {
   if ('binds' in premise) return premise.binds;
   if (premise.kind !== 'each') return [];
-  const finals = premise.threads.flatMap(({ final }) => slotsIn(final.source));
+  const finals = premise.threads.flatMap(({ final }) => slotsIn(final));
   return [...premise.collected.map(({ whole }) => whole), ...finals];
 }
 
-function mentionedBy(premise: Premise<Compiled>): Slot[] {
+function mentionedBy(premise: Premise): Slot[] {
   const patterns = claimsOf(premise).flatMap((claim) =>
     claim.kind === 'judgement' ? claim.args : claim.statement,
   );
   const given = premise.kind === 'each' ? premise.given.map(({ whole }) => whole) : [];
-  return [...given, ...patterns.flatMap(({ source }) => slotsIn(source))];
+  return [...given, ...patterns.flatMap(slotsIn)];
 }
 
 /** What the rule leaves open. The checker has proposals for these, and a student chooses them. */
-export function openSlots({ premises, printedCount, conclusion }: LinkedRule): Slot[] {
+export function openSlots({ premises, printedCount, conclusion }: Rule): Slot[] {
   const printed = new Set([
-    ...conclusion.flatMap(({ source }) => slotsIn(source)),
+    ...conclusion.flatMap(slotsIn),
     ...premises.slice(0, printedCount).flatMap(mentionedBy),
   ]);
   return premises

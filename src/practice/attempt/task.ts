@@ -1,8 +1,9 @@
 // What a line wants from the student.
-import type { LinkedRule } from '../../definition/type-system.ts';
-import type { Frame } from '../../kernel/pattern.ts';
-import type { Metavariable, Slot } from '../../kernel/rule.ts';
+import type { TypeSystem } from '../../definition/type-system.ts';
+import type { Frame } from '../../kernel/matcher.ts';
+import type { Metavariable, Pattern, Slot } from '../../kernel/rule.ts';
 import { itemsOf, UNKNOWN, type Term } from '../../kernel/term.ts';
+import type { Rule } from '../../notation/rulebook.ts';
 import { ANY, type Syntax } from '../../notation/syntax.ts';
 import { ConditionLine, EitherLine, GoalLine, tour, type AttemptLine } from './line.ts';
 
@@ -18,7 +19,7 @@ export type StudentTask =
   | {
       readonly kind: 'choice' | 'outputs';
       readonly line: GoalLine;
-      readonly rule: LinkedRule;
+      readonly rule: Rule;
       readonly blanks: readonly Blank[];
     }
   /** Work out a side condition. Without blanks, say whether it holds. */
@@ -29,7 +30,8 @@ export type StudentTask =
 
 export type FillTask = Extract<StudentTask, { blanks: unknown }>;
 
-export function taskAt(syntax: Syntax, line: AttemptLine): StudentTask | undefined {
+export function taskAt(system: TypeSystem, line: AttemptLine): StudentTask | undefined {
+  const { syntax } = system;
   if (line instanceof EitherLine) return line.isGiven ? undefined : { kind: 'side', line };
   if (line instanceof ConditionLine)
     return line.isGiven ? undefined : { kind: 'condition', line, blanks: blanksOf(syntax, line) };
@@ -39,8 +41,9 @@ export function taskAt(syntax: Syntax, line: AttemptLine): StudentTask | undefin
   if (unchosen.length > 0) return { kind: 'choice', line, rule, blanks: blanksAt(rule, unchosen) };
   if (line.fit === 'differs') return { kind: 'misfit', line };
   const { outputs, label } = question.judgement;
-  const isKnown = (index: number): boolean => !rule.conclusion[index]?.quote(line.values).partial;
-  if (line.isGiven || !outputs.every(isKnown)) return undefined;
+  const isOpen = (pattern: Pattern, index: number): boolean =>
+    outputs.includes(index) && system.quote(pattern, line.values).partial;
+  if (line.isGiven || rule.conclusion.some(isOpen)) return undefined;
   const blanks = outputs.map((index): Blank => {
     const sort = syntax.forms[label]?.slots[index] ?? ANY;
     return { name: sort, sort, index };
@@ -50,7 +53,7 @@ export function taskAt(syntax: Syntax, line: AttemptLine): StudentTask | undefin
 
 /** The first task at or after a line, as the checker would meet them, and else the first of all. */
 export function nextTask(
-  syntax: Syntax,
+  system: TypeSystem,
   root: GoalLine,
   from: AttemptLine = root,
   skipsIt = false,
@@ -58,7 +61,7 @@ export function nextTask(
   let first: StudentTask | undefined;
   let hasPassed = false;
   for (const { line, isLeaving } of tour(root)) {
-    const task = taskAt(syntax, line);
+    const task = taskAt(system, line);
     // A conclusion comes after its premises.
     const isDue = task !== undefined && isLeaving === (task.kind === 'outputs');
     hasPassed ||= line === from && (!skipsIt || !task || isDue);
@@ -70,13 +73,14 @@ export function nextTask(
 }
 
 /** The terms that a rule's conclusion gives for these values. */
-export function outputsOf({ question, values }: GoalLine, rule: LinkedRule): Term[] {
-  return question.judgement.outputs.map(
-    (index) => rule.conclusion[index]?.build(values) ?? UNKNOWN,
-  );
+export function outputsOf(system: TypeSystem, { question, values }: GoalLine, rule: Rule): Term[] {
+  const { outputs } = question.judgement;
+  return outputs
+    .flatMap((index) => rule.conclusion[index] ?? [])
+    .map((each) => system.build(each, values));
 }
 
-function blanksAt({ variables }: LinkedRule, slots: readonly Slot[]): Blank[] {
+function blanksAt({ variables }: Rule, slots: readonly Slot[]): Blank[] {
   return slots.flatMap((index) => (variables[index] ? { ...variables[index], index } : []));
 }
 

@@ -19,7 +19,7 @@ export function replayChecker(
   attempt.play(moves[0]);
   let from: AttemptLine = attempt.root;
   while (!attempt.outcome) {
-    const task = nextTask(system.syntax, attempt.root, from);
+    const task = nextTask(system, attempt.root, from);
     if (!task) throw new Error('The attempt is unfinished, and has no task left.');
     const where = plain(attempt.printer.statement(task.line, 40));
     const { advice } = hintsFor(attempt, task);

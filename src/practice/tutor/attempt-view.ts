@@ -15,7 +15,7 @@ import { branchFor, branchOf, type Branch } from '../../view/tree/shape.ts';
 import { move, reveal, type Direction, type ViewState } from '../../view/tree/state.ts';
 import type { Attempt } from '../attempt/attempt.ts';
 import { AttemptLine, fitOf, GoalLine, pathOf, WaitingLine } from '../attempt/line.ts';
-import { forShow } from '../attempt/schema.ts';
+import { forShow, statementOf } from '../attempt/schema.ts';
 import { premiseIndexOf, say, termText } from './wording.ts';
 
 /** In a derivation of more lines than this, what is proved folds away. */
@@ -186,12 +186,13 @@ export class AttemptView {
     const { printer, models, system } = this.attempt;
     const { claim, step, fit, frame, question } = goal;
     const differs =
-      fit === 'differs' || fitOf(goal, models.of(goal).statement, frame.slice()) === 'differs';
+      fit === 'differs' ||
+      fitOf(system, goal, models.of(goal).statement, frame.slice()) === 'differs';
     if (!differs || claim?.kind !== 'judgement' || !step?.rule) return undefined;
-    const values = forShow(step.rule, frame);
+    const wanted = statementOf(system, claim, forShow(step.rule, frame)).args;
     return question.judgement.outputs.flatMap((index, at) => {
       const sort = system.syntax.forms[claim.judgement]?.slots[index];
-      const term = claim.args[index]?.quote(values);
+      const term = wanted[index];
       return term ? [...(at > 0 ? [math(', ')] : []), ...termText(printer, term, sort)] : [];
     });
   }

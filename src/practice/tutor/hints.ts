@@ -206,7 +206,7 @@ function whatItSays({ printer }: Attempt, line: AttemptLine): Text {
 
 function rightValues(attempt: Attempt, task: FillTask): Term[] {
   if (task.kind === 'condition') return valuesAt(task.blanks, task.line.outcome ?? []);
-  if (task.kind === 'outputs') return outputsOf(task.line, task.rule);
+  if (task.kind === 'outputs') return outputsOf(attempt.system, task.line, task.rule);
   const model = attempt.models.of(task.line);
   const values = valuesAt(task.blanks, model.rule === task.rule ? model.values : []);
   return task.blanks.map((blank, at) =>
@@ -216,9 +216,8 @@ function rightValues(attempt: Attempt, task: FillTask): Term[] {
 
 /** Where no value will do, or a mistake hides which: one that the goal suggests, or else the first. */
 function anyValue({ system, models }: Attempt, goal: GoalLine, { sort }: Blank): Term {
-  const labels = system.labelsOf(sort);
   const near = [...models.of(goal).values, ...goal.opening].find(
-    (value) => value && !value.partial && labels.has(value.label),
+    (value) => value && !value.partial && system.signature.admits(sort, value.label),
   );
   const constant = formsOf(system, declared(system.syntax.sorts, sort)).find(
     ({ slots }) => slots.length === 0,
@@ -239,12 +238,12 @@ function whatToLookFor({ printer }: Attempt, task: FillTask): Text {
   }
   const { rule } = task;
   const pattern = rule.conclusion[index];
-  const [slot] = pattern ? slotsIn(pattern.source) : [];
+  const [slot] = pattern ? slotsIn(pattern) : [];
   if (!pattern || slot === undefined)
     return say`${rule.name} always gives the same. Copy it from its conclusion.`;
   const source = say`${rule.name} takes its ${variableText(rule, slot)} from ${sourceText(rule, slot)}`;
   const shape = patternText(printer, rule, pattern, sort);
-  return pattern.source.kind === 'variable' || plain(shape) === plain(variableText(rule, slot))
+  return pattern.kind === 'variable' || plain(shape) === plain(variableText(rule, slot))
     ? say`${source}.`
     : say`It is ${shape}, where ${source}.`;
 }

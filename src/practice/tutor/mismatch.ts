@@ -1,9 +1,9 @@
 // Says why a rule's conclusion does not fit a goal.
-import type { LinkedRule } from '../../definition/type-system.ts';
 import { NO, YES } from '../../kernel/equal.ts';
-import { compile, type Frame } from '../../kernel/pattern.ts';
+import type { Frame } from '../../kernel/matcher.ts';
 import type { Pattern, Slot } from '../../kernel/rule.ts';
 import { itemAt, UNKNOWN, type Term } from '../../kernel/term.ts';
+import type { Rule } from '../../notation/rulebook.ts';
 import { ANY, declared } from '../../notation/syntax.ts';
 import type { Printer } from '../../print/printer.ts';
 import { piecesText, plain, type Text } from '../../print/text.ts';
@@ -19,7 +19,7 @@ interface Clash {
 }
 
 /** It names the first input of the goal that the conclusion does not match. */
-export function mismatch(printer: Printer, { question }: GoalLine, rule: LinkedRule): Text {
+export function mismatch(printer: Printer, { question }: GoalLine, rule: Rule): Text {
   const { judgement, args } = question;
   const conclusion = piecesText(rule.printed.conclusion);
   if (rule.judgement !== judgement.label)
@@ -32,11 +32,11 @@ export function mismatch(printer: Printer, { question }: GoalLine, rule: LinkedR
       args[index],
       slots[index],
     ];
-    if (!pattern || pattern.match(term, frame) === YES) continue;
+    if (!pattern || printer.system.match(pattern, term, frame) === YES) continue;
     // Alone it would match, so a metavariable stands twice.
-    if (pattern.match(term, []) !== NO)
+    if (printer.system.match(pattern, term, []) !== NO)
       return say`${rule.name} does not fit. Its conclusion, ${conclusion}, has the same thing in two places, and this goal does not.`;
-    const clash = innermost(printer, { pattern: pattern.source, term, sort });
+    const clash = innermost(printer, { pattern, term, sort });
     return say`${rule.name} does not fit. ${clashText(printer, rule, clash)}`;
   }
   return say`${rule.name} does not fit: this goal does not have the form ${conclusion}.`;
@@ -46,7 +46,7 @@ export function mismatch(printer: Printer, { question }: GoalLine, rule: LinkedR
 function innermost(printer: Printer, clash: Clash): Clash {
   const { system } = printer;
   const inner = partsOf(printer, clash).find(
-    ({ pattern, term }) => compile(pattern, system).match(term, []) === NO,
+    ({ pattern, term }) => system.match(pattern, term, []) === NO,
   );
   const found = inner && innermost(printer, inner);
   // A part that prints as nothing, such as a missing `else`, shows only in what is around it.
@@ -74,7 +74,7 @@ function partsOf({ system: { syntax } }: Printer, { pattern, term, sort }: Clash
     : [];
 }
 
-function clashText(printer: Printer, rule: LinkedRule, { pattern, term, sort }: Clash): Text {
+function clashText(printer: Printer, rule: Rule, { pattern, term, sort }: Clash): Text {
   const isEmpty = term.kind === 'sequence' && term.length === 0;
   const printed = termText(printer, term, sort);
   const found = isEmpty ? say`an empty list` : orNothing(printed);
@@ -89,7 +89,7 @@ function clashText(printer: Printer, rule: LinkedRule, { pattern, term, sort }: 
   }
   if (pattern.kind === 'sequence' && pattern.items.length === 0)
     return say`Its conclusion has an empty list where this goal has a list with ${found} in it.`;
-  const wanted = orNothing(patternText(printer, rule, compile(pattern, printer.system), sort));
+  const wanted = orNothing(patternText(printer, rule, pattern, sort));
   // A program may well use the letters that the rule does.
   const which = kind && plain(wanted) === plain(found) ? say`, which is ${kind}` : [];
   return say`Its conclusion has ${wanted} where this goal has ${found}${which}.`;

@@ -1,5 +1,6 @@
 // What the page asks of the student at one line.
-import { compound, unknown, UNKNOWN, type Compound } from '../../kernel/term.ts';
+import { blank } from '../../checker/holes.ts';
+import { compound, UNKNOWN, type Compound } from '../../kernel/term.ts';
 import { math, symbol, type Text } from '../../print/text.ts';
 import { aloud } from '../../view/explain/spoken.ts';
 import { contextsIn } from '../../view/scope/legend.ts';
@@ -118,7 +119,7 @@ function withGaps(
       ]),
     ];
   const values = line instanceof GoalLine ? line.statement.args.slice() : line.frame.slice();
-  blanks.forEach(({ index }, at) => (values[index] = unknown(GAP.repeat(at + 1))));
+  blanks.forEach(({ index }, at) => (values[index] = blank(GAP.repeat(at + 1))));
   const { claim, step } = line;
   const statement: Compound =
     line instanceof GoalLine || !claim || !step?.rule
@@ -126,7 +127,7 @@ function withGaps(
           line.statement.label,
           values.map((value) => value ?? UNKNOWN),
         )
-      : statementOf(claim, forShow(step.rule, values));
+      : statementOf(printer.system, claim, forShow(step.rule, values));
   const parts = printer
     .form(statement, BUDGET)
     .map((run) => (run.text.startsWith(GAP) ? run.text.length - 1 : [run]));

@@ -1,6 +1,6 @@
 // Says why a move is not made, and never what the right one is.
 import { equal, NO } from '../../kernel/equal.ts';
-import type { Frame } from '../../kernel/pattern.ts';
+import type { Frame } from '../../kernel/matcher.ts';
 import type { Printer } from '../../print/printer.ts';
 import type { Text } from '../../print/text.ts';
 import type { MoveRejection } from '../attempt/attempt.ts';
@@ -80,16 +80,20 @@ function wrongAnswer(
     const tried =
       claim &&
       step?.rule &&
-      statementOf(claim, forShow(step.rule, Object.assign([...frame], { [blank.index]: reading })));
+      statementOf(
+        printer.system,
+        claim,
+        forShow(step.rule, Object.assign([...frame], { [blank.index]: reading })),
+      );
     return say`${tried ? printer.form(tried, BUDGET) : written} does not hold.`;
   }
   const { rule, line } = task;
   const pattern = rule.conclusion[blank.index];
   const loose: Frame = [];
-  const isBuilt = pattern?.source.kind === 'call';
-  if (!pattern || (!isBuilt && pattern.match(reading, loose) === NO))
+  const isBuilt = pattern?.kind === 'call';
+  if (!pattern || (!isBuilt && printer.system.match(pattern, reading, loose) === NO))
     return say`${rule.name} cannot conclude ${written}. Read the end of its conclusion again.`;
-  const slot = slotsIn(pattern.source).find((each) => {
+  const slot = slotsIn(pattern).find((each) => {
     const [theirs, ours] = [loose[each], line.values[each]];
     return theirs && ours && equal(theirs, ours) === NO;
   });

@@ -1,5 +1,6 @@
 // Says in words what the terms of a sort are, and how to write one.
-import { compound, unknown, type Term } from '../../kernel/term.ts';
+import { metavariable } from '../../checker/holes.ts';
+import { compound, type Term } from '../../kernel/term.ts';
 import {
   declared,
   tokenClassesOf,
@@ -115,7 +116,7 @@ function formText(printer: Printer, form: Form): Text {
   const { label, slots, parts, written } = form;
   const called = nameOfForm(printer.system.syntax, form);
   if (called) return say`${called}`;
-  const named = (name: string): Term => unknown(name.replace(/[,;]?\.\.$/, ',..'));
+  const named = (name: string): Term => metavariable(name.replace(/[,;]?\.\.$/, ',..'));
   // `unop exp` prints with no space in it, so it goes as the rules write it.
   const template = parts.includes('') ? written : undefined;
   return printer.form(compound(label, slots.map(named)), Infinity, undefined, template);

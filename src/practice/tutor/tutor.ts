@@ -151,7 +151,7 @@ export class Tutor {
       case 'next goal':
         this.feedback = undefined;
         return this.select(
-          nextTask(this.analysis.system.syntax, this.attempt.root, this.selected, true)?.line,
+          nextTask(this.analysis.system, this.attempt.root, this.selected, true)?.line,
         );
       default:
         this.play({ ...request, at: pathOf(this.selected) });
@@ -186,7 +186,7 @@ export class Tutor {
     const { root, refuted, system } = this.attempt;
     this.hintStage = 0;
     this.turn++;
-    this.selected = refuted ?? nextTask(system.syntax, root, from)?.line ?? root;
+    this.selected = refuted ?? nextTask(system, root, from)?.line ?? root;
   }
 
   private play(move: Move): boolean {
@@ -218,7 +218,7 @@ export class Tutor {
   private hint(): void {
     const { attempt } = this;
     if (!attempt.taskAt(this.selected))
-      this.select(nextTask(attempt.system.syntax, attempt.root, this.selected)?.line);
+      this.select(nextTask(attempt.system, attempt.root, this.selected)?.line);
     const task = attempt.taskAt(this.selected);
     if (!task) return;
     const { nudges, advice, step } = hintsFor(attempt, task);

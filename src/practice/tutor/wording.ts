@@ -1,9 +1,7 @@
 // Pieces of the sentences that practice says.
-import type { LinkedRule } from '../../definition/type-system.ts';
-import type { Compiled } from '../../kernel/pattern.ts';
-import type { Slot } from '../../kernel/rule.ts';
+import type { Pattern, Slot } from '../../kernel/rule.ts';
 import { sequence, type Term } from '../../kernel/term.ts';
-import { claimsOf } from '../../notation/rulebook.ts';
+import { claimsOf, type Rule } from '../../notation/rulebook.ts';
 import { ANY } from '../../notation/syntax.ts';
 import type { Printer } from '../../print/printer.ts';
 import { merged, piecesText, plain, prose, symbol, type Text } from '../../print/text.ts';
@@ -34,12 +32,7 @@ export function lineText(printer: Printer, line: AttemptLine): Text {
 }
 
 /** A part of a rule, in its metavariables. */
-export function patternText(
-  printer: Printer,
-  rule: LinkedRule,
-  pattern: Compiled,
-  sort: string,
-): Text {
+export function patternText(printer: Printer, rule: Rule, pattern: Pattern, sort: string): Text {
   const { sorts, forms } = printer.system.syntax;
   // The rest of a list can be joined to its first item only if it is a list itself.
   const frame = forShow(rule).map((value, slot) =>
@@ -47,7 +40,7 @@ export function patternText(
       ? sequence([value])
       : value,
   );
-  const term = pattern.quote(frame);
+  const term = printer.system.quote(pattern, frame);
   const form = forms[term.label];
   // `-x` prints with no space in it, but `unop exp` must keep the one that the rule has.
   const joinsSlots = term.kind === 'compound' && form?.parts.includes('');
@@ -56,7 +49,7 @@ export function patternText(
     : printer.term(term, sort);
 }
 
-export function variableText({ variables }: LinkedRule, slot: Slot): Text {
+export function variableText({ variables }: Rule, slot: Slot): Text {
   return symbol(variables[slot]?.name ?? '', 'variable');
 }
 
@@ -76,13 +69,13 @@ export function premiseIndexOf({ step, claim, alternative, premises }: AttemptLi
 }
 
 /** Such as “its second premise, `G;L ⊢ exp : t`”. */
-export function premiseText(rule: LinkedRule, index: number): Text {
+export function premiseText(rule: Rule, index: number): Text {
   const which = rule.printedCount === 1 ? '' : `${ORDINALS[index] ?? 'last'} `;
   return say`its ${which}premise, ${piecesText(rule.printed.premises[index] ?? [])}`;
 }
 
 /** Where a metavariable gets its value: in a printed premise, or else in the goal. */
-export function sourceText(rule: LinkedRule, slot: Slot): Text {
+export function sourceText(rule: Rule, slot: Slot): Text {
   const index = rule.premises.findIndex((premise) => boundBy(premise).includes(slot));
   if (index < 0) return say`the goal`;
   return index < rule.printedCount ? premiseText(rule, index) : say`your choice`;

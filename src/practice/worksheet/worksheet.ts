@@ -1,11 +1,11 @@
 // An exercise on paper: the checker's derivation with blanks for its rules and types, or filled in.
 import type { Derivation } from '../../checker/derivation.ts';
-import type { LinkedRule } from '../../definition/type-system.ts';
 import type { Job } from '../../driver/analyse.ts';
 import type { Preface } from '../../export/preface.ts';
 import { unfoldedFrom } from '../../export/view.ts';
 import type { Pattern } from '../../kernel/rule.ts';
 import { atom, compound, type Term } from '../../kernel/term.ts';
+import type { Rule } from '../../notation/rulebook.ts';
 import type { Syntax } from '../../notation/syntax.ts';
 import { IndexedDerivation } from '../../view/tree/indexed.ts';
 import type { ViewState } from '../../view/tree/state.ts';
@@ -68,7 +68,7 @@ function argsOf(syntax: Syntax, node: Derivation, asker: Derivation | undefined)
   const judgement = syntax.judgements[statement.label];
   const slots = syntax.forms[statement.label]?.slots ?? [];
   if (claim?.kind === 'condition' && asker?.rule) {
-    const shown = withBlanks(syntax, asker.rule, claim.statement.source, statement);
+    const shown = withBlanks(syntax, asker.rule, claim.statement, statement);
     return shown.kind === 'compound' ? [...shown.args] : [];
   }
   return statement.args.map((arg, index) => {
@@ -92,7 +92,7 @@ function isWorkedOut({ sorts }: Syntax, sort = ''): boolean {
 }
 
 /** A side condition keeps the rule's own words, and has a blank for each type that comes into it. */
-function withBlanks(syntax: Syntax, rule: LinkedRule, pattern: Pattern, term: Term): Term {
+function withBlanks(syntax: Syntax, rule: Rule, pattern: Pattern, term: Term): Term {
   if (pattern.kind === 'variable' || pattern.kind === 'map') {
     const slot = pattern.kind === 'map' ? pattern.over[0]?.whole : pattern.slot;
     const { name, sort } = rule.variables[slot ?? -1] ?? {};
@@ -100,9 +100,9 @@ function withBlanks(syntax: Syntax, rule: LinkedRule, pattern: Pattern, term: Te
     const isInGoal =
       term.kind === 'atom' &&
       rule.conclusion.some(
-        ({ source }, index) =>
+        (input, index) =>
           index === syntax.judgements[rule.judgement]?.subject &&
-          slotsIn(source).includes(slot ?? -1),
+          slotsIn(input).includes(slot ?? -1),
       );
     return term.kind === 'unknown' || (isWorkedOut(syntax, sort) && name !== '_' && !isInGoal)
       ? BLANK

@@ -1,10 +1,9 @@
 // Which inputs a brief line leaves out: those that are the same as in the nearest line below it.
 import type { Derivation } from '../../checker/derivation.ts';
-import type { LinkedRule } from '../../definition/type-system.ts';
 import { equal, YES } from '../../kernel/equal.ts';
 import { subpatterns, type Pattern, type Slot } from '../../kernel/rule.ts';
 import type { Compound, Term } from '../../kernel/term.ts';
-import { claimsOf } from '../../notation/rulebook.ts';
+import { claimsOf, type Rule } from '../../notation/rulebook.ts';
 import type { AmbientInput, Syntax } from '../../notation/syntax.ts';
 import { keyOf } from '../../print/brief-template.ts';
 import type { Printer } from '../../print/printer.ts';
@@ -133,8 +132,8 @@ function givesContext({ judgements, forms }: Syntax, { label }: Compound, sort: 
 }
 
 /** The rule takes any value there, and uses it only as an ambient input of its premises. */
-function onlyHandsOn({ judgements }: Syntax, rule: LinkedRule, { index }: AmbientInput): boolean {
-  const own = rule.conclusion[index]?.source;
+function onlyHandsOn({ judgements }: Syntax, rule: Rule, { index }: AmbientInput): boolean {
+  const own = rule.conclusion[index];
   if (own?.kind !== 'variable' || own.sort !== undefined) return false;
   const uses = rule.premises.flatMap(claimsOf).flatMap((claim) => {
     if (claim.kind === 'condition') return claim.statement;
@@ -142,7 +141,7 @@ function onlyHandsOn({ judgements }: Syntax, rule: LinkedRule, { index }: Ambien
     return claim.args.filter((_, at) => !ambient.some((input) => input.index === at));
   });
   const others = rule.conclusion.filter((_, at) => at !== index);
-  return ![...others, ...uses].some(({ source }) => mentions(source, own.slot));
+  return ![...others, ...uses].some((pattern) => mentions(pattern, own.slot));
 }
 
 function mentions(pattern: Pattern, slot: Slot): boolean {

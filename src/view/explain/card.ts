@@ -1,8 +1,7 @@
 // The rule card: the selected node's rule, its metavariables' colours, and why it holds or fails.
 import type { Derivation, Status } from '../../checker/derivation.ts';
-import type { LinkedRule } from '../../definition/type-system.ts';
 import { ruleKey } from '../../notation/edit/key.ts';
-import { claimsOf } from '../../notation/rulebook.ts';
+import { claimsOf, type Rule } from '../../notation/rulebook.ts';
 import { prose, quoted, unmarked, type Text } from '../../print/text.ts';
 import { sheetRule, type SheetRule } from '../sheet/sheet.ts';
 import type { Stage } from '../stepping/steps.ts';
@@ -47,7 +46,7 @@ export function blocked({ rule }: Derivation): Text {
   return [prose(`${what} needs something that an earlier failure left unknown.`)];
 }
 
-function premiseWith(rule: LinkedRule, claim: number | undefined): number {
+function premiseWith(rule: Rule, claim: number | undefined): number {
   return rule.premises.findIndex((premise) =>
     claimsOf(premise).some(({ number }) => number === claim),
   );

@@ -1,7 +1,7 @@
 // Gives a rule's metavariables the colours that their values wear in the tree and in the code.
 import type { Span } from '../../base/span.ts';
 import type { Derivation } from '../../checker/derivation.ts';
-import type { LinkedRule } from '../../definition/type-system.ts';
+import type { Rule } from '../../notation/rulebook.ts';
 import { spanOf } from '../../parser/source/spans.ts';
 import type { Printer } from '../../print/printer.ts';
 import type { Text } from '../../print/text.ts';
@@ -21,7 +21,7 @@ export interface Colouring {
 /** With `sentences`, only what they talk about is coloured. */
 export function coloursOf(
   { system }: Printer,
-  rule: LinkedRule | undefined,
+  rule: Rule | undefined,
   { values }: Derivation,
   sentences?: readonly Text[],
 ): Colouring {
@@ -50,7 +50,7 @@ export function coloursOf(
 }
 
 /** What only passes through, left of the turnstile, would drown out what the rule is about. */
-function matters({ printed, because, variables }: LinkedRule, name: string): boolean {
+function matters({ printed, because, variables }: Rule, name: string): boolean {
   const isIt = ({ text, style }: (typeof printed.conclusion)[number]): boolean =>
     style === 'metavariable' && text === name;
   const position = printed.conclusion.findIndex(isIt);

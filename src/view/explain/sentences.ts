@@ -2,7 +2,7 @@
 import { positionOf, type Span } from '../../base/span.ts';
 import { firstValue, matchCases, NUMBER_LABEL } from '../../checker/application/failure.ts';
 import type { Derivation, Failure } from '../../checker/derivation.ts';
-import type { Frame } from '../../kernel/pattern.ts';
+import type { Frame } from '../../kernel/matcher.ts';
 import type { Metavariable } from '../../kernel/rule.ts';
 import { UNKNOWN } from '../../kernel/term.ts';
 import type { TextPart } from '../../notation/rulebook.ts';
@@ -19,7 +19,7 @@ export function because(printer: Printer, node: Derivation): Text | undefined {
   const { rule, values, status, span } = node;
   if (!rule || status !== 'ok') return undefined;
   for (const sentence of rule.because) {
-    const frame = matchCases(sentence, values);
+    const frame = matchCases(printer.system, sentence, values);
     if (frame) return filled(printer, sentence.text, frame, rule.variables, span);
   }
   return undefined;

@@ -1,6 +1,7 @@
 // A line as a screen reader should say it.
 import type { Derivation, Status } from '../../checker/derivation.ts';
-import { UNKNOWN, type Compound } from '../../kernel/term.ts';
+import { OUTPUT } from '../../checker/holes.ts';
+import type { Compound } from '../../kernel/term.ts';
 import type { Printer } from '../../print/printer.ts';
 import type { Text } from '../../print/text.ts';
 
@@ -63,6 +64,6 @@ export function goalOf({ system }: Printer, { statement }: Derivation): Compound
   const outputs = system.syntax.judgements[statement.label]?.outputs ?? [];
   return {
     ...statement,
-    args: statement.args.map((arg, index) => (outputs.includes(index) ? UNKNOWN : arg)),
+    args: statement.args.map((arg, index) => (outputs.includes(index) ? OUTPUT : arg)),
   };
 }

@@ -1,7 +1,7 @@
 // What a rules file says of each rule and premise for the reader, with defaults where it is silent.
 import type { Derivation } from '../../checker/derivation.ts';
-import type { LinkedRule, TypeSystem } from '../../definition/type-system.ts';
-import { claimsOf } from '../../notation/rulebook.ts';
+import type { TypeSystem } from '../../definition/type-system.ts';
+import { claimsOf, type Rule } from '../../notation/rulebook.ts';
 import { BUILT_IN, type Judgement, type Syntax } from '../../notation/syntax.ts';
 
 type ClaimOfRule = Derivation['claim'];
@@ -15,7 +15,7 @@ export function rolesOf(system: TypeSystem): Roles {
 }
 
 export class Roles {
-  private readonly bookkeepingRules = new Set<LinkedRule | undefined>();
+  private readonly bookkeepingRules = new Set<Rule | undefined>();
   private readonly bookkeepingClaims = new Set<ClaimOfRule>();
   private readonly phraseClaims = new Set<ClaimOfRule>();
   /** These two hold the labels of judgements. */
@@ -71,7 +71,7 @@ export class Roles {
   }
 
   /** A chain over a list of phrases does more: each link checks the list's first item. */
-  private onlyWalksList(syntax: Syntax, { chain, judgement: label }: LinkedRule): boolean {
+  private onlyWalksList(syntax: Syntax, { chain, judgement: label }: Rule): boolean {
     const judgement = syntax.judgements[label];
     const isOverList = judgement && syntax.sorts[subjectSort(syntax, judgement)]?.items;
     return isOverList ? !(chain && this.phrases.has(label)) : chain;

@@ -1,7 +1,6 @@
 // The bindings of any context. One that is a form over others, such as `Γ; γ`, is a stack of scopes.
 import { subterms } from '../../checker/budget/subterms.ts';
-import type { Binding, Environment } from '../../kernel/environment.ts';
-import type { Term } from '../../kernel/term.ts';
+import type { Binding, Environment, Term } from '../../kernel/term.ts';
 import type { Printer } from '../../print/printer.ts';
 
 /** Operations that are searched for a declaration that a binding hides. */

@@ -1,6 +1,5 @@
 // The binding that a judgement looks up.
-import type { Binding } from '../../kernel/environment.ts';
-import { itemAt, type Term } from '../../kernel/term.ts';
+import { itemAt, type Binding, type Term } from '../../kernel/term.ts';
 import type { IndexedDerivation } from '../tree/indexed.ts';
 import type { NodeId } from '../tree/tree.ts';
 

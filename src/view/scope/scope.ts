@@ -1,7 +1,6 @@
 // The tables beside the tree: the selected judgement's contexts, with what the tree uses first.
 import { contains } from '../../base/span.ts';
-import type { Binding } from '../../kernel/environment.ts';
-import type { Term } from '../../kernel/term.ts';
+import type { Binding, Term } from '../../kernel/term.ts';
 import { lineOf } from '../phrases/crumbs.ts';
 import type { IndexedDerivation } from '../tree/indexed.ts';
 import { ruleNodeFor } from '../tree/lines.ts';

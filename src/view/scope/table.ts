@@ -1,6 +1,5 @@
 // A context as a table: each name, what it is in words, and where it was declared.
-import type { Binding } from '../../kernel/environment.ts';
-import type { Term } from '../../kernel/term.ts';
+import type { Binding, Term } from '../../kernel/term.ts';
 import { ANY } from '../../notation/syntax.ts';
 import type { Printer } from '../../print/printer.ts';
 import type { Text } from '../../print/text.ts';

@@ -12,7 +12,7 @@ export interface SheetRule extends Pick<
   readonly explanation: Text;
 }
 
-export function sheetRule(rule: Rule<unknown>): SheetRule {
+export function sheetRule(rule: Rule): SheetRule {
   const { name, title, section, departure, note, handout, printed } = rule;
   const premises = printed.premises.map((pieces, index) => {
     const premise = rule.premises[index];
@@ -39,7 +39,7 @@ export function courseForm({ handout }: Pick<SheetRule, 'handout'>): string[] {
   return handout === undefined ? [] : ['In the course’s form:', ...handout.split('\n')];
 }
 
-function schematic({ variables }: Rule<unknown>, part: TextPart): TextRun[] {
+function schematic({ variables }: Rule, part: TextPart): TextRun[] {
   if (!('slots' in part)) return [{ text: part.text, style: part.kind }];
   if (part.kind === 'line') return [prose('earlier')];
   if (part.kind === 'count') return [prose(`some ${part.noun}s`)];

@@ -1,6 +1,7 @@
 // The rule sheet, with where each rule is used in a derivation.
-import type { LinkedRule, TypeSystem } from '../../definition/type-system.ts';
+import type { TypeSystem } from '../../definition/type-system.ts';
 import { ruleKey } from '../../notation/edit/key.ts';
+import type { Rule } from '../../notation/rulebook.ts';
 import { Printer } from '../../print/printer.ts';
 import { legendFor, type Definition } from '../scope/legend.ts';
 import { placeOf } from '../tree/place.ts';
@@ -38,7 +39,7 @@ export function sheetOf(system: TypeSystem, tree?: DerivationTree): Sheet {
 }
 
 function withUses(system: TypeSystem, tree: DerivationTree | undefined): UsedRule[] {
-  const uses = new Map<LinkedRule | undefined, NodeId[]>(system.rules.map((rule) => [rule, []]));
+  const uses = new Map<Rule | undefined, NodeId[]>(system.rules.map((rule) => [rule, []]));
   for (let id = 0; tree && id < tree.count; id++) uses.get(tree.node(id).rule)?.push(id);
   return system.rules.map((rule) => {
     const ids = uses.get(rule) ?? [];

@@ -311,15 +311,15 @@ class EntryWriter {
     if (!rule) return undefined;
     const { variables } = rule;
     if (id === this.marked) {
-      const args = rule.conclusion.map(({ source }) => source);
+      const args = rule.conclusion;
       return { variables, pattern: { kind: 'compound', label: rule.judgement, args } };
     }
     if (!claim) return undefined;
-    if (claim.kind === 'condition') return { variables, pattern: claim.statement.source };
+    if (claim.kind === 'condition') return { variables, pattern: claim.statement };
     // A type that is not the one needed is no value of the metavariable, and must not wear its colour.
     const { outputs = [] } = this.indexed.printer.system.syntax.judgements[claim.judgement] ?? {};
     const isWrong = (index: number): boolean => fit === 'differs' && outputs.includes(index);
-    const args = claim.args.map(({ source }, index) => (isWrong(index) ? UNMARKED : source));
+    const args = claim.args.map((arg, index) => (isWrong(index) ? UNMARKED : arg));
     return { variables, pattern: { kind: 'compound', label: claim.judgement, args } };
   }
 }

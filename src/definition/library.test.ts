@@ -1,11 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { absent, disjointUnion, library, lookup } from '../definition/library.ts';
+import { equal, MAYBE, NO, YES } from '../kernel/equal.ts';
+import type { FunctionResult } from '../kernel/matcher.ts';
+import {
+  atom,
+  compound,
+  emptyEnvironment,
+  sequence,
+  UNKNOWN,
+  type Environment,
+  type Term,
+} from '../kernel/term.ts';
 import { SEEDED } from '../testing/properties.ts';
-import { Environment } from './environment.ts';
-import { equal, MAYBE, NO, YES } from './equal.ts';
-import type { FunctionResult } from './functions.ts';
-import { atom, compound, sequence, UNKNOWN, type Term } from './term.ts';
+import { absent, disjointUnion, library, lookup } from './library.ts';
 
 const NAMES = [...'abcdef', '__proto__', 'constructor'];
 const file = { name: 'a', text: '' };
@@ -23,7 +30,7 @@ type Pair = readonly [Environment, Map<string, string>];
 const { pair: pairs } = fc.letrec<{ pair: Pair }>((tie) => ({
   pair: fc.oneof(
     { maxDepth: 6, depthSize: 'xlarge' },
-    fc.constant<Pair>([Environment.empty(), new Map()]),
+    fc.constant<Pair>([emptyEnvironment(), new Map()]),
     {
       weight: 4,
       arbitrary: fc
@@ -68,7 +75,7 @@ describe('a context, against a Map', () => {
       expect(equal(a, b)).toBe(same ? YES : NO);
       const reversed = [...left].reduceRight(
         (context, [key, value]) => context.with(name(key), type(value)),
-        Environment.empty(),
+        emptyEnvironment(),
       );
       expect(equal(a, reversed)).toBe(YES);
     });
@@ -89,8 +96,8 @@ describe('a context, against a Map', () => {
 });
 
 describe('the library', () => {
-  const early = Environment.empty().with(name('a', 1), int);
-  const late = Environment.empty().with(name('a', 9), bool);
+  const early = emptyEnvironment().with(name('a', 1), int);
+  const late = emptyEnvironment().with(name('a', 9), bool);
 
   test('blames the later of two declarations, on either side of a union', () => {
     for (const { faults } of [disjointUnion(early, late), disjointUnion(late, early)]) {
@@ -115,15 +122,11 @@ describe('the library', () => {
   test('decides nothing about a name that an unknown context may hold', () => {
     const open = call('extend', UNKNOWN, name('b'), int) as Environment;
     expect(lookup(open, name('b')).value).toBe(int);
-    for (const context of [
-      open,
-      open.over(early),
-      disjointUnion(open, Environment.empty()).value,
-    ]) {
+    for (const context of [open, open.over(early), disjointUnion(open, emptyEnvironment()).value]) {
       expect(call('lookup', context, name('a'))).toMatchObject({ value: UNKNOWN, faults: [] });
       expect(call('absent', context, name('a'))).toMatchObject({ value: UNKNOWN, faults: [] });
     }
-    expect(equal(open, Environment.empty().with(name('b'), int))).toBe(MAYBE);
+    expect(equal(open, emptyEnvironment().with(name('b'), int))).toBe(MAYBE);
   });
 
   test.each([
@@ -144,9 +147,9 @@ describe('the library', () => {
 });
 
 test('100,000 overlays, one on another, are searched without recursion', () => {
-  let context = Environment.empty();
+  let context = emptyEnvironment();
   for (let index = 0; index < 100_000; index++) {
-    context = Environment.empty()
+    context = emptyEnvironment()
       .with(name(`x${index}`), int)
       .over(context);
   }

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { nodesOf, type Derivation } from '../checker/derivation.ts';
 import type { Derived } from '../driver/analyse.ts';
+import { compound, UNKNOWN, type Term } from '../kernel/term.ts';
+import { Theorem } from '../kernel/theorem.ts';
 import { check } from '../testing/check.ts';
 import { toy } from '../testing/toy.ts';
-import { compound, UNKNOWN, type Term } from './term.ts';
+import { nodesOf, type Derivation } from './derivation.ts';
 import { verify, verifyStep } from './verify.ts';
 
 const language = toy();
@@ -18,7 +19,7 @@ function step(rule: string, text: string): Derivation {
   return found;
 }
 
-const objection = (node: Derivation) => verifyStep(system, node)?.message;
+const objection = (node: Derivation) => verify(system, node)?.message;
 const ruleNamed = (name: string) => system.rules.find((rule) => rule.name === name);
 const above = (node: Derivation, premises: readonly Derivation[]) => ({ ...node, premises });
 
@@ -57,7 +58,7 @@ describe('the verifier refuses', () => {
     const [premise] = result.premises;
     expect(objection(above(result, []))).toContain('a premise is missing');
     expect(objection(above(result, [premise, premise]))).toContain('more premises');
-    for (const other of [withLast(premise, string), step('number', 'return 2;')]) {
+    for (const other of [step('text', 'a = "s";'), step('number', 'return 2;')]) {
       expect(objection(above(result, [other]))).toContain('premise 1 is not what the rule asks');
     }
   });
@@ -116,8 +117,30 @@ describe('the verifier refuses', () => {
 
   test('a derivation with one bad step high up, whatever its statuses say', () => {
     const root = whitewashed(derived('return 1 + (2 + ("a" + "b"));').derivation);
-    expect(objection(root)).toBeUndefined();
     expect(verify(system, root)?.message).toBe('either: neither side of ∨ is shown.');
+  });
+});
+
+describe('a theorem', () => {
+  const result = step('return', 'return 1;');
+  const [premise] = result.premises;
+  const from = (theorem: unknown) => verifyStep(system, result, () => theorem);
+  const genuine = verifyStep(system, premise, () => undefined);
+
+  test('is made from the theorems of its premises, and from nothing less', () => {
+    expect(from(genuine)).toBeInstanceOf(Theorem);
+    expect(from(undefined).message).toBe('return: premise 1 is not proved.');
+  });
+
+  test('cannot be forged, or taken from other rules', () => {
+    const foreign = check(toy(), 'return 1;').analysis as Derived;
+    const leaf = nodesOf(foreign.derivation).find((node) => node.rule?.name === 'number');
+    const forgeries = [
+      { statement: premise.statement },
+      Object.create(genuine),
+      verifyStep(foreign.system, leaf, () => undefined),
+    ];
+    for (const forgery of forgeries) expect(from(forgery).message).toContain('is not proved');
   });
 });
 

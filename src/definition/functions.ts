@@ -1,0 +1,77 @@
+// How to write a function for rules to call. The kernel takes its results on trust.
+import type { Fault, FunctionResult, PureFunction } from '../kernel/matcher.ts';
+import {
+  compound,
+  emptyEnvironment,
+  UNKNOWN,
+  type Atom,
+  type Binding,
+  type Compound,
+  type Environment,
+  type Sequence,
+  type Term,
+} from '../kernel/term.ts';
+
+/**
+ * How a function takes an argument. An unknown `context` arrives as an open one. Any other unknown
+ * blocks the call, unless the function takes a plain `term`, which may have unknowns in it.
+ */
+interface Parameters {
+  context: Environment;
+  name: Atom;
+  compound: Compound;
+  sequence: Sequence;
+  known: Term;
+  term: Term;
+}
+export type ParameterKind = keyof Parameters;
+type Arguments<Kinds extends readonly ParameterKind[]> = {
+  [Index in keyof Kinds]: Parameters[Kinds[Index]];
+};
+
+/** One that a rules file may call by name. */
+export interface NamedFunction extends PureFunction {
+  readonly parameters: readonly ParameterKind[];
+}
+
+export type Functions = Readonly<Record<string, NamedFunction>>;
+
+function accept(kind: ParameterKind | undefined, term: Term): Term | undefined {
+  if (kind === 'term') return term;
+  if (kind === 'known') return term.partial ? undefined : term;
+  if (kind === 'context' && term.kind === 'unknown') return emptyEnvironment(true);
+  const wanted = kind === 'context' ? 'environment' : kind === 'name' ? 'atom' : kind;
+  return term.kind === wanted ? term : undefined;
+}
+
+const definer =
+  <Result extends Term | FunctionResult>(isPartial: boolean) =>
+  <const Kinds extends readonly ParameterKind[]>(
+    parameters: Kinds,
+    body: (...args: Arguments<Kinds>) => Result,
+  ): NamedFunction => ({
+    parameters,
+    partial: isPartial,
+    apply: (args) => {
+      const accepted = args.map((arg, index) => accept(parameters[index], arg));
+      return accepted.includes(undefined)
+        ? UNKNOWN
+        : body(...(accepted as unknown as Arguments<Kinds>));
+    },
+  });
+
+export const total = definer<Term>(false);
+export const partial = definer<FunctionResult>(true);
+
+const NOTHING = compound('<nothing>', []);
+
+export function holds(value: Term = NOTHING, binding?: Binding): FunctionResult {
+  return { kind: 'outcome', value, faults: [], binding };
+}
+
+export function fails(faults: readonly Fault[] = [{}], recovered: Term = UNKNOWN): FunctionResult {
+  return { kind: 'outcome', value: recovered, faults, binding: undefined };
+}
+
+/** An earlier failure took away what would decide it. */
+export const UNDECIDED: FunctionResult = holds(UNKNOWN);
