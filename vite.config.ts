@@ -47,9 +47,9 @@ const library: ViteUserConfig = {
   },
 };
 
-/** `vite build --ssr --mode command`. Node starts it sooner as minified ASCII CommonJS in few files. */
+/** `vite build --ssr --mode command`. Node starts it sooner as minified CommonJS. */
 const command: ViteUserConfig = {
-  plugins: [languageFiles({ rulesApart: true }), commonJsFolder()],
+  plugins: [languageFiles(), commonJsFolder()],
   ssr: { noExternal: true },
   build: {
     outDir: 'dist/node',
@@ -59,10 +59,9 @@ const command: ViteUserConfig = {
     minify: true,
     rolldownOptions: {
       checks,
-      input: { vdash: 'src/cli/launch.ts', main: 'src/cli/main.ts' },
+      input: { vdash: 'src/cli/main.ts' },
       output: {
         format: 'cjs',
-        charset: 'ascii',
         entryFileNames: '[name].js',
         chunkFileNames: 'assets/[name]-[hash].js',
       },

@@ -3,7 +3,7 @@ import { duration, median, type Figure, type Part } from './part.ts';
 import { decaProgram, OAT_PROGRAM } from './programs.ts';
 
 const ROUNDS = 21;
-const FACTOR = 3;
+const FACTOR = 4;
 
 function compare(language: string, file: string): Figure {
   const [ours, bare]: [number[], number[]] = [[], []];

@@ -1,8 +1,7 @@
 // Builds the site, the single file, the command, and the library with its types.
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, rmSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import './install.js';
 
@@ -21,24 +20,9 @@ async function inTurn(...commands) {
   }
 }
 
-/** Checks every example, so that the command can save the bytecode that checks need. */
-function saveBytecode() {
-  const folder = join(root, 'src', 'languages');
-  const examples = readdirSync(folder, { recursive: true }).filter(
-    (path) => basename(dirname(path)) === 'examples',
-  );
-  // Some are ill typed, so the status says nothing. Without bytecode the command is only slower.
-  spawnSync(process.execPath, [join(root, 'dist', 'node', 'vdash.js'), 'check', ...examples], {
-    cwd: folder,
-    env: { ...process.env, VDASH_SAVE_BYTECODE: '1' },
-    stdio: 'ignore',
-  });
-}
-
 // Unlike Vite, tsc leaves the output of a source that is gone.
 rmSync(new URL('../dist/types', import.meta.url), { recursive: true, force: true });
 console.error('Building Vdash…');
 const builds = [[], ['--mode', 'single'], ['--ssr'], ['--ssr', '--mode', 'command']];
 // Vite allows one build of a project at a time.
 await Promise.all([inTurn(...builds.map((flags) => [...VITE, ...flags])), inTurn(TSC)]);
-saveBytecode();

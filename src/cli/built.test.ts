@@ -7,14 +7,12 @@ import {
   existsSync,
   mkdtempSync,
   openSync,
-  readdirSync,
   readFileSync,
   rmSync,
-  truncateSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
@@ -66,6 +64,16 @@ describe('the package', () => {
 describe('the built command', () => {
   it('starts with a shebang', () => {
     expect(readFileSync(vdash, 'utf8')).toMatch(/^#!\/usr\/bin\/env node\n/);
+  });
+
+  it('turns on the compile cache of a Node that has one, before it loads the checker', () => {
+    writeFileSync(
+      join(home, 'cache.cjs'),
+      `require('node:module').enableCompileCache = () =>
+         console.error(Object.keys(require.cache).filter((path) => /\\brun-/.test(path)).length);
+       process.on('exit', () => require('node:module').enableCompileCache());`,
+    );
+    expect(node(['-r', './cache.cjs', vdash, '--version']).stderr).toMatch(/^0\n[1-9]\n$/);
   });
 
   it('reads standard input, and exits with the status', () => {
@@ -144,51 +152,6 @@ describe('the built command', () => {
     expect(named).toContainEqual(expect.stringMatching(/\.js$/));
     for (const path of [...named, 'vdash.html'])
       expect((await fetch(new URL(path, address), { method: 'HEAD' })).status, path).toBe(200);
-  });
-});
-
-describe('the saved bytecode', () => {
-  /** What became of the bytecode of each chunk, in a check that must succeed. */
-  function fates(command, ...flags) {
-    writeFileSync(join(home, 'a.oatc'), 'return 1;');
-    writeFileSync(
-      join(home, 'watch.cjs'),
-      `const vm = require('node:vm');
-       vm.Script = class extends vm.Script {
-         constructor(source, options) {
-           super(source, options);
-           console.error(!options.cachedData ? 'absent' : this.cachedDataRejected ? 'rejected' : 'used');
-         }
-       };`,
-    );
-    const { stdout, stderr } = node([...flags, '-r', './watch.cjs', command, 'check', 'a.oatc']);
-    expect(stdout).toMatch(/^a\.oatc: Well typed/);
-    return [...new Set(stderr.trim().split('\n'))];
-  }
-
-  /** A copy of the command, with something done to each file of bytecode. */
-  function spoiled(spoil) {
-    const copy = mkdtempSync(join(home, 'copy'));
-    cpSync(dirname(vdash), copy, { recursive: true });
-    for (const path of readdirSync(copy, { recursive: true, encoding: 'utf8' }))
-      if (path.endsWith('.bin')) spoil(join(copy, path));
-    return join(copy, 'vdash.js');
-  }
-
-  it('is used wherever the package is installed', () => {
-    expect(fates(vdash)).toEqual(['used']);
-  });
-
-  it('is done without if it is missing, cut short, or made under other flags', () => {
-    expect(fates(spoiled((path) => rmSync(path)))).toEqual(['absent']);
-    expect(fates(spoiled((path) => truncateSync(path, 100)))).toEqual(['rejected']);
-    expect(fates(vdash, '--no-opt')).toEqual(['rejected']);
-  });
-
-  it('does not tell where it was built', () => {
-    const files = packed.filter((path) => path.endsWith('.bin'));
-    expect(files).not.toEqual([]);
-    expect(files.filter((path) => readFileSync(path).includes(resolve('dist')))).toEqual([]);
   });
 });
 

@@ -1,6 +1,7 @@
+#!/usr/bin/env node
+import module from 'node:module';
 import type { Output } from './host.ts';
 import { outputTo } from './io/descriptors.ts';
-import { run } from './run.ts';
 
 function output(name: 'stdout' | 'stderr', descriptor: number): Output {
   if (process.platform !== 'win32') return outputTo(descriptor);
@@ -10,11 +11,18 @@ function output(name: 'stdout' | 'stderr', descriptor: number): Output {
   return { write: (text, done) => stream.write(text, done), isTerminal: () => stream.isTTY };
 }
 
+async function main(): Promise<void> {
+  // From version 22, Node can keep what it compiles. That holds only for code that is loaded later.
+  (module as { enableCompileCache?: () => void }).enableCompileCache?.();
+  const { run } = await import('./run.ts');
+  process.exitCode = await run(process.argv.slice(2), {
+    stdout: output('stdout', 1),
+    stderr: output('stderr', 2),
+    openBrowser: async (address) => (await import('./io/browser.ts')).openBrowser(address),
+    // Both this file and the one built from it stand two folders below the package.
+    site: new URL(/* @vite-ignore */ '../../dist/site/', import.meta.url),
+  });
+}
+
 /** It is built as CommonJS, which cannot await here. */
-export const finished: Promise<number> = run(process.argv.slice(2), {
-  stdout: output('stdout', 1),
-  stderr: output('stderr', 2),
-  openBrowser: async (address) => (await import('./io/browser.ts')).openBrowser(address),
-  // Both this file and the one built from it stand two folders below the package.
-  site: new URL(/* @vite-ignore */ '../../dist/site/', import.meta.url),
-}).then((status) => (process.exitCode = status));
+export const finished: Promise<void> = main();
