@@ -1,6 +1,7 @@
 import { description } from '../../package.json';
 import { languages } from '../languages/index.ts';
-import { COMMANDS, FLAGS, type FlagName, type Subcommand } from './commands.ts';
+import { COMMANDS, type Subcommand } from './commands.ts';
+import { ABOUT_A_PROGRAM, FLAGS, type FlagName } from './flags.ts';
 
 type HelpRow = readonly [term: string, meaning: string];
 
@@ -14,9 +15,7 @@ export function overview(): string {
     ),
     table(
       'Flags',
-      (['language', 'option', 'rules', 'include-path', 'help', 'version'] as const).map((name) =>
-        flagRow(name),
-      ),
+      ([...ABOUT_A_PROGRAM, 'help', 'version'] as const).map((name) => flagRow(name)),
     ),
     languageTable(),
     table('Exit status', [

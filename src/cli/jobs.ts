@@ -6,7 +6,7 @@ import { UsageError } from '../driver/errors.ts';
 import { setUp, withOptions, type Setup } from '../driver/setup.ts';
 import { languageOfFile, languages } from '../languages/index.ts';
 import type { Settings } from '../notation/rulebook.ts';
-import type { Flags } from './commands.ts';
+import type { Flags } from './flags.ts';
 import { warn } from './complain.ts';
 import type { CommandHost } from './host.ts';
 import { readSource, STANDARD_INPUT } from './io/files.ts';

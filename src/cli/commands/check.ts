@@ -5,7 +5,7 @@ import { UsageError } from '../../driver/errors.ts';
 import { hintedErrorLines, hintedReport } from '../../driver/hinted.ts';
 import { optionsOf, setUp, withOptions, type Setup } from '../../driver/setup.ts';
 import { terminated } from '../../export/formats.ts';
-import type { Flags } from '../commands.ts';
+import type { Flags } from '../flags.ts';
 import { complain, warn } from '../complain.ts';
 import { print, STATUS, SUCCESS, TROUBLE, type CommandHost } from '../host.ts';
 import { includePathIn } from '../io/includes.ts';

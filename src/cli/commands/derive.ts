@@ -6,7 +6,7 @@ import type { Format } from '../../export/format-names.ts';
 import { exported, terminated } from '../../export/formats.ts';
 import type { Part } from '../../export/json/listing.ts';
 import { visitIncludes } from '../../parser/source/includes.ts';
-import type { Flags } from '../commands.ts';
+import type { Flags } from '../flags.ts';
 import { print, STATUS, type CommandHost } from '../host.ts';
 import { DiskIncludes, includePathIn } from '../io/includes.ts';
 import { save, spare } from '../io/output.ts';

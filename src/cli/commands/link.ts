@@ -2,7 +2,7 @@ import { formatCount, Refusal } from '../../base/limits.ts';
 import { UsageError } from '../../driver/errors.ts';
 import { MissingInclude } from '../../parser/source/includes.ts';
 import { encodeLink, LinkError, LONGEST_ADDRESS } from '../../storage/link.ts';
-import { DEFAULT_PORT, type Flags } from '../commands.ts';
+import { DEFAULT_PORT, type Flags } from '../flags.ts';
 import { print, SUCCESS, type CommandHost } from '../host.ts';
 import { carriedFiles } from '../io/carried-files.ts';
 import { readSource } from '../io/files.ts';

@@ -1,7 +1,7 @@
 import { setUp, withOptions } from '../../driver/setup.ts';
 import type { SheetFormat } from '../../export/format-names.ts';
 import { exportedSheet } from '../../export/formats.ts';
-import type { Flags } from '../commands.ts';
+import type { Flags } from '../flags.ts';
 import { warn } from '../complain.ts';
 import { print, SUCCESS, type CommandHost } from '../host.ts';
 import { rulesIn, settingsIn } from '../jobs.ts';

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 import { UsageError } from '../../driver/errors.ts';
 import { LONGEST_ADDRESS } from '../../storage/link.ts';
-import { ABOUT_A_PROGRAM, DEFAULT_PORT, type Flags } from '../commands.ts';
+import { ABOUT_A_PROGRAM, DEFAULT_PORT, type Flags } from '../flags.ts';
 import { print, SUCCESS, type CommandHost } from '../host.ts';
 import { causeOf } from '../io/causes.ts';
 import { LONGEST_ARGUMENT, Redirect } from '../io/redirect.ts';

@@ -5,7 +5,7 @@ import { Refusal } from '../../base/limits.ts';
 import type { SourceFile } from '../../base/span.ts';
 import { UsageError } from '../../driver/errors.ts';
 import { hasFolder, type IncludeAdvice, type Includes } from '../../parser/source/includes.ts';
-import type { Flags } from '../commands.ts';
+import type { Flags } from '../flags.ts';
 import { causeOf } from './causes.ts';
 import { readSource, STANDARD_INPUT } from './files.ts';
 

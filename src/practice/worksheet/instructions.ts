@@ -6,7 +6,8 @@ import { editedNote, type Preface } from '../../export/preface.ts';
 import { prose, type Text } from '../../print/text.ts';
 import type { IndexedDerivation } from '../../view/tree/indexed.ts';
 import type { NodeId } from '../../view/tree/tree.ts';
-import type { Handout } from './worksheet.ts';
+
+export type Handout = 'worksheet' | 'solution';
 
 /** Some three pages. A longer program is better handed out by itself. */
 const MOST_LINES = 150;

@@ -11,9 +11,9 @@ import { IndexedDerivation } from '../../view/tree/indexed.ts';
 import type { ViewState } from '../../view/tree/state.ts';
 import type { NodeId } from '../../view/tree/tree.ts';
 import { slotsIn } from '../attempt/schema.ts';
-import { instructionsFor } from './instructions.ts';
+import { instructionsFor, type Handout } from './instructions.ts';
 
-export type Handout = 'worksheet' | 'solution';
+export type { Handout };
 
 /** Room to write a short type, or a rule's name, by hand. */
 const BLANK = atom('<blank>', '_______');
