@@ -21,6 +21,13 @@ describe('the library', () => {
     expect((await check({ ...program, rules })).verdict).toBe('ok');
   });
 
+  it('has the kernel verify a well-typed program, if asked', async () => {
+    const good = { ...program, source: 'return 1 + 2;' };
+    expect(await check(good, { verify: true })).toEqual({ ...(await check(good)), verified: true });
+    expect(await check(program, { verify: true })).not.toHaveProperty('verified');
+    expect(await Promise.all([good].map(check))).toEqual([await check(good)]);
+  });
+
   it('takes includes from the caller, with any line breaks', async () => {
     const main = { language: 'deca', source: '\uFEFF#include "b.decah"\r\n{ }' };
     const { errors } = await check({ ...main, includes: { 'b.decah': 'class B {\rC c; }' } });

@@ -2,10 +2,8 @@
 import type { SourceFile } from './base/span.ts';
 import { analyse, type Analysis, type Job } from './driver/analyse.ts';
 import { requireOptions, requireProgram, requireRuleChoice } from './driver/arguments.ts';
-import { bundledIn, type BundledFiles } from './driver/bundled.ts';
-import { includeAdvice, includesGiven } from './driver/given-includes.ts';
-import { hintedReport } from './driver/hinted.ts';
-import type { CheckReport as Findings } from './driver/report.ts';
+import { buildJob, includesAmong, type JobOptions } from './driver/job.ts';
+import { fullReport, type CheckReport as Report } from './driver/report.ts';
 import { setUp, withOptions, type Setup } from './driver/setup.ts';
 import type { Format, SheetFormat } from './export/format-names.ts';
 import { exported, exportedSheet, type ExportOptions } from './export/formats.ts';
@@ -18,9 +16,7 @@ export { Refusal } from './base/limits.ts';
 export type { Verdict } from './definition/language.ts';
 export type { ListedNode } from './export/json/nodes.ts';
 export type { ReportedError } from './driver/report.ts';
-export type { ExportOptions, Format, Listing, Part, SheetFormat };
-
-export interface Report extends Findings, BundledFiles {}
+export type { ExportOptions, Format, Listing, Part, Report, SheetFormat };
 
 export interface Program {
   /** The `id` of one of `languages`. */
@@ -43,6 +39,11 @@ export interface Program {
 
 export type RuleChoice = Pick<Program, 'language' | 'options' | 'rules'>;
 
+export interface CheckOptions {
+  /** The kernel verifies the derivation too. If it objects, which is a bug, `check` rejects. */
+  readonly verify?: boolean;
+}
+
 export interface LanguageInfo {
   readonly id: string;
   readonly name: string;
@@ -60,9 +61,11 @@ export const languages: readonly LanguageInfo[] = abouts.map(({ id, name, extens
  * The verdict and the errors. A faulty program is a result: this function and those below reject
  * only a wrong call, with a `UsageError`.
  */
-export async function check(program: Program): Promise<Report> {
-  const [job, analysis] = await analysed(program, true);
-  return { ...(await hintedReport(job, analysis)), ...bundledIn(analysis) };
+export function check(program: Program, options?: CheckOptions): Promise<Report>;
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- `programs.map(check)` needs it.
+export function check(program: Program): Promise<Report>;
+export async function check(program: Program, options?: CheckOptions): Promise<Report> {
+  return fullReport(...(await analysed(program, { verdictOnly: true, verify: options?.verify })));
 }
 
 /** The derivation, or a part of it, as data. That of an ill-typed program shows its failures. */
@@ -104,17 +107,16 @@ async function setupOf({ language, options = {}, rules }: RuleChoice): Promise<S
   return withOptions(await setUp(language, file), options);
 }
 
-async function analysed(program: Program, verdictOnly = false): Promise<[Job, Analysis]> {
+async function analysed(program: Program, options?: JobOptions): Promise<[Job, Analysis]> {
   requireProgram(program);
   const { source, name, includes = {}, includePath } = program;
   const setup = await setupOf(program);
   const others = Object.entries(includes).map(([name, text]) => fileOf(name, text));
-  const job: Job = {
-    ...setup,
-    verdictOnly,
-    file: fileOf(name ?? `program${setup.language.about.extension}`, source),
-    includes: includesGiven(others, includePath),
-    includeAdvice,
-  };
+  const file = fileOf(name ?? `program${setup.language.about.extension}`, source);
+  const job = buildJob(setup, file, {
+    ...options,
+    includes: includesAmong(others, includePath),
+    includeAdvice: () => 'Give its text in `includes`, under that name.',
+  });
   return [job, analyse(job)];
 }

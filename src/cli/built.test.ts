@@ -169,6 +169,7 @@ describe('the built library', () => {
       `import { check, type Verdict } from 'vdash';
        declare const console: { log(...values: unknown[]): void };
        const report = await check({ language: 'oat-core', source: 'return 1;' });
+       await Promise.all([{ language: 'deca', source: '' }].map(check));
        const verdict: Verdict = report.verdict;
        // @ts-expect-error A line is a number, and not any.
        const line: string | undefined = report.errors[0]?.line;

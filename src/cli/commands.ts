@@ -37,7 +37,7 @@ export const COMMANDS: readonly Subcommand[] = [
     name: 'check',
     operands: 'FILE...',
     summary: 'Say whether each program is well typed, and if not, why.',
-    flags: ['format', 'timings', ...ABOUT_A_PROGRAM],
+    flags: ['format', 'timings', 'verify', ...ABOUT_A_PROGRAM],
     formats: ['text', 'json'],
     load: () => Promise.resolve(check),
   },

@@ -21,6 +21,7 @@ export const FLAGS = {
   },
   format: { type: 'string', value: 'FORMAT', help: 'one of' },
   timings: { type: 'boolean', help: 'add the milliseconds spent on parsing and on deriving' },
+  verify: { type: 'boolean', help: 'have the kernel verify every step of the derivation too' },
   at: { type: 'string', value: 'LINE[:COLUMN]', help: 'only the sub-derivation about that place' },
   depth: { type: 'string', value: 'N', help: 'only that many levels' },
   brief: { type: 'boolean', help: 'leave out the contexts that stay the same, as the page does' },

@@ -61,3 +61,10 @@ export async function print(
     throw new UsageError(`Cannot write ${name}: ${causeOf(error)}.`);
   }
 }
+
+export function printLines(output: Output, lines: readonly string[]): Promise<void> {
+  return print(
+    output,
+    lines.map((line) => `${line}\n`),
+  );
+}

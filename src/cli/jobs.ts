@@ -3,11 +3,12 @@ import { Refusal } from '../base/limits.ts';
 import type { SourceFile } from '../base/span.ts';
 import { analyse, type Analysis, type Job } from '../driver/analyse.ts';
 import { UsageError } from '../driver/errors.ts';
+import { buildJob, type JobOptions } from '../driver/job.ts';
 import { setUp, withOptions, type Setup } from '../driver/setup.ts';
 import { languageOfFile, languages } from '../languages/index.ts';
 import type { Settings } from '../notation/rulebook.ts';
-import type { Flags } from './flags.ts';
 import { warn } from './complain.ts';
+import type { Flags } from './flags.ts';
 import type { CommandHost } from './host.ts';
 import { readSource, STANDARD_INPUT } from './io/files.ts';
 import { DiskIncludes, includeAdvice } from './io/includes.ts';
@@ -53,15 +54,12 @@ export async function setupFor(name: string, flags: Flags, host: CommandHost): P
   return setup;
 }
 
-interface FileOptions extends Pick<Job, 'verdictOnly'> {
-  readonly includePath: readonly string[];
-}
-
 /** A file that is too large, or is not text, gets a verdict like any other. */
 export function analyseFile(
   name: string,
   setup: Setup,
-  { verdictOnly, includePath }: FileOptions,
+  includePath: readonly string[],
+  options?: JobOptions,
 ): [Job, Analysis] {
   let file: SourceFile = { name, text: '' };
   try {
@@ -70,12 +68,9 @@ export function analyseFile(
     if (!(error instanceof Refusal)) throw error;
     const span = { file, start: 0, end: 0 };
     const timings = { parse: 0, derive: 0 };
-    return [
-      { ...setup, file },
-      { verdict: 'refused', message: error.message, span, timings },
-    ];
+    return [buildJob(setup, file), { verdict: 'refused', message: error.message, span, timings }];
   }
   const includes = new DiskIncludes(file, includePath).find;
-  const job = { ...setup, file, includes, includeAdvice, verdictOnly };
+  const job = buildJob(setup, file, { ...options, includes, includeAdvice });
   return [job, analyse(job)];
 }

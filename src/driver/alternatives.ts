@@ -3,7 +3,7 @@ import { derive } from '../checker/derive.ts';
 import type { TypeSystem } from '../definition/type-system.ts';
 import type { Term } from '../kernel/term.ts';
 import type { Settings } from '../notation/rulebook.ts';
-import { systemOf, type Derived, type Job } from './analyse.ts';
+import { systemOf, type Analysis, type Job } from './analyse.ts';
 
 /** Each try checks the whole program. This is room for every pair among thirteen switches. */
 export const MOST_TRIES = 100;
@@ -12,8 +12,9 @@ export const MOST_TRIES = 100;
 type OptionChoice = readonly [name: string, others: readonly string[]];
 
 /** The smallest changes of options under which a rejected program is well typed, if they are near. */
-export function alternatives(job: Job, { verdict, program, system }: Derived): Settings[] {
-  if (verdict === 'ok') return [];
+export function alternatives(job: Job, analysis: Analysis): Settings[] {
+  if (analysis.verdict !== 'type-error') return [];
+  const { program, system } = analysis;
   const choices = system.book.options.flatMap(({ name, values, inferred }): OptionChoice[] => {
     const others = values.filter((value) => value !== system.settings[name]);
     return inferred || others.length === 0 ? [] : [[name, others]];

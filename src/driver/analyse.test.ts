@@ -8,7 +8,7 @@ import { languages, loadLanguage } from '../languages/index.ts';
 import { language as oatCore } from '../languages/oat-core/index.ts';
 import { check } from '../testing/check.ts';
 import { analyse } from './analyse.ts';
-import { errorLines, fullReport } from './verdict.ts';
+import { fullReport, reportLines } from './report.ts';
 
 describe('depth costs no stack', () => {
   test('in a sum of 30,000 terms', () => {
@@ -64,11 +64,11 @@ test('so is nesting without brackets', () => {
   ]);
 });
 
-test('errors past the limit are counted, and not listed', () => {
+test('errors past the limit are counted, and not listed', async () => {
   const job = { language: oatCore, file: { name: 'a', text: 'f();\n'.repeat(LIMITS.errors + 7) } };
-  const { errors, unlistedErrors } = fullReport(job, analyse(job));
+  const { errors, unlistedErrors } = await fullReport(job, analyse(job));
   expect([errors.length, errors.at(-1).line, unlistedErrors]).toEqual([1_000, 1_000, 7]);
-  expect([...errorLines(job, analyse(job))].at(-1)).toContain('first 1,000 of 1,007 errors');
+  expect((await reportLines(job, analyse(job))).at(-1)).toContain('first 1,000 of 1,007 errors');
 });
 
 test.each(languages)('in $name, keeping only the failures changes no report', async (about) => {
@@ -78,7 +78,7 @@ test.each(languages)('in $name, keeping only the failures changes no report', as
     const includes = (name) => others.find((other) => other.name === name);
     const job = { language, file, includes, options: example.options };
     const lean = analyse({ ...job, verdictOnly: true });
-    expect(fullReport(job, lean)).toEqual(fullReport(job, analyse(job)));
+    expect(await fullReport(job, lean)).toEqual(await fullReport(job, analyse(job)));
     if (lean.verdict === 'ok')
       expect(
         lean.derivation.premises.filter(({ rule, premises }) => rule && premises.length > 0),
@@ -86,11 +86,11 @@ test.each(languages)('in $name, keeping only the failures changes no report', as
   }
 });
 
-test('keeping only the failures, a long list that holds takes no more room than a short one', () => {
+test('keeping only the failures, a long list that holds takes no more room than a short one', async () => {
   const text = `{ int a; ${'a = 1; '.repeat(500)} a = true; ${'a = 1; '.repeat(500)} }`;
   const job = { language: deca, file: { name: 'a', text } };
   const lean = analyse({ ...job, verdictOnly: true });
-  expect(fullReport(job, lean)).toEqual(fullReport(job, analyse(job)));
+  expect(await fullReport(job, lean)).toEqual(await fullReport(job, analyse(job)));
   expect(nodesOf(lean.derivation).length).toBeLessThan(40);
 });
 

@@ -28,6 +28,8 @@ export interface Job {
   readonly isExample?: boolean;
   /** The derivation keeps only what leads to a failure, so that it takes far less memory. */
   readonly verdictOnly?: boolean;
+  /** Its report puts the derivation of a well-typed program through the kernel. */
+  readonly verify?: boolean;
   /** Called every few milliseconds of a long check. Within a stage, the fraction never falls. */
   readonly onProgress?: (stage: 'parsing' | 'deriving', fraction: number) => void;
 }

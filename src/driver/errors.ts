@@ -5,7 +5,10 @@ export class UsageError extends Error {
 
 /** Its message has one line a fault, as `file:line: message`. */
 export class FaultyRules extends UsageError {
-  constructor(file: string, faults: readonly { line: number; message: string }[]) {
+  constructor(
+    file: string,
+    readonly faults: readonly { line: number; message: string }[],
+  ) {
     super(faults.map(({ line, message }) => `${file}:${line}: ${message}`).join('\n'));
   }
 }

@@ -1,23 +1,19 @@
-// The result of a check, as `vdash check --format json` prints it.
-import { positionOf, type SourceFile, type Span } from '../base/span.ts';
-import type { CheckedProgram } from '../checker/check.ts';
-import type { Derivation } from '../checker/derivation.ts';
+// The result of a check, as `vdash check` gives it: as data, or as a compiler would print it.
+import { formatCount, LIMITS } from '../base/limits.ts';
+import { positionOf, type SourceFile } from '../base/span.ts';
 import { countApplications } from '../checker/nodes.ts';
 import type { Verdict } from '../definition/language.ts';
+import { verify } from '../kernel/verify.ts';
+import { languageNamed } from '../languages/index.ts';
 import type { Settings } from '../notation/rulebook.ts';
-import { Printer } from '../print/printer.ts';
-import { plainSentence, prose, quoted, type Text } from '../print/text.ts';
-import { message } from '../view/explain/sentences.ts';
-import type { Analysis, Stopped, Timings } from './analyse.ts';
-
-export interface Diagnostic {
-  readonly span: Span;
-  readonly rule: string | null;
-  readonly text: Text;
-  /** A second place that explains it, such as a declaration. */
-  readonly related?: Span;
-  readonly node?: Derivation;
-}
+import { printable } from '../print/columns.ts';
+import { plainSentence } from '../print/text.ts';
+import { alternatives } from './alternatives.ts';
+import type { Analysis, Derived, Job, Timings } from './analyse.ts';
+import { likelierLanguage } from './detect-language.ts';
+import { diagnose, type Diagnostic } from './diagnostics.ts';
+import { excerpt } from './excerpt.ts';
+import { settingsText } from './setup.ts';
 
 export interface ReportedError {
   readonly file: string;
@@ -28,47 +24,42 @@ export interface ReportedError {
   readonly message: string;
 }
 
-export interface CheckReport {
-  readonly file: string;
-  readonly language: string;
-  readonly verdict: Verdict;
-  readonly applications: number;
-  readonly errors: readonly ReportedError[];
+/** What a report says beyond its verdict and errors. Each is there only if it applies. */
+export interface ReportNotes {
   /** How many errors there are past the limit on those listed. */
   readonly unlistedErrors?: number;
   /** Changes of options under which this rejected program is well typed. */
   readonly wellTypedWith?: readonly Settings[];
   /** The id of another language that this program, which does not parse, seems to be in. */
   readonly looksLike?: string;
+  /** The names of the files that Vdash supplied from the standard library. */
+  readonly bundled?: readonly string[];
+  /** The kernel was asked to verify this well-typed program's derivation, and did. */
+  readonly verified?: true;
+}
+
+export interface CheckReport extends ReportNotes {
+  readonly file: string;
+  readonly language: string;
+  readonly verdict: Verdict;
+  readonly applications: number;
+  readonly errors: readonly ReportedError[];
   readonly timings?: Timings;
 }
 
-export function diagnose(
-  analysis: CheckedProgram | Stopped,
-  main: SourceFile,
-  shared?: Printer,
-): Diagnostic[] {
-  if (!analysis.derivation)
-    return [{ span: analysis.span, rule: null, text: quoted(analysis.message) }];
-  const printer = shared ?? new Printer(analysis.system);
-  const start = { file: main, start: 0, end: 0 };
-  if (analysis.verdict !== 'ok' && analysis.errors.length === 0) {
-    const text = [prose('The rules leave a value unknown, so the derivation cannot be finished.')];
-    return [{ span: start, rule: null, text, node: analysis.derivation }];
-  }
-  return analysis.errors.map(({ node, failure }) => ({
-    span: failure.span ?? start,
-    rule: failure.rule?.name ?? null,
-    text: message(printer, node, failure),
-    related: failure.related,
-    node,
-  }));
+/** This and `reportLines` reject if the kernel objects, since the fault is then Vdash's own. */
+export async function fullReport(job: Job, analysis: Analysis): Promise<CheckReport> {
+  const notes = await notesOn(job, analysis);
+  return { ...report(analysis, job.file, job.language.about.id), ...notes };
 }
 
-export function reportedError({ span, rule, text }: Diagnostic): ReportedError {
-  return { file: span.file.name, ...positionOf(span), rule, message: plainSentence(text) };
+/** The errors, each over its line of code, and then the notes. */
+export async function reportLines(job: Job, analysis: Analysis): Promise<string[]> {
+  const errors = diagnose(analysis, job.file).flatMap((each) => errorLines(each, analysis.verdict));
+  return [...errors, ...noteLines(job.file.name, await notesOn(job, analysis))];
 }
 
+/** Without the notes, which may check the program again or load other languages. */
 export function report(analysis: Analysis, main: SourceFile, language: string): CheckReport {
   return {
     file: main.name,
@@ -77,4 +68,54 @@ export function report(analysis: Analysis, main: SourceFile, language: string): 
     applications: analysis.derivation ? countApplications(analysis.derivation) : 0,
     errors: diagnose(analysis, main).map(reportedError),
   };
+}
+
+function reportedError({ span, rule, text }: Diagnostic): ReportedError {
+  return { file: span.file.name, ...positionOf(span), rule, message: plainSentence(text) };
+}
+
+function errorLines(diagnostic: Diagnostic, verdict: Verdict): string[] {
+  const { file, line, column, message, rule } = reportedError(diagnostic);
+  const head = `${file}:${line}:${column}: ${message}${rule === null ? '' : ` [${rule}]`}`;
+  const isAboutWholeFile = verdict === 'refused' && diagnostic.span.end === 0;
+  return [printable(head), ...(isAboutWholeFile ? [] : excerpt(diagnostic.span))];
+}
+
+async function notesOn(job: Job, analysis: Analysis): Promise<ReportNotes> {
+  const { verdict, bundled = [] } = analysis;
+  const unlistedErrors = analysis.derivation ? analysis.unlistedErrors : 0;
+  const wellTypedWith = alternatives(job, analysis);
+  const other =
+    verdict === 'syntax-error' && (await likelierLanguage(job.file.text, job.language.about.id));
+  return {
+    ...(unlistedErrors > 0 && { unlistedErrors }),
+    ...(wellTypedWith.length > 0 && { wellTypedWith }),
+    ...(other && { looksLike: other.id }),
+    ...(bundled.length > 0 && { bundled: bundled.map(({ name }) => name) }),
+    ...(job.verify && verdict === 'ok' && verified(analysis)),
+  };
+}
+
+function verified({ system, derivation }: Derived): ReportNotes {
+  const objection = verify(system, derivation);
+  if (objection) throw new Error(`The kernel rejects the derivation. ${objection.message}`);
+  return { verified: true };
+}
+
+function* noteLines(file: string, notes: ReportNotes): Generator<string> {
+  const { unlistedErrors, wellTypedWith, looksLike = '', bundled = [] } = notes;
+  if (unlistedErrors)
+    yield `${file}: Only the first ${formatCount(LIMITS.errors)} of ${formatCount(LIMITS.errors + unlistedErrors)} errors are listed.`;
+  const flags = wellTypedWith?.map(
+    (change) => `--option ${settingsText(change).join(' --option ')}`,
+  );
+  if (flags) yield `${file}: It is well typed with ${flags.join(', or with ')}.`;
+  const other = languageNamed(looksLike);
+  if (other) {
+    const advice = `Give --language ${other.id}, or end its name in ${other.extension}.`;
+    yield printable(`${file}: This looks like ${other.name}. ${advice}`);
+  }
+  for (const name of bundled)
+    yield `${file}: No \`${name}\` of yours was found, so Vdash used its own.`;
+  if (notes.verified) yield `${file}: The kernel has verified every step.`;
 }

@@ -7,6 +7,8 @@ import type { Settings } from '../notation/rulebook.ts';
 import { sheetRule, type SheetRule } from '../view/sheet/sheet.ts';
 import { analyse } from './analyse.ts';
 import { readEdited } from './edited.ts';
+import { buildJob, includesAmong } from './job.ts';
+import { setUp } from './setup.ts';
 
 export interface RulesDraft {
   readonly language: string;
@@ -38,17 +40,15 @@ export async function proofread({ language, rules }: RulesDraft): Promise<RulesD
   };
 }
 
+/** For rules in which `proofread` has found no fault. */
 export async function verdictOf({
-  language: id,
+  language,
   rules,
   files,
-  options,
+  options = {},
 }: ExampleRun): Promise<Verdict> {
-  const language = await loadLanguage(id);
-  const { book } = await readEdited(language, rules);
   const [file] = files;
-  if (!book || !file) return 'refused';
-  const includes = (name: string): SourceFile | undefined =>
-    files.find((each) => each.name === name);
-  return analyse({ language, file, options, rules: book, includes }).verdict;
+  if (!file) return 'refused';
+  const setup = { ...(await setUp(language, { name: 'rules', text: rules })), options };
+  return analyse(buildJob(setup, file, { includes: includesAmong(files) })).verdict;
 }

@@ -23,7 +23,7 @@ export async function setUp(id: string, rules?: SourceFile): Promise<Setup> {
 }
 
 /** Those that the user chooses. The program decides the inferred ones. */
-export function optionsOf({ rules }: Setup): Option[] {
+export function optionsOf({ rules }: Pick<Setup, 'rules'>): Option[] {
   return rules.options.filter(({ inferred }) => !inferred);
 }
 

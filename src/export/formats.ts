@@ -67,7 +67,7 @@ export async function exportedSheet(
   }
 }
 
-export function* terminated(lines: Iterable<string>): Generator<string> {
+function* terminated(lines: Iterable<string>): Generator<string> {
   for (const line of lines) yield `${line}\n`;
 }
 

@@ -1,8 +1,6 @@
 // The worker's exercises: the one in hand, and the attempts that were left at the same program.
-import type { Job } from '../../driver/analyse.ts';
 import { goalNear } from '../../practice/exercise.ts';
 import type { Tutor } from '../../practice/tutor/tutor.ts';
-import type { Handout, Paper } from '../../practice/worksheet/worksheet.ts';
 import type { Exercise } from '../../storage/exercise.ts';
 import type { ViewAction } from '../../view/navigation/actions.ts';
 import type { IndexedDerivation } from '../../view/tree/indexed.ts';
@@ -25,7 +23,8 @@ const SELECTING: readonly ViewAction['do'][] = [
 
 export class Practice {
   tutor: Tutor | undefined;
-  private goal = 0;
+  /** The node of the checker's derivation that the latest exercise is about. */
+  goal = 0;
   private serial = -1;
   private readonly attempts = new Map<number, Exercise>();
   /** A first view selects a failure by itself, and an exercise about that would be half solved. */
@@ -57,14 +56,5 @@ export class Practice {
     const { Tutor } = await import('../../practice/tutor/tutor.ts');
     const goal = (this.goal = goalNear(indexed, exercise.goal));
     this.tutor = new Tutor(indexed.analysis, indexed.tree.node(goal), { ...exercise, goal });
-  }
-
-  async handout(job: Job, indexed: IndexedDerivation, handout: Handout): Promise<Paper> {
-    return (await import('../../practice/worksheet/worksheet.ts')).handoutOf(
-      job,
-      indexed,
-      this.goal,
-      handout,
-    );
   }
 }

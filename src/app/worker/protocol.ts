@@ -74,6 +74,16 @@ export type Exported =
   | { readonly text: string; readonly refusal?: undefined }
   | { readonly text?: undefined; readonly refusal: string };
 
+export interface DocumentRequest {
+  readonly format: DocumentFormat;
+  readonly standalone: boolean;
+  readonly crop: boolean;
+  readonly brief: boolean;
+  /** While stepping: only what the checker has done so far. */
+  readonly atStep: boolean;
+  readonly handout?: Handout;
+}
+
 export interface Queries {
   type(at: CodeRange): TypedCode | undefined;
   bindings(context: string): ScopeTable | undefined;
@@ -84,15 +94,7 @@ export interface Queries {
   proofread(draft: RulesDraft): Promise<RulesDiagnostics>;
   trial(trial: ExampleRun): Promise<Verdict>;
   likelierLanguage(program: { text: string; language: string }): Promise<About | undefined>;
-  document(wish: {
-    format: DocumentFormat;
-    standalone: boolean;
-    crop: boolean;
-    brief: boolean;
-    /** While stepping: only what the checker has done so far. */
-    atStep: boolean;
-    handout?: Handout;
-  }): Promise<Exported>;
+  document(request: DocumentRequest): Promise<Exported>;
   sheetDocument(format: SheetFormat): Promise<Exported>;
 }
 

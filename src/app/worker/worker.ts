@@ -1,11 +1,13 @@
 import { WorkerHost } from './host.ts';
 import { Packer } from './parcel.ts';
 import type { CheckProgress, Snapshot, WorkerReply, WorkerRequest } from './protocol.ts';
+import { queriesOf } from './queries.ts';
 
 /** Between two reports of how far a check is. Most checks end before the first. */
 const REPORT_MS = 100;
 
 const host = new WorkerHost();
+const queries = queriesOf(host);
 const packer = new Packer();
 
 function post(reply: WorkerReply): void {
@@ -42,7 +44,7 @@ async function serve(request: WorkerRequest): Promise<void> {
       show(host.practise(request.request));
       break;
     case 'ask': {
-      const output = await host[request.query](request.input as never);
+      const output = await queries[request.query](request.input as never);
       post({ kind: 'answer', id: request.id, output });
     }
   }

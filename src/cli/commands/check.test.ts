@@ -1,4 +1,5 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import * as driver from '../../driver/analyse.ts';
 import { MAX_BYTES } from '../../parser/source/decode.ts';
 import { sandbox } from '../testing.ts';
 
@@ -23,6 +24,45 @@ describe('vdash check', () => {
       stdout: 'good.oatc: Well typed, by 5 rule applications.\n',
       stderr: '',
     });
+  });
+
+  it('has the kernel verify a well-typed program, if asked', async () => {
+    const { vdash } = sandbox(files);
+    expect(await vdash('check @good.oatc --verify')).toEqual({
+      status: 0,
+      stdout:
+        'good.oatc: Well typed, by 5 rule applications.\n' +
+        'good.oatc: The kernel has verified every step.\n',
+      stderr: '',
+    });
+    const names = '@good.oatc @bad.oatc @broken.oatc --format json';
+    const [good, ...others] = jsonLines((await vdash(`check ${names}`)).stdout);
+    const { status, stdout } = await vdash(`check ${names} --verify`);
+    expect(good).not.toHaveProperty('verified');
+    expect([status, jsonLines(stdout)]).toEqual([1, [{ ...good, verified: true }, ...others]]);
+  });
+
+  it('takes an objection of the kernel for its own fault', async () => {
+    // A checker with a bug: its proof has no premises.
+    const { analyse } = driver;
+    const broken = vi.spyOn(driver, 'analyse').mockImplementation((job) => {
+      const analysis = analyse(job);
+      return { ...analysis, derivation: { ...analysis.derivation, premises: [] } };
+    });
+    onTestFinished(() => broken.mockRestore());
+    const { vdash } = sandbox(files);
+    expect((await vdash('check @good.oatc')).status).toBe(0);
+    const message = /Vdash itself failed: .*The kernel rejects the derivation\. \S/;
+    expect(await vdash('check @good.oatc --verify')).toEqual({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringMatching(message),
+    });
+    const { status, stdout } = await vdash('check @good.oatc --verify --format json');
+    expect([status, ...jsonLines(stdout)]).toMatchObject([
+      2,
+      { verdict: 'refused', errors: [{ message: expect.stringMatching(message) }] },
+    ]);
   });
 
   it('gives the place, the rule and the code of an error', async () => {

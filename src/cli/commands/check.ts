@@ -1,13 +1,11 @@
 import { countApplications } from '../../checker/nodes.ts';
 import type { Analysis, Job, Timings } from '../../driver/analyse.ts';
-import { bundledIn, bundledLines } from '../../driver/bundled.ts';
 import { UsageError } from '../../driver/errors.ts';
-import { hintedErrorLines, hintedReport } from '../../driver/hinted.ts';
+import { fullReport, reportLines } from '../../driver/report.ts';
 import { optionsOf, setUp, withOptions, type Setup } from '../../driver/setup.ts';
-import { terminated } from '../../export/formats.ts';
-import type { Flags } from '../flags.ts';
 import { complain, warn } from '../complain.ts';
-import { print, STATUS, SUCCESS, TROUBLE, type CommandHost } from '../host.ts';
+import type { Flags } from '../flags.ts';
+import { printLines, STATUS, SUCCESS, TROUBLE, type CommandHost } from '../host.ts';
 import { includePathIn } from '../io/includes.ts';
 import { analyseFile, languageFor, noLanguage, rulesIn, settingsIn } from '../jobs.ts';
 
@@ -20,26 +18,18 @@ export async function check(
   const includePath = includePathIn(flags);
   for (const setup of setups) warn(host, setup);
   const isJson = flags.format === 'json';
+  // The timings are those of recording the whole derivation.
+  const options = { verdictOnly: !flags.timings, verify: flags.verify };
   let status = SUCCESS;
   for (const name of names) {
     const setup = setups.find(({ language }) => language.about.id === languageFor(name, flags));
     let lines: string[];
     try {
       if (!setup) throw noLanguage(name);
-      // The timings are those of recording the whole derivation.
-      const [job, analysis] = analyseFile(name, setup, {
-        verdictOnly: !flags.timings,
-        includePath,
-      });
+      const [job, analysis] = analyseFile(name, setup, includePath, options);
       const timings = flags.timings ? rounded(analysis.timings) : undefined;
       lines = isJson
-        ? [
-            JSON.stringify({
-              ...(await hintedReport(job, analysis)),
-              ...bundledIn(analysis),
-              timings,
-            }),
-          ]
+        ? [JSON.stringify({ ...(await fullReport(job, analysis)), timings })]
         : await textLines(job, analysis, timings);
       status = Math.max(status, STATUS[analysis.verdict]);
     } catch (error) {
@@ -47,7 +37,7 @@ export async function check(
       lines = isJson ? [uncheckedLine(name, setup, message)] : [];
       status = TROUBLE;
     }
-    await print(host.stdout, terminated(lines));
+    await printLines(host.stdout, lines);
   }
   return status;
 }
@@ -78,12 +68,11 @@ function rounded({ parse, derive }: Timings): Timings {
 
 async function textLines(job: Job, analysis: Analysis, timings?: Timings): Promise<string[]> {
   const { name } = job.file;
-  const lines = await hintedErrorLines(job, analysis);
+  const lines = await reportLines(job, analysis);
   if (analysis.verdict === 'ok') {
     const count = countApplications(analysis.derivation);
-    lines.push(`${name}: Well typed, by ${count} rule application${count === 1 ? '' : 's'}.`);
+    lines.unshift(`${name}: Well typed, by ${count} rule application${count === 1 ? '' : 's'}.`);
   }
-  lines.push(...bundledLines(job, analysis));
   if (timings)
     lines.push(`${name}: Parsed in ${timings.parse} ms, derived in ${timings.derive} ms.`);
   return lines;

@@ -1,13 +1,12 @@
 import type { Job } from '../../driver/analyse.ts';
-import { bundledLines } from '../../driver/bundled.ts';
 import { UsageError } from '../../driver/errors.ts';
-import { hintedErrorLines } from '../../driver/hinted.ts';
+import { reportLines } from '../../driver/report.ts';
 import type { Format } from '../../export/format-names.ts';
-import { exported, terminated } from '../../export/formats.ts';
+import { exported } from '../../export/formats.ts';
 import type { Part } from '../../export/json/listing.ts';
 import { visitIncludes } from '../../parser/source/includes.ts';
 import type { Flags } from '../flags.ts';
-import { print, STATUS, type CommandHost } from '../host.ts';
+import { print, printLines, STATUS, type CommandHost } from '../host.ts';
 import { DiskIncludes, includePathIn } from '../io/includes.ts';
 import { save, spare } from '../io/output.ts';
 import { analyseFile, setupFor } from '../jobs.ts';
@@ -21,13 +20,12 @@ export async function derive(
   const output = flags.output === '-' ? undefined : flags.output;
   const format = (flags.format ?? 'text') as Format;
   const setup = await setupFor(name, flags, host);
-  const [job, analysis] = analyseFile(name, setup, { includePath: includePathIn(flags) });
+  const [job, analysis] = analyseFile(name, setup, includePathIn(flags));
   if (output !== undefined) spareInputs(output, job, flags);
   const options = { ...part, standalone: flags.standalone, crop: flags.crop };
   const pieces = await exported(job, analysis, format, options);
   await (output === undefined ? print(host.stdout, pieces) : save(output, format, pieces));
-  const remarks = [...(await hintedErrorLines(job, analysis)), ...bundledLines(job, analysis)];
-  await print(host.stderr, terminated(remarks));
+  await printLines(host.stderr, await reportLines(job, analysis));
   return STATUS[analysis.verdict];
 }
 

@@ -1,8 +1,15 @@
-// Finds includes among the texts that the library was given.
+// Builds a job from a setup and a program. The page, the command and the library all do it here.
 import type { SourceFile } from '../base/span.ts';
-import type { IncludeAdvice, Includes } from '../parser/source/includes.ts';
+import type { Includes } from '../parser/source/includes.ts';
+import type { Job } from './analyse.ts';
+import type { Setup } from './setup.ts';
 
-export const includeAdvice: IncludeAdvice = () => 'Give its text in `includes`, under that name.';
+export type JobOptions = Omit<Job, keyof Setup | 'file'>;
+
+export function buildJob(setup: Setup, file: SourceFile, options: JobOptions = {}): Job & Setup {
+  // The kernel needs every step of the derivation.
+  return { ...setup, file, ...options, verdictOnly: options.verdictOnly && !options.verify };
+}
 
 /** The same for `lib/a`, `./lib//a` and `lib\a`. */
 function tidied(path: string): string {
@@ -11,7 +18,7 @@ function tidied(path: string): string {
 }
 
 /** With an include path, the names are paths, and are searched as the command searches the disk. */
-export function includesGiven(
+export function includesAmong(
   files: readonly SourceFile[],
   includePath?: readonly string[],
 ): Includes {
