@@ -49,7 +49,7 @@ const library: ViteUserConfig = {
 
 /** `vite build --ssr --mode command`. Node starts it sooner as minified CommonJS. */
 const command: ViteUserConfig = {
-  plugins: [languageFiles(), commonJsFolder()],
+  plugins: [languageFiles({ rulesApart: true }), commonJsFolder()],
   ssr: { noExternal: true },
   build: {
     outDir: 'dist/node',
