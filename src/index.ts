@@ -61,8 +61,8 @@ export const languages: readonly LanguageInfo[] = abouts.map(({ id, name, extens
  * The verdict and the errors. A faulty program is a result: this function and those below reject
  * only a wrong call, with a `UsageError`.
  */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- Two let `programs.map(check)` compile.
 export function check(program: Program, options?: CheckOptions): Promise<Report>;
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- `programs.map(check)` needs it.
 export function check(program: Program): Promise<Report>;
 export async function check(program: Program, options?: CheckOptions): Promise<Report> {
   return fullReport(...(await analysed(program, { verdictOnly: true, verify: options?.verify })));
