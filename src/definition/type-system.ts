@@ -57,10 +57,6 @@ export class TypeSystem extends Matcher {
   }
 }
 
-export function link(...parts: ConstructorParameters<typeof TypeSystem>): TypeSystem {
-  return new TypeSystem(...parts);
-}
-
 function signatureOf(
   syntax: Syntax,
   functions: Functions,

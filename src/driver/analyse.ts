@@ -3,7 +3,7 @@ import { Refusal } from '../base/limits.ts';
 import type { SourceFile, Span } from '../base/span.ts';
 import { checkProgram, type CheckedProgram } from '../checker/check.ts';
 import type { Language } from '../definition/language.ts';
-import { link, type TypeSystem } from '../definition/type-system.ts';
+import { TypeSystem } from '../definition/type-system.ts';
 import type { Term } from '../kernel/term.ts';
 import type { RuleBook, Settings } from '../notation/rulebook.ts';
 import { SyntaxFault } from '../parser/lexicon.ts';
@@ -66,7 +66,7 @@ export function systemFor(
 ): TypeSystem {
   const linked = systems.get(book) ?? new Map<string, TypeSystem>();
   const key = JSON.stringify([language.about.id, book.options.map(({ name }) => settings[name])]);
-  const system = linked.get(key) ?? link(book, language.functions, settings);
+  const system = linked.get(key) ?? new TypeSystem(book, language.functions, settings);
   systems.set(book, linked.set(key, system));
   return system;
 }

@@ -1,7 +1,7 @@
 // Reads a rules file that takes the place of a language's own.
 import type { Language } from '../definition/language.ts';
 import { library } from '../definition/library.ts';
-import { link } from '../definition/type-system.ts';
+import { TypeSystem } from '../definition/type-system.ts';
 import { languages, loadLanguage } from '../languages/index.ts';
 import { likeness } from '../notation/edit/align.ts';
 import { Original } from '../notation/edit/original.ts';
@@ -40,7 +40,10 @@ async function suited(language: Language, reading: RulesReading): Promise<RulesR
   }
   try {
     // All rules at once, so that no fault waits for the setting that would bring it out.
-    link({ ...book, rules: rules.map((rule) => ({ ...rule, only: {} })) }, language.functions);
+    new TypeSystem(
+      { ...book, rules: rules.map((rule) => ({ ...rule, only: {} })) },
+      language.functions,
+    );
     return reading;
   } catch (error) {
     if (!(error instanceof RulesError)) throw error;
@@ -48,7 +51,7 @@ async function suited(language: Language, reading: RulesReading): Promise<RulesR
   }
 }
 
-/** The kernel only says that a function is unknown. */
+/** Linking only says that a function is unknown. */
 function withFunctionMeant(
   { line, message }: RulesError,
   { syntax }: RuleBook,

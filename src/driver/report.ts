@@ -2,8 +2,8 @@
 import { formatCount, LIMITS } from '../base/limits.ts';
 import { positionOf, type SourceFile } from '../base/span.ts';
 import { countApplications } from '../checker/nodes.ts';
+import { verify } from '../checker/verify.ts';
 import type { Verdict } from '../definition/language.ts';
-import { verify } from '../kernel/verify.ts';
 import { languageNamed } from '../languages/index.ts';
 import type { Settings } from '../notation/rulebook.ts';
 import { printable } from '../print/columns.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { link } from '../../definition/type-system.ts';
+import { TypeSystem } from '../../definition/type-system.ts';
 import { DECLARATIONS, RULES, toy } from '../../testing/toy.ts';
 import { RulesError } from '../rulebook.ts';
 import { readRules, RulesReader } from './read.ts';
@@ -9,7 +9,7 @@ function faultsOf(source: string): readonly RulesError[] {
   const { book, faults } = readRules(source);
   if (faults) return faults;
   try {
-    link(book, {});
+    new TypeSystem(book, {});
     return [];
   } catch (error) {
     if (error instanceof RulesError) return [error];

@@ -1,11 +1,12 @@
 // Takes an input as far as a user could take it, in the command and in the page's worker.
 import assert from 'node:assert/strict';
 import { WorkerHost } from '../../app/worker/host.ts';
+import { queriesOf } from '../../app/worker/queries.ts';
 import { Refusal } from '../../base/limits.ts';
 import type { SourceFile } from '../../base/span.ts';
 import { verify } from '../../checker/verify.ts';
 import { analyse, type Job } from '../../driver/analyse.ts';
-import { hintedErrorLines, hintedReport } from '../../driver/hinted.ts';
+import { fullReport, reportLines } from '../../driver/report.ts';
 import { FORMATS } from '../../export/format-names.ts';
 import { exported } from '../../export/formats.ts';
 import type { Includes } from '../../parser/lexer/tokens.ts';
@@ -50,12 +51,12 @@ export function includesAmong(files: readonly SourceFile[]): Includes {
 /** Gives the verdict. `choice` picks the format of the export. */
 export async function asCommand(job: Job, choice: number): Promise<string> {
   const analysis = analyse(job);
-  const report = await hintedReport(job, analysis);
+  const report = await fullReport(job, analysis);
   const { verdict, errors } = report;
   if (analysis.derivation) {
     const brief = { ...job, verdictOnly: true };
     assert.deepEqual(
-      await hintedReport(brief, analyse(brief)),
+      await fullReport(brief, analyse(brief)),
       report,
       '`check` and `derive` agree.',
     );
@@ -64,7 +65,7 @@ export async function asCommand(job: Job, choice: number): Promise<string> {
   for (const { line, column, message } of errors) {
     assert(line >= 1 && column >= 1 && message !== '', 'An error has a place and a message.');
   }
-  assertPresentable((await hintedErrorLines(job, analysis)).join('\n'));
+  assertPresentable((await reportLines(job, analysis)).join('\n'));
   if (analysis.derivation) {
     const parses = parseAll(job.language, job.file, job.includes ?? (() => undefined));
     assert.equal(parses.length, 1, 'A program has one parse.');
@@ -125,6 +126,6 @@ export async function asPage(shared: LinkContents, moves: readonly number[]): Pr
     const isLost = scene?.entries.every(({ key }) => key !== scene.selected);
     assert(!isLost, 'The selection is on show.');
   }
-  host.sheet();
+  queriesOf(host).sheet(undefined);
   return verdict;
 }
