@@ -10,6 +10,7 @@ import { plain } from '../print/text.ts';
 import { because } from '../view/explain/sentences.ts';
 import { check, type Setup } from './check.ts';
 import { risksOf } from './fallible.ts';
+import { stockOutcome } from './stock-nearley.ts';
 
 export interface Cases {
   /** Well-typed programs, by what they show. */
@@ -80,6 +81,15 @@ export function describeLanguage(language: Language, cases: Cases): void {
         expect([result.verdict, result.marked]).toEqual(['syntax-error', program]);
       });
     }
+  });
+
+  test('stock Nearley finds exactly one parse of each program that is accepted or rejected', () => {
+    const rejected = Object.values(cases.rejected).map(([marked, , setup]) => ({
+      program: marked.replaceAll('▸', ''),
+      setup,
+    }));
+    for (const { program, setup } of [...accepted, ...rejected])
+      expect(stockOutcome(language, program, setup?.files).parses, program).toHaveLength(1);
   });
 
   describeCoverage(language, accepted, cases.rejected);
@@ -161,6 +171,8 @@ function describeExamples(language: Language): void {
       test(`${example.title} is ${example.verdict}`, async () => {
         const [main, ...others] = await loadExample(id, example);
         const files = Object.fromEntries(others.map(({ name, text }) => [name, text]));
+        const { parses } = stockOutcome(language, main.text, files);
+        expect(parses).toHaveLength(example.verdict === 'syntax-error' ? 0 : 1);
         expect(check(language, main.text, { options: example.options, files }).verdict).toBe(
           example.verdict,
         );

@@ -4,11 +4,14 @@ import { describe, expect, test } from 'vitest';
 import type { Language } from '../definition/language.ts';
 import type { Derived } from '../driver/analyse.ts';
 import { equal, YES } from '../kernel/equal.ts';
+import { loadExample } from '../languages/assets.ts';
 import { parse } from '../parser/parse.ts';
 import { Printer } from '../print/printer.ts';
 import { plain } from '../print/text.ts';
 import { check } from './check.ts';
+import { mutations } from './fuzz/mutate.ts';
 import { everySetting } from './language.ts';
+import { ownOutcome, stockOutcome } from './stock-nearley.ts';
 
 export const SEEDED = { seed: 20261221, numRuns: 150 };
 
@@ -43,6 +46,28 @@ export function describeProperties(language: Language, generator: Generator): vo
           SEEDED.numRuns / 6,
         );
       }
+    });
+
+    test('have one parse, which is the one that stock Nearley finds', () => {
+      for (const [program] of samples.slice(0, 40)) {
+        const stock = stockOutcome(language, program);
+        expect(stock.parses, program).toHaveLength(1);
+        expect(ownOutcome(language, program), program).toEqual(stock);
+      }
+    });
+
+    test('parse or stop as under stock Nearley when they are mutated, as do the examples', async () => {
+      const { id, examples } = language.about;
+      const files = await Promise.all(examples.map((example) => loadExample(id, example)));
+      const texts = fc.oneof(programs, fc.constantFrom(...files.flat().map(({ text }) => text)));
+      const mutants = fc.sample(fc.tuple(mutations, texts, texts), { ...SEEDED, numRuns: 100 });
+      const counts = mutants.map(([mutate, text, donor]) => {
+        const mutant = mutate(text, donor);
+        const stock = stockOutcome(language, mutant);
+        expect(ownOutcome(language, mutant), mutant).toEqual(stock);
+        return stock.parses.length;
+      });
+      expect(new Set(counts), 'the numbers of parses').toEqual(new Set([0, 1]));
     });
 
     test('parse to the same term after printing', () => {
