@@ -34,22 +34,23 @@ async function ruleUnder(language: Language, source: string, name: string) {
 }
 
 describe('deleting a premise and nothing else', () => {
-  /** Each message, with the text of the premise that it is about. */
-  function attachments({ messages, premises, printed }: Rule): string[] {
-    return messages.map(({ claim, text }) => {
+  /** Each message, with the text of the premise that it is about, but for those of one premise. */
+  function attachments({ messages, premises, printed }: Rule, deleted?: number): string[] {
+    return messages.flatMap(({ claim, text }) => {
       const index = premises.findIndex((each) => claimsOf(each).some((c) => c.number === claim));
+      if (index === deleted) return [];
       const premise = printed.premises[index]?.map((piece) => piece.text).join('');
       return `${premise}: ${text.map((part) => ('text' in part ? part.text : '_')).join('')}`;
     });
   }
 
-  test.each(all)('leaves no message of $about.name on another premise', async (language) => {
+  test.each(all)('keeps each other message of $about.name on its premise', async (language) => {
     const lines = language.rules.source.split('\n');
-    let loaded = 0;
+    let messagesKept = 0;
     for (const { key, paragraph, first, last } of outline(language.rules.source)) {
       const own = language.rules.rules.find((rule) => ruleKey(rule) === key);
       if (!own || own.messages.length === 0) continue;
-      for (const { text, line } of ruleBlock(paragraph).premises) {
+      for (const [place, { text, line }] of ruleBlock(paragraph).premises.entries()) {
         if (!lines[line - 1].includes(text)) continue;
         // The other rules are blanked, which keeps this quick and the lines in their places.
         const source = lines
@@ -65,15 +66,16 @@ describe('deleting a premise and nothing else', () => {
           expect(faults[0].message, `${key} without ${text}`).toMatch(/unbound|needs its value/);
           continue;
         }
-        loaded++;
         const kept = attachments(book.rules[0]);
-        expect(attachments(own), `${key} without ${text}`).toEqual(expect.arrayContaining(kept));
+        // Two messages with the same words may change places.
+        expect(kept.toSorted(), `${key} without ${text}`).toEqual(attachments(own, place).sort());
+        messagesKept += kept.length;
         // Tidying writes out what was read, so the file then stands by itself.
         const tidy = readRules(tidied(source, warnings));
         expect(attachments(tidy.book!.rules[0])).toEqual(kept);
       }
     }
-    expect(loaded).toBeGreaterThan(5);
+    expect(messagesKept).toBeGreaterThan(5);
   });
 
   test('changes the verdict, and warns of the clauses that it leaves behind', async () => {
