@@ -193,7 +193,7 @@ test('an attempt outlasts leaving and reloading, and exports as a worksheet', as
 });
 
 test('the first format of attempts still opens', async ({ page }) => {
-  const fragment = readFileSync(new URL('fixtures/attempt-1.txt', import.meta.url), 'utf8').trim();
+  const fragment = readFileSync('fixtures/first-formats/attempt-1.txt', 'utf8').trim();
   await page.goto(`./#${fragment}`);
   await expect(status(page)).toContainText('✓ Derived');
 });

@@ -108,7 +108,7 @@ test('a rules file opens in its language, and outlasts the program', async ({ pa
 });
 
 test('an earlier version’s rules file opens whole, and says where it differs', async ({ page }) => {
-  const rules = readFileSync('e2e/fixtures/while-1.rules', 'utf8');
+  const rules = readFileSync('fixtures/first-formats/while-1.rules', 'utf8');
   const files = [{ name: 'a.while', text: 'assume i : Int; i := 1' }];
   await visit(page, `./#${encodeLink({ language: 'while', options: {}, files, rules })}`);
   await expectVerdict(page, 'ok');

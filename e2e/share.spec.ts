@@ -70,7 +70,7 @@ test('the address follows the step without adding to the history, and a reload k
 });
 
 test('a link of format 1 opens at its moment', async ({ page }) => {
-  await visit(page, `./#${readFileSync('e2e/fixtures/link-1.txt', 'utf8').trim()}`);
+  await visit(page, `./#${readFileSync('fixtures/first-formats/link-1.txt', 'utf8').trim()}`);
   expect(await programText(page)).toBe('int kept = 1;\nreturn kept + 2;\n');
   await expect(button(page, 'Outline')).toHaveAttribute('aria-pressed', 'true');
   await expect(items(page).first()).toHaveAttribute('data-rule', 'typ_stmts');

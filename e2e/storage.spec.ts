@@ -65,7 +65,7 @@ test('an example, a file, a link and a paste each leave the text to be brought b
 }) => {
   await visit(page);
   await retype(page, MINE);
-  const link = readFileSync('e2e/fixtures/link-1.txt', 'utf8').trim();
+  const link = readFileSync('fixtures/first-formats/link-1.txt', 'utf8').trim();
   for (const replace of [
     () => choose(page, 'Examples', 'Calls'),
     () => openFiles(page, { 'other.deca': '{ }' }),
@@ -229,7 +229,7 @@ test('work that a full storage refused outlasts a reload, and is saved once ther
 });
 
 test('a save of format 1 opens whole, beside entries that cannot be read', async ({ page }) => {
-  const saved = readFileSync('e2e/fixtures/save-1.json', 'utf8');
+  const saved = readFileSync('fixtures/first-formats/save-1.json', 'utf8');
   await page.addInitScript((json) => {
     localStorage.setItem('vdash.text.1', json);
     localStorage.setItem('vdash.text.2', '{"format":1,');

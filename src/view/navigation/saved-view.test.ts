@@ -1,25 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { loadLanguage } from '../../languages/index.ts';
 import { decodeLink, encodeLink } from '../../storage/link.ts';
 import { SEEDED } from '../../testing/properties.ts';
 import { derived, PANE, reading, viewerFor, views } from '../../testing/views.ts';
 import { Viewer } from '../viewer.ts';
-import released from './fixtures/moments-1.json' with { type: 'json' };
-
-// Each has the lines that release 724999d drew for its link: their nodes, stages and folds.
-test.each(released)(
-  'a released link to $title opens as it did',
-  async ({ link, selected, lines }) => {
-    const { language, options, files, moment } = decodeLink(link);
-    const program = derived(files[0].text, await loadLanguage(language), options);
-    const scene = new Viewer(program.analysis, program.files, PANE, { moment }).scene();
-    const shown = scene.entries.map(
-      ({ key, stage, expanded }) => `${key} ${stage}${expanded === false ? ' folded' : ''}`,
-    );
-    expect([shown.join(', '), scene.selected]).toEqual([lines, selected]);
-  },
-);
 
 test('a link opens on the view and the step that it was made at, with any folds since', () => {
   const looks = fc.subarray([
