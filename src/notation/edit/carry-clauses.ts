@@ -1,6 +1,7 @@
 // Clauses name premises by number, so deleting a premise would leave them on the wrong ones. Here
 // the clauses that an edited rule has from its original follow their premises instead.
-import type { IndentedEntry, RuleBlock } from '../read/lines/blocks.ts';
+import type { RuleBlock } from '../read/lines/blocks.ts';
+import { joinedText, type IndentedEntry } from '../read/lines/entries.ts';
 import type { PhraseReader } from '../read/rules/phrase-reader.ts';
 import type { Warning } from '../read/warnings.ts';
 import { RulesError } from '../rulebook.ts';
@@ -85,10 +86,8 @@ function alignmentOf(...args: Parameters<typeof align>): Alignment | undefined {
 }
 
 const isReason = ({ text }: IndentedEntry): boolean => text.startsWith('because');
-const whole = ({ text, rest }: IndentedEntry): string =>
-  [text, ...rest.map((each) => each.text)].join(' ');
 const isAmong = (entry: IndentedEntry, others: readonly IndentedEntry[]): boolean =>
-  others.some((other) => whole(other) === whole(entry));
+  others.some((other) => joinedText(other) === joinedText(entry));
 const numbersIn = (text = ''): number[] => (text.match(/\d+/g) ?? []).map(Number);
 
 function wordedIn(clauses: readonly IndentedEntry[]): Worded[] {
@@ -96,7 +95,7 @@ function wordedIn(clauses: readonly IndentedEntry[]): Worded[] {
     const [head, keyword = '', number] = WORDED.exec(entry.text) ?? [];
     if (head === undefined) return [];
     const words =
-      whole(entry)
+      joinedText(entry)
         .slice(head.length)
         .match(/\{[^{}]*\}|[\p{L}\p{N}]+/gu) ?? [];
     return { entry, keyword, number: Number(number), words };

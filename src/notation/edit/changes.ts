@@ -1,5 +1,5 @@
 // How an edited rules file differs from its original. It goes by lines, so faults do no harm.
-import { paragraphsOf, type Paragraph, type RulesLine } from '../read/lines/blocks.ts';
+import { paragraphsOf, type Paragraph } from '../read/lines/blocks.ts';
 import { tokenise } from '../read/lines/tokens.ts';
 import { DECLARATION, outline } from './outline.ts';
 
@@ -21,9 +21,11 @@ const CALLED = /^((?:token|code|type|math|context) [^"\n]*) "[^"\n]*"(?= (?:name
 
 function withoutWording(paragraph: Paragraph): Paragraph {
   const { lines, bar } = paragraph;
-  const matters = ({ text }: RulesLine, index: number): boolean =>
-    index <= bar + 1 || /^\s*(chosen by|runs|propose|chain)\b/.test(text);
-  return { ...paragraph, lines: lines.filter(matters) };
+  const steers = /^\s*(chosen by|runs|propose|chain)\b/;
+  return {
+    ...paragraph,
+    lines: lines.filter(({ text }, at) => at <= bar + 1 || steers.test(text)),
+  };
 }
 
 /** Spacing, the length of the bar and the spelling of symbols make no difference. */

@@ -1,5 +1,4 @@
 // Where the rules of a file stand. It goes by lines, so faults do no harm.
-import { words } from '../read/declarations/forms.ts';
 import {
   DECLARATION_KEYWORDS,
   GAP_HEADING,
@@ -7,6 +6,7 @@ import {
   paragraphsOf,
   type Paragraph,
 } from '../read/lines/blocks.ts';
+import { words } from '../read/lines/entries.ts';
 import { ruleKey } from './key.ts';
 
 export interface OutlinedRule {

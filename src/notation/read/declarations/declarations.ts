@@ -2,12 +2,13 @@
 import { SortTable, type SortDraft } from '../../check/sorts.ts';
 import { RulesError, type Option } from '../../rulebook.ts';
 import { BUILT_IN, type Form, type Judgement, type Style, type Syntax } from '../../syntax.ts';
-import { DECLARATION_KEYWORDS, GAP, type IndentedEntry, type RulesLine } from '../lines/blocks.ts';
+import { DECLARATION_KEYWORDS } from '../lines/blocks.ts';
+import { WIDE_SPACE, words, type IndentedEntry, type RulesLine } from '../lines/entries.ts';
 import { tokenise } from '../lines/tokens.ts';
 import { INDEX_LETTERS, MetavariableNames } from '../names.ts';
 import { didYouMean } from '../typos.ts';
 import type { Warning } from '../warnings.ts';
-import { FormReader, sequenceSort, words, type FormShape, type Symbols } from './forms.ts';
+import { FormReader, sequenceSort, type FormShape, type Symbols } from './forms.ts';
 import { sortHead } from './heads.ts';
 import { JUDGEMENT_FIELDS, judgementOf, withFields } from './judgements.ts';
 
@@ -112,7 +113,7 @@ export class Declarations {
   private alternatives(sort: SortDraft, { text, line }: RulesLine): void {
     for (const alternative of ` ${text}`.split(/\s\|\s/)) {
       if (alternative.trim() === '') continue;
-      const [written = '', ...fields] = alternative.trim().split(GAP);
+      const [written = '', ...fields] = alternative.trim().split(WIDE_SPACE);
       const shape = this.reader.shape({ text: written, line });
       const lone = shape.symbols.length === 1 && fields.length === 0 && shape.slots[0]?.sort;
       if (lone && sequenceSort(lone)) sort.items = sequenceSort(lone);

@@ -2,7 +2,7 @@
 import { RulesError } from '../../rulebook.ts';
 import type { Form, FormPart, Style } from '../../syntax.ts';
 import { requireAtMost } from '../limits.ts';
-import type { RulesLine } from '../lines/blocks.ts';
+import { words, type RulesLine } from '../lines/entries.ts';
 import { tokenise, type RuleToken } from '../lines/tokens.ts';
 import type { MetavariableName, MetavariableNames } from '../names.ts';
 import { didYouMean } from '../typos.ts';
@@ -103,10 +103,6 @@ export class FormReader {
     if (name === undefined) throw new RulesError(line, 'Write a call as: = function(a, b)');
     return { name, args: words(list ?? '').map((word) => this.slot(shape, word, line)) };
   }
-}
-
-export function words(list: string): string[] {
-  return list.split(/[,\s]+/).filter((word) => word !== '');
 }
 
 export function spelling(token: RuleToken, style: Style): string {

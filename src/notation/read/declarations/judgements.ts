@@ -1,9 +1,9 @@
 // Reads the declaration of a judgement, and the fields that follow it or a side condition.
 import { RulesError } from '../../rulebook.ts';
 import type { AmbientInput, Judgement, Sort } from '../../syntax.ts';
-import { GAP, type RulesLine } from '../lines/blocks.ts';
+import { WIDE_SPACE, words, type RulesLine } from '../lines/entries.ts';
 import { didYouMean } from '../typos.ts';
-import { words, type FormReader } from './forms.ts';
+import type { FormReader } from './forms.ts';
 
 export const JUDGEMENT_FIELDS =
   'out about marks hints auxiliary phrase bookkeeping spoken asks'.split(' ');
@@ -21,7 +21,7 @@ export function withFields(
   rest: readonly RulesLine[],
   known: readonly string[],
 ): FormWithFields {
-  const [head = '', ...beside] = text.split(GAP);
+  const [head = '', ...beside] = text.split(WIDE_SPACE);
   const fields = new Map<string, RulesLine>();
   for (const field of [...beside.map((each) => ({ text: each, line })), ...rest]) {
     const [keyword = ''] = field.text.split(/\s/, 1);

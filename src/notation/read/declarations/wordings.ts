@@ -1,6 +1,6 @@
 // Reads the `scope` and `ambient` declarations, which say how values read in words.
 import { RulesError, type RuleBook, type Wording } from '../../rulebook.ts';
-import { GAP, type IndentedEntry, type RulesLine } from '../lines/blocks.ts';
+import { WIDE_SPACE, type IndentedEntry, type RulesLine } from '../lines/entries.ts';
 import type { PhraseReader } from '../rules/phrase-reader.ts';
 import { VariableScope } from '../rules/scope.ts';
 import { SentenceReader } from '../rules/sentences.ts';
@@ -11,7 +11,7 @@ export function readWordings(reader: PhraseReader): RuleBook['wordings'] {
 
 function wordingOf({ text, line, rest }: IndentedEntry, reader: PhraseReader): [string, Wording] {
   const { syntax, reader: forms } = reader.declarations;
-  const [head = '', title = ''] = text.split(GAP);
+  const [head = '', title = ''] = text.split(WIDE_SPACE);
   const [keyword = '', word, stray] = head.split(/\s+/);
   if (word === undefined || stray !== undefined) {
     const example = keyword === 'scope' ? 'scope Γ   Variables' : 'ambient rt';

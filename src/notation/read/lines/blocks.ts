@@ -2,16 +2,7 @@
 import { RulesError } from '../../rulebook.ts';
 import { requireAtMost } from '../limits.ts';
 import { keywordOf } from './clauses.ts';
-
-export interface RulesLine {
-  readonly text: string;
-  readonly line: number;
-}
-
-/** A line at the margin, and the indented lines under it. */
-export interface IndentedEntry extends RulesLine {
-  readonly rest: readonly RulesLine[];
-}
+import { WIDE_SPACE, type IndentedEntry, type RulesLine } from './entries.ts';
 
 export interface RuleBlock {
   readonly premises: readonly RulesLine[];
@@ -19,7 +10,6 @@ export interface RuleBlock {
   readonly heading: RulesLine;
   readonly conclusion: RulesLine;
   readonly clauses: readonly IndentedEntry[];
-  readonly section: string | undefined;
 }
 
 /** The lines between two blank ones, less the comments. */
@@ -37,8 +27,6 @@ export const DECLARATION_KEYWORDS = `notation option inferred index token code t
   define condition judgement start scope ambient`.split(/\s+/);
 
 const BAR = /^\s*[─-]{3,}(.*)$/s;
-/** Premises on one line, like the fields of a declaration, stand three spaces apart or more. */
-export const GAP = /\s{3,}|\t+/;
 const CONNECTIVE = String.raw`(?:[∧∨⟹]|/\\|\\/|==>|\.\.)`;
 const ENDS_OPEN = new RegExp(`${CONNECTIVE}$`);
 const STARTS_OPEN = new RegExp(`^${CONNECTIVE}`);
@@ -95,7 +83,7 @@ function continues(text: string, margin: string): boolean {
 }
 
 export function ruleBlock(paragraph: Paragraph): RuleBlock {
-  const { lines, bar, section } = paragraph;
+  const { lines, bar } = paragraph;
   const heading = headingOf(paragraph);
   const { line } = heading;
   const [conclusion, ...clauses] = lines.slice(bar + 1);
@@ -105,7 +93,7 @@ export function ruleBlock(paragraph: Paragraph): RuleBlock {
   if (second) throw new RulesError(second.line, 'Put a blank line between two rules.');
   const premises = splitPremises(lines.slice(0, bar));
   requireAtMost('premises or clauses in a rule', Math.max(premises.length, clauses.length), line);
-  return { premises, heading, conclusion, clauses: entries(clauses), section };
+  return { premises, heading, conclusion, clauses: entries(clauses) };
 }
 
 /** A connective before or after a gap or a line break carries a premise across it. */
@@ -113,7 +101,7 @@ export function splitPremises(lines: readonly RulesLine[]): RulesLine[] {
   const premises: RulesLine[] = [];
   let isOpen = false;
   for (const { text: whole, line } of lines) {
-    for (const text of whole.trim().split(GAP)) {
+    for (const text of whole.trim().split(WIDE_SPACE)) {
       const last = premises.at(-1);
       if (last && (isOpen || STARTS_OPEN.test(text))) {
         premises[premises.length - 1] = { text: `${last.text} ${text}`, line: last.line };

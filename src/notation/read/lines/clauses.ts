@@ -1,9 +1,8 @@
 // The indented lines under a rule's conclusion.
 import { RulesError, type Option, type Rule, type Settings } from '../../rulebook.ts';
-import { words } from '../declarations/forms.ts';
 import { asking, didYouMean } from '../typos.ts';
 import type { Warning } from '../warnings.ts';
-import type { IndentedEntry, RulesLine } from './blocks.ts';
+import { joinedText, words, type IndentedEntry, type RulesLine } from './entries.ts';
 
 export const KEYWORDS = [
   'because',
@@ -53,7 +52,8 @@ export class Clauses {
   private readonly found: (RulesLine & { keyword: Keyword })[];
 
   constructor(entries: readonly IndentedEntry[]) {
-    this.found = entries.map(({ text, line, rest }) => {
+    this.found = entries.map((entry) => {
+      const { text, line } = entry;
       const keyword = keywordOf(text);
       if (!keyword) {
         const [head = ''] = /^\S+(?: by\b)?/.exec(text) ?? [];
@@ -62,8 +62,8 @@ export class Clauses {
         const advice = meant || ` Under a conclusion, a line starts with ${KEYWORDS.join(', ')}`;
         throw new RulesError(line, `There is no clause ${head}.${advice}`);
       }
-      const lines = [text.slice(keyword.length), ...rest.map((each) => each.text)];
-      return { keyword, line, text: lines.join(keyword === 'handout:' ? '\n' : ' ').trim() };
+      const whole = joinedText(entry, keyword === 'handout:' ? '\n' : ' ');
+      return { keyword, line, text: whole.slice(keyword.length).trim() };
     });
   }
 

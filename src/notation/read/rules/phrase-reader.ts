@@ -5,7 +5,7 @@ import { declared } from '../../syntax.ts';
 import type { Declarations } from '../declarations/declarations.ts';
 import { spelling } from '../declarations/forms.ts';
 import { requireAtMost } from '../limits.ts';
-import type { RulesLine } from '../lines/blocks.ts';
+import type { RulesLine } from '../lines/entries.ts';
 import { tokenise, type RuleToken } from '../lines/tokens.ts';
 import type { MetavariableName } from '../names.ts';
 import { didYouMean } from '../typos.ts';

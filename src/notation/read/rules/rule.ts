@@ -3,8 +3,9 @@ import { asksItself, CONVERT_WHERE_NEEDED } from '../../check/circular.ts';
 import { isSameGoal } from '../../check/goals.ts';
 import { Modes, Unbound } from '../../check/modes.ts';
 import { RulesError, type Rule } from '../../rulebook.ts';
-import { GAP_HEADING, splitPremises, type RuleBlock, type RulesLine } from '../lines/blocks.ts';
+import { GAP_HEADING, splitPremises, type RuleBlock } from '../lines/blocks.ts';
 import { Clauses, type Keyword } from '../lines/clauses.ts';
+import type { RulesLine } from '../lines/entries.ts';
 import type { Warning } from '../warnings.ts';
 import { CLAIM, PREMISE } from './grammar.ts';
 import type { PhraseReader } from './phrase-reader.ts';
@@ -90,7 +91,6 @@ export function readRule(
   return {
     name,
     title: title.join(' ') || undefined,
-    section: block.section,
     line: block.heading.line,
     only: clauses.settings(declarations.options),
     judgement: judgement.label,

@@ -10,7 +10,7 @@ import {
   type TextPart,
 } from '../../rulebook.ts';
 import { ANY } from '../../syntax.ts';
-import type { RulesLine } from '../lines/blocks.ts';
+import type { RulesLine } from '../lines/entries.ts';
 import { tokenise } from '../lines/tokens.ts';
 import { abbreviations, asking, didYouMean } from '../typos.ts';
 import { ANY_TERM } from './grammar.ts';
