@@ -2,12 +2,12 @@
 import { advice, type Hint } from '../parser/errors/advice.ts';
 
 /** The token that was found is one too many. */
-export function spare(pattern: string, says: string): Hint {
+export function extraToken(pattern: string, says: string): Hint {
   return (site) => site.reads(pattern) && advice(says, site.remove(0));
 }
 
-/** For a pattern that leaves no doubt about the mistake. */
-export function fact(pattern: string, says: string, wanted?: string): Hint {
+/** Advice with no edit to try, for a pattern that leaves no doubt about the mistake. */
+export function remark(pattern: string, says: string, wanted?: string): Hint {
   return (site) =>
     site.reads(pattern) && (wanted === undefined || site.wants(wanted)) && advice(says);
 }

@@ -29,11 +29,7 @@ function valuesOf(
   data: readonly unknown[],
   span: Span,
 ): readonly Term[] {
-  if (parts.length === 0) return NO_TERMS;
-  const values = new Array<Term>(parts.length);
-  for (let index = 0; index < parts.length; index++)
-    values[index] = valueOf(parts[index] ?? 0, data, span);
-  return values;
+  return parts.length === 0 ? NO_TERMS : parts.map((part) => valueOf(part, data, span));
 }
 
 export function pick(index: number): SemanticAction {

@@ -56,13 +56,8 @@ export function parseAll(
   throw new SyntaxFault(found, [complaint(found, expected), hint].join(' ').trim());
 }
 
-export function parse(
-  syntax: ConcreteSyntax,
-  file: SourceFile,
-  includes: Includes,
-  onProgress?: (fraction: number) => void,
-): Term {
-  const [term] = parseAll(syntax, file, includes, onProgress);
+export function parse(...input: Parameters<typeof parseAll>): Term {
+  const [term] = parseAll(...input);
   if (!term) throw new Error('the grammar must finish at %end');
   return term;
 }

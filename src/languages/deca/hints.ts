@@ -1,7 +1,7 @@
 // Deca looks like Java, and most of its syntax errors are Java that Deca does not have.
 import { advice, advising, type Hint } from '../../parser/errors/advice.ts';
 import type { ErrorSite } from '../../parser/errors/site.ts';
-import { bracesNeeded, fact, spare } from '../hints.ts';
+import { bracesNeeded, extraToken, remark } from '../hints.ts';
 
 const BASIC = 'int|float|boolean|void';
 const MODIFIER = 'public|private|static|final|abstract';
@@ -30,7 +30,7 @@ const afterDigits: Hint = (site) => {
 };
 
 const LITERALS: readonly Hint[] = [
-  fact('▸%longText', 'A string must end on the line where it starts.'),
+  remark('▸%longText', 'A string must end on the line where it starts.'),
   afterDigits,
   (site) =>
     site.reads('%integer . ▸%symbol') &&
@@ -56,9 +56,9 @@ const noResultType: Hint = (site) => {
 
 const CLASSES: readonly Hint[] = [
   (site) => site.reads(`${MODIFIER} %name ▸%name`) && advice(NO_MODIFIERS, site.remove(-2)),
-  spare(`▸${MODIFIER} class|${MODIFIER}`, NO_MODIFIERS),
+  extraToken(`▸${MODIFIER} class|${MODIFIER}`, NO_MODIFIERS),
   (site) => site.reads('protected %name %name ▸(') && advice(ONLY_FIELDS, site.remove(-3)),
-  spare('▸protected %name|class', ONLY_FIELDS),
+  extraToken('▸protected %name|class', ONLY_FIELDS),
   noResultType,
   (site) =>
     site.reads(`new %name ( ▸${OPERAND}|-|!|(`) &&
@@ -67,10 +67,10 @@ const CLASSES: readonly Hint[] = [
       `Deca has no constructors, so \`new\` takes no arguments. Write \`new ${site.text(-2)}()\`.`,
       site.remove(0, site.closing(-1) - 1),
     ),
-  spare('} ▸;', 'No `;` follows this closing brace.'),
-  fact('extends %name ▸, %name', 'A class has only one superclass.'),
-  fact('} ▸class %name', 'Classes come before the main block.', 'the end of the file'),
-  fact(
+  extraToken('} ▸;', 'No `;` follows this closing brace.'),
+  remark('extends %name ▸, %name', 'A class has only one superclass.'),
+  remark('} ▸class %name', 'Classes come before the main block.', 'the end of the file'),
+  remark(
     '▸%name %name (',
     'A method stands only in a class. The main block has no header, just `{ … }`.',
     'a class',
@@ -82,7 +82,7 @@ const CLASSES: readonly Hint[] = [
 ];
 
 const INSTRUCTIONS: readonly Hint[] = [
-  fact('return ▸;', 'A `return` needs a value. A void method has no `return`.'),
+  remark('return ▸;', 'A `return` needs a value. A void method has no `return`.'),
   (site) =>
     site.opener(0) === 'for' &&
     site.is(site.next(';', 0), ';') &&

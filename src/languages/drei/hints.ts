@@ -2,7 +2,7 @@
 // programs do not have, so much of it leads from the one to the other.
 import { advice, advising, type Hint } from '../../parser/errors/advice.ts';
 import type { ErrorSite } from '../../parser/errors/site.ts';
-import { bareExpression, fact, spare } from '../hints.ts';
+import { bareExpression, extraToken, remark } from '../hints.ts';
 
 const STATEMENT = 'var|set|do|if|while|printInt|printChar';
 const OPERAND = '%name|%integer|%text|this|true|false|readInt|readChar|new|(';
@@ -46,12 +46,11 @@ const equality: Hint = (site) =>
     site.replace('==', 0),
   );
 
-const chain: Hint = (site) =>
-  site.is(0, '==|!=|<|<=|>|>=') &&
-  site.wants('an operator') &&
-  advice(
-    'Comparisons do not chain, and `&&` and `||` bind tighter than they do: write `(a < b) && (c < d)`.',
-  );
+const chain = remark(
+  '▸==|!=|<|<=|>|>=',
+  'Comparisons do not chain, and `&&` and `||` bind tighter than they do: write `(a < b) && (c < d)`.',
+  'an operator',
+);
 
 const twoPrefixes: Hint = (site) => {
   if (!site.reads(`-|! ▸-|! ${OPERAND}`)) return false;
@@ -149,20 +148,20 @@ export const hints: readonly Hint[] = [
   noReturn,
   bodyWithoutEquals,
   noSemicolon,
-  fact('▸return', `\`return\` is not a statement. ${BLOCK_VALUE}`, 'a statement'),
+  remark('▸return', `\`return\` is not a statement. ${BLOCK_VALUE}`, 'a statement'),
   (site) =>
     site.reads('▸; }') &&
     site.wants('`}`') &&
     site.wants('an operator') &&
     advice(`\`return\` is not a statement. ${BLOCK_VALUE}`, site.remove(0)),
-  spare('} ▸;', 'No `;` follows this closing brace.'),
-  fact('set ▸this', PLAIN_VARIABLE),
-  fact('set %name ▸.', PLAIN_VARIABLE),
+  extraToken('} ▸;', 'No `;` follows this closing brace.'),
+  remark('set ▸this', PLAIN_VARIABLE),
+  remark('set %name ▸.', PLAIN_VARIABLE),
   noSet,
   noDo,
   noVar,
-  fact('▸class %name', 'All classes come before the main statement.', 'the end of the file'),
-  fact(
+  remark('▸class %name', 'All classes come before the main statement.', 'the end of the file'),
+  remark(
     `▸${STATEMENT}|{`,
     'A program has one main statement. Put braces around several.',
     'the end of the file',

@@ -1,6 +1,6 @@
 // Advice that follows a syntax error, for mistakes that students often make.
 import { advice, advising, type Hint } from '../../parser/errors/advice.ts';
-import { bareExpression, bracesNeeded, fact, noUnaryMinus, spare } from '../hints.ts';
+import { bareExpression, bracesNeeded, extraToken, noUnaryMinus, remark } from '../hints.ts';
 
 const noElse: Hint = (site) =>
   site.wants('`else`') &&
@@ -37,13 +37,13 @@ export const hints: readonly Hint[] = [
   noElse,
   bracesNeeded('statement'),
   noValue,
-  fact('▸assume %name :', 'All `assume` lines come before the first statement.', 'a statement'),
-  fact(
+  remark('▸assume %name :', 'All `assume` lines come before the first statement.', 'a statement'),
+  remark(
     'assume %name : ▸int|string ;',
     '`assume` is for functions. A variable is declared with a value, as in `int x = 0;`.',
   ),
   definition,
-  spare('} ▸;', 'No `;` follows this closing brace.'),
+  extraToken('} ▸;', 'No `;` follows this closing brace.'),
   unknownType,
   bareExpression('return', ';'),
   noUnaryMinus,

@@ -3,7 +3,7 @@
 import { advice, advising, type Hint } from '../../parser/errors/advice.ts';
 import type { ErrorSite } from '../../parser/errors/site.ts';
 import { describeCurlyQuote } from '../../parser/lexer/characters.ts';
-import { fact, spare } from '../hints.ts';
+import { extraToken, remark } from '../hints.ts';
 
 const LATER = 'belongs to a later version of OAT than this one, of 2011.';
 const TYPE = 'int|bool|string|%className';
@@ -85,9 +85,9 @@ const NULLABLES: readonly Hint[] = [
       `\`if?\` binds a value that is never null. Write \`if? (${site.quote((site.opening(0) ?? 0) + 1, -2)} ${site.text(0)} = …)\`.`,
       site.remove(-1),
     ),
-  spare('int|bool|unit ▸?', 'Only a string, a class or an array can be nullable.'),
-  fact('if? ( int|bool ▸%name', 'Only a string, a class or an array can be nullable.'),
-  spare('? ▸?', 'The type is nullable already. Leave out this `?`.'),
+  extraToken('int|bool|unit ▸?', 'Only a string, a class or an array can be nullable.'),
+  remark('if? ( int|bool ▸%name', 'Only a string, a class or an array can be nullable.'),
+  extraToken('? ▸?', 'The type is nullable already. Leave out this `?`.'),
 ];
 
 const noValue: Hint = (site) => {
@@ -101,9 +101,9 @@ const DECLARATIONS: readonly Hint[] = [
   (site) =>
     site.reads('▸void %name (') &&
     advice('A function with no result returns `unit`.', site.replace('unit', 0)),
-  spare('( ▸void )', 'A function with no parameters has nothing between its parentheses.'),
-  spare('extern ▸;', 'No `;` follows `extern`.'),
-  fact(
+  extraToken('( ▸void )', 'A function with no parameters has nothing between its parentheses.'),
+  extraToken('extern ▸;', 'No `;` follows `extern`.'),
+  remark(
     `▸extern ${TYPE}|unit`,
     '`extern` follows the header, as in `int f(int x) extern`.',
     'a declaration',
@@ -160,7 +160,7 @@ const bareStep: Hint = (site) => {
 
 const STATEMENTS: readonly Hint[] = [
   lateDeclaration,
-  fact(
+  remark(
     '▸return',
     '`return` is not a statement. It stands once, at the very end of a function, and never in a constructor.',
     'a statement',

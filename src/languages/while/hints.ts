@@ -1,6 +1,6 @@
 // Advice that follows a syntax error, for mistakes that students often make.
 import { advice, advising, type Hint } from '../../parser/errors/advice.ts';
-import { bareExpression, noUnaryMinus } from '../hints.ts';
+import { bareExpression, noUnaryMinus, remark } from '../hints.ts';
 
 const COMPARISON = '=|<|>|≠|≤|≥|!=|<=|>=';
 const CLOSER = 'fi|od|end|)|%end';
@@ -34,11 +34,6 @@ const chain: Hint = (site) =>
     'Comparisons do not chain. Write `a < b and b < c`, or `(a < b) = c` to compare a result.',
     site.insert('and 0', 0),
   );
-
-const lateAssumption: Hint = (site) =>
-  site.reads('▸assume %name :') &&
-  site.wants('a statement') &&
-  advice('All `assume` lines come before the first statement.');
 
 const strayDeclaration: Hint = (site) => {
   if (!site.reads('▸var|proc %name') || !site.wants('a statement')) return false;
@@ -102,7 +97,7 @@ export const hints: readonly Hint[] = [
   assignment,
   chain,
   noUnaryMinus,
-  lateAssumption,
+  remark('▸assume %name :', 'All `assume` lines come before the first statement.', 'a statement'),
   strayDeclaration,
   typeBeforeValue,
   parameters,

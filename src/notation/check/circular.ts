@@ -1,9 +1,10 @@
 // Rules that ask for the very goal that they conclude, as a textbook's rule of subsumption does.
-import type { JudgementClaim } from '../../kernel/rule.ts';
+import type { JudgementClaim, Premise } from '../../kernel/rule.ts';
 import type { Rule } from '../rulebook.ts';
 import { declared, type Syntax } from '../syntax.ts';
-import { covers, goalOf, isSameGoal } from './goals.ts';
-import { namesOfRules, written } from './quoting.ts';
+import { covers, haveSameInputs } from './goals.ts';
+import { asks } from './guards.ts';
+import { constantText, namesOfRules, written } from './quoting.ts';
 
 /** Why no such rule can work. */
 export function asksItself(name: string, premise: number): string {
@@ -22,8 +23,9 @@ export function circularity(
   rules: readonly Rule[],
   syntax: Syntax,
 ): string | undefined {
+  const judgement = declared(syntax.judgements, rule.judgement);
   const place = rule.premises.findIndex(
-    (premise) => premise.kind === 'judgement' && isSameGoal(premise, goalOf(rule), syntax),
+    (each) => asks(each, rule.judgement) && haveSameInputs(judgement, each.args, rule.conclusion),
   );
   const premise = rule.premises[place];
   if (premise?.kind !== 'judgement') return undefined;
@@ -41,21 +43,12 @@ function loosened(
 ): string | undefined {
   const [output = -1, second] = declared(syntax.judgements, rule.judgement).outputs;
   const [given, taken] = [rule.conclusion[output], premise.args[output]];
-  const [to, from] = [given, taken].map((pattern) =>
-    pattern?.kind === 'compound' && pattern.args.length === 0
-      ? declared(syntax.forms, pattern.label).parts.join('')
-      : undefined,
-  );
+  const [to, from] = [constantText(given, syntax), constantText(taken, syntax)];
   if (second !== undefined || !to || !from || to === from || !premiseText.endsWith(from))
     return undefined;
-  const needs = ({ premises }: Rule): boolean =>
-    premises.some(
-      (each) =>
-        each.kind === 'judgement' &&
-        each.judgement === rule.judgement &&
-        covers(given, each.args[output], new Map(), syntax),
-    );
-  const users = rules.filter((each) => each !== rule && needs(each));
+  const needs = (each: Premise): boolean =>
+    asks(each, rule.judgement) && covers(given, each.args[output], new Map(), syntax);
+  const users = rules.filter((each) => each !== rule && each.premises.some(needs));
   if (users.length === 0) return undefined;
   const result = `${declared(syntax.forms, rule.judgement).slots[output] ?? ''}′`;
   const goal = premiseText.slice(0, -from.length);

@@ -1,7 +1,9 @@
 // Compares the goals that rules are about, by the patterns of their inputs.
 import { subpatterns, type Pattern, type Slot } from '../../kernel/rule.ts';
 import type { Rule } from '../rulebook.ts';
-import { declared, type Syntax } from '../syntax.ts';
+import { declared, type Judgement, type Syntax } from '../syntax.ts';
+
+type Patterns = readonly Pattern[];
 
 /** What the metavariables of one rule stand for, in the terms of another. */
 export type Instance = Map<Slot, Pattern>;
@@ -9,7 +11,7 @@ export type Instance = Map<Slot, Pattern>;
 /** A rule's conclusion, or a premise that is a judgement. */
 export interface GoalPattern {
   readonly judgement: string;
-  readonly args: readonly Pattern[];
+  readonly args: Patterns;
 }
 
 export function goalOf({ judgement, conclusion }: Rule): GoalPattern {
@@ -36,11 +38,9 @@ export function covering(
   return fits ? instance : undefined;
 }
 
-/** Whether two goals of one rule have the very same inputs. */
-export function isSameGoal(a: GoalPattern, b: GoalPattern, syntax: Syntax): boolean {
-  if (a.judgement !== b.judgement) return false;
-  const { inputs } = declared(syntax.judgements, a.judgement);
-  return inputs.every((index) => isSame(a.args[index], b.args[index]));
+/** For two goals of one rule: whether they are the very same. */
+export function haveSameInputs({ inputs }: Judgement, a: Patterns, b: Patterns): boolean {
+  return inputs.every((index) => isSame(a[index], b[index]));
 }
 
 /** Errs towards no. It adds to `instance`. */

@@ -1,7 +1,11 @@
 // Which premises can tell one rule from another.
-import type { Premise } from '../../kernel/rule.ts';
+import type { JudgementClaim, Premise } from '../../kernel/rule.ts';
 import type { Rule } from '../rulebook.ts';
 import { declared, type Syntax } from '../syntax.ts';
+
+export function asks(premise: Premise, judgement: string): premise is JudgementClaim {
+  return premise.kind === 'judgement' && premise.judgement === judgement;
+}
 
 /** The premises that choose the rule, in the order in which they run. */
 export function guardsOf({ premises, order, guardCount }: Rule): Premise[] {

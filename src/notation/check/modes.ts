@@ -20,6 +20,14 @@ import { RulesError } from '../rulebook.ts';
 /** A premise cannot run yet, for want of this metavariable. */
 export class Unbound extends RulesError {}
 
+function fieldOf<T, Key extends keyof T>(items: readonly T[], key: Key): T[Key][] {
+  return items.map((item) => item[key]);
+}
+
+export function patternsAt(args: readonly Pattern[], places: readonly number[]): Pattern[] {
+  return places.flatMap((index) => args[index] ?? []);
+}
+
 function slotsIn(pattern: Pattern): Slot[] {
   if (pattern.kind === 'variable') return [pattern.slot];
   const inner = subpatterns(pattern).flatMap(slotsIn);
@@ -130,18 +138,10 @@ export class Modes {
     if (draft.kind === 'condition') return this.condition(draft);
     const { kind, number, judgement, args, line } = draft;
     const hints = judgement.hints.map((hint) => this.scope.slotsOf(hint).at(-1) ?? null);
-    this.require(
-      judgement.inputs.flatMap((index) => args[index] ?? []),
-      line,
-    );
-    this.requireSlots(
-      hints.filter((slot) => slot !== null),
-      line,
-    );
-    const binds = this.bind(
-      judgement.outputs.flatMap((index) => args[index] ?? []),
-      line,
-    );
+    const hinted = hints.filter((slot) => slot !== null);
+    this.require(patternsAt(args, judgement.inputs), line);
+    this.requireSlots(hinted, line);
+    const binds = this.bind(patternsAt(args, judgement.outputs), line);
     return { kind, number, judgement: judgement.label, args, hints, binds };
   }
 
@@ -157,29 +157,16 @@ export class Modes {
     const given = over.filter(({ whole }) => this.bound.has(whole));
     const collected = over.filter((pair) => !given.includes(pair));
     if (over.length === 0) throw new RulesError(line, 'This premise repeats over no sequence.');
-    if (given.length === 0)
-      this.requireSlots(
-        over.map(({ whole }) => whole),
-        line,
-      );
-    this.require(
-      threads.map(({ initial }) => initial),
-      line,
-    );
-    const inputs = [...given.map(({ element }) => element), ...threads.map(({ before }) => before)];
+    if (given.length === 0) this.requireSlots(fieldOf(over, 'whole'), line);
+    this.require(fieldOf(threads, 'initial'), line);
+    const inputs = [...fieldOf(given, 'element'), ...fieldOf(threads, 'before')];
     const [body, locals] = this.within(inputs, (inner) => {
       const settled = inner.all(drafts);
-      inner.requireSlots(
-        [...collected.map(({ element }) => element), ...threads.map(({ after }) => after)],
-        line,
-      );
+      inner.requireSlots([...fieldOf(collected, 'element'), ...fieldOf(threads, 'after')], line);
       return settled;
     });
     for (const { whole } of collected) this.bound.add(whole);
-    this.bind(
-      threads.map(({ final }) => final),
-      line,
-    );
+    this.bind(fieldOf(threads, 'final'), line);
     return { kind, number, given, collected, threads, body, locals };
   }
 }

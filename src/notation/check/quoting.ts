@@ -1,5 +1,7 @@
 // Parts of rules, as a fault or a warning quotes them.
+import type { Pattern } from '../../kernel/rule.ts';
 import { claimsOf, type PrintedPiece, type Rule } from '../rulebook.ts';
+import type { Syntax } from '../syntax.ts';
 
 /** More would bury the message. */
 const MOST_NAMES = 4;
@@ -9,13 +11,17 @@ export function written(pieces: readonly PrintedPiece[] = []): string {
   return pieces.map(({ text, style }) => (style === 'subscript' ? `_${text}` : text)).join('');
 }
 
+/** The text of a pattern such as `int` or `+`. Nothing, if it has parts or is a metavariable. */
+export function constantText(pattern: Pattern | undefined, { forms }: Syntax): string | undefined {
+  if (pattern?.kind !== 'compound' || pattern.args.length > 0) return undefined;
+  return forms[pattern.label]?.parts.join('');
+}
+
 /** Such as “opb, not and if”. */
 export function namesOfRules(rules: readonly Rule[]): string {
   const names = [...new Set(rules.map(({ name }) => name))];
   const shown = names.length > MOST_NAMES ? [...names.slice(0, MOST_NAMES - 1), 'others'] : names;
-  return shown.length > 1
-    ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1) ?? ''}`
-    : shown.join();
+  return [shown.slice(0, -1).join(', '), shown.at(-1)].filter(Boolean).join(' and ');
 }
 
 /** The numbers by which clauses name the premises at these places. */

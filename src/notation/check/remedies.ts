@@ -3,8 +3,8 @@ import type { JudgementClaim } from '../../kernel/rule.ts';
 import { claimsOf, type Rule } from '../rulebook.ts';
 import { declared, type Syntax } from '../syntax.ts';
 import { covering, goalOf } from './goals.ts';
-import { decidingPremises } from './guards.ts';
-import { namesOfRules, numbersOf, written } from './quoting.ts';
+import { asks, decidingPremises } from './guards.ts';
+import { constantText, namesOfRules, numbersOf, written } from './quoting.ts';
 
 export interface Remedy {
   /** The one of the two that is to be changed. */
@@ -28,17 +28,10 @@ export function remedyFor(
     if (numbers.length === 0) continue;
     const clause = `“chosen by ${numbers.join(', ')}” under its conclusion`;
     const move = `Move ${rule.name} above ${earlier.name}, which is on line ${earlier.line}`;
-    const step =
-      rule === earlier
-        ? `Write ${clause}`
-        : rule.guardCount > 0
-          ? move
-          : `${move}, and write ${clause}`;
-    const other = rule === earlier ? later : earlier;
-    return {
-      rule,
-      advice: `${step}. Then ${other.name} gets the goals that ${rule.name} turns down.`,
-    };
+    const reorder = rule.guardCount > 0 ? move : `${move}, and write ${clause}`;
+    const [step, other] = rule === earlier ? [`Write ${clause}`, later] : [reorder, earlier];
+    const outcome = `Then ${other.name} gets the goals that ${rule.name} turns down.`;
+    return { rule, advice: `${step}. ${outcome}` };
   }
   const why =
     'The checker picks a rule by what the goal is about, never by the result that is wanted, ' +
@@ -67,12 +60,10 @@ function forRivals(earlier: Rule, later: Rule, rules: readonly Rule[], syntax: S
 /** The asker's conclusion, with the constant that the rule is about in place of its metavariable. */
 function specialised(asker: Rule, rule: Rule, syntax: Syntax): string | undefined {
   const { subject } = declared(syntax.judgements, rule.judgement);
-  const constant = rule.conclusion[subject];
+  const text = constantText(rule.conclusion[subject], syntax);
   const asked = questionsOf(asker, rule.judgement)[0]?.args[subject];
-  if (constant?.kind !== 'compound' || constant.args.length > 0 || asked?.kind !== 'variable')
-    return undefined;
+  if (text === undefined || asked?.kind !== 'variable') return undefined;
   const { name } = asker.variables[asked.slot] ?? {};
-  const text = declared(syntax.forms, constant.label).parts.join('');
   return written(
     asker.printed.conclusion.map((piece) =>
       piece.style === 'metavariable' && piece.text === name ? { ...piece, text } : piece,
@@ -82,7 +73,5 @@ function specialised(asker: Rule, rule: Rule, syntax: Syntax): string | undefine
 
 /** The rule's premises of that judgement. */
 function questionsOf({ premises }: Rule, judgement: string): JudgementClaim[] {
-  return premises
-    .flatMap(claimsOf)
-    .flatMap((claim) => (claim.kind === 'judgement' && claim.judgement === judgement ? claim : []));
+  return premises.flatMap(claimsOf).filter((claim) => asks(claim, judgement));
 }

@@ -5,7 +5,7 @@ import type { Rule, RuleBook } from '../rulebook.ts';
 import { declared, type Syntax } from '../syntax.ts';
 import { circularity } from './circular.ts';
 import { covering, covers, goalOf, instantiated, meet, type Instance } from './goals.ts';
-import { canReject, decidingPremises, guardsOf } from './guards.ts';
+import { asks, canReject, decidingPremises, guardsOf } from './guards.ts';
 import { canShareSheet } from './overlap.ts';
 import { numbersOf } from './quoting.ts';
 
@@ -63,14 +63,13 @@ class Shadows {
 
   /** Whether the guard holds wherever the other does. If so, what it binds joins `instance`. */
   private follows(guard: Premise, other: Premise, instance: Instance): boolean {
-    if (!('binds' in guard && 'binds' in other) || guard.kind !== other.kind) return false;
+    if (!('binds' in guard && 'binds' in other)) return false;
+    const isAlike =
+      guard.kind === 'judgement' ? asks(other, guard.judgement) : other.kind === 'condition';
+    if (!isAlike) return false;
     const [ours = [], theirs = []] = [guard, other].map((claim) =>
       claim.kind === 'condition' ? [claim.statement] : claim.args,
     );
-    const [label, otherLabel] = [guard, other].map(
-      (claim) => 'judgement' in claim && claim.judgement,
-    );
-    if (label !== otherLabel) return false;
     const trial = new Map(instance);
     if (!ours.every((arg, at) => covers(arg, theirs[at], trial, this.syntax))) return false;
     // A metavariable that an earlier guard bound has its own value, whatever stands here.

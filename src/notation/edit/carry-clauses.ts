@@ -1,16 +1,11 @@
 // Clauses name premises by number, so deleting a premise would leave them on the wrong ones. Here
 // the clauses that an edited rule has from its original follow their premises instead.
+import { unlessFaulty } from '../read/faults.ts';
 import type { RuleBlock } from '../read/lines/blocks.ts';
 import { joinedText, type IndentedEntry } from '../read/lines/entries.ts';
 import type { PhraseReader } from '../read/rules/phrase-reader.ts';
 import type { Warning } from '../read/warnings.ts';
-import { RulesError } from '../rulebook.ts';
 import { align, likeness, paired, type Alignment } from './align.ts';
-
-export interface Carried {
-  readonly clauses: readonly IndentedEntry[];
-  readonly warnings: Warning[];
-}
 
 /** What becomes of one clause. */
 interface Revision {
@@ -23,6 +18,9 @@ interface Revision {
   readonly hasNoFix?: boolean;
 }
 
+type Entries = readonly IndentedEntry[];
+type Revisions = [IndentedEntry, Revision][];
+
 /** A message or a caption. */
 interface Worded {
   readonly entry: IndentedEntry;
@@ -33,8 +31,10 @@ interface Worded {
 }
 
 const WORDED = /^(fails|caption)\s*(\d+)/;
+const WORD = /\{[^{}]*\}|[\p{L}\p{N}]+/gu;
 const LIST = /^(chosen by|runs|always|bookkeeping|phrase)\s+([\d,\s]+)$/;
 const STEERING = ['chosen by', 'runs'];
+const PREMISE_GONE: Revision = { why: 'Its premise is gone, so this is left out.' };
 const PLAIN_REASON = 'because This rule is edited, and all that it now asks for holds.';
 /** Small enough only to break a tie in likeness. */
 const NUDGE = 0.001;
@@ -43,8 +43,9 @@ export function carryClauses(
   edited: RuleBlock,
   original: RuleBlock | undefined,
   reader: PhraseReader,
-): Carried {
-  const alignment = alignmentOf(original ?? edited, edited, reader);
+): { clauses: Entries; warnings: Warning[] } {
+  // A line of the edited rule that cannot be read is reported when the rule itself is read.
+  const alignment = unlessFaulty(() => align(original ?? edited, edited, reader));
   if (!alignment) return { clauses: edited.clauses, warnings: [] };
   const originals = original?.clauses ?? [];
   const revisions = new Map(
@@ -75,39 +76,23 @@ export function carryClauses(
   return { clauses, warnings };
 }
 
-/** Nothing if a line cannot be read. If that is in the edited rule, reading the rule reports it. */
-function alignmentOf(...args: Parameters<typeof align>): Alignment | undefined {
-  try {
-    return align(...args);
-  } catch (error) {
-    if (error instanceof RulesError) return undefined;
-    throw error;
-  }
-}
-
 const isReason = ({ text }: IndentedEntry): boolean => text.startsWith('because');
-const isAmong = (entry: IndentedEntry, others: readonly IndentedEntry[]): boolean =>
+const isAmong = (entry: IndentedEntry, others: Entries): boolean =>
   others.some((other) => joinedText(other) === joinedText(entry));
 const numbersIn = (text = ''): number[] => (text.match(/\d+/g) ?? []).map(Number);
 
-function wordedIn(clauses: readonly IndentedEntry[]): Worded[] {
+function wordedIn(clauses: Entries): Worded[] {
   return clauses.flatMap((entry) => {
     const [head, keyword = '', number] = WORDED.exec(entry.text) ?? [];
     if (head === undefined) return [];
-    const words =
-      joinedText(entry)
-        .slice(head.length)
-        .match(/\{[^{}]*\}|[\p{L}\p{N}]+/gu) ?? [];
+    const words = joinedText(entry).slice(head.length).match(WORD) ?? [];
     return { entry, keyword, number: Number(number), words };
   });
 }
 
 /** A message is known by its words, whatever its number. One with new words is left as it is. */
-function revisedMessages(
-  clauses: readonly IndentedEntry[],
-  originals: readonly IndentedEntry[],
-  { numberOf, lostBy, count }: Alignment,
-): [IndentedEntry, Revision][] {
+function revisedMessages(clauses: Entries, originals: Entries, alignment: Alignment): Revisions {
+  const { numberOf, lostBy, count } = alignment;
   const [messages, before] = [wordedIn(clauses), wordedIn(originals)];
   const sources = paired(messages, before, (message, old) => {
     if (message.keyword !== old.keyword) return 0;
@@ -124,16 +109,14 @@ function revisedMessages(
   const spare = isStale ? before.filter((old) => ![...sources.values()].includes(old)) : [];
   const inherited = new Set(before.map(({ number }) => numberOf(number)));
 
-  return messages.flatMap((message): [IndentedEntry, Revision][] => {
+  return messages.flatMap((message): Revisions => {
     const { entry, number, words } = message;
     const old = sources.get(message) ?? spare.find((each) => isLeftBehind(message, each));
     if (!old) return [];
     const now = numberOf(old.number);
     const isRewritten = words.join() !== old.words.join() || number !== old.number;
     const suitsNewPremise = isRewritten && number <= count && !inherited.has(number);
-    if (now === undefined) {
-      return suitsNewPremise ? [] : [[entry, { why: 'Its premise is gone, so this is left out.' }]];
-    }
+    if (now === undefined) return suitsNewPremise ? [] : [[entry, PREMISE_GONE]];
     const lost = isRewritten ? undefined : lostBy(old.number).find((word) => words.includes(word));
     if (lost !== undefined)
       return [[entry, { why: `Its premise no longer has ${lost}, so this is left out.` }]];
@@ -144,10 +127,7 @@ function revisedMessages(
 }
 
 /** If one of the author's own numbers is too high, a premise has gone, and any may be wrong. */
-function doubted(
-  clauses: readonly IndentedEntry[],
-  { count }: Alignment,
-): [IndentedEntry, Revision][] {
+function doubted(clauses: Entries, { count }: Alignment): Revisions {
   const messages = wordedIn(clauses);
   const stray = messages.find(({ number }) => number > count);
   if (!stray) return [];
@@ -156,15 +136,12 @@ function doubted(
 }
 
 /** `chosen by` and `runs` steer the checker, so they stand as written if every number can. */
-function revisedLists(
-  clauses: readonly IndentedEntry[],
-  originals: readonly IndentedEntry[],
-  { numberOf, count }: Alignment,
-): [IndentedEntry, Revision][] {
+function revisedLists(clauses: Entries, originals: Entries, alignment: Alignment): Revisions {
+  const { numberOf, count } = alignment;
   const canStand = clauses
     .flatMap(({ text }) => numbersIn((LIST.exec(text) ?? WORDED.exec(text))?.[2]))
     .every((number) => number <= count);
-  return clauses.flatMap((entry): [IndentedEntry, Revision][] => {
+  return clauses.flatMap((entry): Revisions => {
     const [, keyword, list] = LIST.exec(entry.text) ?? [];
     if (keyword === undefined || !isAmong(entry, originals)) return [];
     const written = numbersIn(list);
@@ -173,8 +150,7 @@ function revisedLists(
     const needsAll = keyword === 'chosen by' && kept.length < written.length;
     const numbers = needsAll ? Array.from({ length: count }, (_, index) => index + 1) : kept;
     if (numbers.join() === written.join()) return [];
-    if (numbers.length === 0 && !(canStand && keyword === 'runs'))
-      return [[entry, { why: 'Its premise is gone, so this is left out.' }]];
+    if (numbers.length === 0 && !(canStand && keyword === 'runs')) return [[entry, PREMISE_GONE]];
     const text = numbers.length > 0 ? `${keyword} ${numbers.join(', ')}` : undefined;
     if (canStand && STEERING.includes(keyword))
       return [[entry, { text, why: 'This now names other premises than it did.', isAdvice: true }]];
@@ -185,10 +161,7 @@ function revisedLists(
 }
 
 /** A reason that was given for another rule may be false of this one. */
-function revisedReasons(
-  clauses: readonly IndentedEntry[],
-  originals: readonly IndentedEntry[],
-): [IndentedEntry, Revision][] {
+function revisedReasons(clauses: Entries, originals: Entries): Revisions {
   const why = 'This explains the rule as it was, so it is left out until you reword it.';
   const reasons = clauses.filter(isReason);
   const isUntouched = reasons.every((entry) => isAmong(entry, originals));

@@ -54,12 +54,8 @@ export function changesBetween(original: string, edited: string): RulesChanges {
     const isReworded = sayTheSame(withoutWording(earlier.paragraph), withoutWording(paragraph));
     return [{ kind: isReworded ? 'reworded' : 'changed', key, name }];
   });
-  const removed = [...unmatched].map(({ key, name }): RuleChange => ({
-    kind: 'removed',
-    key,
-    name,
-  }));
-  return { rules: [...changes, ...removed], declarations: firstNewDeclaration(original, edited) };
+  for (const { key, name } of unmatched) changes.push({ kind: 'removed', key, name });
+  return { rules: changes, declarations: firstNewDeclaration(original, edited) };
 }
 
 function firstNewDeclaration(original: string, edited: string): number | undefined {

@@ -31,10 +31,8 @@ export class Original {
     for (const paragraph of paragraphs) {
       const above = joined.at(-1);
       if (above && above.bar < 0 && paragraph.bar >= 0 && this.hadPremiseIn(above, paragraph)) {
-        const [line, last] = [
-          (above.lines.at(-1)?.line ?? 0) + 1,
-          (paragraph.lines[0]?.line ?? 0) - 1,
-        ];
+        const line = (above.lines.at(-1)?.line ?? 0) + 1;
+        const last = (paragraph.lines[0]?.line ?? 0) - 1;
         const message =
           'A blank line ends a rule, but the premises above this one are still counted.';
         warnings.push({ line, message, fix: { last, text: '' } });

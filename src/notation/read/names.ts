@@ -1,5 +1,6 @@
 // Metavariables: a declared root, then primes, then a number, an index or an overline.
 import { lowered, raised } from '../../base/subscripts.ts';
+import type { RuleToken } from './lines/tokens.ts';
 
 export interface MetavariableName {
   /** One spelling for all the ways of typing it: `exp1` and `exp₁` are the same. */
@@ -30,6 +31,11 @@ export class MetavariableNames {
     this.roots.set(root, sort);
     this.lengths.add(root.length);
     return true;
+  }
+
+  /** The metavariable that the token is. A quoted one is none. */
+  of(token: RuleToken | undefined): MetavariableName | undefined {
+    return token?.kind === 'word' ? this.read(token.text) : undefined;
   }
 
   read(word: string): MetavariableName | undefined {

@@ -8,6 +8,7 @@ import type { Original } from '../edit/original.ts';
 import { RulesError, type Rule, type RuleBook } from '../rulebook.ts';
 import { Declarations } from './declarations/declarations.ts';
 import { readWordings } from './declarations/wordings.ts';
+import { unlessFaulty } from './faults.ts';
 import { requireAtMost } from './limits.ts';
 import { declarationsIn, paragraphsOf } from './lines/blocks.ts';
 import type { IndentedEntry } from './lines/entries.ts';
@@ -47,15 +48,8 @@ export class RulesReader {
   read(source: string): RulesReading {
     const faults: RulesError[] = [];
     const warnings: Warning[] = [];
-    const attempt = <T>(read: () => T): T | undefined => {
-      try {
-        return read();
-      } catch (error) {
-        if (!(error instanceof RulesError)) throw error;
-        faults.push(error);
-        return undefined;
-      }
-    };
+    const attempt = <T>(read: () => T): T | undefined =>
+      unlessFaulty(read, (fault) => faults.push(fault));
     const book = attempt((): RuleBook => {
       requireAtMost('characters in a file', source.length, 1);
       requireKnownVersion(source);
@@ -135,7 +129,7 @@ function readConstants(reader: PhraseReader): RuleBook['constants'] {
   const patterns = new Map<string, { shown: string; value: Pattern }>();
   for (const [name, constant] of reader.declarations.constants) {
     const { line, sort } = constant;
-    const scope = new VariableScope(reader);
+    const scope = new VariableScope(reader.declarations);
     const { phrase } = reader.read<Phrase>(constant, sort);
     const pattern = scope.pattern(phrase, sort, { line });
     new Modes(scope, new Set()).require([pattern], line);

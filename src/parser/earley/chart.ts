@@ -18,6 +18,7 @@ export interface EarleyItem {
 }
 
 export interface ChartColumn {
+  readonly constructor: new (grammar: nearley.Grammar, index: number) => ChartColumn;
   readonly index: number;
   states: EarleyItem[];
   /** Adds all the states that follow from those it has. */
@@ -72,11 +73,7 @@ export class Chart {
   failure(): ChartColumn {
     const { column } = this;
     if (column.index === 0) return column;
-    const Blank = column.constructor as new (
-      grammar: nearley.Grammar,
-      index: number,
-    ) => ChartColumn;
-    const whole = new Blank(this.narrowing.grammar, column.index);
+    const whole = new column.constructor(this.narrowing.grammar, column.index);
     // The states that have just taken a token give rise to all the others.
     whole.states = column.states.filter(
       ({ rule, dot }) => typeof rule.symbols[dot - 1] === 'object',

@@ -19,8 +19,6 @@ export function advice(says: string, ...edits: Edit[]): SyntaxAdvice {
   return { says, edits };
 }
 
-type AdvisedSyntax = Pick<ConcreteSyntax, 'lexicon' | 'grammar' | 'adjust' | 'phrases'>;
-
 /** Tokens past the mend that the parser must take. */
 const HORIZON = 3;
 /** A mend may run into a further mistake that has advice of its own, this many times. */
@@ -33,8 +31,8 @@ const forgottenSemicolon: Hint = (site) =>
   site.wants('`;`') && site.startsLine(0) && site.last > 0 && advice('', site.insert(';', 0));
 
 /** Where the parser gets stuck in the file, if it does by the offset `until`. Includes count as empty. */
-function impasseIn(
-  syntax: AdvisedSyntax,
+function failureIn(
+  syntax: ConcreteSyntax,
   file: SourceFile,
   until: number,
 ): ParseFailure | undefined {
@@ -56,7 +54,7 @@ function impasseIn(
 
 /** The first advice that is true of this failure. */
 export function adviceFor(
-  syntax: AdvisedSyntax,
+  syntax: ConcreteSyntax,
   hints: readonly Hint[],
   first: ParseFailure,
 ): SyntaxAdvice | undefined {
@@ -80,7 +78,7 @@ export function adviceFor(
     let past = 1;
     while (past < site.last && site.start(past) < (edits.at(-1)?.end ?? 0)) past++;
     const file = { name: first.found.file.name, text: edited(site.source, edits) };
-    const next = impasseIn(syntax, file, moved(site.start(past + HORIZON - 1)));
+    const next = failureIn(syntax, file, moved(site.start(past + HORIZON - 1)));
     if (!next) return true;
     const isPast = site.last > 0 && next.found.start > moved(site.start(0));
     return isPast && (mends === MOST_MENDS || choose(next, mends + 1) !== undefined);
@@ -91,7 +89,7 @@ export function adviceFor(
 
 /** A language's `hint`. An empty one keeps `parse` from suggesting a `;` that would not help. */
 export function advising(hints: readonly Hint[]): ConcreteSyntax['hint'] {
-  return function (this: AdvisedSyntax, failure: ParseFailure): string | undefined {
+  return function (this: ConcreteSyntax, failure: ParseFailure): string | undefined {
     const chosen = adviceFor(this, hints, failure);
     if (chosen) return chosen.says || undefined;
     return forgottenSemicolon(new ErrorSite(this.lexicon, failure)) ? '' : undefined;

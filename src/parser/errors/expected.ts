@@ -11,14 +11,14 @@ export type TokenDescriptions = Readonly<Record<string, string>>;
 export function expectedIn(column: ChartColumn, phrases: TokenDescriptions): string[] {
   const [named, literals] = [new Set<string>(), new Set<string>()];
   const begun = column.states.filter(({ reference }) => reference < column.index);
-  const reached = new Set(column.index === 0 ? column.states.slice(0, 1) : begun);
-  const start = column.index === 0 ? column.states[0]?.rule.name : undefined;
+  const reached = new Set(begun);
   const predict = (name: string | undefined): void => {
     for (const state of column.states) {
       if (state.rule.name === name && state.reference === column.index) reached.add(state);
     }
   };
-  predict(start);
+  // Before the first token, nothing has begun, and the first state is of the start symbol.
+  if (column.index === 0) predict(column.states[0]?.rule.name);
   for (const { rule, dot } of reached) {
     const symbol = rule.symbols[dot];
     if (symbol === undefined) continue;

@@ -36,9 +36,9 @@ export class ErrorSite {
     this.last = this.first + this.lexemes.length - 1;
   }
 
-  /** Whether one of these could have stood there, in the words of the message. */
-  wants(...phrases: string[]): boolean {
-    return phrases.some((phrase) => this.failure.expected.includes(phrase));
+  /** Whether this could have stood there, in the words of the message. */
+  wants(phrase: string): boolean {
+    return this.failure.expected.includes(phrase);
   }
 
   text(place: number): string {

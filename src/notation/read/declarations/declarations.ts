@@ -5,7 +5,7 @@ import { BUILT_IN, type Form, type Judgement, type Style, type Syntax } from '..
 import { DECLARATION_KEYWORDS } from '../lines/blocks.ts';
 import { WIDE_SPACE, words, type IndentedEntry, type RulesLine } from '../lines/entries.ts';
 import { tokenise } from '../lines/tokens.ts';
-import { INDEX_LETTERS, MetavariableNames } from '../names.ts';
+import { INDEX_LETTERS, MetavariableNames, type MetavariableName } from '../names.ts';
 import { didYouMean } from '../typos.ts';
 import type { Warning } from '../warnings.ts';
 import { FormReader, sequenceSort, type FormShape, type Symbols } from './forms.ts';
@@ -55,6 +55,15 @@ export class Declarations {
     return this.symbols.get(form.label) ?? [];
   }
 
+  isContext(sort: string): boolean {
+    return this.syntax.sorts[sort]?.style === 'context';
+  }
+
+  /** Whether the name stands for each element of a sequence. `Lᵢ` is only the last context. */
+  isIndexed({ index, sort }: MetavariableName): boolean {
+    return index !== undefined && !this.isContext(sort);
+  }
+
   private introduce({ text, line }: IndentedEntry): void {
     if (/^ambient\s/.test(text)) this.ambient.add(tokenise(text)[1]?.text ?? '');
     if (/^index\s/.test(text)) {
@@ -81,7 +90,7 @@ export class Declarations {
     const { text, line, rest } = entry;
     const head = sortHead(text);
     const [first = ''] = text.split(/\s/, 1);
-    const after = { text: text.slice(first.length).trim(), line };
+    const after = { text: text.slice(first.length).trim(), line, rest };
     if (head) {
       const { keyword, roots, body } = head;
       if (roots[0] === undefined) throw new RulesError(line, 'A sort needs a name before its ::=.');
@@ -89,17 +98,14 @@ export class Declarations {
       if (keyword === 'token') sort.token = body.trim();
       else for (const each of [{ text: body, line }, ...rest]) this.alternatives(sort, each);
     } else if (OPTION.test(text)) this.option(entry);
-    else if (first === 'judgement') this.judgement(after, rest);
-    else if (first === 'condition') this.condition(after, rest);
-    else if (first === 'define') this.define(after, rest);
+    else if (first === 'judgement') this.judgement(after);
+    else if (first === 'condition') this.condition(after);
+    else if (first === 'define') this.define(after);
     else if (first === 'start') this.start = after;
     else if (first === 'scope' || first === 'ambient') this.wordings.push(entry);
     else if (first !== 'index' && first !== 'notation') {
-      const meant = didYouMean(first, DECLARATION_KEYWORDS);
-      throw new RulesError(
-        line,
-        `This is not a declaration, and has no bar to make it a rule.${meant}`,
-      );
+      const message = 'This is not a declaration, and has no bar to make it a rule.';
+      throw new RulesError(line, message + didYouMean(first, DECLARATION_KEYWORDS));
     }
   }
 
@@ -124,7 +130,7 @@ export class Declarations {
 
   private sortForm(
     { name: sort, style }: SortDraft,
-    shape: ReturnType<FormReader['shape']>,
+    shape: FormShape,
     written: string,
     fields: readonly string[],
   ): Form {
@@ -165,8 +171,8 @@ export class Declarations {
     return form;
   }
 
-  private condition(source: RulesLine, rest: readonly RulesLine[]): void {
-    const { head, shape, fields } = withFields(this.reader, source, rest, CONDITION_FIELDS);
+  private condition(source: IndentedEntry): void {
+    const { head, shape, fields } = withFields(this.reader, source, CONDITION_FIELDS);
     const [call, out, denied, because] = CONDITION_FIELDS.map((keyword) => fields.get(keyword));
     if (!call) throw new RulesError(source.line, 'A condition needs a call: = function(a, b)');
     const form: Omit<Form, 'slots' | 'line'> = {
@@ -181,15 +187,15 @@ export class Declarations {
     this.conditions.set(head, out && this.reader.slot(shape, out.text, out.line));
   }
 
-  private judgement(source: RulesLine, rest: readonly RulesLine[]): void {
-    const declared = withFields(this.reader, source, rest, JUDGEMENT_FIELDS);
+  private judgement(source: IndentedEntry): void {
+    const declared = withFields(this.reader, source, JUDGEMENT_FIELDS);
     const { head: label, shape } = declared;
     const { slots } = this.register({ label, style: 'math', parts: shape.parts('math') }, shape);
     const sorts = slots.map((sort) => this.sorts.get(sort));
     this.judgements.set(label, judgementOf(declared, sorts, this.reader, this.ambient));
   }
 
-  private define({ text, line }: RulesLine, rest: readonly RulesLine[]): void {
+  private define({ text, line, rest }: IndentedEntry): void {
     const [, word, shown, value] = /^(\S+)(?:\s+named\s+(\S+))?\s*=(.*)$/s.exec(text) ?? [];
     if (word === undefined) throw new RulesError(line, 'Write a definition as: define G₀ = …');
     const { text: name, sort } = this.reader.name(word, line);

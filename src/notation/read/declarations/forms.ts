@@ -15,6 +15,7 @@ export interface FormShape {
   /** How each slot is written, and its sort. */
   readonly slots: readonly { readonly name: string; readonly sort: string }[];
   readonly line: number;
+  readonly parts: (style: Style) => FormPart[];
 }
 
 /** `exp,..` and `stmt..` are sorts without a declaration, named as they are written. */
@@ -26,7 +27,7 @@ export function sequenceSort(name: string): { sort: string; separator: string } 
 export class FormReader {
   constructor(private readonly names: MetavariableNames) {}
 
-  shape({ text, line }: RulesLine): FormShape & { readonly parts: (style: Style) => FormPart[] } {
+  shape({ text, line }: RulesLine): FormShape {
     const tokens = tokenise(text);
     requireAtMost('symbols in a line', tokens.length, line);
     const symbols: (RuleToken | number)[] = [];
@@ -35,7 +36,7 @@ export class FormReader {
     for (let index = 0; index < tokens.length; index++) {
       const token = tokens[index];
       if (!token) continue;
-      const name = token.kind === 'word' ? this.names.read(token.text) : undefined;
+      const name = this.names.of(token);
       spaced.push(token.spaced && index > 0);
       if (!name) {
         symbols.push(token);
@@ -105,7 +106,7 @@ export class FormReader {
   }
 }
 
-export function spelling(token: RuleToken, style: Style): string {
+export function spelling(token: RuleToken, style: Style | undefined): string {
   return style === 'code' ? token.typed : token.text;
 }
 

@@ -1,24 +1,23 @@
 // Reads the declaration of a judgement, and the fields that follow it or a side condition.
 import { RulesError } from '../../rulebook.ts';
 import type { AmbientInput, Judgement, Sort } from '../../syntax.ts';
-import { WIDE_SPACE, words, type RulesLine } from '../lines/entries.ts';
+import { WIDE_SPACE, words, type IndentedEntry, type RulesLine } from '../lines/entries.ts';
 import { didYouMean } from '../typos.ts';
-import type { FormReader } from './forms.ts';
+import type { FormReader, FormShape } from './forms.ts';
 
 export const JUDGEMENT_FIELDS =
   'out about marks hints auxiliary phrase bookkeeping spoken asks'.split(' ');
 
 export interface FormWithFields {
   readonly head: string;
-  readonly shape: ReturnType<FormReader['shape']>;
+  readonly shape: FormShape;
   /** The text of each, by its keyword. */
   readonly fields: ReadonlyMap<string, RulesLine>;
 }
 
 export function withFields(
   reader: FormReader,
-  { text, line }: RulesLine,
-  rest: readonly RulesLine[],
+  { text, line, rest }: IndentedEntry,
   known: readonly string[],
 ): FormWithFields {
   const [head = '', ...beside] = text.split(WIDE_SPACE);
@@ -26,11 +25,8 @@ export function withFields(
   for (const field of [...beside.map((each) => ({ text: each, line })), ...rest]) {
     const [keyword = ''] = field.text.split(/\s/, 1);
     if (!known.includes(keyword)) {
-      const meant = didYouMean(keyword, known);
-      throw new RulesError(
-        field.line,
-        `Expected one of ${known.join(', ')}, not ${keyword}.${meant}`,
-      );
+      const message = `Expected one of ${known.join(', ')}, not ${keyword}.`;
+      throw new RulesError(field.line, message + didYouMean(keyword, known));
     }
     fields.set(keyword, { text: field.text.slice(keyword.length).trim(), line: field.line });
   }

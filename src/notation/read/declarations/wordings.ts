@@ -10,15 +10,15 @@ export function readWordings(reader: PhraseReader): RuleBook['wordings'] {
 }
 
 function wordingOf({ text, line, rest }: IndentedEntry, reader: PhraseReader): [string, Wording] {
-  const { syntax, reader: forms } = reader.declarations;
+  const { declarations } = reader;
   const [head = '', title = ''] = text.split(WIDE_SPACE);
   const [keyword = '', word, stray] = head.split(/\s+/);
   if (word === undefined || stray !== undefined) {
     const example = keyword === 'scope' ? 'scope Γ   Variables' : 'ambient rt';
     throw new RulesError(line, `${keyword} takes one metavariable, as in: ${example}`);
   }
-  const name = forms.name(word, line);
-  const isContext = syntax.sorts[name.sort]?.style === 'context';
+  const name = declarations.reader.name(word, line);
+  const isContext = declarations.isContext(name.sort);
   if (keyword === 'scope' && !isContext)
     throw new RulesError(line, `${word} is not a context, so it has no bindings to list.`);
   if (keyword === 'ambient' && isContext)
@@ -32,7 +32,7 @@ function readingOf({ text, line }: RulesLine, reader: PhraseReader): Wording['re
   const [, word] = /^if (\S+) is .*\S: /.exec(text) ?? [];
   if (word === undefined)
     throw new RulesError(line, 'Write how a value reads as: if t is int: a whole number');
-  const scope = new VariableScope(reader);
+  const scope = new VariableScope(reader.declarations);
   scope.slot(reader.declarations.reader.name(word, line));
   const sentence = new SentenceReader(reader, scope, []).because({ text, line });
   return { ...sentence, variables: scope.variables };

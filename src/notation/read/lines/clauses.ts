@@ -94,9 +94,7 @@ export class Clauses {
     const pairs = this.all('only').flatMap(({ text, line }) =>
       words(text).map((word) => {
         const [name = '', value = ''] = word.split('=');
-        if (options.some((option) => option.name === name && option.values.includes(value))) {
-          return [name, value] as const;
-        }
+        if (offered.includes(`${name}=${value}`)) return [name, value] as const;
         const meant = didYouMean(word, offered);
         throw new RulesError(line, `${word} is not a value of a declared option.${meant}`);
       }),

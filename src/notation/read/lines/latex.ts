@@ -1,7 +1,7 @@
 // What an author who knows LaTeX may write for a symbol, and the notation does not read.
 
-/** LaTeX's names for the symbols that are typed otherwise here. */
-const OTHER_NAMES = new Map(
+/** How to type a symbol here, by LaTeX's name for it or by a symbol that looks like it. */
+export const SPELLING_OF = new Map(
   Object.entries({
     '|-': 'vdash ⊦ ├',
     '=>': 'Rightarrow',
@@ -22,8 +22,3 @@ const OTHER_NAMES = new Map(
     '\\emptyset': 'varnothing',
   }).flatMap(([ascii, names]) => names.split(' ').map((name) => [name, ascii] as const)),
 );
-
-/** How to type the symbol that LaTeX has under this name, or that this one looks like. */
-export function spellingFor(name: string): string | undefined {
-  return OTHER_NAMES.get(name);
-}

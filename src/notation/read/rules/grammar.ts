@@ -1,11 +1,11 @@
 // Builds a Nearley grammar from the declared forms, in which the lines of the rules are then read.
 import type { ParserRule } from 'nearley';
 import type { SortDraft } from '../../check/sorts.ts';
-import { BUILT_IN, declared, type Form } from '../../syntax.ts';
+import { BUILT_IN, type Form } from '../../syntax.ts';
 import type { Declarations } from '../declarations/declarations.ts';
 import type { RuleToken } from '../lines/tokens.ts';
 import type { MetavariableName } from '../names.ts';
-import type { FormPhrase, Phrase, PremisePhrase } from './phrase.ts';
+import type { Phrase } from './phrase.ts';
 
 /** A token, with the metavariable or the defined constant that it may be. */
 export interface Word extends RuleToken {
@@ -13,46 +13,42 @@ export interface Word extends RuleToken {
 }
 
 type RuleGrammarSymbol = string | { readonly test: (word: Word) => boolean };
+type GrammarSymbols = readonly RuleGrammarSymbol[];
+/** Makes one phrase of what follows a relation's sign. */
+type RightSide = (data: unknown[]) => Phrase;
 
 export const PREMISE = '<premise>';
 export const CLAIM = '<claim>';
 export const ANY_TERM = '<term>';
-export const RANGE = '<range>';
+const RANGE = '<range>';
+const CLAIMS = '<claims>';
 
 const literal = (text: string): RuleGrammarSymbol => ({
   test: (word) => word.text === text && word.kind !== 'name',
 });
 
 const listOf = (items: readonly Phrase[]): Phrase => ({ kind: 'list', items });
-const applied = (form: Form, ...args: Phrase[]): FormPhrase => ({
-  kind: 'form',
-  form,
-  args,
-  tokens: [],
-});
+const dots = (first: unknown, last: unknown): object => ({ kind: 'dots', first, last });
+const guarded = (guards: unknown, body: unknown): object => ({ kind: 'guarded', guards, body });
 
-/** `onPhrase` is called for each phrase that a parse makes, and may throw to end it. */
-export function grammarFor(declarations: Declarations, onPhrase: () => void): ParserRule[] {
-  const builder = new GrammarBuilder(declarations, onPhrase);
-  builder.premises();
-  for (const form of Object.values(declarations.syntax.forms)) builder.form(form);
-  for (const sort of declarations.sorts.all()) builder.sort(sort);
-  return builder.rules;
-}
-
-class GrammarBuilder {
+export class RuleGrammar {
   readonly rules: ParserRule[] = [];
 
+  /** `onPhrase` is called for each phrase that a parse makes, and may throw to end it. */
   constructor(
     private readonly declarations: Declarations,
     private readonly onPhrase: () => void,
-  ) {}
+  ) {
+    this.premises();
+    for (const form of Object.values(declarations.syntax.forms)) this.form(form);
+    for (const sort of declarations.sorts.all()) this.sort(sort);
+  }
 
   /** `Data` is what the symbols yield, which Nearley cannot know. */
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- see above
   private add<Data extends unknown[]>(
     name: string,
-    symbols: readonly RuleGrammarSymbol[],
+    symbols: GrammarSymbols,
     build: (...data: Data) => unknown,
   ): void {
     this.rules.push({
@@ -69,56 +65,36 @@ class GrammarBuilder {
     this.add(name, [other], (phrase) => phrase);
   }
 
-  premises(): void {
+  private premises(): void {
     const [and, implies, forall, dot] = [literal('∧'), literal('⟹'), literal('∀'), literal('.')];
-    type Claims = FormPhrase[];
-    type Body = PremisePhrase[];
-    const guarded = (guards: Claims, body: Body): PremisePhrase => ({
-      kind: 'guarded',
-      guards,
-      body,
-    });
     this.alias(PREMISE, CLAIM);
     this.alias(PREMISE, '<guarded>');
-    this.add(PREMISE, [CLAIM, literal('..'), CLAIM], (first, _, last) => ({
-      kind: 'dots',
-      first,
-      last,
-    }));
+    this.add(PREMISE, [CLAIM, literal('..'), CLAIM], (first, _, last) => dots(first, last));
     this.add(PREMISE, [CLAIM, literal('∨'), CLAIM], (a, _, b) => ({
       kind: 'either',
       sides: [a, b],
     }));
     const index = { test: (word: Word): boolean => this.declarations.names.indices.has(word.text) };
-    this.add<[Word, Word, Word, Body]>(PREMISE, [forall, index, dot, '<body>'], (...data) => ({
+    this.add<[Word, Word, Word, unknown]>(PREMISE, [forall, index, dot, '<body>'], (...data) => ({
       kind: 'loop',
       index: data[1].text,
       body: data[3],
     }));
     const variable = { test: (word: Word): boolean => word.name !== undefined };
-    this.add<[Word, Word, Word, Phrase, Word, Body]>(
+    this.add<[Word, Word, Word, Phrase, Word, unknown]>(
       PREMISE,
       [forall, variable, literal('∈'), RANGE, dot, '<body>'],
       (...data) => ({ kind: 'forall', variable: data[1].name, range: data[3], body: data[5] }),
     );
-    this.alias('<body>', '<claims>');
+    this.alias('<body>', CLAIMS);
     this.add('<body>', ['<guarded>'], (premise) => [premise]);
-    this.add<[Claims, Word, Claims]>('<guarded>', ['<claims>', implies, '<claims>'], (a, _, b) =>
-      guarded(a, b),
-    );
-    this.add<[Word, Claims, Word, Claims]>(
-      '<guarded>',
-      [literal('if'), '<claims>', literal('then'), '<claims>'],
-      (...data) => guarded(data[1], data[3]),
-    );
-    this.add('<claims>', [CLAIM], (claim) => [claim]);
-    this.add<[Claims, Word, FormPhrase]>('<claims>', ['<claims>', and, CLAIM], (all, _, claim) => [
-      ...all,
-      claim,
-    ]);
+    const [ifWord, then] = [literal('if'), literal('then')];
+    this.add('<guarded>', [CLAIMS, implies, CLAIMS], (a, _, b) => guarded(a, b));
+    this.add('<guarded>', [ifWord, CLAIMS, then, CLAIMS], (...data) => guarded(data[1], data[3]));
+    this.separated(CLAIMS, CLAIM, [and]);
   }
 
-  form(form: Form): void {
+  private form(form: Form): void {
     const symbols = this.declarations.symbolsOf(form);
     if (symbols.length === 0) return;
     const name = form.sort === undefined ? CLAIM : `form ${form.label}`;
@@ -133,20 +109,14 @@ class GrammarBuilder {
     }));
   }
 
-  sort(sort: SortDraft): void {
+  private sort(sort: SortDraft): void {
     const { name } = sort;
     if (sort.items) this.sequence(sort, sort.items.sort, sort.items.separator);
     else this.plain(sort);
     this.add(name, [literal('('), name, literal(')')], (_, phrase) => phrase);
     this.alias(ANY_TERM, name);
-    for (const [symbol, form] of [
-      ['=', BUILT_IN.equal] as const,
-      ['≠', BUILT_IN.different] as const,
-    ]) {
-      this.add<[Phrase, Word, Phrase]>(CLAIM, [name, literal(symbol), name], (a, _, b) =>
-        applied(form, a, b),
-      );
-    }
+    this.relation(BUILT_IN.equal, [name, literal('='), name]);
+    this.relation(BUILT_IN.different, [name, literal('≠'), name]);
   }
 
   private plain({ name }: SortDraft): void {
@@ -172,9 +142,7 @@ class GrammarBuilder {
         : { kind: 'name', name: word.name },
     );
     const labels = new Set(sorts.flatMap((sort) => sort.forms.map((form) => form.label)));
-    for (const label of labels) {
-      this.alias(name, `form ${declared(this.declarations.syntax.forms, label).label}`);
-    }
+    for (const label of labels) this.alias(name, `form ${label}`);
   }
 
   private sequence({ name }: SortDraft, element: string, separator: string): void {
@@ -187,20 +155,17 @@ class GrammarBuilder {
     );
     this.alias(item, element);
     this.add(item, [whole], (phrase) => ({ kind: 'whole', phrase }));
-    this.add(item, [element, ...between, literal('..'), ...between, element], (...data) => ({
-      kind: 'dots',
-      first: data[0],
-      last: data.at(-1),
-    }));
+    const range = [element, ...between, literal('..'), ...between, element];
+    this.add(item, range, (...data) => dots(data[0], data.at(-1)));
     this.separated(items, item, between);
     this.add<[Phrase[]]>(name, [items], listOf);
     this.add(name, [literal('ε')], () => listOf([]));
     this.add<[Phrase]>(`${name} one`, [item], (phrase) => listOf([phrase]));
     this.alias(RANGE, `${name} one`);
-    this.membership(element, [`${name} one`], ([list]) => list as Phrase);
+    this.membership(element, [`${name} one`]);
   }
 
-  private separated(name: string, item: string, between: readonly RuleGrammarSymbol[]): void {
+  private separated(name: string, item: string, between: GrammarSymbols): void {
     this.add(name, [item], (phrase) => [phrase]);
     this.add<[unknown[], ...unknown[]]>(name, [name, ...between, item], (all, ...rest) => [
       ...all,
@@ -208,20 +173,18 @@ class GrammarBuilder {
     ]);
   }
 
-  private membership(
-    element: string,
-    set: readonly RuleGrammarSymbol[],
-    listIn: (data: unknown[]) => Phrase,
-  ): void {
-    for (const [symbol, form] of [
-      ['∈', BUILT_IN.member] as const,
-      ['∉', BUILT_IN.notMember] as const,
-    ]) {
-      this.add<[Phrase, ...unknown[]]>(
-        CLAIM,
-        [element, literal(symbol), ...set],
-        (term, _, ...rest) => applied(form, term, listIn(rest)),
-      );
-    }
+  private membership(element: string, set: GrammarSymbols, read?: RightSide): void {
+    this.relation(BUILT_IN.member, [element, literal('∈'), ...set], read);
+    this.relation(BUILT_IN.notMember, [element, literal('∉'), ...set], read);
+  }
+
+  /** A side condition of the notation's own: a term, a sign, and the rest. */
+  private relation(form: Form, symbols: GrammarSymbols, read?: RightSide): void {
+    this.add(CLAIM, symbols, (left, _, ...rest) => ({
+      kind: 'form',
+      form,
+      args: [left, read?.(rest) ?? rest[0]],
+      tokens: [],
+    }));
   }
 }

@@ -1,15 +1,14 @@
 // Reads one line of a rule, and picks its plainest reading.
 import nearley from 'nearley';
 import { RulesError, type PrintedPiece } from '../../rulebook.ts';
-import { declared } from '../../syntax.ts';
+import type { Style } from '../../syntax.ts';
 import type { Declarations } from '../declarations/declarations.ts';
 import { spelling } from '../declarations/forms.ts';
 import { requireAtMost } from '../limits.ts';
 import type { RulesLine } from '../lines/entries.ts';
 import { tokenise, type RuleToken } from '../lines/tokens.ts';
-import type { MetavariableName } from '../names.ts';
 import { didYouMean } from '../typos.ts';
-import { grammarFor, PREMISE, type Word } from './grammar.ts';
+import { PREMISE, RuleGrammar, type Word } from './grammar.ts';
 import { keyOf, looseNames, namesIn, partsOf, phrasesIn, type AnyPhrase } from './phrase.ts';
 import { adviceFor, UnreadLine } from './repairs.ts';
 
@@ -30,10 +29,10 @@ export class PhraseReader {
   private readonly known = new Map<string, PhraseReading<AnyPhrase>>();
 
   constructor(readonly declarations: Declarations) {
-    const ParserRules = grammarFor(declarations, () => {
+    const { rules } = new RuleGrammar(declarations, () => {
       if (++this.phrases > MOST_PHRASES) throw new RangeError();
     });
-    this.grammar = nearley.Grammar.fromCompiled({ ParserRules, ParserStart: PREMISE });
+    this.grammar = nearley.Grammar.fromCompiled({ ParserRules: rules, ParserStart: PREMISE });
     this.literals = Object.values(declarations.syntax.forms)
       .flatMap((form) => declarations.symbolsOf(form))
       .flatMap((symbol) => (typeof symbol === 'number' ? [] : symbol.text));
@@ -53,11 +52,8 @@ export class PhraseReader {
     const words = this.wordsOf(tokens);
     const { results, reach } = this.parse(words, start);
     if (results.length === 0) throw this.faultIn({ text, line }, words, start, reach);
-    const readings = new Map(results.map((each) => [keyOf(each), each]));
-    const all = [...readings.values()];
-    const kinds = [
-      ...new Map(all.map((each) => [each.kind === 'form' && each.form, each])).values(),
-    ];
+    const all = distinctBy(results, (each) => keyOf(each));
+    const kinds = distinctBy(all, (each) => each.kind === 'form' && each.form);
     const [best, next] = all
       .filter((phrase) => !kinds.some((other) => this.isNarrower(other, phrase)))
       .map((phrase) => ({ phrase, cost: this.cost(phrase) + this.strangeness(phrase) }))
@@ -68,19 +64,8 @@ export class PhraseReader {
     return { phrase: best.phrase, line, printed: printed(words, best.phrase) };
   }
 
-  nameOf(token: RuleToken | undefined): MetavariableName | undefined {
-    return token?.kind === 'word' ? this.declarations.names.read(token.text) : undefined;
-  }
-
-  /** Whether the name stands for each element of a sequence. `Lᵢ` is only the last context. */
-  isIndexed({ index, sort }: MetavariableName): boolean {
-    return (
-      index !== undefined && declared(this.declarations.syntax.sorts, sort).style !== 'context'
-    );
-  }
-
   private wordsOf(tokens: readonly RuleToken[]): Word[] {
-    return tokens.map((token) => ({ ...token, name: this.nameOf(token) }));
+    return tokens.map((token) => ({ ...token, name: this.declarations.names.of(token) }));
   }
 
   /** `reach` is how many words the parser took, and is infinite if they have a reading. */
@@ -149,7 +134,8 @@ export class PhraseReader {
   /** `⊢ stmt` could be about a list of one, and `⊢ stmtⱼ` a repeated premise: both cost extra. */
   private cost(phrase: AnyPhrase, repeated = false): number {
     if (phrase.kind === 'form' && phrase.form.sort === undefined) {
-      const repeats = !repeated && looseNames(phrase).some((name) => this.isIndexed(name));
+      const repeats =
+        !repeated && looseNames(phrase).some((name) => this.declarations.isIndexed(name));
       const lists = phrasesIn(phrase).filter((part) => part.kind === 'list');
       return lists.length + (repeats ? 2.5 : 0);
     }
@@ -157,6 +143,10 @@ export class PhraseReader {
     const own = phrase.kind === 'list' ? 1 : 0;
     return partsOf(phrase).reduce((sum, part) => sum + this.cost(part, repeats), own);
   }
+}
+
+function distinctBy<T>(items: readonly T[], key: (item: T) => unknown): T[] {
+  return [...new Map(items.map((item) => [key(item), item])).values()];
 }
 
 function excerpt(words: readonly Word[], stuck: number): string {
@@ -168,7 +158,7 @@ function excerpt(words: readonly Word[], stuck: number): string {
 
 /** The line as it was written, with the part that each word plays. */
 function printed(words: readonly Word[], phrase: AnyPhrase): PrintedPiece[] {
-  const styles = new Map<RuleToken, PrintedPiece['style']>();
+  const styles = new Map<RuleToken, Style>();
   for (const part of phrasesIn(phrase)) {
     if (part.kind === 'form') for (const token of part.tokens) styles.set(token, part.form.style);
   }
@@ -179,9 +169,6 @@ function printed(words: readonly Word[], phrase: AnyPhrase): PrintedPiece[] {
     if (/^_./.test(word.text) && word.kind !== 'name') {
       return [{ text: word.text.slice(1), style: 'subscript' }];
     }
-    return [
-      ...space,
-      { text: spelling(word, style === 'code' ? style : 'math'), style: style ?? 'math' },
-    ];
+    return [...space, { text: spelling(word, style), style: style ?? 'math' }];
   });
 }

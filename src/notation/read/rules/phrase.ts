@@ -88,7 +88,6 @@ export function keyOf(phrase: AnyPhrase, firstOf?: string): string {
   if (phrase.kind === 'constant') return phrase.name;
   if (phrase.kind === 'atom') return `${phrase.label}"${phrase.text}"`;
   const head = phrase.kind === 'form' ? phrase.form.label : phrase.kind;
-  return `${head}(${partsOf(phrase)
-    .map((part) => keyOf(part, firstOf))
-    .join(' ')})`;
+  const parts = partsOf(phrase).map((part) => keyOf(part, firstOf));
+  return `${head}(${parts.join(' ')})`;
 }

@@ -2,7 +2,7 @@
 import { lowered } from '../../../base/subscripts.ts';
 import type { Iterated, Pattern, Slot, Thread } from '../../../kernel/rule.ts';
 import { RulesError } from '../../rulebook.ts';
-import { ANY, BUILT_IN, declared, type Judgement } from '../../syntax.ts';
+import { ANY, BUILT_IN, type Judgement } from '../../syntax.ts';
 import type { Declarations } from '../declarations/declarations.ts';
 import type { MetavariableName } from '../names.ts';
 import { namesIn, type FormPhrase, type PremisePhrase } from './phrase.ts';
@@ -63,12 +63,10 @@ export class PremiseDrafter {
     switch (phrase.kind) {
       case 'form':
         return place.over ? this.claim(phrase, place) : this.possiblyRepeated(phrase, line);
-      case 'dots':
-        return this.loop(
-          this.scope.indexOfDots(phrase.first, phrase.last, line),
-          [phrase.last],
-          line,
-        );
+      case 'dots': {
+        const index = this.scope.indexOfDots(phrase.first, phrase.last, line);
+        return this.loop(index, [phrase.last], line);
+      }
       case 'loop':
         return this.loop(phrase.index, phrase.body, line);
       case 'forall': {
@@ -84,12 +82,8 @@ export class PremiseDrafter {
         return { ...head, kind: 'guarded', guards, body: all(phrase.body) };
       }
       case 'either': {
-        const [left, right] = phrase.sides;
-        return {
-          ...head,
-          kind: 'either',
-          sides: [this.claim(left, place), this.claim(right, place)],
-        };
+        const [a, b] = phrase.sides;
+        return { ...head, kind: 'either', sides: [this.claim(a, place), this.claim(b, place)] };
       }
     }
   }
@@ -99,16 +93,10 @@ export class PremiseDrafter {
     const args = this.scope.args(phrase, place);
     const judgement = this.declarations.syntax.judgements[label];
     const out = judgement ? judgement.outputs[0] : this.declarations.conditions.get(label);
-    const number = this.outputSorts.push(slots[out ?? -1] ?? ANY);
-    if (judgement) return { kind: 'judgement', number, line: place.line, judgement, args };
+    const head = { number: this.outputSorts.push(slots[out ?? -1] ?? ANY), line: place.line };
+    if (judgement) return { ...head, kind: 'judgement', judgement, args };
     const statement: Pattern = { kind: 'compound', label, args };
-    return {
-      kind: 'condition',
-      number,
-      line: place.line,
-      statement,
-      readings: readings(label, args, out),
-    };
+    return { ...head, kind: 'condition', statement, readings: readings(label, args, out) };
   }
 
   /** `Γ ⊢ t̄ : T̄` holds for each element, and `Γ ⊢ S̄ ⇒ Γ′` also threads its context. */
@@ -125,12 +113,9 @@ export class PremiseDrafter {
       const sort = slots[output] ?? ANY;
       const input = claim.judgement.inputs.find((index) => slots[index] === sort) ?? -1;
       const [initial, final] = [args[input], args[output]];
-      const isContext = declared(this.declarations.syntax.sorts, sort).style === 'context';
-      if (!isContext || !initial || !final) return [];
-      const [before, after] = [
-        this.scope.fresh({ name: sort, sort }),
-        this.scope.fresh({ name: `${sort}′`, sort }),
-      ];
+      if (!this.declarations.isContext(sort) || !initial || !final) return [];
+      const before = this.scope.fresh({ name: sort, sort });
+      const after = this.scope.fresh({ name: `${sort}′`, sort });
       args[input] = { kind: 'variable', slot: before };
       args[output] = { kind: 'variable', slot: after };
       return [{ initial, before, after, final }];
@@ -151,7 +136,7 @@ export class PremiseDrafter {
   /** `Lᵢ₋₁` in a loop starts as `L₀`, and `Lᵢ` outside the loop is where it ends. */
   private thread(before: MetavariableName, index: string, line: number): Thread {
     const { stem, sort } = before;
-    if (declared(this.declarations.syntax.sorts, sort).style !== 'context') {
+    if (!this.declarations.isContext(sort)) {
       throw new RulesError(line, `Only a context can be threaded, and ${stem} is not one.`);
     }
     const after: MetavariableName = { text: stem + lowered(index), stem, sort, index };

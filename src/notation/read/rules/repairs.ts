@@ -1,7 +1,7 @@
 // Finds what a line that cannot be read was meant to be, by trying changes on the parser.
 import { RulesError } from '../../rulebook.ts';
 import type { Declarations } from '../declarations/declarations.ts';
-import { spellingFor } from '../lines/latex.ts';
+import { SPELLING_OF } from '../lines/latex.ts';
 import { asciiSpellings, tokenise, type RuleToken } from '../lines/tokens.ts';
 import { abbreviations, asking, didYouMean } from '../typos.ts';
 
@@ -23,13 +23,15 @@ export class UnreadLine extends RulesError {
   }
 }
 
+type Tokens = readonly RuleToken[];
+
 export interface RepairAttempt {
   readonly declarations: Declarations;
-  readonly tokens: readonly RuleToken[];
+  readonly tokens: Tokens;
   /** The token at which the parser stopped, or their number if it wanted more. */
   readonly stuck: number;
   /** How many tokens of another line the parser takes. Infinite if it reads them whole. */
-  readonly reach: (tokens: readonly RuleToken[]) => number;
+  readonly reach: (tokens: Tokens) => number;
 }
 
 export function adviceFor(attempt: RepairAttempt): string {
@@ -41,9 +43,9 @@ export function adviceFor(attempt: RepairAttempt): string {
 function forCommand({ tokens, stuck }: RepairAttempt): string {
   const [first = '', name = ''] = tokens.slice(stuck).map((token) => token.typed);
   // Without a backslash, `to` and `le` are likelier to be words of a program.
-  if (first !== '\\') return /^[a-z]{1,3}$/.test(first) ? '' : asking(spellingFor(first));
+  if (first !== '\\') return /^[a-z]{1,3}$/.test(first) ? '' : asking(SPELLING_OF.get(first));
   const commands = asciiSpellings().map(([, ascii]) => ascii);
-  return asking(spellingFor(name)) || didYouMean(first + name, commands);
+  return asking(SPELLING_OF.get(name)) || didYouMean(first + name, commands);
 }
 
 /** A word that is not declared gets the metavariable that it resembles, or those that would fit. */
@@ -62,16 +64,10 @@ function forWord({ declarations, tokens, stuck, reach }: RepairAttempt): string 
 /** Keeps one side of the line, and takes the other from a declared judgement or side condition. */
 function forForm({ declarations, tokens, reach }: RepairAttempt): string {
   const { syntax, names, conditions } = declarations;
-  const sortOf = ({ kind, text }: RuleToken): string | undefined =>
-    kind === 'word' ? names.read(text)?.sort : undefined;
+  const sortOf = (token: RuleToken): string | undefined => names.of(token)?.sort;
   const changes = new Map<string, { line: RuleToken[]; cost: number }>();
   /** `part` takes the place of `gone`, and keeps those of its metavariables that suit. */
-  const offer = (
-    before: RuleToken[],
-    gone: RuleToken[],
-    part: RuleToken[],
-    after: RuleToken[],
-  ): void => {
+  const offer = (before: Tokens, gone: Tokens, part: Tokens, after: Tokens): void => {
     const spare = [...gone];
     const fresh = part.map((token) => {
       const at = spare.findIndex(
@@ -86,10 +82,8 @@ function forForm({ declarations, tokens, reach }: RepairAttempt): string {
     const line = [...before, ...fresh, ...after];
     changes.set(typed(line), { line, cost });
   };
-  for (const label of [...Object.keys(syntax.judgements), ...conditions.keys()].slice(
-    0,
-    MOST_CHANGES,
-  )) {
+  const labels = [...Object.keys(syntax.judgements), ...conditions.keys()];
+  for (const label of labels.slice(0, MOST_CHANGES)) {
     const form = tokenise(label).slice(0, MOST_WORDS);
     const turnstile = form.findIndex((token) => !sortOf(token) && !/^[,;()[\]]$/.test(token.text));
     const at = tokens.findIndex(({ text }) => text === form[turnstile]?.text);
@@ -97,7 +91,7 @@ function forForm({ declarations, tokens, reach }: RepairAttempt): string {
     const sign = tokens.slice(at, at + 1).map((token) => ({ ...token, spaced: true }));
     offer([], tokens.slice(0, at), form.slice(0, turnstile), [...sign, ...tokens.slice(at + 1)]);
     for (let from = turnstile + 1; from < form.length; from++)
-      if (form[from]?.kind === 'symbol') offer([...tokens], [], form.slice(from), []);
+      if (form[from]?.kind === 'symbol') offer(tokens, [], form.slice(from), []);
   }
   const best = [...changes.values()]
     .sort((a, b) => a.cost - b.cost)
@@ -106,7 +100,7 @@ function forForm({ declarations, tokens, reach }: RepairAttempt): string {
   return asking(best && typed(best.line));
 }
 
-function typed(tokens: readonly RuleToken[]): string {
+function typed(tokens: Tokens): string {
   const quotes = { name: '"', keyword: "'", word: '', symbol: '' };
   return tokens
     .map(({ typed, kind, spaced }) => (spaced ? ' ' : '') + quotes[kind] + typed + quotes[kind])

@@ -1,8 +1,9 @@
 import type { Premise } from '../../../kernel/rule.ts';
 import { asksItself, CONVERT_WHERE_NEEDED } from '../../check/circular.ts';
-import { isSameGoal } from '../../check/goals.ts';
-import { Modes, Unbound } from '../../check/modes.ts';
+import { haveSameInputs } from '../../check/goals.ts';
+import { Modes, patternsAt, Unbound } from '../../check/modes.ts';
 import { RulesError, type Rule } from '../../rulebook.ts';
+import { unlessFaulty } from '../faults.ts';
 import { GAP_HEADING, splitPremises, type RuleBlock } from '../lines/blocks.ts';
 import { Clauses, type Keyword } from '../lines/clauses.ts';
 import type { RulesLine } from '../lines/entries.ts';
@@ -24,7 +25,7 @@ export function readRule(
   const { declarations } = reader;
   const clauses = new Clauses(block.clauses);
   const isGap = block.heading.text === GAP_HEADING;
-  const scope = new VariableScope(reader);
+  const scope = new VariableScope(declarations);
 
   const conclusion = reader.read<FormPhrase>(block.conclusion, CLAIM);
   const { line } = conclusion;
@@ -45,10 +46,7 @@ export function readRule(
     .flatMap((hint) => declarations.names.read(hint) ?? [])
     .map((name) => scope.slot(name));
   const modes = new Modes(scope, new Set(hints));
-  modes.bind(
-    judgement.inputs.flatMap((index) => args[index] ?? []),
-    line,
-  );
+  modes.bind(patternsAt(args, judgement.inputs), line);
   const guards = new Set(isGap ? drafts : numbered(clauses.numbers('chosen by', claimCount)));
   const preferred = new Set([...numbered(clauses.numbers('runs', claimCount)), ...drafts]);
   let settled: Map<PremiseDraft, Premise>;
@@ -60,15 +58,11 @@ export function readRule(
     if (!isGap) modes.require(args, line);
   } catch (error) {
     // Giving the metavariable a value would be in vain, if the rule then only calls itself.
-    const goal = { judgement: judgement.label, args };
     const again = drafts.find(
       (draft) =>
         draft.kind === 'judgement' &&
-        isSameGoal(
-          { judgement: draft.judgement.label, args: draft.args },
-          goal,
-          declarations.syntax,
-        ),
+        draft.judgement === judgement &&
+        haveSameInputs(judgement, draft.args, args),
     );
     if (!again || !(error instanceof Unbound)) throw error;
     const why = asksItself('this rule', again.number);
@@ -78,15 +72,11 @@ export function readRule(
   const frameSize = scope.variables.length;
   const sentences = new SentenceReader(reader, scope, drafter.outputSorts);
   const wording = <T>(keyword: Keyword, read: (clause: RulesLine) => T): T[] =>
-    clauses.all(keyword).flatMap((clause) => {
-      try {
-        return [read(clause)];
-      } catch (error) {
-        if (!excuse || !(error instanceof RulesError)) throw error;
-        excuse(error);
-        return [];
-      }
-    });
+    clauses
+      .all(keyword)
+      .flatMap(
+        (clause) => (excuse ? unlessFaulty(() => read(clause), excuse) : read(clause)) ?? [],
+      );
   const [name = '', ...title] = isGap ? [GAP_HEADING] : block.heading.text.split(/\s+/);
   return {
     name,

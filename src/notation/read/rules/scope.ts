@@ -1,9 +1,9 @@
 // Turns phrases into patterns, giving each metavariable of one rule its slot.
 import type { Iterated, Metavariable, Pattern, SequenceItem, Slot } from '../../../kernel/rule.ts';
 import { RulesError } from '../../rulebook.ts';
-import { ANY, declared, type Syntax } from '../../syntax.ts';
+import { ANY, declared } from '../../syntax.ts';
+import type { Declarations } from '../declarations/declarations.ts';
 import type { MetavariableName } from '../names.ts';
-import type { PhraseReader } from './phrase-reader.ts';
 import { keyOf, looseNames, type AnyPhrase, type FormPhrase, type Phrase } from './phrase.ts';
 
 /** Where a phrase stands. */
@@ -21,11 +21,8 @@ export class VariableScope {
   readonly variables: Metavariable[] = [];
   private readonly slots = new Map<string, Slot>();
   private readonly pairs = new Map<string, Iterated>();
-  private readonly syntax: Syntax;
 
-  constructor(private readonly reader: PhraseReader) {
-    this.syntax = reader.declarations.syntax;
-  }
+  constructor(private readonly declarations: Declarations) {}
 
   fresh(variable: Metavariable): Slot {
     return this.variables.push(variable) - 1;
@@ -35,7 +32,7 @@ export class VariableScope {
   slot(name: MetavariableName): Slot {
     let slot = this.slots.get(name.text);
     if (slot === undefined) {
-      const many = this.reader.isIndexed(name) || undefined;
+      const many = this.declarations.isIndexed(name) || undefined;
       slot = this.fresh({ name: name.text, sort: name.sort, many });
       this.slots.set(name.text, slot);
     }
@@ -78,7 +75,7 @@ export class VariableScope {
         return { kind, label: phrase.form.label, args: this.args(phrase, place) };
       }
       case 'list':
-        return this.list(phrase.items, this.syntax.sorts[sort]?.items?.sort ?? ANY, place);
+        return this.list(phrase.items, sort, place);
       case 'whole':
         return this.pattern(phrase.phrase, sort, place);
       case 'dots':
@@ -102,17 +99,14 @@ export class VariableScope {
 
   private variable(name: MetavariableName, position: string, place: PatternPosition): Pattern {
     const inLoop = name.index !== undefined && name.index === place.index;
-    const isElement = inLoop || this.reader.isIndexed(name);
+    const isElement = inLoop || this.declarations.isIndexed(name);
     if (isElement && !place.over) {
       throw new RulesError(place.line, `${name.text} is a sequence, and one term must stand here.`);
     }
-    if (this.reader.isIndexed(name)) place.over?.add(this.iterated(name));
+    if (this.declarations.isIndexed(name)) place.over?.add(this.iterated(name));
     const slot = isElement ? this.iterated(name).element : this.slot(name);
-    return {
-      kind: 'variable',
-      slot,
-      sort: this.isNarrower(name.sort, position) ? name.sort : undefined,
-    };
+    const sort = this.isNarrower(name.sort, position) ? name.sort : undefined;
+    return { kind: 'variable', slot, sort };
   }
 
   private wildcard({ mapped, over }: PatternPosition): Pattern {
@@ -123,11 +117,13 @@ export class VariableScope {
 
   private isNarrower(sort: string, position: string): boolean {
     if (position === ANY) return true;
-    const { labels } = declared(this.syntax.sorts, sort);
-    return declared(this.syntax.sorts, position).labels.some((label) => !labels.includes(label));
+    const { sorts } = this.declarations.syntax;
+    const { labels } = declared(sorts, sort);
+    return declared(sorts, position).labels.some((label) => !labels.includes(label));
   }
 
-  private list(phrases: readonly Phrase[], element: string, place: PatternPosition): Pattern {
+  private list(phrases: readonly Phrase[], sort: string, place: PatternPosition): Pattern {
+    const element = this.declarations.syntax.sorts[sort]?.items?.sort ?? ANY;
     const items = phrases.map((phrase) => this.item(phrase, element, place));
     const [first] = items;
     const isWhole = first?.spliced || phrases[0]?.kind === 'wildcard';
@@ -139,7 +135,7 @@ export class VariableScope {
       return { pattern: this.pattern(phrase, ANY, place), spliced: true };
     if (phrase.kind === 'dots') this.indexOfDots(phrase.first, phrase.last, place.line);
     const repeats = (name: MetavariableName): boolean =>
-      this.reader.isIndexed(name) && name.index !== place.index;
+      this.declarations.isIndexed(name) && name.index !== place.index;
     if (!looseNames(phrase).some(repeats)) {
       return { pattern: this.pattern(phrase, sort, place), spliced: false };
     }

@@ -22,6 +22,7 @@ import type { VariableScope } from './scope.ts';
 const HEAD = /^(|.*?\S): (.*)$/s;
 const FAILS =
   /^(?:(\d+)(?!\d))?\s*(?:(in length|again)\s*)?(?:at (\S+)\s*)?(?:see (\S+)\s*)?(?:spoils (\S+)\s*)?(?:if (.*))?$/;
+const KINDS: Record<string, FailureKind> = { 'in length': 'length', again: 'cycle' };
 
 export class SentenceReader {
   readonly facts: Partial<Record<FailureFact, Slot>> = {};
@@ -45,8 +46,8 @@ export class SentenceReader {
     if (!parts || body === undefined) {
       throw new RulesError(line, 'Write a message as: fails 1 at x: what went wrong');
     }
-    const [, number, variety, at, see, spoils, cases] = parts;
-    const kind: FailureKind = isGap ? 'gap' : kindOf(variety);
+    const [, number, variety = '', at, see, spoils, cases] = parts;
+    const kind: FailureKind = isGap ? 'gap' : (KINDS[variety] ?? 'claim');
     const claim = Number(number ?? 0);
     if ((kind === 'claim' || kind === 'length') && !this.outputSorts[claim - 1]) {
       throw new RulesError(line, `The rule has no premise ${number ?? 'without a number'}.`);
@@ -93,7 +94,9 @@ export class SentenceReader {
   private slots(word: string, line: number): Slot[] {
     const fact = FAILURE_FACTS.find((each) => each === word);
     if (fact) return [(this.facts[fact] ??= this.scope.fresh({ name: fact, sort: ANY }))];
-    const slots = this.scope.slotsOf(this.reader.nameOf(tokenise(word)[0])?.text ?? '');
+    const slots = this.scope.slotsOf(
+      this.reader.declarations.names.of(tokenise(word)[0])?.text ?? '',
+    );
     if (slots.length > 0) return slots;
     const names = [...this.scope.names()];
     const [akin, rival] = abbreviations(word, names);
@@ -101,9 +104,4 @@ export class SentenceReader {
       didYouMean(word, [...names, ...FAILURE_FACTS]) || asking(rival ? undefined : akin);
     throw new RulesError(line, `${word} is not a metavariable of this rule.${meant}`);
   }
-}
-
-function kindOf(variety: string | undefined): FailureKind {
-  if (variety === undefined) return 'claim';
-  return variety === 'again' ? 'cycle' : 'length';
 }
