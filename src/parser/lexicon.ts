@@ -1,3 +1,4 @@
+// What a language says about its tokens, and helpers for writing that.
 import moo from 'moo';
 import type { SourceFile, Span } from '../base/span.ts';
 

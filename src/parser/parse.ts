@@ -4,7 +4,7 @@ import type { Term } from '../kernel/term.ts';
 import { Chart } from './earley/chart.ts';
 import type { Grammar } from './earley/grammar.ts';
 import { OpenPhrases } from './earley/open-phrases.ts';
-import { complaint, expectedIn, type TokenDescriptions } from './errors/expected.ts';
+import { expectedButFound, expectedIn, type TokenDescriptions } from './errors/expected.ts';
 import { TokenStream } from './lexer/token-stream.ts';
 import { END, tokensOf, type Includes } from './lexer/tokens.ts';
 import { SyntaxFault, type Lexicon, type Token } from './lexicon.ts';
@@ -38,22 +38,22 @@ export function parseAll(
   const plain = tokensOf(file, syntax.lexicon, includes);
   const source = (syntax.adjust?.(plain) ?? plain)[Symbol.iterator]();
   let reached = 0;
-  const reading = new TokenStream(source, (latest) => {
+  const tokens = new TokenStream(source, (latest) => {
     if (latest.file === file && latest.start > reached)
       onProgress?.((reached = latest.start) / file.text.length);
   });
-  const chart = new Chart(syntax.grammar, reading, new OpenPhrases({ file, start: 0, end: 0 }));
+  const chart = new Chart(syntax.grammar, tokens, new OpenPhrases({ file, start: 0, end: 0 }));
   const results = chart.fill();
-  if (results && reading.fault) throw reading.fault;
+  if (results && tokens.fault) throw tokens.fault;
   if (results) return results as Term[];
 
-  const before = reading.recent;
+  const before = tokens.recent;
   const found = before.pop();
   if (!found) throw new Error('only a token can get a parse stuck');
   const expected = expectedIn(chart.failure(), syntax.phrases);
   const failure = { found, before, expected };
   const hint = syntax.hint?.(failure) ?? forgottenSemicolon(failure);
-  throw new SyntaxFault(found, [complaint(found, expected), hint].join(' ').trim());
+  throw new SyntaxFault(found, [expectedButFound(found, expected), hint].join(' ').trim());
 }
 
 export function parse(...input: Parameters<typeof parseAll>): Term {

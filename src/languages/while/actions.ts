@@ -1,3 +1,4 @@
+// Turns a flat list of statements into the nested sequences that the rules are about.
 import { spanBetween } from '../../base/span.ts';
 import { compound, itemsOf, type Compound, type Sequence, type Term } from '../../kernel/term.ts';
 import { parenthesised, type SemanticAction } from '../../parser/actions.ts';

@@ -14,7 +14,7 @@ export function asksItself(name: string, premise: number): string {
   );
 }
 
-export const CONVERT_WHERE_NEEDED =
+export const SUBSUMPTION_REMEDY =
   'Delete it, and allow the conversion in the premises that need it';
 
 /** Why the rule cannot work and what would, if it is such a rule. */
@@ -24,23 +24,22 @@ export function circularity(
   syntax: Syntax,
 ): string | undefined {
   const judgement = declared(syntax.judgements, rule.judgement);
-  const place = rule.premises.findIndex(
-    (each) => asks(each, rule.judgement) && haveSameInputs(judgement, each.args, rule.conclusion),
-  );
-  const premise = rule.premises[place];
-  if (premise?.kind !== 'judgement') return undefined;
-  const example = loosened(rule, premise, written(rule.printed.premises[place]), rules, syntax);
-  return `${asksItself(rule.name, premise.number)} ${CONVERT_WHERE_NEEDED}${example ?? ''}.`;
+  const premise = rule.premises
+    .filter((each) => asks(each, rule.judgement))
+    .find(({ args }) => haveSameInputs(judgement, args, rule.conclusion));
+  if (!premise) return undefined;
+  const example = conversionExample(rule, premise, rules, syntax);
+  return `${asksItself(rule.name, premise.number)} ${SUBSUMPTION_REMEDY}${example ?? ''}.`;
 }
 
 /** For a rule from one constant to another: a premise of the file, rewritten to take both. */
-function loosened(
+function conversionExample(
   rule: Rule,
   premise: JudgementClaim,
-  premiseText: string,
   rules: readonly Rule[],
   syntax: Syntax,
 ): string | undefined {
+  const premiseText = written(rule.printed.premises[rule.premises.indexOf(premise)]);
   const [output = -1, second] = declared(syntax.judgements, rule.judgement).outputs;
   const [given, taken] = [rule.conclusion[output], premise.args[output]];
   const [to, from] = [constantText(given, syntax), constantText(taken, syntax)];

@@ -19,7 +19,7 @@ export function goalOf({ judgement, conclusion }: Rule): GoalPattern {
 }
 
 /** Whether some goal may fit both. */
-export function meet(a: GoalPattern, b: GoalPattern, syntax: Syntax): boolean {
+export function mayShareGoal(a: GoalPattern, b: GoalPattern, syntax: Syntax): boolean {
   if (a.judgement !== b.judgement) return false;
   const { inputs } = declared(syntax.judgements, a.judgement);
   return inputs.every((index) => overlap(a.args[index], b.args[index], syntax));

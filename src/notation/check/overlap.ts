@@ -2,7 +2,7 @@
 import { RulesError, type Rule } from '../rulebook.ts';
 import { declared, type Syntax } from '../syntax.ts';
 import { circularity } from './circular.ts';
-import { goalOf, meet } from './goals.ts';
+import { goalOf, mayShareGoal } from './goals.ts';
 import { remedyFor } from './remedies.ts';
 
 /** Each fault stands at the rule that is to be changed, and no rule gets two. */
@@ -13,7 +13,7 @@ export function findOverlaps(rules: readonly Rule[], syntax: Syntax): RulesError
     if (!faults.has(line)) faults.set(line, new RulesError(line, message));
   };
   real.forEach((later, index) => {
-    const earlier = real.slice(0, index).filter((rule) => canShareSheet(rule, later));
+    const earlier = real.slice(0, index).filter((rule) => canCoexist(rule, later));
     const twin = earlier.find((rule) => rule.name === later.name);
     if (twin) return report(later, `Line ${twin.line} already has a rule ${twin.name}.`);
     const hiding = earlier.find((rule) => hides(rule, later, syntax));
@@ -30,7 +30,7 @@ export function findOverlaps(rules: readonly Rule[], syntax: Syntax): RulesError
   return [...faults.values()];
 }
 
-export function canShareSheet(a: Rule, b: Rule): boolean {
+export function canCoexist(a: Rule, b: Rule): boolean {
   return Object.entries(a.only).every(([name, value]) => (b.only[name] ?? value) === value);
 }
 
@@ -39,5 +39,5 @@ function hides(earlier: Rule, later: Rule, syntax: Syntax): boolean {
   const { outputs } = declared(syntax.judgements, earlier.judgement);
   // An axiom with no outputs proves all that any other rule could.
   if (earlier.premises.length === 0 && outputs.length === 0) return false;
-  return meet(goalOf(earlier), goalOf(later), syntax);
+  return mayShareGoal(goalOf(earlier), goalOf(later), syntax);
 }

@@ -38,15 +38,15 @@ export function remedyFor(
     'and neither has a premise that could decide between them.';
   const way =
     isWithin && isAround
-      ? forRivals(earlier, later, rules, syntax)
+      ? keepOneOf(earlier, later, rules, syntax)
       : 'Put one of them first, give it a premise that says when it applies, and name that in ' +
         '“chosen by”. Or change a conclusion so that no goal fits both.';
   return { rule: later, advice: `${why} ${way}` };
 }
 
 /** The two are about the very same goals, so only a rule that asks can know which is meant. */
-function forRivals(earlier: Rule, later: Rule, rules: readonly Rule[], syntax: Syntax): string {
-  const askers = rules.filter((rule) => questionsOf(rule, later.judgement).length > 0);
+function keepOneOf(earlier: Rule, later: Rule, rules: readonly Rule[], syntax: Syntax): string {
+  const askers = rules.filter((rule) => premisesAsking(rule, later.judgement).length > 0);
   const keepOne = `Keep only one of ${earlier.name} and ${later.name}.`;
   const [asker] = askers;
   if (!asker) return keepOne;
@@ -61,7 +61,7 @@ function forRivals(earlier: Rule, later: Rule, rules: readonly Rule[], syntax: S
 function specialised(asker: Rule, rule: Rule, syntax: Syntax): string | undefined {
   const { subject } = declared(syntax.judgements, rule.judgement);
   const text = constantText(rule.conclusion[subject], syntax);
-  const asked = questionsOf(asker, rule.judgement)[0]?.args[subject];
+  const asked = premisesAsking(asker, rule.judgement)[0]?.args[subject];
   if (text === undefined || asked?.kind !== 'variable') return undefined;
   const { name } = asker.variables[asked.slot] ?? {};
   return written(
@@ -72,6 +72,6 @@ function specialised(asker: Rule, rule: Rule, syntax: Syntax): string | undefine
 }
 
 /** The rule's premises of that judgement. */
-function questionsOf({ premises }: Rule, judgement: string): JudgementClaim[] {
+function premisesAsking({ premises }: Rule, judgement: string): JudgementClaim[] {
   return premises.flatMap(claimsOf).filter((claim) => asks(claim, judgement));
 }

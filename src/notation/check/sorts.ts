@@ -1,7 +1,7 @@
 // Works out what belongs to each sort, once all of them are declared.
 import { ENVIRONMENT_LABEL } from '../../base/ordered-map.ts';
 import { SEQUENCE_LABEL } from '../../kernel/term.ts';
-import { sequenceSort, type Symbols } from '../read/declarations/forms.ts';
+import { sequenceSort, type FormSymbols } from '../read/declarations/forms.ts';
 import { requireAtMost } from '../read/limits.ts';
 import { RulesError } from '../rulebook.ts';
 import type { Form, Sort, Style } from '../syntax.ts';
@@ -56,7 +56,7 @@ export class SortTable {
   }
 
   /** A sort that derives itself with no text in between would give a phrase endless readings. */
-  rejectCycles(symbolsOf: (form: Form) => Symbols): void {
+  rejectCycles(symbolsOf: (form: Form) => FormSymbols): void {
     const steps = ({ subsorts, items, forms }: SortDraft): string[] => [
       ...subsorts,
       ...(items ? [items.sort] : []),

@@ -22,7 +22,7 @@ type Entries = readonly IndentedEntry[];
 type Revisions = [IndentedEntry, Revision][];
 
 /** A message or a caption. */
-interface Worded {
+interface NumberedClause {
   readonly entry: IndentedEntry;
   readonly keyword: string;
   readonly number: number;
@@ -30,14 +30,14 @@ interface Worded {
   readonly words: readonly string[];
 }
 
-const WORDED = /^(fails|caption)\s*(\d+)/;
+const NUMBERED = /^(fails|caption)\s*(\d+)/;
 const WORD = /\{[^{}]*\}|[\p{L}\p{N}]+/gu;
 const LIST = /^(chosen by|runs|always|bookkeeping|phrase)\s+([\d,\s]+)$/;
 const STEERING = ['chosen by', 'runs'];
 const PREMISE_GONE: Revision = { why: 'Its premise is gone, so this is left out.' };
 const PLAIN_REASON = 'because This rule is edited, and all that it now asks for holds.';
 /** Small enough only to break a tie in likeness. */
-const NUDGE = 0.001;
+const TIE_BREAK = 0.001;
 
 export function carryClauses(
   edited: RuleBlock,
@@ -60,7 +60,7 @@ export function carryClauses(
   const fresh = edited.clauses.filter(
     (entry) => !revisions.has(entry) && !isAmong(entry, originals),
   );
-  for (const [entry, revision] of doubted(fresh, alignment)) revisions.set(entry, revision);
+  for (const [entry, revision] of outOfRange(fresh, alignment)) revisions.set(entry, revision);
   const clauses = edited.clauses.flatMap((entry): IndentedEntry[] => {
     const { text, isAdvice } = revisions.get(entry) ?? { text: entry.text };
     if (isAdvice) return [entry];
@@ -81,9 +81,9 @@ const isAmong = (entry: IndentedEntry, others: Entries): boolean =>
   others.some((other) => joinedText(other) === joinedText(entry));
 const numbersIn = (text = ''): number[] => (text.match(/\d+/g) ?? []).map(Number);
 
-function wordedIn(clauses: Entries): Worded[] {
+function numberedIn(clauses: Entries): NumberedClause[] {
   return clauses.flatMap((entry) => {
-    const [head, keyword = '', number] = WORDED.exec(entry.text) ?? [];
+    const [head, keyword = '', number] = NUMBERED.exec(entry.text) ?? [];
     if (head === undefined) return [];
     const words = joinedText(entry).slice(head.length).match(WORD) ?? [];
     return { entry, keyword, number: Number(number), words };
@@ -93,14 +93,14 @@ function wordedIn(clauses: Entries): Worded[] {
 /** A message is known by its words, whatever its number. One with new words is left as it is. */
 function revisedMessages(clauses: Entries, originals: Entries, alignment: Alignment): Revisions {
   const { numberOf, lostBy, count } = alignment;
-  const [messages, before] = [wordedIn(clauses), wordedIn(originals)];
+  const [messages, before] = [numberedIn(clauses), numberedIn(originals)];
   const sources = paired(messages, before, (message, old) => {
     if (message.keyword !== old.keyword) return 0;
     const agreement =
       message.number === numberOf(old.number) ? 2 : +(message.number === old.number);
-    return likeness(message.words, old.words) + NUDGE * agreement;
+    return likeness(message.words, old.words) + TIE_BREAK * agreement;
   });
-  const isLeftBehind = ({ number }: Worded, old: Worded): boolean =>
+  const isLeftBehind = ({ number }: NumberedClause, old: NumberedClause): boolean =>
     number === old.number && number !== numberOf(number);
   // Where other numbers were left as they were, so was that of a message that is wholly rewritten.
   const isStale =
@@ -127,8 +127,8 @@ function revisedMessages(clauses: Entries, originals: Entries, alignment: Alignm
 }
 
 /** If one of the author's own numbers is too high, a premise has gone, and any may be wrong. */
-function doubted(clauses: Entries, { count }: Alignment): Revisions {
-  const messages = wordedIn(clauses);
+function outOfRange(clauses: Entries, { count }: Alignment): Revisions {
+  const messages = numberedIn(clauses);
   const stray = messages.find(({ number }) => number > count);
   if (!stray) return [];
   const why = `The rule has no premise ${stray.number}, so your messages are left out until you renumber them.`;
@@ -139,7 +139,7 @@ function doubted(clauses: Entries, { count }: Alignment): Revisions {
 function revisedLists(clauses: Entries, originals: Entries, alignment: Alignment): Revisions {
   const { numberOf, count } = alignment;
   const canStand = clauses
-    .flatMap(({ text }) => numbersIn((LIST.exec(text) ?? WORDED.exec(text))?.[2]))
+    .flatMap(({ text }) => numbersIn((LIST.exec(text) ?? NUMBERED.exec(text))?.[2]))
     .every((number) => number <= count);
   return clauses.flatMap((entry): Revisions => {
     const [, keyword, list] = LIST.exec(entry.text) ?? [];

@@ -1,9 +1,10 @@
+// Reads a whole rules file: its declarations, then each rule, then the checks across rules.
 import type { Pattern } from '../../kernel/rule.ts';
 import { describePasted } from '../../parser/lexer/characters.ts';
 import { Modes } from '../check/modes.ts';
 import { findOverlaps } from '../check/overlap.ts';
-import { findUnchosen } from '../check/unchosen.ts';
-import { RuleCache } from '../edit/cache.ts';
+import { findUnreachable } from '../check/unreachable.ts';
+import { RuleCache } from '../edit/rule-cache.ts';
 import type { Original } from '../edit/original.ts';
 import { RulesError, type Rule, type RuleBook } from '../rulebook.ts';
 import { Declarations } from './declarations/declarations.ts';
@@ -15,7 +16,7 @@ import type { IndentedEntry } from './lines/entries.ts';
 import { CLAIM } from './rules/grammar.ts';
 import { PhraseReader } from './rules/phrase-reader.ts';
 import { phrasesIn, type FormPhrase, type Phrase } from './rules/phrase.ts';
-import { UnreadLine } from './rules/repairs.ts';
+import { UnparsedLine } from './rules/repairs.ts';
 import { VariableScope } from './rules/scope.ts';
 import type { Warning } from './warnings.ts';
 
@@ -67,7 +68,7 @@ export class RulesReader {
       faults.push(...findOverlaps(rules, syntax));
       return { source, syntax, options, constants, start, wordings: readWordings(reader), rules };
     });
-    if (book && faults.length === 0) warnings.push(...findUnchosen(book));
+    if (book && faults.length === 0) warnings.push(...findUnreachable(book));
     const found = { rules: book?.rules ?? [], warnings: warnings.sort(byLine) };
     return book && faults.length === 0
       ? { ...found, book }
@@ -91,7 +92,7 @@ function withAdvice(faults: readonly RulesError[], source: string): RulesError[]
     const { line, message } = fault;
     // An indented line is a clause, whose prose may use any punctuation.
     const suspect = /▸(.*)/.exec(message)?.[1] ?? /^\S.*/.exec(lines[line - 1] ?? '')?.[0] ?? '';
-    const isAdvised = fault instanceof UnreadLine && index < MOST_ADVISED;
+    const isAdvised = fault instanceof UnparsedLine && index < MOST_ADVISED;
     const advice = describePasted(suspect) ?? (isAdvised && fault.advice().trim());
     return new RulesError(
       line,

@@ -3,7 +3,7 @@ import nearley from 'nearley';
 import type { TokenStream } from '../lexer/token-stream.ts';
 import type { Token } from '../lexicon.ts';
 import type { Grammar, GrammarSymbol } from './grammar.ts';
-import { Narrowing } from './narrowing.ts';
+import { FilteredGrammar } from './filtered-grammar.ts';
 import type { OpenPhrases } from './open-phrases.ts';
 
 // Nearley's published types leave its chart out.
@@ -31,22 +31,22 @@ class Stuck extends Error {}
 
 /** One run of Nearley's parser. */
 export class Chart {
-  private readonly narrowing: Narrowing;
+  private readonly filtered: FilteredGrammar;
   private readonly parser: Parser;
 
   constructor(
     grammar: Grammar,
-    private readonly reading: TokenStream,
+    private readonly tokens: TokenStream,
     private readonly phrases: OpenPhrases,
   ) {
-    this.narrowing = Narrowing.of(grammar);
-    this.narrowing.phrases = phrases;
+    this.filtered = FilteredGrammar.of(grammar);
+    this.filtered.phrases = phrases;
     const next = (): Token | undefined => this.take();
     const lexer = { reset: () => undefined, save: () => undefined, formatError: () => '', next };
     // `take` drops old columns, which is quicker than Nearley's `delete`.
     const options = { lexer: lexer as unknown as nearley.Lexer, keepHistory: true };
     // Nearley's own reports are kilobytes of parser states, and slow to make.
-    this.parser = Object.assign(new nearley.Parser(this.narrowing.grammar, options) as Parser, {
+    this.parser = Object.assign(new nearley.Parser(this.filtered.grammar, options) as Parser, {
       reportError(): never {
         throw new Stuck();
       },
@@ -64,8 +64,8 @@ export class Chart {
       if (error instanceof Stuck) return undefined;
       throw error;
     } finally {
-      this.narrowing.phrases = undefined;
-      this.narrowing.expect(undefined);
+      this.filtered.phrases = undefined;
+      this.filtered.expect(undefined);
     }
   }
 
@@ -73,7 +73,7 @@ export class Chart {
   failure(): ChartColumn {
     const { column } = this;
     if (column.index === 0) return column;
-    const whole = new column.constructor(this.narrowing.grammar, column.index);
+    const whole = new column.constructor(this.filtered.grammar, column.index);
     // The states that have just taken a token give rise to all the others.
     whole.states = column.states.filter(
       ({ rule, dot }) => typeof rule.symbols[dot - 1] === 'object',
@@ -87,7 +87,7 @@ export class Chart {
   }
 
   private take(): Token | undefined {
-    const token = this.reading.upcoming;
+    const token = this.tokens.upcoming;
     if (!token) return undefined;
     const { index, states } = this.column;
     for (const state of states) {
@@ -97,8 +97,8 @@ export class Chart {
     }
     this.phrases.add(index, token);
     if (index > 0) this.parser.table[index - 1] = undefined;
-    this.reading.take(token);
-    this.narrowing.expect(this.reading.upcoming);
+    this.tokens.take(token);
+    this.filtered.expect(this.tokens.upcoming);
     return token;
   }
 }

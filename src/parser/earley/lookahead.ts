@@ -57,7 +57,7 @@ export class Lookahead {
       for (const rule of rules) if (this.isNullable(rule)) this.nullable.add(rule.name);
     }
     this.emptyRules = rules.filter((rule) => this.isNullable(rule));
-    for (const rule of rules) this.study(rule);
+    for (const rule of rules) this.addRule(rule);
   }
 
   before({ type, text }: Token): LookaheadSet {
@@ -65,11 +65,11 @@ export class Lookahead {
     if (!byText) this.lookaheadSets.set(type, (byText = new Map<string, LookaheadSet>()));
     const literal = this.literals.has(text) ? text : '';
     let lookaheadSet = byText.get(literal);
-    if (!lookaheadSet) byText.set(literal, (lookaheadSet = this.prospectOf({ type }, { literal })));
+    if (!lookaheadSet) byText.set(literal, (lookaheadSet = this.setBefore({ type }, { literal })));
     return lookaheadSet;
   }
 
-  private prospectOf(...terminals: GrammarSymbol[]): LookaheadSet {
+  private setBefore(...terminals: GrammarSymbol[]): LookaheadSet {
     const started = closure(new Set(terminals.map(nameOf)), this.starts);
     const rules: LookaheadSet['rules'] = {};
     for (const rule of [...this.emptyRules, ...this.opens.image(started)])
@@ -77,25 +77,25 @@ export class Lookahead {
     return { rules, after: closure(this.follows.image(started), this.endsWith) };
   }
 
-  private study(rule: Rule): void {
+  private addRule(rule: Rule): void {
     const symbols = rule.symbols as GrammarSymbol[];
     for (const symbol of symbols)
       if (typeof symbol !== 'string' && 'literal' in symbol) this.literals.add(symbol.literal);
     const names = symbols.map(nameOf);
-    for (const first of this.foremost(names)) {
+    for (const first of this.leading(names)) {
       this.starts.relate(first, rule.name);
       if (!this.emptyRules.includes(rule)) this.opens.relate(first, rule);
     }
-    for (const last of this.foremost(names.toReversed())) this.endsWith.relate(rule.name, last);
+    for (const last of this.leading(names.toReversed())) this.endsWith.relate(rule.name, last);
     names.forEach((name, index) => {
-      for (const next of this.foremost(names.slice(index + 1))) this.follows.relate(next, name);
+      for (const next of this.leading(names.slice(index + 1))) this.follows.relate(next, name);
     });
   }
 
   /** Those of the symbols that can come first, because all before them can be empty. */
-  private foremost(names: readonly string[]): string[] {
-    const solid = names.findIndex((name) => !this.nullable.has(name));
-    return names.slice(0, solid < 0 ? names.length : solid + 1);
+  private leading(names: readonly string[]): string[] {
+    const firstNonEmpty = names.findIndex((name) => !this.nullable.has(name));
+    return names.slice(0, firstNonEmpty < 0 ? names.length : firstNonEmpty + 1);
   }
 
   private isNullable({ symbols }: Rule): boolean {

@@ -1,3 +1,4 @@
+// Gives each production its span, and measures how deeply phrases nest.
 import { LIMITS, tooDeep } from '../../base/limits.ts';
 import type { Span } from '../../base/span.ts';
 import { END } from '../lexer/tokens.ts';

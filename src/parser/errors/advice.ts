@@ -20,7 +20,7 @@ export function advice(says: string, ...edits: Edit[]): SyntaxAdvice {
 }
 
 /** Tokens past the mend that the parser must take. */
-const HORIZON = 3;
+const TOKENS_PAST_MEND = 3;
 /** A mend may run into a further mistake that has advice of its own, this many times. */
 const MOST_MENDS = 4;
 /** Each trial parses the file again, so a long file gets fewer. */
@@ -78,7 +78,7 @@ export function adviceFor(
     let past = 1;
     while (past < site.last && site.start(past) < (edits.at(-1)?.end ?? 0)) past++;
     const file = { name: first.found.file.name, text: edited(site.source, edits) };
-    const next = failureIn(syntax, file, moved(site.start(past + HORIZON - 1)));
+    const next = failureIn(syntax, file, moved(site.start(past + TOKENS_PAST_MEND - 1)));
     if (!next) return true;
     const isPast = site.last > 0 && next.found.start > moved(site.start(0));
     return isPast && (mends === MOST_MENDS || choose(next, mends + 1) !== undefined);

@@ -37,7 +37,7 @@ export function expectedIn(column: ChartColumn, phrases: TokenDescriptions): str
   return [...[...literals].sort(), ...[...named].sort()];
 }
 
-export function complaint(found: Token, expected: readonly string[]): string {
+export function expectedButFound(found: Token, expected: readonly string[]): string {
   // Starting `Intl.ListFormat` would take longer than a whole check.
   const list = [expected.slice(0, -1).join(', '), expected.at(-1)].filter(Boolean).join(' or ');
   if (found.type === END) return `Expected ${list}, but the file ends here.`;

@@ -1,3 +1,4 @@
+// Hands tokens to the parser one by one, and keeps watch on nesting, memory and progress.
 import { LIMITS, tooDeep } from '../../base/limits.ts';
 import { MemoryGauge } from '../../base/memory.ts';
 import type { Token } from '../lexicon.ts';
@@ -6,11 +7,10 @@ const TOKENS_PER_REPORT = 2048;
 /** Inside more brackets than this, it reads on until they close. */
 const DEEP = 1_000;
 /** Tokens that a hint about a syntax error may look back over. */
-const RECALLED = 32;
+const TOKENS_KEPT = 32;
 
 const BRACKETS = new Map(Object.entries({ '(': 1, '[': 1, '{': 1, ')': -1, ']': -1, '}': -1 }));
 
-/** The parser's way through a source, whose tokens are read as they are needed. */
 export class TokenStream {
   /** The token to be taken next. */
   upcoming: Token | undefined;
@@ -33,12 +33,12 @@ export class TokenStream {
 
   /** The latest token and those just before it, in order. */
   get recent(): Token[] {
-    const oldest = this.taken % (RECALLED + 1);
+    const oldest = this.taken % (TOKENS_KEPT + 1);
     return [...this.ring.slice(oldest), ...this.ring.slice(0, oldest)];
   }
 
   take(token: Token): void {
-    this.ring[this.taken++ % (RECALLED + 1)] = token;
+    this.ring[this.taken++ % (TOKENS_KEPT + 1)] = token;
     this.upcoming = this.ahead.pop() ?? this.next();
     if (this.taken % TOKENS_PER_REPORT !== 0) return;
     this.memory.check();

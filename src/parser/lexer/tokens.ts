@@ -12,17 +12,17 @@ export type { Includes };
 export const END = 'end';
 
 /** What is known of a file, over all the times that it is included. */
-interface History {
+interface FileHistory {
   /** How many of those are being read. */
   open: number;
   /** It once gave nothing but comments. It always will, so it is not read again. */
-  isSpent: boolean;
+  isAlwaysEmpty: boolean;
 }
 
 /** One time through a file. */
-interface Pass {
+interface FilePass {
   readonly tokens: Iterator<Token>;
-  readonly history: History;
+  readonly history: FileHistory;
   /** Characters that count towards the limit if it gives anything. */
   readonly owed: number;
   isEmpty: boolean;
@@ -35,16 +35,16 @@ export function* tokensOf(
   includes: Includes,
 ): Generator<Token> {
   const filter = lexicon.preprocessor?.();
-  const histories = new Map<string, History>();
-  const passes: Pass[] = [];
+  const histories = new Map<string, FileHistory>();
+  const passes: FilePass[] = [];
   let size = 0;
   const count = (characters: number): void => {
     if ((size += characters) > LIMITS.source) throw tooLarge();
   };
   const begin = (file: SourceFile, via?: Inclusion): void => {
     const known = histories.get(file.name);
-    const history = known ?? { open: 0, isSpent: false };
-    if (history.isSpent) return;
+    const history = known ?? { open: 0, isAlwaysEmpty: false };
+    if (history.isAlwaysEmpty) return;
     // A guarded file may come up again while it is open, since it is empty the second time.
     if (via && history.open > (filter ? 1 : 0)) throw cycle(via.directive, file);
     if (!known) count(file.text.length);
@@ -59,7 +59,7 @@ export function* tokensOf(
     const next = pass.tokens.next();
     if (next.done) {
       pass.history.open--;
-      pass.history.isSpent ||= pass.isEmpty;
+      pass.history.isAlwaysEmpty ||= pass.isEmpty;
       passes.pop();
       continue;
     }

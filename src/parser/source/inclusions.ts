@@ -15,7 +15,7 @@ export function inclusionBy(directive: Token): Inclusion {
 }
 
 /** The token itself, or the `#include` that stands for it in a file no deeper than that. */
-function raised(token: Token, depth: number): Token {
+function ancestorAt(token: Token, depth: number): Token {
   let at = token;
   while (depthOf(at) > depth) at = depthOf(leapOf(at)) >= depth ? leapOf(at) : includerOf(at);
   return at;
@@ -23,8 +23,8 @@ function raised(token: Token, depth: number): Token {
 
 /** From one token to another, in the innermost file that holds both. */
 export function spanAcross(first: Token, last: Token): Span {
-  let from = raised(first, depthOf(last));
-  let to = raised(last, depthOf(first));
+  let from = ancestorAt(first, depthOf(last));
+  let to = ancestorAt(last, depthOf(first));
   while (from.via !== to.via) {
     const outwards = leapOf(from).via === leapOf(to).via ? includerOf : leapOf;
     from = outwards(from);

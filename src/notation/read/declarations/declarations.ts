@@ -8,8 +8,8 @@ import { tokenise } from '../lines/tokens.ts';
 import { INDEX_LETTERS, MetavariableNames, type MetavariableName } from '../names.ts';
 import { didYouMean } from '../typos.ts';
 import type { Warning } from '../warnings.ts';
-import { FormReader, sequenceSort, type FormShape, type Symbols } from './forms.ts';
-import { sortHead } from './heads.ts';
+import { FormReader, sequenceSort, type FormShape, type FormSymbols } from './forms.ts';
+import { sortHead } from './sort-head.ts';
 import { JUDGEMENT_FIELDS, judgementOf, withFields } from './judgements.ts';
 
 const OPTION = /^(inferred\s+)?option\s+([\w-]+)\s*=(.+)$/;
@@ -36,7 +36,7 @@ export class Declarations {
 
   private readonly ambient = new Set<string>();
   private readonly forms = new Map(Object.values(BUILT_IN).map((form) => [form.label, form]));
-  private readonly symbols = new Map<string, Symbols>();
+  private readonly symbols = new Map<string, FormSymbols>();
   private readonly judgements = new Map<string, Judgement>();
 
   constructor(entries: readonly IndentedEntry[]) {
@@ -51,7 +51,7 @@ export class Declarations {
     };
   }
 
-  symbolsOf(form: Form): Symbols {
+  symbolsOf(form: Form): FormSymbols {
     return this.symbols.get(form.label) ?? [];
   }
 
@@ -149,7 +149,7 @@ export class Declarations {
           : { ...form, brief: parts };
       } else if (text === 'hidden') form = { ...form, hidden: true };
       else {
-        const message = doubtAbout(text, given);
+        const message = labelWarning(text, given);
         if (message) this.warnings.push({ line, message });
         form = { ...form, label: (given = text) };
       }
@@ -214,7 +214,7 @@ export function namesOf(source: string): MetavariableNames {
 }
 
 /** Any text may be a label, so one that looks like a slip for another field is only warned of. */
-function doubtAbout(label: string, earlier: string | undefined): string | undefined {
+function labelWarning(label: string, earlier: string | undefined): string | undefined {
   const [first = '', ...rest] = label.split(/\s+/);
   // A lone word with a capital is how labels are written.
   const keywords = rest.length > 0 ? ['shown', 'brief'] : /^\p{Lu}/u.test(first) ? [] : ['hidden'];

@@ -8,10 +8,10 @@ import type { MetavariableName, MetavariableNames } from '../names.ts';
 import { didYouMean } from '../typos.ts';
 
 /** A form as rules write it: literal tokens, and the indices of arguments. */
-export type Symbols = readonly (RuleToken | number)[];
+export type FormSymbols = readonly (RuleToken | number)[];
 
 export interface FormShape {
-  readonly symbols: Symbols;
+  readonly symbols: FormSymbols;
   /** How each slot is written, and its sort. */
   readonly slots: readonly { readonly name: string; readonly sort: string }[];
   readonly line: number;

@@ -1,3 +1,4 @@
+// Splits a line of a rules file into tokens, and reads ASCII spellings such as `|-` as symbols.
 export interface RuleToken {
   /** In its mathematical spelling, which is what forms match on. */
   readonly text: string;

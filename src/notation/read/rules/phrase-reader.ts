@@ -10,7 +10,7 @@ import { tokenise, type RuleToken } from '../lines/tokens.ts';
 import { didYouMean } from '../typos.ts';
 import { PREMISE, RuleGrammar, type Word } from './grammar.ts';
 import { keyOf, looseNames, namesIn, partsOf, phrasesIn, type AnyPhrase } from './phrase.ts';
-import { adviceFor, UnreadLine } from './repairs.ts';
+import { repairFor, UnparsedLine } from './repairs.ts';
 
 export interface PhraseReading<T extends AnyPhrase> {
   readonly phrase: T;
@@ -56,7 +56,7 @@ export class PhraseReader {
     const kinds = distinctBy(all, (each) => each.kind === 'form' && each.form);
     const [best, next] = all
       .filter((phrase) => !kinds.some((other) => this.isNarrower(other, phrase)))
-      .map((phrase) => ({ phrase, cost: this.cost(phrase) + this.strangeness(phrase) }))
+      .map((phrase) => ({ phrase, cost: this.cost(phrase) + this.tokenClassCost(phrase) }))
       .sort((a, b) => a.cost - b.cost);
     if (!best || next?.cost === best.cost) {
       throw new RulesError(line, `“${text.trim()}” can be read in two ways. Add parentheses.`);
@@ -95,14 +95,14 @@ export class PhraseReader {
       return new RulesError(line, 'This can be read in too many ways. Add parentheses.');
     const reach = (tokens: readonly RuleToken[]): number =>
       this.parse(this.wordsOf(tokens), start).reach;
-    const { declarations } = this;
+    const attempt = { declarations: this.declarations, tokens: words, stuck, reach };
     const unread = (message: string): RulesError =>
-      new UnreadLine(line, message, () => adviceFor({ declarations, tokens: words, stuck, reach }));
+      new UnparsedLine(line, message, () => repairFor(attempt));
     const word = words[stuck];
     if (!word) return unread(`“${text.trim()}” stops before it fits a declared form.`);
     if (word.kind === 'word' && !word.name && !this.literals.includes(word.text)) {
       const message = `${word.text} is neither a metavariable nor part of a declared form.`;
-      const known = [...declarations.names.spellingsLike(word.text), ...this.literals];
+      const known = [...this.declarations.names.spellingsLike(word.text), ...this.literals];
       const meant = didYouMean(word.text, known);
       return meant ? new RulesError(line, message + meant) : unread(message);
     }
@@ -124,7 +124,7 @@ export class PhraseReader {
   }
 
   /** In `x ≠ "a"`, the quoted token is of the class of `x`. Too small to do more than break a tie. */
-  private strangeness(phrase: AnyPhrase): number {
+  private tokenClassCost(phrase: AnyPhrase): number {
     const classes = namesIn(phrase).map(({ sort }) => this.declarations.sorts.get(sort).token);
     const isStrange = (part: AnyPhrase): boolean =>
       part.kind === 'atom' && !classes.includes(part.label);

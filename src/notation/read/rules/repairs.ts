@@ -12,7 +12,7 @@ const MOST_CHANGES = 100;
 const MOST_LISTED = 6;
 
 /** A line that does not parse. Advice takes many parses, so it waits until it is wanted. */
-export class UnreadLine extends RulesError {
+export class UnparsedLine extends RulesError {
   constructor(
     line: number,
     message: string,
@@ -34,7 +34,7 @@ export interface RepairAttempt {
   readonly reach: (tokens: Tokens) => number;
 }
 
-export function adviceFor(attempt: RepairAttempt): string {
+export function repairFor(attempt: RepairAttempt): string {
   if (attempt.tokens.length > MOST_WORDS) return '';
   return forCommand(attempt) || forForm(attempt) || forWord(attempt);
 }

@@ -1,5 +1,6 @@
+// Reads one rule: its conclusion, its premises in an order that can run, and its clauses.
 import type { Premise } from '../../../kernel/rule.ts';
-import { asksItself, CONVERT_WHERE_NEEDED } from '../../check/circular.ts';
+import { asksItself, SUBSUMPTION_REMEDY } from '../../check/circular.ts';
 import { haveSameInputs } from '../../check/goals.ts';
 import { Modes, patternsAt, Unbound } from '../../check/modes.ts';
 import { RulesError, type Rule } from '../../rulebook.ts';
@@ -15,12 +16,12 @@ import { PremiseDrafter, type PremiseDraft } from './premises.ts';
 import { VariableScope } from './scope.ts';
 import { SentenceReader } from './sentences.ts';
 
-/** With `excuse`, a faulty clause that only words the rule is passed to it and left out. */
+/** With `onWordingFault`, a faulty clause that only words the rule is passed to it and left out. */
 export function readRule(
   block: RuleBlock,
   reader: PhraseReader,
   warn: (warning: Warning) => void,
-  excuse?: (fault: RulesError) => void,
+  onWordingFault?: (fault: RulesError) => void,
 ): Rule {
   const { declarations } = reader;
   const clauses = new Clauses(block.clauses);
@@ -66,17 +67,16 @@ export function readRule(
     );
     if (!again || !(error instanceof Unbound)) throw error;
     const why = asksItself('this rule', again.number);
-    throw new RulesError(error.line, `${error.message} ${why} ${CONVERT_WHERE_NEEDED}.`);
+    throw new RulesError(error.line, `${error.message} ${why} ${SUBSUMPTION_REMEDY}.`);
   }
 
   const frameSize = scope.variables.length;
   const sentences = new SentenceReader(reader, scope, drafter.outputSorts);
   const wording = <T>(keyword: Keyword, read: (clause: RulesLine) => T): T[] =>
-    clauses
-      .all(keyword)
-      .flatMap(
-        (clause) => (excuse ? unlessFaulty(() => read(clause), excuse) : read(clause)) ?? [],
-      );
+    clauses.all(keyword).flatMap((clause) => {
+      if (!onWordingFault) return read(clause);
+      return unlessFaulty(() => read(clause), onWordingFault) ?? [];
+    });
   const [name = '', ...title] = isGap ? [GAP_HEADING] : block.heading.text.split(/\s+/);
   return {
     name,

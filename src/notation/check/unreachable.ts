@@ -4,29 +4,29 @@ import type { Warning } from '../read/warnings.ts';
 import type { Rule, RuleBook } from '../rulebook.ts';
 import { declared, type Syntax } from '../syntax.ts';
 import { circularity } from './circular.ts';
-import { covering, covers, goalOf, instantiated, meet, type Instance } from './goals.ts';
+import { covering, covers, goalOf, instantiated, mayShareGoal, type Instance } from './goals.ts';
 import { asks, canReject, decidingPremises, guardsOf } from './guards.ts';
-import { canShareSheet } from './overlap.ts';
+import { canCoexist } from './overlap.ts';
 import { numbersOf } from './quoting.ts';
 
 /** The book must have no faults. */
-export function findUnchosen({ rules: all, syntax }: RuleBook): Warning[] {
+export function findUnreachable({ rules: all, syntax }: RuleBook): Warning[] {
   const rules = all.filter((rule) => !rule.gap);
-  const shadows = new Shadows(rules, syntax);
+  const shadows = new ShadowFinder(rules, syntax);
   return rules.flatMap((rule, index) => {
-    const message = endless(rule, rules, syntax) ?? shadows.over(rule, index);
+    const message = loopWarning(rule, rules, syntax) ?? shadows.over(rule, index);
     return message === undefined ? [] : { line: rule.line, message };
   });
 }
 
 /** With `fails again`, the author means the rule to meet its own goal. */
-function endless(rule: Rule, rules: readonly Rule[], syntax: Syntax): string | undefined {
+function loopWarning(rule: Rule, rules: readonly Rule[], syntax: Syntax): string | undefined {
   const isMeant = rule.hints.length > 0 || rule.messages.some(({ kind }) => kind === 'cycle');
   return isMeant ? undefined : circularity(rule, rules, syntax);
 }
 
 /** Finds the earlier rule that takes all the goals of a later one. */
-class Shadows {
+class ShadowFinder {
   constructor(
     private readonly rules: readonly Rule[],
     private readonly syntax: Syntax,
@@ -34,7 +34,7 @@ class Shadows {
 
   over(later: Rule, index: number): string | undefined {
     for (const earlier of this.rules.slice(0, index)) {
-      if (earlier.judgement !== later.judgement || !isOnSheetWith(earlier, later)) continue;
+      if (earlier.judgement !== later.judgement || !isEnabledWith(earlier, later)) continue;
       const instance = covering(goalOf(earlier), goalOf(later), this.syntax);
       if (!instance || !this.isChosenFirst(earlier, later, instance)) continue;
       const head = `${later.name} can never be chosen: ${earlier.name}, on line ${earlier.line}, fits all its goals`;
@@ -57,7 +57,7 @@ class Shadows {
     return guardsOf(earlier).every(
       (guard) =>
         theirs.some((other) => this.follows(guard, other, instance)) ||
-        this.isSure(guard, later, instance),
+        this.alwaysPasses(guard, later, instance),
     );
   }
 
@@ -80,7 +80,7 @@ class Shadows {
   }
 
   /** Whether the guard takes any result, or the one that an axiom is sure to give it. */
-  private isSure(guard: Premise, later: Rule, instance: Instance): boolean {
+  private alwaysPasses(guard: Premise, later: Rule, instance: Instance): boolean {
     const { syntax } = this;
     if (!canReject(guard, syntax)) return true;
     if (guard.kind !== 'judgement') return false;
@@ -91,9 +91,9 @@ class Shadows {
     if (!args.every((arg) => arg !== undefined)) return false;
     const goal = { judgement: guard.judgement, args };
     const axiom = this.rules.find(
-      (rule) => canShareSheet(rule, later) && meet(goalOf(rule), goal, syntax),
+      (rule) => canCoexist(rule, later) && mayShareGoal(goalOf(rule), goal, syntax),
     );
-    if (axiom?.premises.length !== 0 || !isOnSheetWith(axiom, later)) return false;
+    if (axiom?.premises.length !== 0 || !isEnabledWith(axiom, later)) return false;
     const taken: Instance = new Map();
     return (
       covering(goalOf(axiom), goal, syntax) !== undefined &&
@@ -104,6 +104,6 @@ class Shadows {
 }
 
 /** Whether the rule is there under every setting that has the other. */
-function isOnSheetWith(rule: Rule, other: Rule): boolean {
+function isEnabledWith(rule: Rule, other: Rule): boolean {
   return Object.entries(rule.only).every(([name, value]) => other.only[name] === value);
 }

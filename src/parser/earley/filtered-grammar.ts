@@ -4,10 +4,10 @@ import type { Grammar } from './grammar.ts';
 import { Lookahead, type LookaheadSet } from './lookahead.ts';
 import type { OpenPhrases } from './open-phrases.ts';
 
-const narrowings = new WeakMap<Grammar, Narrowing>();
+const filteredGrammars = new WeakMap<Grammar, FilteredGrammar>();
 
 /** A grammar that shows Nearley only what suits the next token. It serves one parse at a time. */
-export class Narrowing {
+export class FilteredGrammar {
   readonly grammar: nearley.Grammar;
   /** Gives each production its span. Without it, no action runs. */
   phrases: OpenPhrases | undefined;
@@ -30,10 +30,10 @@ export class Narrowing {
     this.lookahead = new Lookahead(this.grammar.rules);
   }
 
-  static of(grammar: Grammar): Narrowing {
-    const narrowing = narrowings.get(grammar) ?? new Narrowing(grammar);
-    narrowings.set(grammar, narrowing);
-    return narrowing;
+  static of(grammar: Grammar): FilteredGrammar {
+    const filtered = filteredGrammars.get(grammar) ?? new FilteredGrammar(grammar);
+    filteredGrammars.set(grammar, filtered);
+    return filtered;
   }
 
   /** Without a token, the whole grammar counts. */

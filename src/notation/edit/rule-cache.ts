@@ -7,7 +7,7 @@ import type { Rule } from '../rulebook.ts';
 import { carryClauses } from './carry-clauses.ts';
 import type { Original } from './original.ts';
 
-interface Result {
+interface CachedRule {
   /** The line on which the paragraph started when it was read. */
   readonly start: number;
   readonly rule: Rule;
@@ -15,7 +15,7 @@ interface Result {
 }
 
 export class RuleCache {
-  private readonly results = new Map<string, Result>();
+  private readonly results = new Map<string, CachedRule>();
 
   constructor(
     readonly reader: PhraseReader,
@@ -37,7 +37,7 @@ export class RuleCache {
     return { ...moved(rule), section: paragraph.section, because, messages };
   }
 
-  private read(paragraph: Paragraph): Omit<Result, 'start'> {
+  private read(paragraph: Paragraph): Omit<CachedRule, 'start'> {
     const block = ruleBlock(paragraph);
     const byLine = new Map<number, Warning>();
     const warn = (warning: Warning): void => void byLine.set(warning.line, warning);
