@@ -116,7 +116,8 @@ test('an earlier version’s rules file opens whole, and says where it differs',
     /^The rules are edited\..* The declarations differ\. No example changes its verdict\.$/,
   );
   await button(page, 'Show the edit').click();
-  await expect(text(page)).toContainText('─ var');
+  await button(page, 'the declarations').click();
+  await expect(text(page)).toContainText('= extendAll(Γ, assumed)');
   await expect(list(page, 'Warnings')).toHaveCount(0);
 });
 
