@@ -1,6 +1,5 @@
 // Styled text as nested spans. React draws them in most of the page, and the tree's painter by hand.
 import { isSetAlike, type Text, type TextRun } from '../print/text.ts';
-import { isIndex } from '../view/layout/measure.ts';
 
 export interface MarkupElement {
   readonly className: string;
@@ -18,10 +17,9 @@ export const NO_COLOURS: Colours = {};
 
 const OVERLINE = '\u0304';
 
-function contentOf({ text, style }: TextRun): Markup[] {
+function contentOf({ text, style, meaning }: TextRun): Markup[] {
   // The bundled fonts have no ✗, and a reader's own may lack it too.
-  if (style === 'math' && text.startsWith('✗'))
-    return [{ className: 'cross', content: [] }, text.slice(1)];
+  if (meaning === 'failure') return [{ className: 'cross', content: [] }, text.slice(1)];
   if (style === 'code' || !text.includes(OVERLINE)) return [text];
   // Fonts place a combining bar poorly over italics, so the stylesheet draws it.
   const [letter = '', rest = ''] = text.split(OVERLINE);
@@ -30,7 +28,7 @@ function contentOf({ text, style }: TextRun): Markup[] {
 
 function classesOf(run: TextRun, found: string | undefined): string {
   const own = `t-${run.style}`;
-  if (run.sub) return isIndex(run) ? `${own} t-sub t-index` : `${own} t-sub`;
+  if (run.sub) return run.meaning === 'number' ? `${own} t-sub t-index` : `${own} t-sub`;
   return run.style === 'code' && run.text === found ? `${own} found` : own;
 }
 

@@ -9,6 +9,8 @@ export interface TextRun {
   readonly style: TextStyle;
   /** Set as a subscript. */
   readonly sub?: boolean;
+  /** What it is, where that is set in a way of its own: a failure's cross, or a subscript's number. */
+  readonly meaning?: 'failure' | 'number';
   /** The metavariable whose value this is part of. */
   readonly mark?: string;
   /** The name of the context that this is part of the name of. */
@@ -19,12 +21,25 @@ export type Text = readonly TextRun[];
 
 export const ELLIPSIS: TextRun = { text: '…', style: 'ellipsis' };
 
+/** The sign of a failure, alone and with the space before its reason. */
+export const CROSS: TextRun = { text: '✗', style: 'math', meaning: 'failure' };
+export const CROSS_AND_SPACE: TextRun = { ...CROSS, text: '✗ ' };
+
 export function prose(text: string): TextRun {
   return { text, style: 'prose' };
 }
 
 export function math(text: string): TextRun {
   return { text, style: 'math' };
+}
+
+export function subscript(text: string, style: TextStyle): TextRun {
+  return { text, style, sub: true, ...(/^\d+$/.test(text) && { meaning: 'number' }) };
+}
+
+/** The style whose font a run is set in. A number stays upright, even after an italic name. */
+export function fontStyleOf({ style, meaning }: TextRun): TextStyle {
+  return meaning === 'number' ? 'math' : style;
 }
 
 /** Prose in which `backquotes` mark code. */
@@ -41,7 +56,7 @@ export function symbol(name: string, style: TextStyle): TextRun[] {
   const [, letter, suffix = ''] = /^(.\p{M}?)_(.+)$/u.exec(root) ?? [];
   const lower = suffix + raised(index);
   const base: TextRun = { text: (letter ?? root) + primes, style };
-  return lower === '' ? [base] : [base, { text: lower, style, sub: true }];
+  return lower === '' ? [base] : [base, subscript(lower, style)];
 }
 
 /** Literal text of a form, in which `⊢_r` has a subscript. */
@@ -49,9 +64,7 @@ export function literal(text: string, style: TextStyle): TextRun[] {
   if (style === 'code' || (text !== '' && !text.includes('_'))) return [{ text, style }];
   return text
     .split(/(?<![\p{L}\d])_([\p{L}\d_]+)/u)
-    .map((part, index) =>
-      index % 2 === 1 ? { text: part, style, sub: true } : { text: part, style },
-    )
+    .map((part, index) => (index % 2 === 1 ? subscript(part, style) : { text: part, style }))
     .filter((run) => run.text !== '');
 }
 
@@ -61,7 +74,7 @@ export function piecesText(pieces: readonly PrintedPiece[]): Text {
     pieces.flatMap(({ text, style }): TextRun[] => {
       if (style === 'metavariable')
         return symbol(text, 'variable').map((run) => ({ ...run, mark: text }));
-      if (style === 'subscript') return [{ text, style: 'math', sub: true }];
+      if (style === 'subscript') return [subscript(text, 'math')];
       return [{ text, style: style === 'context' ? 'math' : style }];
     }),
   );
@@ -76,6 +89,7 @@ export function isSetAlike(run: TextRun, other: TextRun | undefined): boolean {
   return (
     run.style === other?.style &&
     run.sub === other.sub &&
+    run.meaning === other.meaning &&
     run.mark === other.mark &&
     run.context === other.context
   );
@@ -84,24 +98,14 @@ export function isSetAlike(run: TextRun, other: TextRun | undefined): boolean {
 /** Joins neighbours that are set alike. */
 export function merged(text: Text): TextRun[] {
   const result: TextRun[] = [];
-  let first: TextRun | undefined;
-  let joined = '';
   for (const run of text) {
     if (run.text === '') continue;
-    if (isSetAlike(run, first)) {
-      joined += run.text;
-      continue;
-    }
-    if (first) result.push(withText(first, joined));
-    first = run;
-    joined = run.text;
+    const last = result.at(-1);
+    if (last && isSetAlike(run, last))
+      result[result.length - 1] = { ...last, text: last.text + run.text };
+    else result.push(run);
   }
-  if (first) result.push(withText(first, joined));
   return result;
-}
-
-function withText(run: TextRun, text: string): TextRun {
-  return text.length === run.text.length ? run : { ...run, text };
 }
 
 function plainRun({ text, sub }: TextRun): string {

@@ -1,5 +1,5 @@
 // A layout as nested inferences, for the typesetters that draw the bars themselves.
-import { math, merged, prose, type Text, type TextRun } from '../../print/text.ts';
+import { CROSS, math, merged, prose, type Text, type TextRun } from '../../print/text.ts';
 import { arrange } from '../../view/layout/layout.ts';
 import { wrap } from '../../view/layout/measure.ts';
 import { screenSetting, type Setting } from '../../view/layout/setting.ts';
@@ -100,7 +100,7 @@ export function paperFigures(
   return entries.map((entry) => {
     const { children, barred, caption, tag, label = [], badge, notes = [] } = entry;
     const space = prose(' ');
-    const sign = notes.length > 0 ? [math('✗'), prose(` (${++failures})`)] : [];
+    const sign = notes.length > 0 ? [CROSS, prose(` (${++failures})`)] : [];
     const after = tag ? [space, space, ...tag] : [];
     return {
       children,
@@ -108,7 +108,7 @@ export function paperFigures(
       text: [
         ...inRole(caption ? [...caption, space, space] : [], 'caption'),
         ...lineOf(entry),
-        ...inRole(after, tag?.[0]?.text.startsWith('✗') ? 'fault' : 'aside'),
+        ...inRole(after, tag?.[0]?.meaning === 'failure' ? 'fault' : 'aside'),
       ],
       label: barred
         ? [...label, ...inRole(sign.length > 0 ? [space, ...sign] : [], 'fault')]

@@ -1,9 +1,8 @@
 // Draws a line of text as outlines, under the same line as clear text to select, search and read out.
-import type { Text, TextRun, TextStyle } from '../../print/text.ts';
+import { fontStyleOf, type Text, type TextRun, type TextStyle } from '../../print/text.ts';
 import {
   BUNDLED,
   FACES,
-  isIndex,
   MATH_SPACING,
   SUBSCRIPT,
   widthOf,
@@ -59,11 +58,11 @@ export function textLine(text: Text, start: TextOrigin, inks: Inks, glyphs: Glyp
 }
 
 function faceOf(run: TextRun): Face {
-  return FACES[isIndex(run) ? 'math' : run.style][0];
+  return FACES[fontStyleOf(run)][0];
 }
 
 function scaleOf(run: TextRun): number {
-  return FACES[isIndex(run) ? 'math' : run.style][1] * (run.sub ? SUBSCRIPT : 1);
+  return FACES[fontStyleOf(run)][1] * (run.sub ? SUBSCRIPT : 1);
 }
 
 /** Fonts place a combining bar poorly over italics, so it is drawn apart from its letters. */

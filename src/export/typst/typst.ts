@@ -1,7 +1,6 @@
 // A view as Typst that needs no package. All text is in strings, where Typst obeys none of it.
-import { math, type Text, type TextRun } from '../../print/text.ts';
-import { nameText } from '../../view/layout/inference.ts';
-import { isIndex } from '../../view/layout/measure.ts';
+import { fontStyleOf, type Text, type TextRun, type TextStyle } from '../../print/text.ts';
+import { headingText } from '../../view/layout/blocks.ts';
 import type { IndexedDerivation } from '../../view/tree/indexed.ts';
 import type { ViewState } from '../../view/tree/state.ts';
 import { cleaned, contentOf } from '../content.ts';
@@ -56,7 +55,7 @@ function partCall(part: DocumentPart, crop: boolean): string {
 }
 
 function treeCall({ number, root }: PaperTree): string {
-  const name = number === undefined ? '' : `name: ${said([...nameText(number), math(' =')])}, `;
+  const name = number === undefined ? '' : `name: ${said(headingText(number))}, `;
   return `#tree(${name}() => ${proof(root).join('\n')})`;
 }
 
@@ -101,11 +100,11 @@ function joined(parts: readonly string[]): string {
 }
 
 function written(run: TextRun): string {
-  const part = styled(isIndex(run) ? { ...run, style: 'math' } : run);
+  const part = styled(run.text, fontStyleOf(run));
   return run.sub ? `low(${part})` : part;
 }
 
-function styled({ text, style }: TextRun): string {
+function styled(text: string, style: TextStyle): string {
   switch (style) {
     case 'ellipsis':
       return 'elided';

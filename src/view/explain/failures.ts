@@ -3,7 +3,7 @@ import type { Failure, Rejection } from '../../checker/derivation.ts';
 import { shownStatus } from '../../checker/nodes.ts';
 import { ANY } from '../../notation/syntax.ts';
 import type { Printer } from '../../print/printer.ts';
-import { math, piecesText, prose, type Text } from '../../print/text.ts';
+import { CROSS, CROSS_AND_SPACE, piecesText, prose, type Text } from '../../print/text.ts';
 import type { IndexedDerivation } from '../tree/indexed.ts';
 import type { NodeId } from '../tree/tree.ts';
 import { message, outputSort } from './sentences.ts';
@@ -17,16 +17,16 @@ export function tagOf(indexed: IndexedDerivation, id: NodeId): Text | undefined 
   const failure = indexed.failureShownBy(id);
   if (failure?.expected && node.kind === 'judgement') {
     return [
-      math('✗ '),
+      CROSS_AND_SPACE,
       prose('needs '),
       ...printer.term(failure.expected, outputSort(printer, node), BUDGET),
     ];
   }
   if (failure?.found)
-    return [math('✗ '), prose('it is '), ...printer.term(failure.found, ANY, BUDGET)];
-  if (node.detail?.repeats !== undefined) return [math('✗ '), prose('the same goal again')];
+    return [CROSS_AND_SPACE, prose('it is '), ...printer.term(failure.found, ANY, BUDGET)];
+  if (node.detail?.repeats !== undefined) return [CROSS_AND_SPACE, prose('the same goal again')];
   if (indexed.repeated.has(id)) return [prose('comes up again')];
-  if (failure || (node.status === 'failed' && !node.rule)) return [math('✗')];
+  if (failure || (node.status === 'failed' && !node.rule)) return [CROSS];
   return shownStatus(node) === 'blocked' ? [prose('blocked')] : undefined;
 }
 

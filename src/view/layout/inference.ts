@@ -1,5 +1,5 @@
 // Sets one inference: its premises side by side, in rows, or apart, over its bar and conclusion.
-import { math, type Text } from '../../print/text.ts';
+import { math, subscript, type Text } from '../../print/text.ts';
 import { beside, EMPTY, premiseBox, stacked, textBox, type Box } from './box.ts';
 import { raised, tucked } from './compact.ts';
 import type { Setting } from './setting.ts';
@@ -9,7 +9,7 @@ const NO_LINES: readonly Text[] = [];
 
 /** The name of a sub-derivation that is set apart. */
 export function nameText(number: number): Text {
-  return [math('𝒟'), { text: String(number), style: 'math', sub: true }];
+  return [math('𝒟'), subscript(String(number), 'math')];
 }
 
 /** A figure with all that stands above it. In its box, figures count from its own. */

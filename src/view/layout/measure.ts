@@ -1,6 +1,5 @@
 // Measures and wraps styled text from the bundled fonts' glyph widths, so it needs no canvas.
-import { Recent } from '../../base/recent-cache.ts';
-import { merged, type Text, type TextRun, type TextStyle } from '../../print/text.ts';
+import { fontStyleOf, merged, type Text, type TextRun, type TextStyle } from '../../print/text.ts';
 import widths from './metrics.json' with { type: 'json' };
 
 export type Face = 'math' | 'italic' | 'mono' | 'sans';
@@ -32,13 +31,8 @@ export function glyphWidth(metrics: Metrics, face: Face, character: string): num
   );
 }
 
-/** A number in a subscript stays upright. */
-export function isIndex({ sub, text }: TextRun): boolean {
-  return sub === true && /^\d+$/.test(text);
-}
-
 function measured(run: TextRun, metrics: Metrics): number {
-  const [face, scale] = FACES[isIndex(run) ? 'math' : run.style];
+  const [face, scale] = FACES[fontStyleOf(run)];
   let total = 0;
   for (const character of run.text) {
     const spacing = character === ' ' && run.style === 'math' ? MATH_SPACING : 0;
@@ -47,21 +41,8 @@ function measured(run: TextRun, metrics: Metrics): number {
   return total * scale * (run.sub ? SUBSCRIPT : 1);
 }
 
-/** How many runs are remembered. A derivation repeats few of them, and so does the next edit's. */
-const RECENT = 5_000;
-const recent = new Recent<string, { run: TextRun; metrics: Metrics; width: number }>(RECENT);
-
-function recalled(run: TextRun, metrics: Metrics): number {
-  const known = recent.get(run.text);
-  if (known?.metrics === metrics && known.run.style === run.style && known.run.sub === run.sub)
-    return known.width;
-  const width = measured(run, metrics);
-  recent.set(run.text, { run, metrics, width });
-  return width;
-}
-
 export function widthOf(text: Text, size: number, metrics: Metrics): number {
-  return (text.reduce((total, run) => total + recalled(run, metrics), 0) * size) / 1000;
+  return (text.reduce((total, run) => total + measured(run, metrics), 0) * size) / 1000;
 }
 
 /** Breaks at spaces, and inside a word only if that word alone is too wide. */
