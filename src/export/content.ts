@@ -6,12 +6,21 @@ import { contextsIn, legendFor } from '../view/scope/legend.ts';
 import type { IndexedDerivation } from '../view/tree/indexed.ts';
 import { entriesOf, leftOutOf, type TreeLine } from '../view/tree/lines.ts';
 import { shownIn, type ViewState } from '../view/tree/state.ts';
+import type { Preface } from './preface.ts';
 
 /** A rule with a premise for each item of a list can fail more often than a page has room for. */
 const MOST_NOTES = 6;
 
 /** With a `step`, only what the checker has done by then. */
 export type ExportedView = ViewState & { readonly step?: number };
+
+export interface DocumentOptions {
+  /** A whole document that compiles as it is, and not a fragment for another. */
+  readonly standalone: boolean;
+  /** A whole document whose page is no larger than what is on it. Only for `CROPPABLE` formats. */
+  readonly crop?: boolean;
+  readonly preface?: Preface;
+}
 
 export interface DocumentContent {
   readonly entries: readonly TreeLine[];

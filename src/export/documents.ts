@@ -2,8 +2,7 @@
 import { prose } from '../print/text.ts';
 import type { IndexedDerivation } from '../view/tree/indexed.ts';
 import { leftOutOf } from '../view/tree/lines.ts';
-import type { ExportedView } from './content.ts';
-import type { Preface } from './preface.ts';
+import type { DocumentOptions, ExportedView } from './content.ts';
 
 export const DOCUMENT_FORMATS = [
   { id: 'ebproof', title: 'LaTeX (ebproof)', extension: '.tex', mime: 'application/x-tex' },
@@ -18,14 +17,6 @@ export type DocumentFormat = (typeof DOCUMENT_FORMATS)[number]['id'];
 
 /** Those that have a page to crop. An SVG is cropped in any case. */
 export const CROPPABLE: readonly string[] = ['ebproof', 'bussproofs', 'typst'];
-
-export interface DocumentOptions {
-  /** A whole document that compiles as it is, and not a fragment for another. */
-  readonly standalone: boolean;
-  /** A whole document whose page is no larger than what is on it. Only for `CROPPABLE` formats. */
-  readonly crop?: boolean;
-  readonly preface?: Preface;
-}
 
 const UNFINISHED = 'This derivation is not finished. A ? stands for what is still to be found.';
 

@@ -1,8 +1,7 @@
 // A view as LaTeX for paper, in ebproof or in bussproofs.
 import type { IndexedDerivation } from '../../view/tree/indexed.ts';
 import type { ViewState } from '../../view/tree/state.ts';
-import { cleaned, contentOf } from '../content.ts';
-import type { DocumentOptions } from '../documents.ts';
+import { cleaned, contentOf, type DocumentOptions } from '../content.ts';
 import { croppedPages, partsOf, type DocumentPart } from '../paper/parts.ts';
 import { budgetFor } from '../paper/trees.ts';
 import { bussproofs, INFERENCES, OVERHANG } from './bussproofs.ts';

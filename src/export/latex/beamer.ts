@@ -4,8 +4,7 @@ import { contextsIn } from '../../view/scope/legend.ts';
 import type { IndexedDerivation } from '../../view/tree/indexed.ts';
 import { entriesOf, type TreeLine } from '../../view/tree/lines.ts';
 import type { ViewState } from '../../view/tree/state.ts';
-import { cleaned, contentOf, type DocumentContent } from '../content.ts';
-import type { DocumentOptions } from '../documents.ts';
+import { cleaned, contentOf, type DocumentContent, type DocumentOptions } from '../content.ts';
 import { paginated } from '../paper/pages.ts';
 import {
   budgetFor,

@@ -8,8 +8,14 @@ import type { Layout, Mark } from '../../view/layout/types.ts';
 import type { IndexedDerivation } from '../../view/tree/indexed.ts';
 import type { TreeLine } from '../../view/tree/lines.ts';
 import type { ViewState } from '../../view/tree/state.ts';
-import { barOf, cleaned, contentOf, withTexts, type BarStyle } from '../content.ts';
-import type { DocumentOptions } from '../documents.ts';
+import {
+  barOf,
+  cleaned,
+  contentOf,
+  withTexts,
+  type BarStyle,
+  type DocumentOptions,
+} from '../content.ts';
 
 const WIDTH = 80;
 const BUDGET = 26;

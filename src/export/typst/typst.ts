@@ -3,8 +3,7 @@ import { fontStyleOf, type Text, type TextRun, type TextStyle } from '../../prin
 import { headingText } from '../../view/layout/blocks.ts';
 import type { IndexedDerivation } from '../../view/tree/indexed.ts';
 import type { ViewState } from '../../view/tree/state.ts';
-import { cleaned, contentOf } from '../content.ts';
-import type { DocumentOptions } from '../documents.ts';
+import { cleaned, contentOf, type DocumentOptions } from '../content.ts';
 import { BORDER, croppedPages, partsOf, type DocumentPart } from '../paper/parts.ts';
 import {
   budgetFor,
