@@ -5,7 +5,7 @@ import { phraseLocationOf, type PhraseLocation } from './phrases/crumbs.ts';
 import { abridged, contextsIn, legendFor, type Definition } from './scope/legend.ts';
 import { scopeOf } from './scope/scope.ts';
 import type { ScopeTable } from './scope/table.ts';
-import type { StepProgress } from './stepping/stepper.ts';
+import { progressOf, type Stepping, type StepProgress } from './stepping/stepper.ts';
 import { drawn, type Drawing, type Viewport } from './tree/drawing.ts';
 import type { IndexedDerivation } from './tree/indexed.ts';
 import { leftOutOf, type TreeLine } from './tree/lines.ts';
@@ -36,10 +36,11 @@ export function sceneOf(
   indexed: IndexedDerivation,
   state: ViewState,
   viewport: Viewport,
-  stepping?: { readonly step: number; readonly progress: StepProgress },
+  stepping?: Stepping,
 ): Scene {
   const { printer } = indexed;
-  const { step, progress } = stepping ?? {};
+  const step = stepping?.step;
+  const progress = stepping && progressOf(stepping, state);
   const { entries, layout } = drawn(indexed, state, viewport, step);
   const card = cardFor(indexed, state.selected, step);
   const leftOut = leftOutOf(indexed, state);

@@ -1,8 +1,8 @@
-// One reader's view of one program as it changes, read or stepped through. The page's worker keeps it.
+// One reader's view of one program as it changes, read or stepped through, as a pure reducer.
 import type { SourceFile } from '../base/span.ts';
 import type { CheckedProgram } from '../checker/check.ts';
 import type { OpeningRule } from '../definition/language.ts';
-import { looked, type Navigation, type ViewAction, type ViewChange } from './navigation/actions.ts';
+import { looked, type Navigation, type StepMove, type ViewAction } from './navigation/actions.ts';
 import { editedStretch, isRewrite } from './navigation/change.ts';
 import {
   afterEdit,
@@ -11,22 +11,13 @@ import {
   errorAt,
   nodeAt,
   refitted,
-  viewFrom,
-  viewOf,
   type ReaderState,
 } from './navigation/reader.ts';
 import { savedViewOf, stateAt, steppingAt, type SavedView } from './navigation/saved-view.ts';
 import { firstView } from './phrases/opening.ts';
 import { sceneOf, type Scene } from './scene.ts';
 import { StepPlan } from './stepping/plan.ts';
-import {
-  progressOf,
-  replanned,
-  startOf,
-  stepped,
-  type StepMove,
-  type Stepping,
-} from './stepping/stepper.ts';
+import { replanned, startOf, stepped, type Stepping } from './stepping/stepper.ts';
 import type { Viewport } from './tree/drawing.ts';
 import { IndexedDerivation } from './tree/indexed.ts';
 import { branchFor } from './tree/shape.ts';
@@ -43,201 +34,208 @@ export interface ViewerOptions extends Partial<ViewPreferences> {
   readonly openingRule?: OpeningRule;
 }
 
-export class Viewer {
-  private reader: ReaderState;
-  private stepping: Stepping | undefined;
+export interface ViewerState {
+  readonly reader: ReaderState;
+  readonly everyMove: boolean;
+  readonly stepping?: Stepping;
   /** What the reader has selected or folded since the last step. */
-  private glance: ViewState | undefined;
-  private everyMove: boolean;
-  /** While presenting: all that is given back afterwards. */
-  private prepared:
-    { reader: ReaderState; stepping: Stepping | undefined; everyMove: boolean } | undefined;
+  readonly glance?: ViewState;
+  /** While presenting: the state that is given back afterwards. */
+  readonly prepared?: ViewerState;
+}
 
-  constructor(
-    analysis: CheckedProgram,
-    files: readonly SourceFile[],
-    viewport: Viewport,
-    { moment, openingRule, brief = true, everyMove = false }: ViewerOptions = {},
-  ) {
-    const indexed = new IndexedDerivation(analysis);
-    const state = moment
-      ? stateAt(indexed, moment, viewport)
-      : firstView(indexed, { brief, main: files[0]?.name, openingRule }, viewport);
-    this.reader = { indexed, files, viewport, state, kept: [], error: 0 };
-    this.stepping = moment && steppingAt(indexed, state, moment);
-    this.everyMove = this.stepping?.plan.everyMove ?? everyMove;
-    if (this.stepping && moment?.glance) {
-      const { brief: isBrief, keepsConditions } = this.shown;
-      const folds = { ...moment.glance, brief: isBrief };
-      this.glanceAt({ ...stateAt(indexed, folds, viewport), keepsConditions });
+export function initialViewerState(
+  analysis: CheckedProgram,
+  files: readonly SourceFile[],
+  viewport: Viewport,
+  { moment: saved, openingRule, brief = true, everyMove = false }: ViewerOptions = {},
+): ViewerState {
+  const indexed = new IndexedDerivation(analysis);
+  const state = saved
+    ? stateAt(indexed, saved, viewport)
+    : firstView(indexed, { brief, main: files[0]?.name, openingRule }, viewport);
+  const reader = { indexed, files, viewport, state, kept: [], error: 0 };
+  const stepping = saved && steppingAt(indexed, state, saved);
+  const viewer = { reader, stepping, everyMove: stepping?.plan.everyMove ?? everyMove };
+  if (!stepping || !saved.glance) return viewer;
+  const shown = shownView(viewer);
+  const glance = stateAt(indexed, { ...saved.glance, brief: shown.brief }, viewport);
+  return glancing(viewer, { ...glance, keepsConditions: shown.keepsConditions });
+}
+
+export function afterViewAction(viewer: ViewerState, action: ViewAction): ViewerState {
+  const { reader, stepping, prepared } = viewer;
+  switch (action.do) {
+    case 'step':
+      return afterStep(viewer, action);
+    case 'finish':
+      return atStep(viewer, prepared && stepping && { ...stepping, step: stepping.plan.last });
+    case 'change grain': {
+      const changed = { ...viewer, everyMove: !viewer.everyMove };
+      if (!stepping) return atStep(changed, firstStep(changed));
+      const plan = new StepPlan(reader.indexed, stepping.plan.view, changed.everyMove);
+      return atStep(changed, replanned(stepping, plan));
     }
+    case 'change form':
+      return withStepsRefitted({
+        ...viewer,
+        reader: refitted(reader, reader.viewport, !reader.state.brief),
+      });
+    case 'present':
+      return atStep({ ...viewer, prepared: prepared ?? viewer }, stepping ?? firstStep(viewer));
+    case 'end presenting':
+      return prepared ? atStep(prepared, prepared.stepping) : viewer;
+    case 'show':
+    case 'show code':
+    case 'focus on':
+    case 'previous phrase':
+    case 'next phrase':
+    case 'whole program':
+    case 'next error':
+      return afterNavigation(viewer, action);
+    default:
+      return stepping
+        ? glancing(viewer, looked(reader.indexed, shownView(viewer), action, reader.viewport))
+        : { ...viewer, reader: afterLook(reader, action) };
+  }
+}
+
+function afterResize(viewer: ViewerState, viewport: Viewport): ViewerState {
+  const resized = { ...viewer, reader: refitted(viewer.reader, viewport) };
+  // A step's sentence changes the pane's height, and that must not change the steps.
+  const keepsSteps = viewport.width === viewer.reader.viewport.width || viewer.prepared;
+  return keepsSteps ? resized : withStepsRefitted(resized);
+}
+
+/** An edit ends the steps. A text that is mostly new opens as another program would. */
+function afterNewCheck(
+  { reader, everyMove }: ViewerState,
+  analysis: CheckedProgram,
+  files: readonly SourceFile[],
+): { viewer: ViewerState; keepsPlace: boolean } {
+  if (isRewrite(reader.files[0]?.text ?? '', files[0]?.text ?? '')) {
+    const preferences = { brief: reader.state.brief, everyMove };
+    const viewer = initialViewerState(analysis, files, reader.viewport, preferences);
+    return { viewer, keepsPlace: false };
+  }
+  const indexed = new IndexedDerivation(analysis);
+  const carried = afterEdit(reader, indexed, files, editedStretch(reader.files, files));
+  return { viewer: { reader: carried, everyMove }, keepsPlace: true };
+}
+
+/** What is drawn. A step may take it into a part of the view. */
+export function shownView({ reader, stepping, glance, prepared }: ViewerState): ViewState {
+  if (!stepping) return reader.state;
+  const room = { viewport: reader.viewport, isFixed: prepared !== undefined };
+  return glance ?? stepping.plan.viewAt(stepping.step, room);
+}
+
+function atStep(viewer: ViewerState, stepping: Stepping | undefined): ViewerState {
+  return { ...viewer, stepping, glance: undefined };
+}
+
+function firstStep({ reader, everyMove }: ViewerState): Stepping {
+  return startOf(new StepPlan(reader.indexed, reader.state, everyMove));
+}
+
+function withStepsRefitted(viewer: ViewerState): ViewerState {
+  const { reader, stepping } = viewer;
+  if (!stepping) return viewer;
+  const { indexed, view, everyMove, root } = stepping.plan;
+  const { state } = refitted({ ...reader, state: view }, reader.viewport, reader.state.brief);
+  if (state === view) return viewer;
+  const plan = new StepPlan(indexed, state, everyMove, root === view.focus ? state.focus : root);
+  return atStep(viewer, replanned(stepping, plan));
+}
+
+function afterStep(viewer: ViewerState, move: StepMove): ViewerState {
+  const { reader, stepping, prepared } = viewer;
+  let from = stepping ?? firstStep(viewer);
+  if (!stepping && ['next', 'over', 'out'].includes(move.to)) return atStep(viewer, from);
+  if (!stepping && move.to === 'back') from = { ...from, step: from.plan.last };
+  return atStep(viewer, stepped(from, move, reader, prepared !== undefined));
+}
+
+/** The reader may look around between steps, but not at what the checker has yet to reach. */
+function glancing(viewer: ViewerState, glance: ViewState): ViewerState {
+  const { reader, stepping } = viewer;
+  const stage = reader.indexed.steps.stage(branchFor(glance.selected).id, stepping?.step ?? 0);
+  return stage === 'unseen' ? viewer : { ...viewer, glance };
+}
+
+/** While stepping, going to another phrase starts the steps of that one. */
+function afterNavigation(viewer: ViewerState, action: Navigation): ViewerState {
+  const { reader, stepping, prepared } = viewer;
+  if (!stepping || action.do === 'show') {
+    const moved = { ...viewer, reader: afterVisit(reader, action) };
+    return atStep(moved, prepared && firstStep(moved));
+  }
+  if (action.do === 'next error') return afterStep(viewer, { to: 'error' });
+  const here = { ...reader, state: stepping.plan.view };
+  if (action.do === 'show code') {
+    const id = nodeAt(here, action.at);
+    if (id === undefined) return viewer;
+    if (stepping.plan.covers(id))
+      return glancing(viewer, selectNearest(reader.indexed, shownView(viewer), id));
+  }
+  const moved = { ...viewer, reader: afterVisit(here, action) };
+  return atStep(moved, firstStep(moved));
+}
+
+/** Holds the latest state, for the page's worker. */
+export class Viewer {
+  private state: ViewerState;
+
+  constructor(...start: Parameters<typeof initialViewerState>) {
+    this.state = initialViewerState(...start);
   }
 
   get indexed(): IndexedDerivation {
-    return this.reader.indexed;
+    return this.state.reader.indexed;
   }
 
   /** The folds and focus of the phrase in hand, without regard to the step. */
   get view(): ViewState {
-    return this.stepping?.plan.view ?? this.reader.state;
+    return this.state.stepping?.plan.view ?? this.state.reader.state;
   }
 
-  /** What is drawn. A step may take it into a part of the view. */
   get shown(): ViewState {
-    const { reader, stepping, glance, prepared } = this;
-    if (!stepping) return reader.state;
-    const room = { viewport: reader.viewport, isFixed: prepared !== undefined };
-    return glance ?? stepping.plan.viewAt(stepping.step, room);
+    return shownView(this.state);
   }
 
   get preferences(): ViewPreferences {
-    return { brief: this.reader.state.brief, everyMove: this.everyMove };
+    return { brief: this.state.reader.state.brief, everyMove: this.state.everyMove };
   }
 
   get moment(): SavedView {
-    return savedViewOf(this.reader.state, this.stepping, this.glance);
+    return savedViewOf(this.view, this.state.stepping, this.state.glance);
   }
 
   /** Which of the errors the reader is at, or -1. */
   get mistakeIndex(): number {
-    return errorAt(this.reader, this.shown);
+    return errorAt(this.state.reader, this.shown);
   }
 
   scene(): Scene {
-    const { stepping } = this;
-    const view = this.shown;
-    const progress = stepping && { step: stepping.step, progress: progressOf(stepping, view) };
-    return sceneOf(this.indexed, view, this.reader.viewport, progress);
+    return sceneOf(this.indexed, this.shown, this.state.reader.viewport, this.state.stepping);
   }
 
   /** Returns whether what is on show was chosen afresh. */
   resize(viewport: Viewport): boolean {
-    const { stepping, prepared } = this;
-    const isRewrapped = viewport.width !== this.reader.viewport.width;
-    this.reader = refitted(this.reader, viewport);
-    // A step's sentence changes the pane's height, and that must not change the steps.
-    if (stepping && isRewrapped && !prepared) this.refitSteps(stepping);
-    return stepping
-      ? isRewrapped || prepared !== undefined
-      : this.reader.state.target !== undefined;
+    const { reader, stepping, prepared } = this.state;
+    this.state = afterResize(this.state, viewport);
+    if (!stepping) return this.view.target !== undefined;
+    return viewport.width !== reader.viewport.width || prepared !== undefined;
   }
 
   /** Takes the derivation of the edited program. Returns whether the reader's place was kept. */
   update(analysis: CheckedProgram, files: readonly SourceFile[]): boolean {
-    const { reader } = this;
-    const indexed = new IndexedDerivation(analysis);
-    this.stepping = this.glance = this.prepared = undefined;
-    if (isRewrite(reader.files[0]?.text ?? '', files[0]?.text ?? '')) {
-      const opening = { brief: reader.state.brief, main: files[0]?.name };
-      const state = firstView(indexed, opening, reader.viewport);
-      this.reader = { ...reader, indexed, files, state, kept: [], error: 0 };
-      return false;
-    }
-    this.reader = afterEdit(reader, indexed, files, editedStretch(reader.files, files));
-    return true;
+    const { viewer, keepsPlace } = afterNewCheck(this.state, analysis, files);
+    this.state = viewer;
+    return keepsPlace;
   }
 
   act(action: ViewAction): void {
-    const { reader, stepping, prepared } = this;
-    switch (action.do) {
-      case 'step':
-        return this.step(action);
-      case 'finish':
-        return this.goTo(
-          prepared && stepping ? { ...stepping, step: stepping.plan.last } : undefined,
-        );
-      case 'change grain':
-        this.everyMove = !this.everyMove;
-        return this.goTo(
-          stepping
-            ? replanned(stepping, new StepPlan(this.indexed, stepping.plan.view, this.everyMove))
-            : this.begun(),
-        );
-      case 'change form':
-        this.reader = refitted(reader, reader.viewport, !reader.state.brief);
-        return stepping && this.refitSteps(stepping);
-      case 'present':
-        this.prepared ??= { reader, stepping, everyMove: this.everyMove };
-        return this.goTo(stepping ?? this.begun());
-      case 'end presenting':
-        if (!prepared) return;
-        this.reader = prepared.reader;
-        this.everyMove = prepared.everyMove;
-        this.prepared = undefined;
-        return this.goTo(prepared.stepping);
-      case 'show':
-      case 'show code':
-      case 'focus on':
-      case 'previous phrase':
-      case 'next phrase':
-      case 'whole program':
-      case 'next error':
-        return this.visit(action);
-      default:
-        return this.look(action);
-    }
-  }
-
-  private goTo(stepping: Stepping | undefined): void {
-    this.stepping = stepping;
-    this.glance = undefined;
-  }
-
-  private begun(): Stepping {
-    return startOf(new StepPlan(this.indexed, this.reader.state, this.everyMove));
-  }
-
-  private refitSteps(stepping: Stepping): void {
-    const { reader, indexed } = this;
-    const { view, everyMove, root } = stepping.plan;
-    const { state } = refitted({ ...reader, state: view }, reader.viewport, reader.state.brief);
-    if (state === view) return;
-    const plan = new StepPlan(indexed, state, everyMove, root === view.focus ? state.focus : root);
-    this.goTo(replanned(stepping, plan));
-  }
-
-  private step(move: StepMove): void {
-    const around = {
-      viewOf: (id: number) => viewOf(this.reader, id),
-      viewFrom: (phrase: number) => viewFrom(this.reader, phrase),
-      goesBefore: this.prepared !== undefined,
-    };
-    let from = this.stepping;
-    if (!from) {
-      from = this.begun();
-      if (['next', 'over', 'out'].includes(move.to)) return this.goTo(from);
-      if (move.to === 'back') from = { ...from, step: from.plan.last };
-    }
-    this.goTo(stepped(from, move, around));
-  }
-
-  private look(action: ViewChange): void {
-    if (this.stepping)
-      this.glanceAt(looked(this.indexed, this.shown, action, this.reader.viewport));
-    else this.reader = afterLook(this.reader, action);
-  }
-
-  /** The reader may look around between steps, but not at what the checker has yet to reach. */
-  private glanceAt(view: ViewState): void {
-    const stage = this.indexed.steps.stage(branchFor(view.selected).id, this.stepping?.step ?? 0);
-    if (stage !== 'unseen') this.glance = view;
-  }
-
-  /** While stepping, going to another phrase starts the steps of that one. */
-  private visit(action: Navigation): void {
-    const { reader, stepping, indexed } = this;
-    if (!stepping || action.do === 'show') {
-      this.reader = afterVisit(reader, action);
-      return this.goTo(this.prepared && this.begun());
-    }
-    if (action.do === 'next error') return this.step({ to: 'error' });
-    const here = { ...reader, state: stepping.plan.view };
-    if (action.do === 'show code') {
-      const id = nodeAt(here, action.at);
-      if (id === undefined) return;
-      if (stepping.plan.covers(id)) return this.glanceAt(selectNearest(indexed, this.shown, id));
-    }
-    this.reader = afterVisit(here, action);
-    this.goTo(this.begun());
+    this.state = afterViewAction(this.state, action);
   }
 }

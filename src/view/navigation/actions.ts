@@ -1,6 +1,5 @@
 // What a reader can do in a derivation, and the effect of those actions that only change the view.
 import { unfoldOutline } from '../phrases/unfold.ts';
-import type { StepMove } from '../stepping/stepper.ts';
 import type { Viewport } from '../tree/drawing.ts';
 import type { IndexedDerivation } from '../tree/indexed.ts';
 import type { CodeRange } from '../tree/locate.ts';
@@ -30,6 +29,11 @@ export type Navigation =
   | { readonly do: 'focus on' | 'show'; readonly id: NodeId }
   | { readonly do: 'show code'; readonly at: CodeRange }
   | { readonly do: 'previous phrase' | 'next phrase' | 'whole program' | 'next error' };
+
+export type StepMove =
+  | { readonly to: 'start' | 'end' | 'next' | 'back' | 'over' | 'out' | 'error' }
+  | { readonly to: 'position'; readonly position: number }
+  | { readonly to: 'cursor'; readonly at: CodeRange };
 
 export type ViewAction =
   | ViewChange

@@ -149,7 +149,7 @@ export function viewOf(reader: ReaderState, id: NodeId): ViewState {
   return isLead ? selectNearest(indexed, kept, id) : reveal(indexed, kept, branchOf(id));
 }
 
-/** As `viewOf`, but with that phrase as the root even where the whole program would fit. */
+/** As `viewOf`, but that phrase is the root even if more would fit, so that steps always get on. */
 export function viewFrom(reader: ReaderState, phrase: NodeId): ViewState {
   const view = viewOf(reader, phrase);
   return view.focus === phrase

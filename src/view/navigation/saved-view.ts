@@ -35,11 +35,10 @@ function foldsOf({ focus, open, selected, flat }: ViewState): Folds {
 }
 
 export function savedViewOf(
-  state: ViewState,
+  base: ViewState,
   stepping: Stepping | undefined,
   glance: ViewState | undefined,
 ): SavedView {
-  const base = stepping?.plan.view ?? state;
   const view = { ...foldsOf(base), brief: base.brief || undefined, target: base.target };
   if (!stepping) return view;
   const { step, plan } = stepping;
@@ -55,10 +54,10 @@ function isNode({ tree }: IndexedDerivation, id: number | undefined): id is numb
 /** What does not fit this derivation is left out, so a link always opens. */
 export function stateAt(
   indexed: IndexedDerivation,
-  moment: SavedView,
+  saved: SavedView,
   viewport: Viewport,
 ): ViewState {
-  const { focus, open, selected, flat, brief = false, target } = moment;
+  const { focus, open, selected, flat, brief = false, target } = saved;
   const exists = (key: string): boolean =>
     /^\d+(:\d+:\d+)?$/.test(key) && isNode(indexed, branchFor(key).id);
   if (isNode(indexed, target)) {

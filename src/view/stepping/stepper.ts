@@ -1,16 +1,13 @@
 // Where a reader is among the steps, and the moves that take them on, from one phrase to the next.
 import type { Text } from '../../print/text.ts';
+import type { StepMove } from '../navigation/actions.ts';
+import { viewFrom, viewOf, type ReaderState } from '../navigation/reader.ts';
 import { lineOf } from '../phrases/crumbs.ts';
-import { judgementAt, type CodeRange } from '../tree/locate.ts';
+import { judgementAt } from '../tree/locate.ts';
 import type { ViewState } from '../tree/state.ts';
 import type { NodeId } from '../tree/tree.ts';
 import { narrate } from './narrate.ts';
 import { StepPlan } from './plan.ts';
-
-export type StepMove =
-  | { readonly to: 'start' | 'end' | 'next' | 'back' | 'over' | 'out' | 'error' }
-  | { readonly to: 'position'; readonly position: number }
-  | { readonly to: 'cursor'; readonly at: CodeRange };
 
 export interface Stepping {
   readonly plan: StepPlan;
@@ -31,15 +28,6 @@ export interface StepProgress {
   readonly onward?: string;
 }
 
-export interface StepSurroundings {
-  /** The view that a node is shown in. */
-  readonly viewOf: (id: NodeId) => ViewState;
-  /** One with that phrase as its root, so that going from phrase to phrase always gets on. */
-  readonly viewFrom: (phrase: NodeId) => ViewState;
-  /** Back from the first step goes on into the phrase before. A clicker has no other way there. */
-  readonly goesBefore: boolean;
-}
-
 export function startOf(plan: StepPlan): Stepping {
   return { plan, step: plan.first, earlier: [] };
 }
@@ -49,12 +37,18 @@ export function replanned(stepping: Stepping, plan: StepPlan): Stepping {
   return { ...stepping, plan, step: plan.stopFrom(stepping.step) };
 }
 
-export function stepped(stepping: Stepping, move: StepMove, around: StepSurroundings): Stepping {
+/** With `goesBefore`, Back from the first step enters the phrase before, as a clicker needs. */
+export function stepped(
+  stepping: Stepping,
+  move: StepMove,
+  reader: ReaderState,
+  goesBefore: boolean,
+): Stepping {
   const { plan, step, earlier } = stepping;
   const { indexed, everyMove } = plan;
   const { steps, phrases } = indexed;
   const at = (wanted: number): Stepping => ({ ...stepping, step: plan.stopFrom(wanted) });
-  const about = (id: NodeId): StepPlan => new StepPlan(indexed, around.viewOf(id), everyMove);
+  const about = (id: NodeId): StepPlan => new StepPlan(indexed, viewOf(reader, id), everyMove);
   const leap = (wanted: number, line: NodeId, id = line): Stepping =>
     plan.reaches(line) ? at(wanted) : replanned({ plan, step: wanted, earlier: [] }, about(id));
   switch (move.to) {
@@ -72,14 +66,14 @@ export function stepped(stepping: Stepping, move: StepMove, around: StepSurround
       const next = step === plan.last ? phraseAfter(plan) : undefined;
       if (next === undefined) return at(step + 1);
       return {
-        ...startOf(new StepPlan(indexed, around.viewFrom(next), everyMove)),
+        ...startOf(new StepPlan(indexed, viewFrom(reader, next), everyMove)),
         earlier: [...earlier, plan.view],
       };
     }
     case 'back': {
       if (step > plan.first) return { ...stepping, step: plan.stepAt(plan.positionOf(step - 1)) };
-      const before = around.goesBefore ? phrases.neighbour(phraseOf(plan), -1) : undefined;
-      const view = earlier.at(-1) ?? (before === undefined ? undefined : around.viewFrom(before));
+      const before = goesBefore ? phrases.neighbour(phraseOf(plan), -1) : undefined;
+      const view = earlier.at(-1) ?? (before === undefined ? undefined : viewFrom(reader, before));
       if (!view) return stepping;
       const previous = new StepPlan(indexed, view, everyMove);
       return { plan: previous, step: previous.last, earlier: earlier.slice(0, -1) };

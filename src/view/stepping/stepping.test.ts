@@ -12,10 +12,9 @@ import {
   WHOLE,
 } from '../../testing/views.ts';
 import { marksNear } from '../layout/layout.ts';
-import type { ViewAction } from '../navigation/actions.ts';
+import type { StepMove, ViewAction } from '../navigation/actions.ts';
 import type { Scene } from '../scene.ts';
 import type { Viewer } from '../viewer.ts';
-import type { StepMove } from './stepper.ts';
 
 const SUM = 'int m = 1 + 2 * 3;\nint n = m * m;\nprint_int(m);\nreturn n + 2;';
 const EVERY_MOVE: ViewAction = { do: 'change grain' };
