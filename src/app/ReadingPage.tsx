@@ -1,13 +1,13 @@
 // The page on which the checker's derivation is read, stepped through and presented.
-import { useCallback, useMemo, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { useCallback, useMemo, useRef, useState, type ReactNode } from 'react';
 import { prose } from '../print/text.ts';
 import type { LinkContents } from '../storage/link.ts';
 import type { TreeLine } from '../view/tree/lines.ts';
-import { DropZone } from './chrome/DropZone.tsx';
 import { EmbeddedHeader } from './chrome/EmbeddedHeader.tsx';
 import { Footer } from './chrome/Footer.tsx';
 import { Header } from './chrome/Header.tsx';
 import { Notices } from './chrome/Notices.tsx';
+import { PageFrame } from './chrome/PageFrame.tsx';
 import { Panes } from './chrome/Panes.tsx';
 import { usePlayer } from './chrome/usePlayer.ts';
 import { VerdictBar } from './chrome/VerdictBar.tsx';
@@ -23,15 +23,13 @@ import { DerivationPane, type PaneHandle } from './derivation/DerivationPane.tsx
 import { LeftOut } from './derivation/LeftOut.tsx';
 import { Dialogs } from './dialogs/Dialogs.tsx';
 import { CodePane, type CodeHandle } from './editor/CodePane.tsx';
-import { NO_COLOURS } from './markup.ts';
+import { onDemand } from './onDemand.tsx';
 import type { PageProps } from './page.ts';
-import { Presentation } from './present/Presentation.tsx';
 import { usePresenter } from './present/usePresenter.ts';
 import { EditedNotice } from './rules/EditedNotice.tsx';
 import { RulesEditing, useRulesEditing } from './rules/editing.ts';
-import { RuleInHand, RulesEditor } from './rules/lazy.tsx';
+import { RuleInHand, RulesEditor } from './rules/lazy.ts';
 import { RuleCard } from './rules/RuleCard.tsx';
-import { Colours } from './Runs.tsx';
 import { ContextPopover } from './scope/ContextPopover.tsx';
 import { ScopePane } from './scope/ScopePane.tsx';
 import { useAddress } from './share/address.ts';
@@ -40,6 +38,10 @@ import { useSteady } from './useSteady.ts';
 import { FileTools } from './work/FileTools.tsx';
 import { LanguageOffer } from './work/LanguageOffer.tsx';
 import { refusal } from './worker/protocol.ts';
+
+const Presentation = onDemand(
+  async () => (await import('./present/Presentation.tsx')).Presentation,
+);
 
 interface ReadingPageProps extends PageProps {
   /** It replaces the page that had the keyboard's focus. */
@@ -58,6 +60,7 @@ export function ReadingPage({
   const { workspace, refused } = program;
   const scene = snapshot?.scene;
   const presenter = usePresenter(checker.act);
+  const isPresenting = Presentation.useIsLoaded(presenter.isOn) && presenter.isOn;
   const player = usePlayer(scene?.stepping, checker.act);
   const [pointed, setPointed] = useState<TreeLine>();
   const [dialog, setDialog] = useState<DialogName>();
@@ -98,7 +101,7 @@ export function ReadingPage({
   // A link that did not open stays in the address, for the reader to mend or to report.
   useAddress(isChecking || refused !== undefined ? undefined : shared);
 
-  const mode = presenter.isOn ? 'presenting' : workspace.embed ? 'embedded' : undefined;
+  const mode = isPresenting ? 'presenting' : workspace.embed ? 'embedded' : undefined;
   const act: Controls['act'] = (action) => {
     checker.act(action);
     if (view === 'rules') setView('tree');
@@ -129,7 +132,7 @@ export function ReadingPage({
   useKeys(scene?.stepping ? [...COMMANDS, WHILE_STEPPING] : COMMANDS, controls);
 
   const isEditingRules = rules.isOpen && !mode;
-  const textSize = presenter.isOn ? presenter.scale : display.preferences.textSize;
+  const textSize = isPresenting ? presenter.scale : display.preferences.textSize;
   const liveScene = isDerived ? scene : undefined;
   const library = checked?.serial === workspace.serial ? snapshot?.outcome.libraryFiles : undefined;
   const leaveCode = useCallback(() => pane.current?.focus(), []);
@@ -139,9 +142,8 @@ export function ReadingPage({
       checker={checker}
       workspace={workspace}
       library={library}
-      snapshot={isChecking || presenter.isOn ? undefined : snapshot}
+      snapshot={isChecking || isPresenting ? undefined : snapshot}
       isLinked={isDerived}
-      isReadOnly={false}
       pointed={pointed}
       tools={!workspace.embed && <FileTools onOpen={program.openFiles} controls={controls} />}
       onEdit={program.edit}
@@ -163,7 +165,7 @@ export function ReadingPage({
         mainFile={checked?.files[0]?.name}
         unreadFile={outcome?.unreadFiles?.find((name) => name === shared.file)}
         isEdited={workspace.rules !== undefined}
-        showsMessage={display.isPhone && !presenter.isOn}
+        showsMessage={display.isPhone && !isPresenting}
         controls={controls}
         onOptions={program.setOptions}
       >
@@ -174,95 +176,87 @@ export function ReadingPage({
       <DerivationPane
         ref={pane}
         checker={checker}
-        view={presenter.isOn && view === 'rules' ? 'tree' : view}
+        view={isPresenting && view === 'rules' ? 'tree' : view}
         snapshot={snapshot}
         language={checked?.language}
         isStale={!isDerived}
         takesFocus={takesFocus || presenter.hasBegun}
-        hidesNotes={display.isPhone || presenter.isOn}
-        isProjected={presenter.isOn}
+        hidesNotes={display.isPhone || isPresenting}
+        isProjected={isPresenting}
         textSize={textSize}
         pointed={pointed}
         onPoint={setPointed}
         controls={controls}
       />
-      {!presenter.isOn && view !== 'rules' && <LeftOut guide={scene?.guide} controls={controls} />}
-      {!presenter.isOn && !scopeFollows && scope}
+      {!isPresenting && view !== 'rules' && <LeftOut guide={scene?.guide} controls={controls} />}
+      {!isPresenting && !scopeFollows && scope}
     </section>
   );
 
   const options = checked?.language === workspace.language ? snapshot?.outcome.options : [];
   return (
-    <Colours value={scene?.card.colours ?? NO_COLOURS}>
-      <RulesEditing value={mode ? undefined : rules}>
-        <DropZone
-          onDrop={program.openFiles}
-          data-mode={mode}
-          style={{ '--text-size': textSize } as CSSProperties}
-        >
-          {mode === undefined && (
-            <Header
-              program={program}
-              options={options}
-              view={view}
-              isDerived={isDerived}
-              isSmall={display.isPhone}
-              controls={controls}
-            />
-          )}
-          {mode === 'embedded' && (
-            <EmbeddedHeader shared={shared} view={view} controls={controls} />
-          )}
-          {mode === undefined && <Notices isOutdated={isOutdated} />}
-          <EditedNotice workspace={workspace} />
-          {/* The editor waits unseen behind a presentation, with its history and its scrolling. */}
-          <Panes
-            isFixed={display.isPhone || workspace.embed === true}
-            isAway={presenter.isOn}
-            code={codePane}
-            derivation={!presenter.isOn && derivation}
-            card={
-              <>
-                {scopeFollows && scope}
-                {isEditingRules ? (
-                  <RuleInHand />
-                ) : (
-                  !mode && <RuleCard card={scene?.card} isStale={!isDerived} />
-                )}
-              </>
-            }
-            rules={isEditingRules && <RulesEditor onLeave={leaveCode} />}
-          />
-          {presenter.isOn ? (
-            <Presentation
-              presenter={presenter}
-              workspace={{ ...workspace, files: [...workspace.files, ...(library ?? [])] }}
-              scene={liveScene}
-              controls={controls}
-            >
-              {derivation}
-            </Presentation>
-          ) : (
-            <Footer
-              scene={liveScene}
-              hasErrors={outcome?.verdict === 'type-error'}
-              controls={controls}
-              player={player}
-            />
-          )}
-          <ContextPopover checker={checker} main={main} />
-          <Dialogs
-            open={dialog}
-            checker={checker}
-            shared={shared}
-            display={display}
+    <RulesEditing value={mode ? undefined : rules}>
+      <PageFrame scene={scene} onDrop={program.openFiles} data-mode={mode} textSize={textSize}>
+        {mode === undefined && (
+          <Header
             program={program}
-            fileIndex={fileIndex < workspace.files.length ? fileIndex : 0}
-            onClose={() => setDialog(undefined)}
+            options={options}
+            view={view}
+            isDerived={isDerived}
+            isSmall={display.isPhone}
+            controls={controls}
           />
-        </DropZone>
-      </RulesEditing>
+        )}
+        {mode === 'embedded' && <EmbeddedHeader shared={shared} view={view} controls={controls} />}
+        {mode === undefined && <Notices isOutdated={isOutdated} />}
+        <EditedNotice workspace={workspace} />
+        {/* The editor waits unseen behind a presentation, with its history and its scrolling. */}
+        <Panes
+          isFixed={display.isPhone || workspace.embed === true}
+          isAway={isPresenting}
+          code={codePane}
+          derivation={!isPresenting && derivation}
+          card={
+            <>
+              {scopeFollows && scope}
+              {isEditingRules ? (
+                <RuleInHand />
+              ) : (
+                !mode && <RuleCard card={scene?.card} isStale={!isDerived} />
+              )}
+            </>
+          }
+          rules={isEditingRules && <RulesEditor onLeave={leaveCode} />}
+        />
+        {isPresenting ? (
+          <Presentation
+            presenter={presenter}
+            workspace={{ ...workspace, files: [...workspace.files, ...(library ?? [])] }}
+            scene={liveScene}
+            controls={controls}
+          >
+            {derivation}
+          </Presentation>
+        ) : (
+          <Footer
+            scene={liveScene}
+            hasErrors={outcome?.verdict === 'type-error'}
+            controls={controls}
+            player={player}
+          />
+        )}
+        <ContextPopover checker={checker} main={main} />
+        <Dialogs
+          open={dialog}
+          checker={checker}
+          shared={shared}
+          display={display}
+          program={program}
+          fileIndex={fileIndex < workspace.files.length ? fileIndex : 0}
+          onClose={() => setDialog(undefined)}
+        />
+      </PageFrame>
       {liveScene && view !== 'rules' && <Printout workspace={workspace} scene={liveScene} />}
-    </Colours>
+    </RulesEditing>
   );
 }

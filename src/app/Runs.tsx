@@ -1,13 +1,6 @@
 import { createContext, memo, use, type ReactNode } from 'react';
 import type { Text } from '../print/text.ts';
-import {
-  isMarked,
-  isSameText,
-  markupOf,
-  NO_COLOURS,
-  type Markup,
-  type MarkupOptions,
-} from './markup.ts';
+import { isMarked, markupOf, NO_COLOURS, type Markup, type MarkupOptions } from './markup.ts';
 
 export const Colours = createContext(NO_COLOURS);
 
@@ -19,11 +12,6 @@ interface RunsProps extends MarkupOptions {
   readonly text: Text;
   /** Without the colours of the selected rule. */
   readonly plain?: boolean;
-}
-
-function areAlike(a: RunsProps, b: RunsProps): boolean {
-  const isSetAlike = a.plain === b.plain && a.found === b.found && a.inFormula === b.inFormula;
-  return isSetAlike && isSameText(a.text, b.text);
 }
 
 function drawn(markup: readonly Markup[]): ReactNode {
@@ -45,4 +33,4 @@ export const Runs = memo(function Runs({ text, plain, ...options }: RunsProps): 
   // Only text that can wear a colour is drawn again when the colours change.
   const colours = !plain && isMarked(text) ? use(Colours) : NO_COLOURS;
   return drawn(markupOf(text, colours, options));
-}, areAlike);
+});

@@ -6,10 +6,15 @@ export type View = 'tree' | 'outline' | 'rules';
 
 export type DialogName = 'keys' | 'rename' | 'earlier' | 'share' | 'export';
 
-/** What commands act on. */
-export interface Controls {
-  readonly act: (action: ViewAction) => void;
+/** What the pages for reading and for practice can both do. */
+export interface PageControls {
   readonly setView: (view: View) => void;
+  readonly open: (dialog: DialogName) => void;
+}
+
+/** What a reader's commands act on. */
+export interface Controls extends PageControls {
+  readonly act: (action: ViewAction) => void;
   readonly zoom: (factor: number | undefined) => void;
   readonly togglePlay: () => void;
   readonly runToCursor: () => void;
@@ -19,7 +24,6 @@ export interface Controls {
   readonly saveFile: () => void;
   readonly practise: () => void;
   readonly present: () => void;
-  readonly open: (dialog: DialogName) => void;
 }
 
 export interface Command<Target = Controls> {
@@ -95,10 +99,18 @@ export const STEPPING = {
   finish: command('q', 'Finish', 'Stop stepping. Escape does that too', { do: 'finish' }),
 };
 
+const pageCommand = commandMaker(({ setView }: PageControls, { view }: { view: View }) =>
+  setView(view),
+);
+
+export const VIEWS = {
+  tree: pageCommand('1', 'Tree', 'Show the tree', { view: 'tree' }),
+  outline: pageCommand('2', 'Outline', 'Show the outline', { view: 'outline' }),
+  rules: pageCommand('3', 'Rules', 'Show the rule sheet', { view: 'rules' }),
+};
+
 export const VIEWING = {
-  tree: command('1', 'Tree', 'Show the tree', ({ setView }) => setView('tree')),
-  outline: command('2', 'Outline', 'Show the outline', ({ setView }) => setView('outline')),
-  rules: command('3', 'Rules', 'Show the rule sheet', ({ setView }) => setView('rules')),
+  ...VIEWS,
   zoomIn: command('+', 'Zoom in', 'Zoom in', ({ zoom }) => zoom(1.25)),
   zoomOut: command('-', 'Zoom out', 'Zoom out', ({ zoom }) => zoom(0.8)),
   zoomReset: command('0', 'Reading size', 'Go back to reading size', ({ zoom }) => zoom(undefined)),
@@ -106,7 +118,7 @@ export const VIEWING = {
   edit: command('w', 'Edit', 'Edit the rules, and see what follows', ({ editRules }) =>
     editRules(),
   ),
-  keys: command('?', 'Keys and display', 'List these keys', ({ open }) => open('keys')),
+  keys: pageCommand('?', 'Keys and display', 'List these keys', ({ open }) => open('keys')),
 };
 
 export const FILING = {
@@ -131,10 +143,14 @@ export const WHILE_STEPPING = { leave: { ...STEPPING.finish, key: 'Escape' } };
 
 export const COMMANDS = [READING, STEPPING, VIEWING, FILING];
 
-/** The reader is typing, or holds a key that the browser's own shortcuts use. */
-function isForOthers({ target, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+/** A key is held that the browser's own shortcuts use. */
+export function isShortcut(event: Pick<KeyboardEvent, 'ctrlKey' | 'metaKey' | 'altKey'>): boolean {
+  return event.ctrlKey || event.metaKey || event.altKey;
+}
+
+function isTyping({ target }: KeyboardEvent): boolean {
   const fields = '[contenteditable=true], input:is([type=search], [type=text]), select, dialog';
-  return ctrlKey || metaKey || altKey || (target instanceof Element && !!target.closest(fields));
+  return target instanceof Element && target.closest(fields) !== null;
 }
 
 export function useKeys<Target>(
@@ -145,7 +161,7 @@ export function useKeys<Target>(
     const command = tables
       .flatMap((table) => Object.values(table))
       .find(({ key }) => key === event.key);
-    if (!command || isForOthers(event)) return;
+    if (!command || isShortcut(event) || isTyping(event)) return;
     event.preventDefault();
     command.run(controls);
   });

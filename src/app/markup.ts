@@ -1,7 +1,7 @@
 // Styled text as nested spans. React draws them in most of the page, and the tree's painter by hand.
 import { isSetAlike, type Text, type TextRun } from '../print/text.ts';
 
-export interface MarkupElement {
+interface MarkupElement {
   readonly className: string;
   /** The context whose name it is part of. */
   readonly context?: string;

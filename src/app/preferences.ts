@@ -1,5 +1,6 @@
 // The reader's theme and text size. They stay in this browser, and no link carries them.
 import { useCallback, useEffect, useMemo, useState, useSyncExternalStore } from 'react';
+import { quietly } from './saved/browser-store.ts';
 
 export const THEMES = ['system', 'light', 'dark', 'contrast'] as const;
 export const TEXT_SIZES = [1, 1.25, 1.5] as const;
@@ -15,12 +16,8 @@ const KEY = 'vdash.preferences';
 const FORMAT = 1;
 
 function stored(): Preferences {
-  let saved: Saved = null;
-  try {
-    saved = JSON.parse(localStorage.getItem(KEY) ?? 'null') as Saved;
-  } catch {
-    // Storage may be forbidden or damaged, and the defaults will do.
-  }
+  // Storage may be forbidden or damaged, and the defaults will do.
+  const saved = quietly(() => JSON.parse(localStorage.getItem(KEY) ?? 'null') as Saved);
   return {
     theme: THEMES.find((theme) => theme === saved?.theme) ?? 'system',
     textSize: TEXT_SIZES.find((size) => size === saved?.textSize) ?? 1,
@@ -51,11 +48,8 @@ export function usePreferences(): [Preferences, (change: Partial<Preferences>) =
   const change = (changed: Partial<Preferences>): void => {
     const next = { ...preferences, ...changed };
     setPreferences(next);
-    try {
-      localStorage.setItem(KEY, JSON.stringify({ format: FORMAT, ...next }));
-    } catch {
-      // The choice still holds until the page is closed.
-    }
+    // Without storage, the choice still holds until the page is closed.
+    quietly(() => localStorage.setItem(KEY, JSON.stringify({ format: FORMAT, ...next })));
   };
   return [preferences, change];
 }

@@ -4,7 +4,12 @@ import type { Example } from '../definition/language.ts';
 import type { Lexicon } from '../parser/lexicon.ts';
 
 const lexicons = import.meta.glob<Lexicon>('./*/tokens.ts', { import: 'lexicon' });
-const programs = import.meta.glob<string>('./*/examples/*', { query: '?raw', import: 'default' });
+/** A first visit shows this one, and then need not fetch the others. examples.ts leaves it out. */
+const atHand = import.meta.glob<string>('./while/examples/loop.while', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
 
 export async function loadLexicon(id: string): Promise<Lexicon | undefined> {
   return lexicons[`./${id}/tokens.ts`]?.();
@@ -14,9 +19,10 @@ export async function loadLexicon(id: string): Promise<Lexicon | undefined> {
 export function loadExample(id: string, { file, includes = [] }: Example): Promise<SourceFile[]> {
   return Promise.all(
     [file, ...includes].map(async (name) => {
-      const load = programs[`./${id}/examples/${name}`];
-      if (!load) throw new Error(`There is no example ${name}.`);
-      return { name, text: await load() };
+      const path = `./${id}/examples/${name}`;
+      const text = atHand[path] ?? (await import('./examples.ts')).examples[path];
+      if (text === undefined) throw new Error(`There is no example ${name}.`);
+      return { name, text };
     }),
   );
 }

@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactNode } from 'react';
-import { hintFor, type Command } from '../commands.ts';
+import { hintFor, VIEWING, type Command, type PageControls } from '../commands.ts';
 
 type CommandButtonProps<Target> = { command: Command<Target>; controls: Target } & Omit<
   ComponentProps<'button'>,
@@ -19,14 +19,10 @@ export function CommandButton<Target>({
   );
 }
 
-export function KeysButton<Target>({ command, controls }: CommandButtonProps<Target>): ReactNode {
+export function KeysButton({ controls }: { controls: PageControls }): ReactNode {
+  const { keys } = VIEWING;
   return (
-    <CommandButton
-      command={command}
-      controls={controls}
-      className="round"
-      aria-label={command.label}
-    >
+    <CommandButton command={keys} controls={controls} className="round" aria-label={keys.label}>
       ?
     </CommandButton>
   );

@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { languageNamed } from '../../languages/index.ts';
 import type { Option } from '../../notation/rulebook.ts';
 import type { LinkContents } from '../../storage/link.ts';
-import { VIEWING, type Controls, type View } from '../commands.ts';
+import type { Controls, View } from '../commands.ts';
 import { addressOf } from '../share/address.ts';
 import { Views } from './Views.tsx';
 
@@ -28,7 +28,7 @@ export function EmbeddedHeader({ shared, view, controls }: EmbeddedHeaderProps):
   return (
     <header className="toolbar">
       <h1>{settingOf(shared)}</h1>
-      <Views view={view} commands={VIEWING} controls={controls} />
+      <Views view={view} controls={controls} />
       <FullPage shared={shared} />
     </header>
   );

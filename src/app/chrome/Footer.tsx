@@ -1,10 +1,9 @@
-import { memo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { formatCount } from '../../base/limits.ts';
 import type { Guide, Scene } from '../../view/scene.ts';
 import { READING, STEPPING, type Controls } from '../commands.ts';
-import { StepCount } from '../present/StepCount.tsx';
 import { CommandButton } from './CommandButton.tsx';
-import { Narration } from './Narration.tsx';
+import { Narration, StepCount } from './Narration.tsx';
 import type { Player } from './usePlayer.ts';
 
 interface FooterProps {
@@ -18,20 +17,34 @@ const SPEEDS = [0.5, 1, 2, 4, 8];
 
 /** Until the reader steps, it offers just the way in, and the tools for reading. */
 export function Footer({ scene, hasErrors, controls, player }: FooterProps): ReactNode {
-  const stepping = scene?.stepping;
+  const { stepping, guide } = scene ?? {};
+  const plain = { controls, disabled: !scene };
+  const quiet = { ...plain, className: 'quiet' };
   return (
     <footer>
       <Narration stepping={stepping} />
       <div className="toolbar">
-        <FirstMoves controls={controls} disabled={!scene} />
-        {stepping ? (
+        <CommandButton command={STEPPING.start} {...plain} />
+        <CommandButton command={STEPPING.back} {...plain} />
+        <CommandButton command={STEPPING.step} className="primary" {...plain} />
+        {stepping && (
           <>
-            <Playing
-              controls={controls}
-              isPlaying={player.isPlaying}
-              speed={player.speed}
-              setSpeed={player.setSpeed}
-            />
+            <CommandButton command={STEPPING.over} {...plain} />
+            <CommandButton command={STEPPING.out} {...plain} />
+            <CommandButton command={STEPPING.play} className="play" {...plain}>
+              {player.isPlaying ? 'Pause' : 'Play'}
+            </CommandButton>
+            <select
+              aria-label="Speed"
+              value={player.speed}
+              onChange={({ target }) => player.setSpeed(Number(target.value))}
+            >
+              {SPEEDS.map((each) => (
+                <option key={each} value={each}>
+                  {each}×
+                </option>
+              ))}
+            </select>
             <input
               type="range"
               aria-label="Progress"
@@ -43,15 +56,22 @@ export function Footer({ scene, hasErrors, controls, player }: FooterProps): Rea
               }
             />
             <StepCount {...stepping} />
-            <Leaps controls={controls} everyMove={stepping.everyMove} hasErrors={hasErrors} />
+            <CommandButton command={STEPPING.grain} aria-pressed={stepping.everyMove} {...quiet} />
+            <CommandButton command={STEPPING.cursor} {...quiet} />
+            {hasErrors && <CommandButton command={STEPPING.error} {...quiet} />}
+            <CommandButton command={STEPPING.finish} {...plain} />
           </>
-        ) : (
-          <ReadingTools
-            controls={controls}
-            disabled={!scene}
-            isFlat={scene?.guide?.flat}
-            invitation={invitationFor(scene?.guide)}
-          />
+        )}
+        {!stepping && (
+          <>
+            <span className="invitation">{invitationFor(guide)}</span>
+            {guide?.flat !== undefined && (
+              <CommandButton command={READING.flatten} aria-pressed={guide.flat} {...quiet} />
+            )}
+            <CommandButton command={READING.unfoldAll} {...quiet} />
+            <CommandButton command={READING.foldOthers} {...quiet} />
+            <CommandButton command={READING.focus} {...quiet} />
+          </>
         )}
       </div>
     </footer>
@@ -66,85 +86,3 @@ function invitationFor(guide: Guide | undefined): string {
     ? 'Step through this derivation, or click a line of the program.'
     : `Step through line ${phrase.line}, or click any other line.`;
 }
-
-// A step changes none of these, so they are not drawn again.
-
-type Buttons<More> = More & { readonly controls: Controls };
-
-const FirstMoves = memo(function FirstMoves(props: Buttons<{ disabled: boolean }>): ReactNode {
-  return (
-    <>
-      <CommandButton command={STEPPING.start} {...props} />
-      <CommandButton command={STEPPING.back} {...props} />
-      <CommandButton command={STEPPING.step} className="primary" {...props} />
-    </>
-  );
-});
-
-const Playing = memo(function Playing({
-  controls,
-  isPlaying,
-  speed,
-  setSpeed,
-}: Buttons<Player>): ReactNode {
-  return (
-    <>
-      <CommandButton command={STEPPING.over} controls={controls} />
-      <CommandButton command={STEPPING.out} controls={controls} />
-      <CommandButton command={STEPPING.play} controls={controls} className="play">
-        {isPlaying ? 'Pause' : 'Play'}
-      </CommandButton>
-      <select
-        aria-label="Speed"
-        value={speed}
-        onChange={({ target }) => setSpeed(Number(target.value))}
-      >
-        {SPEEDS.map((each) => (
-          <option key={each} value={each}>
-            {each}×
-          </option>
-        ))}
-      </select>
-    </>
-  );
-});
-
-const Leaps = memo(function Leaps({
-  controls,
-  everyMove,
-  hasErrors,
-}: Buttons<{ everyMove: boolean; hasErrors: boolean }>): ReactNode {
-  const quiet = { controls, className: 'quiet' };
-  return (
-    <>
-      <CommandButton command={STEPPING.grain} aria-pressed={everyMove} {...quiet} />
-      <CommandButton command={STEPPING.cursor} {...quiet} />
-      {hasErrors && <CommandButton command={STEPPING.error} {...quiet} />}
-      <CommandButton command={STEPPING.finish} controls={controls} />
-    </>
-  );
-});
-
-/** `isFlat` is nothing where there is no chain to draw either way. */
-const ReadingTools = memo(function ReadingTools({
-  isFlat,
-  invitation,
-  ...props
-}: Buttons<{
-  disabled: boolean;
-  isFlat: boolean | undefined;
-  invitation: string;
-}>): ReactNode {
-  const quiet = { ...props, className: 'quiet' };
-  return (
-    <>
-      <span className="invitation">{invitation}</span>
-      {isFlat !== undefined && (
-        <CommandButton command={READING.flatten} aria-pressed={isFlat} {...quiet} />
-      )}
-      <CommandButton command={READING.unfoldAll} {...quiet} />
-      <CommandButton command={READING.foldOthers} {...quiet} />
-      <CommandButton command={READING.focus} {...quiet} />
-    </>
-  );
-});

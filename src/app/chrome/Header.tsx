@@ -1,11 +1,12 @@
 import { memo, type ReactNode } from 'react';
-import { exampleNamed, type About } from '../../definition/language.ts';
+import { exampleNamed } from '../../definition/language.ts';
 import { languageNamed, languages } from '../../languages/index.ts';
 import type { Option } from '../../notation/rulebook.ts';
-import { FILING, VIEWING, type Controls, type View } from '../commands.ts';
+import { FILING, type Controls, type View } from '../commands.ts';
 import type { WorkspaceControls } from '../work/useWorkspace.ts';
 import { CommandButton, KeysButton } from './CommandButton.tsx';
 import { ExamplesMenu } from './ExamplesMenu.tsx';
+import { Select } from './fields.tsx';
 import { Menu } from './Menu.tsx';
 import { Views } from './Views.tsx';
 
@@ -33,25 +34,34 @@ export const Header = memo(function Header({
   const isUnchanged = original && (original.rules ?? rules) === rules;
   const chosen = isUnchanged ? exampleNamed(about, files[0]?.name) : undefined;
   const settings = options.map(({ name, values, description }) => (
-    <label key={name} className="option" title={description}>
-      <span>{name}</span>
-      <select
-        aria-label={name}
-        value={workspace.options[name] ?? values[0]}
-        onChange={({ target }) => program.setOptions({ [name]: target.value })}
-      >
-        {values.map((value) => (
-          <option key={value}>{value}</option>
-        ))}
-      </select>
-    </label>
+    <Select
+      key={name}
+      label={name}
+      title={description}
+      choices={values}
+      value={workspace.options[name] ?? values[0] ?? ''}
+      onChange={(value) => program.setOptions({ [name]: value })}
+    />
   ));
   return (
     <header className="toolbar">
       <h1>
         <span aria-hidden="true">⊢</span> <span className="name">Vdash</span>
       </h1>
-      <LanguageMenu language={workspace.language} onChoose={program.chooseLanguage} />
+      <select
+        aria-label="Language"
+        value={workspace.language}
+        onChange={({ target }) => {
+          const picked = languageNamed(target.value);
+          if (picked) program.chooseLanguage(picked);
+        }}
+      >
+        {languages.map(({ id, name }) => (
+          <option key={id} value={id}>
+            {name}
+          </option>
+        ))}
+      </select>
       {!isSmall && settings}
       {about && (
         <ExamplesMenu
@@ -63,54 +73,19 @@ export const Header = memo(function Header({
       )}
       <Menu isNeeded={isSmall}>
         {isSmall && settings}
-        <Commands view={view} isDerived={isDerived} controls={controls} />
+        <div className="commands">
+          <Views view={view} controls={controls} />
+          <CommandButton command={FILING.practise} controls={controls} disabled={!isDerived} />
+          <CommandButton command={FILING.share} controls={controls} />
+          <CommandButton
+            command={FILING.export}
+            controls={controls}
+            disabled={!isDerived && view !== 'rules'}
+          />
+          <CommandButton command={FILING.present} controls={controls} disabled={!isDerived} />
+          <KeysButton controls={controls} />
+        </div>
       </Menu>
     </header>
-  );
-});
-
-const LanguageMenu = memo(function LanguageMenu({
-  language,
-  onChoose,
-}: {
-  language: string;
-  onChoose: (about: About) => void;
-}): ReactNode {
-  return (
-    <select
-      aria-label="Language"
-      value={language}
-      onChange={({ target }) => {
-        const chosen = languageNamed(target.value);
-        if (chosen) onChoose(chosen);
-      }}
-    >
-      {languages.map(({ id, name }) => (
-        <option key={id} value={id}>
-          {name}
-        </option>
-      ))}
-    </select>
-  );
-});
-
-const Commands = memo(function Commands({
-  view,
-  isDerived,
-  controls,
-}: Omit<HeaderProps, 'program' | 'options' | 'isSmall'>): ReactNode {
-  return (
-    <div className="commands">
-      <Views view={view} commands={VIEWING} controls={controls} />
-      <CommandButton command={FILING.practise} controls={controls} disabled={!isDerived} />
-      <CommandButton command={FILING.share} controls={controls} />
-      <CommandButton
-        command={FILING.export}
-        controls={controls}
-        disabled={!isDerived && view !== 'rules'}
-      />
-      <CommandButton command={FILING.present} controls={controls} disabled={!isDerived} />
-      <KeysButton command={VIEWING.keys} controls={controls} />
-    </div>
   );
 });

@@ -17,3 +17,11 @@ export function Narration({ stepping }: { stepping: Scene['stepping'] }): ReactN
     </p>
   );
 }
+
+export function StepCount({ position, count }: { position: number; count: number }): ReactNode {
+  return (
+    <span className="count">
+      {position + 1} / {count}
+    </span>
+  );
+}

@@ -1,4 +1,4 @@
-import { memo, useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { formatCount } from '../../base/limits.ts';
 import type { Settings } from '../../notation/rulebook.ts';
 import { READING, type Controls } from '../commands.ts';
@@ -95,19 +95,13 @@ function Busy(): ReactNode {
   );
 }
 
-const Summary = memo(function Summary({
-  outcome,
-  index,
-  problem,
-  mainFile,
-  showsMessage,
-}: {
-  showsMessage: boolean;
-  outcome: CheckOutcome;
-  index: number;
-  problem: Problem | undefined;
-  mainFile: string | undefined;
-}): ReactNode {
+interface SummaryProps extends Pick<VerdictBarProps, 'mainFile' | 'showsMessage'> {
+  readonly outcome: CheckOutcome;
+  readonly index: number;
+  readonly problem: Problem | undefined;
+}
+
+function Summary({ outcome, index, problem, mainFile, showsMessage }: SummaryProps): ReactNode {
   const { verdict, problemCount, applications } = outcome;
   if (verdict === 'ok') {
     return (
@@ -156,4 +150,4 @@ const Summary = memo(function Summary({
       </span>
     </>
   );
-});
+}

@@ -1,26 +1,16 @@
 import type { ReactNode } from 'react';
-import type { Command, View } from '../commands.ts';
+import { VIEWS, type PageControls, type View } from '../commands.ts';
 import { CommandButton } from './CommandButton.tsx';
 
-const VIEWS = ['tree', 'outline', 'rules'] as const;
-
-export function Views<Target>({
-  view,
-  commands,
-  controls,
-}: {
-  view: View;
-  commands: Record<View, Command<Target>>;
-  controls: Target;
-}): ReactNode {
+export function Views({ view, controls }: { view: View; controls: PageControls }): ReactNode {
   return (
     <div className="views" role="group" aria-label="View">
-      {VIEWS.map((each) => (
+      {Object.entries(VIEWS).map(([name, command]) => (
         <CommandButton
-          key={each}
-          command={commands[each]}
+          key={name}
+          command={command}
           controls={controls}
-          aria-pressed={view === each}
+          aria-pressed={view === name}
         />
       ))}
     </div>

@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useState } from 'react';
+import { useEffect, useState } from 'react';
 import type { ViewAction } from '../../view/navigation/actions.ts';
 import type { Scene } from '../../view/scene.ts';
 
@@ -9,12 +9,10 @@ export interface Player {
   readonly isPlaying: boolean;
   readonly speed: number;
   readonly setSpeed: (speed: number) => void;
+  readonly togglePlay: () => void;
 }
 
-export function usePlayer(
-  stepping: Scene['stepping'],
-  act: (action: ViewAction) => void,
-): Player & { togglePlay: () => void } {
+export function usePlayer(stepping: Scene['stepping'], act: (action: ViewAction) => void): Player {
   const [isPlaying, setPlaying] = useState(false);
   const [speed, setSpeed] = useState(1);
   const step = stepping?.position;
@@ -33,9 +31,9 @@ export function usePlayer(
     return () => clearTimeout(timer);
   }, [isPlaying, isAtEnd, step, speed, act]);
 
-  const togglePlay = useCallback(() => {
+  const togglePlay = (): void => {
     if (isAtEnd) act({ do: 'step', to: 'start' });
     setPlaying((was) => isAtEnd || !was);
-  }, [isAtEnd, act]);
+  };
   return { isPlaying, speed, setSpeed, togglePlay };
 }

@@ -1,14 +1,16 @@
 import { useCallback, useImperativeHandle, useRef, type ReactNode, type Ref } from 'react';
 import type { TreeLine } from '../../view/tree/lines.ts';
 import type { Controls, View } from '../commands.ts';
-import { RuleSheet } from '../rules/RuleSheet.tsx';
+import { onDemand } from '../onDemand.tsx';
 import type { Checker } from '../worker/checker.ts';
 import type { Snapshot } from '../worker/protocol.ts';
 import { selectedIn } from './items.ts';
-import { OutlineView } from './OutlineView.tsx';
 import { ProgressBar } from './ProgressBar.tsx';
 import { TreeView, type TreeHandle } from './TreeView.tsx';
 import { useViewport } from './useViewport.ts';
+
+const OutlineView = onDemand(async () => (await import('./OutlineView.tsx')).OutlineView);
+const RuleSheet = onDemand(async () => (await import('../rules/RuleSheet.tsx')).RuleSheet);
 
 export interface PaneHandle {
   readonly focus: () => void;
@@ -54,6 +56,7 @@ export function DerivationPane({
   const tree = useRef<TreeHandle>(null);
   const hasFocus = useRef(takesFocus);
   const scene = snapshot?.scene;
+  const isOutline = OutlineView.useIsLoaded(view === 'outline') && view === 'outline';
 
   useViewport(stage, checker, { textSize, hidesNotes }, scene);
 
@@ -88,7 +91,7 @@ export function DerivationPane({
         onFocus={() => (hasFocus.current = true)}
         onBlur={({ relatedTarget }) => relatedTarget && (hasFocus.current = false)}
       >
-        {props && view === 'tree' && (
+        {props && view !== 'rules' && !isOutline && (
           <TreeView
             ref={tree}
             textSize={textSize}
@@ -97,7 +100,7 @@ export function DerivationPane({
             {...props}
           />
         )}
-        {props && view === 'outline' && <OutlineView onDrawn={onDrawn} {...props} />}
+        {props && isOutline && <OutlineView onDrawn={onDrawn} {...props} />}
         {snapshot && !scene && !snapshot.isInterrupted && view !== 'rules' && (
           <p className="empty">The derivation appears here once the program can be checked.</p>
         )}

@@ -16,7 +16,7 @@ import { prefersStillness } from './glide.ts';
 import { emphasisIn, treeAttributes, type PaneProps } from './items.ts';
 import { bandAround, isSameBand, marksToDraw } from './marks.ts';
 import { Overview, type OverviewHandle } from './Overview.tsx';
-import { Painter } from './painter.ts';
+import { paint } from './painter.ts';
 import { strokesOf } from './strokes.ts';
 import { useCamera, type Camera } from './useCamera.ts';
 
@@ -40,7 +40,6 @@ export function TreeView({
   const { scene, snapshot, pointed, onDrawn } = props;
   const { pane, sheet, canvas, camera } = useCamera(textSize);
   const overview = useRef<OverviewHandle>(null);
-  const painter = useRef<Painter>(undefined);
   const aimed = useRef<{ scene: Scene; camera: Camera }>(undefined);
   const drawn = useRef<Drawn>(undefined);
   /** How far the camera has just moved the layout, if the marks are to glide after it. */
@@ -60,8 +59,8 @@ export function TreeView({
     if (hasSameLines && last.pointed === pointed) return;
     drawn.current = { scene, window, isScrolling, band, pointed };
     const marks = marksToDraw(scene, band);
-    painter.current ??= new Painter(canvas.current);
-    painter.current.paint(
+    paint(
+      canvas.current,
       strokesOf(marks, entries, emphasisIn(scene, pointed), band),
       card.colours,
       shift.current && { ...shift.current, window },
@@ -107,9 +106,7 @@ export function TreeView({
     };
   }, [pane, sheet]);
 
-  useImperativeHandle(ref, () => ({ zoomBy: (factor) => camera.current?.zoomBy(factor) }), [
-    camera,
-  ]);
+  useImperativeHandle(ref, () => ({ zoomBy: (factor) => camera.current?.zoomBy(factor) }));
 
   return (
     <>

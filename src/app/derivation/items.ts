@@ -5,6 +5,7 @@ import type { ViewAction } from '../../view/navigation/actions.ts';
 import type { Scene } from '../../view/scene.ts';
 import type { TreeLine } from '../../view/tree/lines.ts';
 import type { Direction } from '../../view/tree/state.ts';
+import { isShortcut } from '../commands.ts';
 import type { Snapshot } from '../worker/protocol.ts';
 
 export interface PaneProps {
@@ -52,7 +53,7 @@ export function treeAttributes({ scene, onPoint, act }: PaneProps): HTMLAttribut
   const onKeyDown = (event: KeyboardEvent): void => {
     const direction = DIRECTIONS[event.key];
     const folds = event.key === 'Enter' || event.key === ' ';
-    if (event.altKey || event.ctrlKey || event.metaKey || !(direction || folds)) return;
+    if (isShortcut(event) || !(direction || folds)) return;
     event.preventDefault();
     act(direction ? { do: 'move', direction } : { do: 'toggle' });
   };

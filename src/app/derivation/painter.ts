@@ -2,15 +2,7 @@
 import { select } from 'd3-selection';
 import type { Text } from '../../print/text.ts';
 import { isStroke, TYPE, type Mark, type MarkKind } from '../../view/layout/types.ts';
-import {
-  bareText,
-  isMarked,
-  isSameText,
-  markupOf,
-  type Colours,
-  type Markup,
-  type MarkupElement,
-} from '../markup.ts';
+import { bareText, isMarked, isSameText, markupOf, type Colours, type Markup } from '../markup.ts';
 import { Glide, type Drift } from './glide.ts';
 import type { ItemAttributes } from './items.ts';
 
@@ -26,62 +18,46 @@ export interface Stroke {
 }
 
 /** What each element shows. */
-const painted = new WeakMap<
-  Element,
-  { readonly stroke: Stroke; readonly markup: readonly Markup[] }
->();
+const painted = new WeakMap<Element, { readonly stroke: Stroke; readonly colours: Colours }>();
 
-export class Painter {
-  private colours: Colours | undefined;
-
-  constructor(private readonly canvas: HTMLElement) {}
-
-  /** With a `drift`, marks glide from where the reader last saw them. */
-  paint(strokes: readonly Stroke[], colours: Colours, drift?: Drift): void {
-    const isRecoloured = colours !== this.colours;
-    this.colours = colours;
-    const glide = new Glide(this.canvas, drift);
-    select(this.canvas)
-      .selectAll<HTMLElement, Stroke>(':scope > .mark')
-      .data(strokes, ({ name }) => name)
-      .join(
-        (enter) => enter.append(({ mark }) => blankFor(mark.kind)),
-        (update) => update,
-        (exit) =>
-          exit.each(function ({ mark }) {
-            glide.leave(this, mark);
-          }),
-      )
-      .each(function (stroke) {
-        const known = painted.get(this);
-        place(this, stroke.mark, known?.stroke.mark);
-        label(this, stroke.attributes, known?.stroke.attributes);
-        const isWritten =
-          known &&
-          readsAlike(stroke, known.stroke) &&
-          !(isRecoloured && stroke.lines.some(isMarked));
-        const markup = isWritten ? known.markup : markupFor(stroke, colours);
-        if (!isWritten) write(this, markup, known?.markup ?? []);
-        painted.set(this, { stroke, markup });
-        glide.arrive(this, stroke.mark, known?.stroke.mark);
-      });
-    glide.start();
-  }
+/** With a `drift`, marks glide from where the reader last saw them. */
+export function paint(
+  canvas: HTMLElement,
+  strokes: readonly Stroke[],
+  colours: Colours,
+  drift?: Drift,
+): void {
+  const glide = new Glide(canvas, drift);
+  select(canvas)
+    .selectAll<HTMLElement, Stroke>(':scope > .mark')
+    .data(strokes, ({ name }) => name)
+    .join(
+      (enter) => enter.append(({ mark }) => elementFor(mark.kind)),
+      (update) => update,
+      (exit) =>
+        exit.each(function ({ mark }) {
+          glide.leave(this, mark);
+        }),
+    )
+    .each(function (stroke) {
+      const known = painted.get(this);
+      place(this, stroke.mark, known?.stroke.mark);
+      label(this, stroke.attributes, known?.stroke.attributes);
+      const isRecoloured = colours !== known?.colours && stroke.lines.some(isMarked);
+      if (!known || isRecoloured || !readsAlike(stroke, known.stroke))
+        write(this, markupFor(stroke, colours));
+      painted.set(this, { stroke, colours });
+      glide.arrive(this, stroke.mark, known?.stroke.mark);
+    });
+  glide.start();
 }
 
-/** Copying an element is quicker than reading its style again. */
-const BLANKS = new Map<MarkKind, HTMLElement>();
-
-function blankFor(kind: MarkKind): HTMLElement {
-  let blank = BLANKS.get(kind);
-  if (!blank) {
-    BLANKS.set(kind, (blank = document.createElement('div')));
-    if (!isStroke(kind)) {
-      const { size, leading, padding } = TYPE[kind];
-      blank.style.cssText = `font-size: ${size}px; line-height: ${leading}px; padding: 0 ${padding}px`;
-    }
-  }
-  return blank.cloneNode() as HTMLElement;
+function elementFor(kind: MarkKind): HTMLElement {
+  const element = document.createElement('div');
+  if (isStroke(kind)) return element;
+  const { size, leading, padding } = TYPE[kind];
+  element.style.cssText = `font-size: ${size}px; line-height: ${leading}px; padding: 0 ${padding}px`;
+  return element;
 }
 
 function place(
@@ -122,25 +98,14 @@ function markupFor({ lines, isBare }: Stroke, colours: Colours): readonly Markup
   return rows.length > 1 ? rows.map((content) => ({ className: 'broken', content })) : rows.flat();
 }
 
-/** An edit changes a word or two of a line, and the browser need not style its other spans again. */
-function write(parent: Element, markup: readonly Markup[], before: readonly Markup[]): void {
-  let node = before.length > 0 ? parent.firstChild : null;
-  markup.forEach((each, index) => {
-    const old = before[index];
-    if (!node || old === undefined) return void parent.appendChild(nodeOf(each));
-    const next = node.nextSibling;
-    if (typeof each === 'string' && typeof old === 'string') {
-      if (each !== old) node.nodeValue = each;
-    } else if (typeof each !== 'string' && typeof old !== 'string' && isSetAlike(each, old))
-      write(node as Element, each.content, old.content);
-    else node.replaceWith(nodeOf(each));
-    node = next;
+/** What is as it was stays, since the pointer or a popover may be on it. */
+function write(element: Element, markup: readonly Markup[]): void {
+  markup.map(nodeOf).forEach((node, index) => {
+    const old = element.childNodes[index];
+    if (!old) element.append(node);
+    else if (!old.isEqualNode(node)) old.replaceWith(node);
   });
-  for (let extra = before.length - markup.length; extra > 0; extra--) parent.lastChild?.remove();
-}
-
-function isSetAlike(span: MarkupElement, other: MarkupElement): boolean {
-  return span.className === other.className && span.context === other.context;
+  while (element.childNodes.length > markup.length) element.lastChild?.remove();
 }
 
 function nodeOf(markup: Markup): Node {

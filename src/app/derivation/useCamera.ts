@@ -2,36 +2,13 @@
 import { easeCubicOut } from 'd3-ease';
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
-import { useLayoutEffect, useMemo, useRef, type RefObject } from 'react';
+import { useLayoutEffect, useRef, type RefObject } from 'react';
 import type { Band, BlockColumn, Rectangle } from '../../view/layout/types.ts';
 import { GLIDE_MS, prefersStillness } from './glide.ts';
 import 'd3-transition';
 
 /** Around the layout, in pixels. The wider right margin holds the overview. */
 export const MARGIN = { left: 14, right: 46, vertical: 16 } as const;
-
-export interface Camera {
-  /** Centres what fits, and otherwise shows `target`. */
-  readonly reset: (layout: BlockColumn, target: Rectangle | undefined) => void;
-  /** Moves the new layout so that `after` stands where `before` stood, as far as the width allows. */
-  readonly hold: (
-    layout: BlockColumn,
-    before: Rectangle | undefined,
-    after: Rectangle | undefined,
-  ) => void;
-  /** Scrolls as little as will show `target`. */
-  readonly follow: (target: Rectangle) => void;
-  /** Once the pane has changed size: brings `target` back, if the new edge has just covered it. */
-  readonly refit: (target: Rectangle | undefined) => void;
-  readonly zoomBy: (factor: number | undefined) => void;
-  /** Zooms out just as far as shows all of a layout. Says whether that changed the zoom. */
-  readonly shrinkTo: (layout: BlockColumn) => boolean;
-  /** The part of the layout's height that is in view. */
-  readonly window: () => Band;
-  /** Where the layout's corner is in the pane, in the layout's own pixels. */
-  readonly corner: () => { x: number; y: number };
-  readonly centreOn: (y: number) => void;
-}
 
 interface Elements {
   readonly pane: HTMLElement;
@@ -40,7 +17,7 @@ interface Elements {
   readonly canvas: HTMLElement;
 }
 
-class PaneCamera implements Camera {
+export class Camera {
   private layout: BlockColumn = { blocks: [], width: 0, height: 0 };
   private factor = 1;
   /** Where the layout starts on the sheet, and the least height of the sheet. */
@@ -88,6 +65,7 @@ class PaneCamera implements Camera {
     };
   }
 
+  /** Centres what fits, and otherwise shows `target`. */
   reset(layout: BlockColumn, target: Rectangle | undefined): void {
     const { pane } = this.elements;
     select(pane).interrupt();
@@ -100,6 +78,7 @@ class PaneCamera implements Camera {
     if (target) pane.scrollTo(...this.scrollToShow(target));
   }
 
+  /** Moves the new layout so that `after` stands where `before` stood, as far as the width allows. */
   hold(layout: BlockColumn, before: Rectangle | undefined, after: Rectangle | undefined): void {
     const { pane } = this.elements;
     const isRewrapped = layout.width !== this.layout.width;
@@ -123,6 +102,7 @@ class PaneCamera implements Camera {
     if (isRewrapped) pane.scrollLeft = this.scrollToShow(after)[0];
   }
 
+  /** Scrolls as little as will show `target`. */
   follow(target: Rectangle): void {
     const { pane } = this.elements;
     const [left, top] = this.scrollToShow(target);
@@ -144,6 +124,7 @@ class PaneCamera implements Camera {
     }
   }
 
+  /** Once the pane has changed size: brings `target` back, if the new edge has just covered it. */
   refit(target: Rectangle | undefined): void {
     const { pane } = this.elements;
     const lost = (this.room - pane.clientHeight) / (this.factor * this.textSize);
@@ -163,6 +144,7 @@ class PaneCamera implements Camera {
     );
   }
 
+  /** Zooms out just as far as shows all of a layout. Says whether that changed the zoom. */
   shrinkTo({ height }: BlockColumn): boolean {
     const needed = height * this.textSize + 2 * MARGIN.vertical;
     const before = this.factor;
@@ -170,12 +152,14 @@ class PaneCamera implements Camera {
     return this.factor !== before;
   }
 
+  /** The part of the layout's height that is in view. */
   window(): Band {
     const { scrollTop, clientHeight } = this.elements.pane;
     const inLayout = (y: number): number => (y / this.factor - this.origin.y) / this.textSize;
     return { top: inLayout(scrollTop), bottom: inLayout(scrollTop + clientHeight) };
   }
 
+  /** Where the layout's corner is in the pane, in the layout's own pixels. */
   corner(): { x: number; y: number } {
     const { origin, factor, textSize } = this;
     const x = (origin.x - this.elements.pane.scrollLeft / factor) / textSize;
@@ -250,12 +234,12 @@ export function useCamera(
   const camera = useRef<Camera>(undefined);
   useLayoutEffect(() => {
     if (!pane.current || !sheet.current || !canvas.current) return undefined;
-    const made = new PaneCamera(
+    const made = new Camera(
       { pane: pane.current, sheet: sheet.current, canvas: canvas.current },
       textSize,
     );
     camera.current = made;
     return made.attach();
   }, [textSize]);
-  return useMemo(() => ({ pane, sheet, canvas, camera }), []);
+  return { pane, sheet, canvas, camera };
 }

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import type { LinkContents } from '../../storage/link.ts';
 import { FILING, READING, STEPPING, VIEWING, type DialogName } from '../commands.ts';
-import { Missing } from '../Missing.tsx';
-import { onDemand } from '../onDemand.tsx';
+import { Missing, onDemand } from '../onDemand.tsx';
 import type { Display } from '../page.ts';
 import type { WorkspaceControls } from '../work/useWorkspace.ts';
 import type { Checker } from '../worker/checker.ts';

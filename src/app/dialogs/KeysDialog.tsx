@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Select } from '../chrome/fields.tsx';
 import type { Command } from '../commands.ts';
 import type { Display } from '../page.ts';
 import { TEXT_SIZES, THEMES } from '../preferences.ts';
@@ -36,36 +37,20 @@ export function KeysDialog({ groups, display, children, onClose }: KeysDialogPro
       onClose={onClose}
       tools={
         <>
-          <label className="option">
-            <span>Theme</span>
-            <select
-              aria-label="Theme"
-              value={preferences.theme}
-              onChange={({ target }) => setPreferences({ theme: THEMES[target.selectedIndex] })}
-            >
-              {THEMES.map((theme) => (
-                <option key={theme} value={theme}>
-                  {THEME_NAMES[theme]}
-                </option>
-              ))}
-            </select>
-          </label>
-          <label className="option">
-            <span>Text size</span>
-            <select
-              aria-label="Text size"
-              value={preferences.textSize}
-              onChange={({ target }) =>
-                setPreferences({ textSize: TEXT_SIZES[target.selectedIndex] })
-              }
-            >
-              {TEXT_SIZES.map((size) => (
-                <option key={size} value={size}>
-                  {size * 100}%
-                </option>
-              ))}
-            </select>
-          </label>
+          <Select
+            label="Theme"
+            choices={THEMES}
+            nameOf={(theme) => THEME_NAMES[theme]}
+            value={preferences.theme}
+            onChange={(theme) => setPreferences({ theme })}
+          />
+          <Select
+            label="Text size"
+            choices={TEXT_SIZES}
+            nameOf={(size) => `${size * 100}%`}
+            value={preferences.textSize}
+            onChange={(textSize) => setPreferences({ textSize })}
+          />
         </>
       }
     >

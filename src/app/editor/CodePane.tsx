@@ -35,7 +35,7 @@ export interface CodeHandle {
 }
 
 interface CodePaneProps {
-  readonly ref: Ref<CodeHandle>;
+  readonly ref?: Ref<CodeHandle>;
   readonly checker: Checker;
   readonly workspace: Workspace;
   /** The files of the standard library that the program includes. They cannot be edited. */
@@ -44,13 +44,13 @@ interface CodePaneProps {
   readonly snapshot: Snapshot | undefined;
   /** Whether the derivation on show is of this very text. */
   readonly isLinked: boolean;
-  readonly isReadOnly: boolean;
   readonly pointed: TreeLine | undefined;
   /** They stand beside the tabs. */
-  readonly tools: ReactNode;
-  readonly onEdit: (name: string, text: string, isOverwritten: boolean) => void;
+  readonly tools?: ReactNode;
+  /** Without it, the text is only read. */
+  readonly onEdit?: (name: string, text: string, isOverwritten: boolean) => void;
   /** It is told which of the files is on show. */
-  readonly onShow: (index: number) => void;
+  readonly onShow?: (index: number) => void;
   /** The tab of a file that is a program of its own is chosen. Without it, that is only shown. */
   readonly onLead?: (index: number) => void;
   readonly onLeave: () => void;
@@ -63,7 +63,6 @@ export function CodePane({
   library = [],
   snapshot,
   isLinked,
-  isReadOnly,
   pointed,
   tools,
   onEdit,
@@ -89,7 +88,8 @@ export function CodePane({
   const { name, text } = files[tab.index] ?? files[0] ?? { name: '', text: '' };
   const programs = useMemo(() => programsIn(own), [own]);
   const isLibrary = tab.index >= own.length && tab.index < files.length;
-  useEffect(() => onShow(tab.index), [onShow, tab.index]);
+  const isReadOnly = !onEdit || isLibrary;
+  useEffect(() => onShow?.(tab.index), [onShow, tab.index]);
 
   // A judgement about another file leads to that file's tab.
   const target =
@@ -107,7 +107,7 @@ export function CodePane({
     const isCurrent = isLinked && snapshot !== undefined;
     events.current = {
       edit: (edited, isOverwritten) =>
-        onEdit(name, (typed.current = normalise(edited)), isOverwritten),
+        onEdit?.(name, (typed.current = normalise(edited)), isOverwritten),
       moveCursor: (start, end) =>
         isCurrent && checker.act({ do: 'show code', at: { file: name, start, end } }),
       typeAt: async (start, end) =>
@@ -133,8 +133,8 @@ export function CodePane({
       if (shown !== historyKey) states.set(shown, editor.state);
       const extensions = [
         editorExtensions(() => events.current as EditorEvents),
-        EditorView.editable.of(!isReadOnly && !isLibrary),
-        EditorState.readOnly.of(isReadOnly || isLibrary),
+        EditorView.editable.of(!isReadOnly),
+        EditorState.readOnly.of(isReadOnly),
       ];
       const kept = states.get(historyKey);
       editor.setState(kept ?? EditorState.create({ doc: documentOf(text), extensions }));
@@ -149,7 +149,7 @@ export function CodePane({
       scrollIntoView: true,
       annotations: [loaded.of(true), isolateHistory.of('full')],
     });
-  }, [historyKey, text, isReadOnly, isLibrary]);
+  }, [historyKey, text, isReadOnly]);
 
   useEffect(() => {
     let isCurrent = true;
@@ -194,7 +194,7 @@ export function CodePane({
 
   useImperativeHandle(ref, () => ({
     focus: () => view.current?.focus(),
-    save: () => download(name, new Blob([text], { type: 'application/octet-stream' })),
+    save: () => download(name, text),
     cursor: () => {
       const { from = 0, to = 0 } = view.current?.state.selection.main ?? {};
       return { file: name, start: from, end: to };

@@ -49,24 +49,31 @@ const scrollsOnlyItself = EditorView.scrollHandler.of((editor, { head }, { y, yM
   return true;
 });
 
-/** `events` is asked each time, because the editor outlives the render that made it. */
-export function editorExtensions(events: () => EditorEvents): Extension {
-  const leave = (): boolean => {
-    events().leave();
+/** What the editors of the program and of the rules have in common. Escape calls `leave`. */
+export function basicExtensions(label: string, leave: () => void): Extension {
+  const escape = (): boolean => {
+    leave();
     return true;
   };
   return [
     lineNumbers(),
     history(),
     highlightSpecialChars(),
-    // A pasted byte-order mark would otherwise put every mark one character out.
-    EditorView.clipboardInputFilter.of(normalise),
     EditorView.lineWrapping,
     hangingIndent,
-    keymap.of([{ key: 'Escape', run: leave }, ...defaultKeymap, ...historyKeymap]),
+    keymap.of([{ key: 'Escape', run: escape }, ...defaultKeymap, ...historyKeymap]),
     // The tabindex is for tools that do not know that editable text can take the focus.
-    EditorView.contentAttributes.of({ 'aria-label': 'Program', tabindex: '0' }),
+    EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
     tooltips({ position: 'fixed' }),
+  ];
+}
+
+/** `events` is asked each time, because the editor outlives the render that made it. */
+export function editorExtensions(events: () => EditorEvents): Extension {
+  return [
+    basicExtensions('Program', () => events().leave()),
+    // A pasted byte-order mark would otherwise put every mark one character out.
+    EditorView.clipboardInputFilter.of(normalise),
     language.of([]),
     highlights,
     scrollsOnlyItself,

@@ -2,13 +2,14 @@ import type { ReactNode } from 'react';
 import type { Feedback, PracticeState } from '../../practice/tutor/tutor.ts';
 import { CHORES, type Chore } from '../../storage/exercise.ts';
 import { CommandButton } from '../chrome/CommandButton.tsx';
+import { Checkbox } from '../chrome/fields.tsx';
 import { Cross, Runs } from '../Runs.tsx';
 import { MOVES, type PracticeControls } from './commands.ts';
 
-const CHORE_NAMES: Record<Chore, readonly [label: string, description: string]> = {
-  contexts: ['contexts', 'Write out each context that a rule gives'],
-  lists: ['lists', 'Apply the rules that only walk a list'],
-  leaves: ['trivial steps', 'Apply rules without premises, and copy types down'],
+const CHORE_NAMES: Record<Chore, { label: string; title: string }> = {
+  contexts: { label: 'contexts', title: 'Write out each context that a rule gives' },
+  lists: { label: 'lists', title: 'Apply the rules that only walk a list' },
+  leaves: { label: 'trivial steps', title: 'Apply rules without premises, and copy types down' },
 };
 const HINT_LABELS = [MOVES.hint.label, 'Another hint', 'Show the step'];
 const SIGNS: Record<Feedback['tone'], ReactNode> = {
@@ -62,14 +63,12 @@ export function PracticeFooter({
         <div className="chores" role="group" aria-label="Bookkeeping that you do yourself">
           <span className="aside">Also do by hand</span>
           {CHORES.map((chore) => (
-            <label key={chore} className="option" title={CHORE_NAMES[chore][1]}>
-              <input
-                type="checkbox"
-                checked={byHand.includes(chore)}
-                onChange={({ target }) => toggle(chore, target.checked)}
-              />
-              {CHORE_NAMES[chore][0]}
-            </label>
+            <Checkbox
+              key={chore}
+              {...CHORE_NAMES[chore]}
+              value={byHand.includes(chore)}
+              onChange={(isOn) => toggle(chore, isOn)}
+            />
           ))}
         </div>
       </div>

@@ -31,7 +31,7 @@ export function PracticeHeader({
       </h1>
       <p>Practising {settingOf(shared, options)}</p>
       <Menu isNeeded={isSmall && !shared.embed}>
-        <Views view={view} commands={AROUND} controls={controls} />
+        <Views view={view} controls={controls} />
         {shared.embed ? (
           <FullPage shared={shared} />
         ) : (
@@ -39,7 +39,7 @@ export function PracticeHeader({
             <CommandButton command={AROUND.share} controls={controls} />
             <CommandButton command={AROUND.export} controls={controls} />
             <CommandButton command={AROUND.leave} controls={controls} />
-            <KeysButton command={AROUND.keys} controls={controls} />
+            <KeysButton controls={controls} />
           </>
         )}
       </Menu>

@@ -1,17 +1,15 @@
 // The page while a student builds a derivation. Nothing on it comes from the checker's own.
-import { useCallback, useMemo, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { useCallback, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { LinkContents } from '../../storage/link.ts';
 import type { TreeLine } from '../../view/tree/lines.ts';
-import { DropZone } from '../chrome/DropZone.tsx';
 import { Notices } from '../chrome/Notices.tsx';
+import { PageFrame } from '../chrome/PageFrame.tsx';
 import { Panes } from '../chrome/Panes.tsx';
 import { useKeys, type DialogName, type View } from '../commands.ts';
 import { DerivationPane, type PaneHandle } from '../derivation/DerivationPane.tsx';
 import { CodePane } from '../editor/CodePane.tsx';
-import { NO_COLOURS } from '../markup.ts';
 import type { PageProps } from '../page.ts';
 import { EditedNotice } from '../rules/EditedNotice.tsx';
-import { Colours } from '../Runs.tsx';
 import { ContextPopover } from '../scope/ContextPopover.tsx';
 import { Legend } from '../scope/Legend.tsx';
 import { useAddress } from '../share/address.ts';
@@ -26,7 +24,6 @@ import { useSavedAttempt } from './useSavedAttempt.ts';
 import './practice.css';
 
 const NO_PROBLEMS = [] as const;
-const nothing = (): void => undefined;
 
 export function PracticePage({
   checker,
@@ -83,96 +80,90 @@ export function PracticePage({
   const toTree = useCallback(() => pane.current?.focus(), []);
 
   return (
-    <Colours value={scene?.card.colours ?? NO_COLOURS}>
-      <DropZone
-        onDrop={program.openFiles}
-        data-practice={practiceState?.summary?.outcome ?? 'open'}
-        data-spoilers={workspace.original !== undefined || undefined}
-        style={{ '--text-size': display.preferences.textSize } as CSSProperties}
-      >
-        <PracticeHeader
-          shared={shared ?? workspace}
-          options={snapshot?.outcome.options}
-          view={view}
-          isSmall={display.isPhone}
-          controls={controls}
-        />
-        {!embed && <Notices isOutdated={false} />}
-        {earlier && <ResumeOffer attempt={earlier} onResume={program.practise} />}
-        <EditedNotice workspace={workspace} />
-        <Panes
-          isFixed={display.isPhone}
-          sizes={{ code: '40%', card: '60%' }}
-          code={
-            <CodePane
-              ref={null}
-              checker={checker}
-              workspace={workspace}
-              library={snapshot?.outcome.libraryFiles}
-              snapshot={snapshot}
-              isLinked
-              isReadOnly
-              pointed={pointed}
-              tools={null}
-              onEdit={nothing}
-              onShow={nothing}
+    <PageFrame
+      scene={scene}
+      onDrop={program.openFiles}
+      data-practice={practiceState?.summary?.outcome ?? 'open'}
+      data-spoilers={workspace.original !== undefined || undefined}
+      textSize={display.preferences.textSize}
+    >
+      <PracticeHeader
+        shared={shared ?? workspace}
+        options={snapshot?.outcome.options}
+        view={view}
+        isSmall={display.isPhone}
+        controls={controls}
+      />
+      {!embed && <Notices isOutdated={false} />}
+      {earlier && <ResumeOffer attempt={earlier} onResume={program.practise} />}
+      <EditedNotice workspace={workspace} />
+      <Panes
+        isFixed={display.isPhone}
+        sizes={{ code: '40%', card: '60%' }}
+        code={
+          <CodePane
+            checker={checker}
+            workspace={workspace}
+            library={snapshot?.outcome.libraryFiles}
+            snapshot={snapshot}
+            isLinked
+            pointed={pointed}
+            onLeave={toTree}
+          />
+        }
+        card={
+          practiceState &&
+          scene && (
+            <MovePanel
+              ref={move}
+              practiceState={practiceState}
+              card={scene.card}
+              controls={controls}
               onLeave={toTree}
             />
-          }
-          card={
-            practiceState &&
-            scene && (
-              <MovePanel
-                ref={move}
-                practiceState={practiceState}
-                card={scene.card}
-                controls={controls}
-                onLeave={toTree}
+          )
+        }
+        derivation={
+          <section className="derivation" aria-label="Your derivation">
+            <TaskBar
+              practiceState={practiceState}
+              onWhole={() =>
+                void checker.ask('exercise', 0).then((whole) => whole && program.practise(whole))
+              }
+            />
+            <DerivationPane
+              ref={pane}
+              checker={checker}
+              view={view}
+              snapshot={snapshot}
+              language={language}
+              isStale={false}
+              textSize={display.preferences.textSize}
+              pointed={pointed}
+              onPoint={setPointed}
+              controls={checker}
+            />
+            {view !== 'rules' && (
+              <Legend
+                legend={scene?.legend ?? []}
+                line={pointed ?? scene?.entries.find(({ key }) => key === scene.selected)}
               />
-            )
-          }
-          derivation={
-            <section className="derivation" aria-label="Your derivation">
-              <TaskBar
-                practiceState={practiceState}
-                onWhole={() =>
-                  void checker.ask('exercise', 0).then((whole) => whole && program.practise(whole))
-                }
-              />
-              <DerivationPane
-                ref={pane}
-                checker={checker}
-                view={view}
-                snapshot={snapshot}
-                language={language}
-                isStale={false}
-                textSize={display.preferences.textSize}
-                pointed={pointed}
-                onPoint={setPointed}
-                controls={checker}
-              />
-              {view !== 'rules' && (
-                <Legend
-                  legend={scene?.legend ?? []}
-                  line={pointed ?? scene?.entries.find(({ key }) => key === scene.selected)}
-                />
-              )}
-            </section>
-          }
+            )}
+          </section>
+        }
+      />
+      <PracticeFooter practiceState={practiceState} controls={controls} />
+      <ContextPopover checker={checker} main={files[0]?.name} />
+      {shared && (
+        <PracticeDialogs
+          open={dialog}
+          checker={checker}
+          shared={shared}
+          isSheet={view === 'rules'}
+          display={display}
+          onClose={() => setDialog(undefined)}
         />
-        <PracticeFooter practiceState={practiceState} controls={controls} />
-        <ContextPopover checker={checker} main={files[0]?.name} />
-        {shared && (
-          <PracticeDialogs
-            open={dialog}
-            checker={checker}
-            shared={shared}
-            isSheet={view === 'rules'}
-            display={display}
-            onClose={() => setDialog(undefined)}
-          />
-        )}
-      </DropZone>
-    </Colours>
+      )}
+    </PageFrame>
   );
 }

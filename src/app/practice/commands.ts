@@ -1,12 +1,10 @@
 // What a student can do beside answering, with its keys.
 import type { PracticeRequest } from '../../practice/tutor/tutor.ts';
-import { commandMaker, type DialogName, type View } from '../commands.ts';
+import { commandMaker, VIEWING, VIEWS, type PageControls } from '../commands.ts';
 
-export interface PracticeControls {
+export interface PracticeControls extends PageControls {
   readonly ask: (request: PracticeRequest) => void;
   readonly focusMove: () => void;
-  readonly setView: (view: View) => void;
-  readonly open: (dialog: DialogName) => void;
   readonly leave: () => void;
 }
 
@@ -28,9 +26,7 @@ export const MOVES = {
 };
 
 export const AROUND = {
-  tree: command('1', 'Tree', 'Show the tree', ({ setView }) => setView('tree')),
-  outline: command('2', 'Outline', 'Show the outline', ({ setView }) => setView('outline')),
-  rules: command('3', 'Rules', 'Show the rule sheet', ({ setView }) => setView('rules')),
+  ...VIEWS,
   share: command('l', 'Share', 'Make a link to the exercise or to your attempt', ({ open }) =>
     open('share'),
   ),
@@ -40,5 +36,5 @@ export const AROUND = {
   leave: command('q', 'Leave', 'Stop practising, and see the checker’s derivation', ({ leave }) =>
     leave(),
   ),
-  keys: command('?', 'Keys and display', 'List these keys', ({ open }) => open('keys')),
+  keys: VIEWING.keys,
 };

@@ -1,12 +1,12 @@
 // The whole screen of a lecture hall: the phrase in hand and what the step looks up, over the tree.
-import { useEffect, useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { loadLexicon } from '../../languages/assets.ts';
-import type { Lexicon } from '../../parser/lexicon.ts';
 import type { Scene } from '../../view/scene.ts';
 import type { Controls } from '../commands.ts';
 import { highlightsFor } from '../editor/highlights.ts';
 import { Runs } from '../Runs.tsx';
 import { Bindings } from '../scope/Bindings.tsx';
+import { useLoaded } from '../useLoaded.ts';
 import type { Workspace } from '../work/workspace.ts';
 import { excerptLines } from './excerpt.ts';
 import { Fitted } from './Fitted.tsx';
@@ -67,8 +67,7 @@ function Code({
   workspace: Workspace;
   scene: Scene;
 }): ReactNode {
-  const [lexicon, setLexicon] = useState<Lexicon>();
-  useEffect(() => void loadLexicon(language).then(setLexicon), [language]);
+  const lexicon = useLoaded(language, () => loadLexicon(language));
   const { entries, selected, guide } = scene;
   const at = entries.find(({ key }) => key === selected)?.place ?? guide?.phrase;
   const file = files.find(({ name }) => name === at?.file);

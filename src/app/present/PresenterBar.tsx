@@ -1,10 +1,9 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Scene } from '../../view/scene.ts';
 import { CommandButton } from '../chrome/CommandButton.tsx';
-import { Narration } from '../chrome/Narration.tsx';
+import { Narration, StepCount } from '../chrome/Narration.tsx';
 import { STEPPING, type Controls } from '../commands.ts';
 import { Fitted } from './Fitted.tsx';
-import { StepCount } from './StepCount.tsx';
 import type { Presenter } from './usePresenter.ts';
 
 const LINGER_MS = 2500;

@@ -1,5 +1,6 @@
-import { useCallback, useEffect, useState } from 'react';
+import { useEffect, useEffectEvent, useState } from 'react';
 import type { ViewAction } from '../../view/navigation/actions.ts';
+import { isShortcut } from '../commands.ts';
 
 /** The least sets code, the smallest type in a judgement, at 28 px. */
 const SCALES = [1.75, 2, 2.25, 2.5, 3, 3.5];
@@ -36,70 +37,59 @@ export function usePresenter(act: (action: ViewAction) => void): Presenter {
   const [showsCode, setShowsCode] = useState(true);
   const [size, setSize] = useState(() => (screen.width >= 1600 ? 1 : 0));
 
-  const begin = useCallback(() => {
+  const begin = (): void => {
     act({ do: 'present' });
     setOn(true);
     // Where full screen is refused or missing, as in a frame, the presentation fills the window.
     if (document.fullscreenEnabled)
       document.documentElement.requestFullscreen().catch(() => undefined);
-  }, [act]);
-  const end = useCallback(() => {
+  };
+  const end = (): void => {
     act({ do: 'end presenting' });
     setOn(false);
     setBlank(false);
     if (document.fullscreenElement) document.exitFullscreen().catch(() => undefined);
-  }, [act]);
-  const toggleBlank = useCallback(() => setBlank((was) => !was), []);
-  const toggleCode = useCallback(() => setShowsCode((was) => !was), []);
-  const resize = useCallback(
-    (by: number) => setSize((was) => Math.max(0, Math.min(SCALES.length - 1, was + by))),
-    [],
-  );
+  };
+  const toggleBlank = (): void => setBlank((was) => !was);
+  const toggleCode = (): void => setShowsCode((was) => !was);
+  const resize = (by: number): void =>
+    setSize((was) => Math.max(0, Math.min(SCALES.length - 1, was + by)));
 
+  const commands: Partial<Record<string, () => void>> = {
+    b: toggleBlank,
+    '.': toggleBlank,
+    i: toggleCode,
+    '+': () => resize(1),
+    '=': () => resize(1),
+    '-': () => resize(-1),
+    escape: end,
+  };
+  const onKey = useEffectEvent((event: KeyboardEvent): void => {
+    const [move, command] = [MOVES[event.key], commands[event.key.toLowerCase()]];
+    if (isShortcut(event) || !(move ?? command) || document.querySelector('dialog')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    // The first click after a blank screen brings the picture back, and does not move on.
+    if (move && isBlank) setBlank(false);
+    else if (move) act(move);
+    else command?.();
+  });
+  const onScreen = useEffectEvent((): void => {
+    if (!document.fullscreenElement) end();
+  });
   useEffect(() => {
     if (!isOn) return undefined;
-    const own: Partial<Record<string, () => void>> = {
-      b: toggleBlank,
-      '.': toggleBlank,
-      i: toggleCode,
-      '+': () => resize(1),
-      '=': () => resize(1),
-      '-': () => resize(-1),
-      escape: end,
-    };
-    const onKey = (event: KeyboardEvent): void => {
-      const [move, command] = [MOVES[event.key], own[event.key.toLowerCase()]];
-      if (
-        event.ctrlKey ||
-        event.metaKey ||
-        event.altKey ||
-        !(move ?? command) ||
-        document.querySelector('dialog')
-      )
-        return;
-      event.preventDefault();
-      event.stopPropagation();
-      // The first click after a blank screen brings the picture back, and does not move on.
-      if (move && isBlank) setBlank(false);
-      else if (move) act(move);
-      else command?.();
-    };
     // Firefox presses a focused button when the space bar comes up.
     const onKeyUp = (event: KeyboardEvent): void => {
       if (event.key === ' ') event.preventDefault();
     };
-    const onScreen = (): void => {
-      if (!document.fullscreenElement) end();
-    };
-    addEventListener('keydown', onKey, true);
-    addEventListener('keyup', onKeyUp, true);
-    document.addEventListener('fullscreenchange', onScreen);
-    return () => {
-      removeEventListener('keydown', onKey, true);
-      removeEventListener('keyup', onKeyUp, true);
-      document.removeEventListener('fullscreenchange', onScreen);
-    };
-  }, [isOn, isBlank, act, end, resize, toggleBlank, toggleCode]);
+    const listening = new AbortController();
+    const options = { capture: true, signal: listening.signal };
+    addEventListener('keydown', onKey, options);
+    addEventListener('keyup', onKeyUp, options);
+    document.addEventListener('fullscreenchange', onScreen, options);
+    return () => listening.abort();
+  }, [isOn]);
 
   return {
     isOn: isOn === true,

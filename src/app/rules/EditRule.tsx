@@ -1,6 +1,6 @@
 import { use, type ReactNode } from 'react';
 import { RulesEditing } from './editing.ts';
-import { ChangeMark } from './lazy.tsx';
+import { ChangeMark } from './lazy.ts';
 
 /** Beside a rule's name: whether it is edited, and the way to its text. */
 export function EditRule({ ruleKey, name }: { ruleKey: string; name: string }): ReactNode {

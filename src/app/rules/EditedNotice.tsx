@@ -5,7 +5,7 @@ import type { LinkContents } from '../../storage/link.ts';
 import { download } from '../work/download.ts';
 import { RULES_EXTENSION } from '../work/rules.ts';
 import { RulesEditing } from './editing.ts';
-import { Summary } from './lazy.tsx';
+import { Summary } from './lazy.ts';
 
 /** Says that the rules are not the language's own, wherever a verdict can be seen. */
 export function EditedNotice({
@@ -43,10 +43,7 @@ export function EditedNotice({
         <>
           {!editing.isOpen && action('Show the edit', 'Open the editor (w)', () => editing.open())}
           {action('Download', 'Save them as a file, for Open file or --rules', () =>
-            download(
-              language + RULES_EXTENSION,
-              new Blob([rules], { type: 'application/octet-stream' }),
-            ),
+            download(language + RULES_EXTENSION, rules),
           )}
           {action('Reset', `Go back to ${about?.name ?? ''}’s own`, () =>
             editing.program.replaceRules(undefined),

@@ -1,22 +1,12 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { plain } from '../../print/text.ts';
-import type { GlossaryEntry } from '../../view/sheet/glossary.ts';
+import { glossaryEntries } from '../../view/sheet/glossary.ts';
 import { Runs } from '../Runs.tsx';
-import '../styles/glossary.css';
 
 /** What the symbols of the rules stand for. It opens by itself when one is searched for. */
 export function Glossary({ language, query }: { language: string; query: string }): ReactNode {
-  const [entries, setEntries] = useState<readonly GlossaryEntry[]>([]);
-  useEffect(() => {
-    // Offline it may not load, and the rules are of use without it.
-    import('../../view/sheet/glossary.ts').then(
-      ({ glossaryEntries }) => setEntries(glossaryEntries(language)),
-      () => setEntries([]),
-    );
-  }, [language]);
-
   const sought = query.trim();
-  const found = entries.filter(
+  const found = glossaryEntries(language).filter(
     ({ symbols }) => sought === '' || plain(symbols).split(/,? /).includes(sought),
   );
   if (found.length === 0) return null;

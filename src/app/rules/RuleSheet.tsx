@@ -4,6 +4,7 @@ import { languageNamed } from '../../languages/index.ts';
 import { math, plain, symbol } from '../../print/text.ts';
 import type { ViewAction } from '../../view/navigation/actions.ts';
 import type { Sheet, UsedRule } from '../../view/sheet/uses.ts';
+import { Checkbox } from '../chrome/fields.tsx';
 import { hintFor, VIEWING } from '../commands.ts';
 import { Runs } from '../Runs.tsx';
 import type { Checker } from '../worker/checker.ts';
@@ -11,7 +12,7 @@ import { RulesEditing } from './editing.ts';
 import { EditRule } from './EditRule.tsx';
 import { Glossary } from './Glossary.tsx';
 import { Inference, Remarks } from './Inference.tsx';
-import { Changes } from './lazy.tsx';
+import { Changes } from './lazy.ts';
 
 interface RuleSheetProps {
   readonly checker: Checker;
@@ -58,14 +59,7 @@ export function RuleSheet({ checker, revision, language = '', act }: RuleSheetPr
           value={query}
           onChange={({ target }) => setQuery(target.value)}
         />
-        <label className="option">
-          <input
-            type="checkbox"
-            checked={isUsedOnly}
-            onChange={({ target }) => setUsedOnly(target.checked)}
-          />
-          Only those used here
-        </label>
+        <Checkbox label="Only those used here" value={isUsedOnly} onChange={setUsedOnly} />
         <span className="count">{rules && `${found?.length ?? 0} of ${rules.length}`}</span>
         {editing && !editing.isOpen && (
           <button type="button" title={hintFor(VIEWING.edit)} onClick={() => editing.open()}>

@@ -1,5 +1,5 @@
 // The state that the editor of the rules shares with the sheet, the card and the notice.
-import { createContext, useMemo, useState } from 'react';
+import { createContext, use, useMemo, useState } from 'react';
 import { useSteady } from '../useSteady.ts';
 import type { WorkspaceControls } from '../work/useWorkspace.ts';
 
@@ -22,6 +22,11 @@ export interface RulesEditingState {
 
 /** Nothing while presenting or embedded, where the rules cannot be edited. */
 export const RulesEditing = createContext<RulesEditingState | undefined>(undefined);
+
+/** For the parts that are only drawn where the rules can be edited. */
+export function useEditing(): RulesEditingState {
+  return use(RulesEditing) as RulesEditingState;
+}
 
 export function useRulesEditing(program: WorkspaceControls, onOpen: () => void): RulesEditingState {
   const [target, setTarget] = useState<RulesEditingState['target']>();

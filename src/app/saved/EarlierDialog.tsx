@@ -4,10 +4,9 @@ import { Dialog } from '../dialogs/Dialog.tsx';
 import type { WorkspaceControls } from '../work/useWorkspace.ts';
 import { BackupTools } from './BackupTools.tsx';
 import { EarlierEntry } from './EarlierEntry.tsx';
-import { savedAttempts, savedTexts, saverFor } from './saver.ts';
+import { savedTexts, saverFor, SAVERS } from './saver.ts';
 import './earlier.css';
 
-const SAVERS = [savedTexts, savedAttempts];
 const listed = (): Version[][] => versionsByName(SAVERS.flatMap((saver) => saver.entries()));
 
 interface EarlierDialogProps {

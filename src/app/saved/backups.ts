@@ -2,17 +2,15 @@
 import { Refusal } from '../../base/limits.ts';
 import { backupText, readBackup } from '../../storage/backup.ts';
 import { download } from '../work/download.ts';
-import { savedAttempts, savedTexts, saverFor } from './saver.ts';
+import { saverFor, SAVERS } from './saver.ts';
 
 /** Bytes. No browser gives a site's local storage a tenth of this. */
 const LARGEST = 128 * 2 ** 20;
 
-const SAVERS = [savedTexts, savedAttempts];
-
 export function downloadBackup(): void {
   const text = backupText(SAVERS.flatMap((saver) => saver.allEntries()));
   const day = new Date().toLocaleDateString('sv');
-  download(`vdash-work-${day}.json`, new Blob([text], { type: 'application/json' }));
+  download(`vdash-work-${day}.json`, text, 'application/json');
 }
 
 /** Adds what is not saved here already, and says what came of it. */

@@ -20,7 +20,7 @@ function askToPersist(): void {
   navigator.storage.persist().catch(() => undefined);
 }
 
-export class Saver extends Store {
+class Saver extends Store {
   /** What the tab had open before it was reloaded. `isOwn` holds even if the entry is gone. */
   readonly before: { readonly isOwn: boolean; readonly entry: SavedWork | undefined };
   private readonly store: BrowserStore;
@@ -145,6 +145,7 @@ export class Saver extends Store {
 
 export const savedTexts = new Saver('text', 'vdash.tab');
 export const savedAttempts = new Saver('attempt', 'vdash.tab-attempt');
+export const SAVERS = [savedTexts, savedAttempts];
 
 export function saverFor({ exercise }: LinkContents): Saver {
   return exercise ? savedAttempts : savedTexts;

@@ -1,7 +1,9 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { CROPPABLE, DOCUMENT_FORMATS } from '../../export/documents.ts';
 import type { Handout } from '../../practice/worksheet/worksheet.ts';
+import { Checkbox, Select } from '../chrome/fields.tsx';
 import { Dialog } from '../dialogs/Dialog.tsx';
+import { useLoaded } from '../useLoaded.ts';
 import { download } from '../work/download.ts';
 import type { Checker } from '../worker/checker.ts';
 import type { Exported } from '../worker/protocol.ts';
@@ -12,6 +14,11 @@ const PNG = { id: 'png', title: 'PNG picture', extension: '.png', mime: 'image/p
 const FORMATS = [...DOCUMENT_FORMATS, PNG];
 /** These are whole files in any case. */
 const ALWAYS_WHOLE: readonly string[] = ['svg', 'png', 'text'];
+
+const STOPPED: Exported = { refusal: 'The checker stopped before the export was made.' };
+const TOO_TALL: Exported = {
+  refusal: 'This is too tall for one PNG. Fold some of it, or choose SVG.',
+};
 
 interface ExportDialogProps {
   readonly checker: Checker;
@@ -49,34 +56,26 @@ export function ExportDialog({
   // Slides have every step.
   const offersStep = isStepping && format.id !== 'beamer';
   const atStep = offersStep && isAtStep;
-  const [made, setMade] = useState<Exported & { wish: string }>();
-  const wish = `${format.id} ${standalone} ${crop} ${brief} ${atStep} ${handout}`;
-  useEffect(() => {
-    void checker
-      .ask('document', {
-        format: format.id === 'png' ? 'svg' : format.id,
-        standalone,
-        crop,
-        brief,
-        atStep,
-        handout,
-      })
-      .then((exported) => {
-        setMade({
-          ...(exported ?? { refusal: 'The checker stopped before the export was made.' }),
-          wish,
-        });
-      });
-  }, [checker, format, standalone, crop, brief, atStep, handout, wish]);
-  const { text, refusal } = made?.wish === wish ? made : { text: undefined, refusal: undefined };
+  const wish = {
+    format: format.id === 'png' ? 'svg' : format.id,
+    standalone,
+    crop,
+    brief,
+    atStep,
+    handout,
+  };
+  const made = useLoaded(
+    format.id + JSON.stringify(wish),
+    async () => (await checker.ask('document', wish)) ?? STOPPED,
+  );
+  const [tooTall, setTooTall] = useState<Exported>();
+  const { text, refusal } = (made && made === tooTall ? TOO_TALL : made) ?? {};
 
   const save = async (source: string): Promise<void> => {
-    const content =
-      format === PNG ? await pngOf(source) : new Blob([source], { type: format.mime });
+    const content = format === PNG ? await pngOf(source) : source;
     const stem = name.replace(/\.[^.]*$/, '') + (handout ? `-${handout}` : '');
-    if (content) download(stem + format.extension, content);
-    else
-      setMade({ wish, refusal: 'This is too tall for one PNG. Fold some of it, or choose SVG.' });
+    if (content === undefined) setTooTall(made);
+    else download(stem + format.extension, content, format.mime);
   };
   const saveButton = text !== undefined && (
     <button type="button" className="primary" onClick={() => void save(text)}>
@@ -88,59 +87,43 @@ export function ExportDialog({
     <Dialog title={title} wide onClose={onClose}>
       <div className="choices">
         {children}
-        <label className="option">
-          <span>Format</span>
-          <select
-            aria-label="Format"
-            value={format.id}
-            onChange={({ target }) => setFormat(formats[target.selectedIndex] ?? PNG)}
-          >
-            {formats.map((each) => (
-              <option key={each.id} value={each.id}>
-                {each.title}
-              </option>
-            ))}
-          </select>
-        </label>
+        <Select
+          label="Format"
+          choices={formats}
+          nameOf={(each) => each.title}
+          value={format}
+          onChange={setFormat}
+        />
         {!handout && (
-          <label className="option" title="Leave out the contexts that stay the same, and say so">
-            <input
-              type="checkbox"
-              checked={brief}
-              onChange={({ target }) => setBrief(target.checked)}
-            />
-            Brief judgements
-          </label>
+          <Checkbox
+            label="Brief judgements"
+            title="Leave out the contexts that stay the same, and say so"
+            value={brief}
+            onChange={setBrief}
+          />
         )}
         {offersStep && (
-          <label className="option" title="Otherwise the phrase’s finished derivation">
-            <input
-              type="checkbox"
-              checked={atStep}
-              onChange={({ target }) => setAtStep(target.checked)}
-            />
-            Only as far as this step
-          </label>
+          <Checkbox
+            label="Only as far as this step"
+            title="Otherwise the phrase’s finished derivation"
+            value={atStep}
+            onChange={setAtStep}
+          />
         )}
         {!ALWAYS_WHOLE.includes(format.id) && (
-          <label className="option">
-            <input
-              type="checkbox"
-              checked={standalone}
-              onChange={({ target }) => setStandalone(target.checked)}
-            />
-            A whole document that compiles as it is
-          </label>
+          <Checkbox
+            label="A whole document that compiles as it is"
+            value={standalone}
+            onChange={setStandalone}
+          />
         )}
         {canCrop && (
-          <label className="option" title="A page just large enough, to put on a slide">
-            <input
-              type="checkbox"
-              checked={wantsCrop}
-              onChange={({ target }) => setWantsCrop(target.checked)}
-            />
-            Crop the page
-          </label>
+          <Checkbox
+            label="Crop the page"
+            title="A page just large enough, to put on a slide"
+            value={wantsCrop}
+            onChange={setWantsCrop}
+          />
         )}
         {!handout && (
           <button type="button" onClick={() => print()}>

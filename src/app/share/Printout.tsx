@@ -9,7 +9,7 @@ import { compactSetting } from '../../view/layout/setting.ts';
 import type { Layout } from '../../view/layout/types.ts';
 import type { Scene } from '../../view/scene.ts';
 import { dueMarks } from '../derivation/marks.ts';
-import { Painter } from '../derivation/painter.ts';
+import { paint } from '../derivation/painter.ts';
 import { strokesOf } from '../derivation/strokes.ts';
 import { NO_COLOURS } from '../markup.ts';
 import { Colours, Runs } from '../Runs.tsx';
@@ -23,12 +23,12 @@ const LONGEST_PREFACE = 6000;
 
 function Block({ layout, scene }: { layout: Layout; scene: Scene }): ReactNode {
   const { marks, width, height } = layout;
-  const paint = (canvas: HTMLDivElement): (() => void) => {
+  const draw = (canvas: HTMLDivElement): (() => void) => {
     const strokes = strokesOf(dueMarks(marks, scene), scene.entries, {}, EVERYWHERE);
-    new Painter(canvas).paint(strokes, NO_COLOURS);
+    paint(canvas, strokes, NO_COLOURS);
     return () => canvas.replaceChildren();
   };
-  return <div ref={paint} className="block" style={{ width, height }} />;
+  return <div ref={draw} className="block" style={{ width, height }} />;
 }
 
 /** What goes to the printer: the program, and what is on show laid out again for paper. */

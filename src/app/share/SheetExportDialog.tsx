@@ -1,9 +1,10 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { Select } from '../chrome/fields.tsx';
 import { Dialog } from '../dialogs/Dialog.tsx';
+import { useLoaded } from '../useLoaded.ts';
 import { download } from '../work/download.ts';
 import { RULES_EXTENSION } from '../work/rules.ts';
 import type { Checker } from '../worker/checker.ts';
-import type { Exported } from '../worker/protocol.ts';
 import { Copyable } from './Copyable.tsx';
 
 const LATEX = { id: 'latex', title: 'LaTeX (ebproof)', ending: '-rules.tex' } as const;
@@ -25,30 +26,18 @@ export function SheetExportDialog({
   onClose,
 }: SheetExportDialogProps): ReactNode {
   const [format, setFormat] = useState<(typeof FORMATS)[number]>(LATEX);
-  const [made, setMade] = useState<Exported & { format: string }>();
-  useEffect(() => {
-    void checker
-      .ask('sheetDocument', format.id)
-      .then((exported) => exported && setMade({ ...exported, format: format.id }));
-  }, [checker, format]);
-  const { text, refusal } = made?.format === format.id ? made : { text: undefined, refusal: '' };
+  const { text, refusal } =
+    useLoaded(format.id, () => checker.ask('sheetDocument', format.id)) ?? {};
   return (
     <Dialog title="Export the rule sheet" wide onClose={onClose}>
       <div className="choices">
-        <label className="option">
-          <span>Format</span>
-          <select
-            aria-label="Format"
-            value={format.id}
-            onChange={({ target }) => setFormat(FORMATS[target.selectedIndex] ?? LATEX)}
-          >
-            {FORMATS.map(({ id, title }) => (
-              <option key={id} value={id}>
-                {title}
-              </option>
-            ))}
-          </select>
-        </label>
+        <Select
+          label="Format"
+          choices={FORMATS}
+          nameOf={(each) => each.title}
+          value={format}
+          onChange={setFormat}
+        />
         <span className="aside">An export has every rule. Printing gives those on show.</span>
         <button type="button" onClick={() => print()}>
           Print
@@ -60,12 +49,7 @@ export function SheetExportDialog({
           <button
             type="button"
             className="primary"
-            onClick={() =>
-              download(
-                language + format.ending,
-                new Blob([text], { type: 'application/octet-stream' }),
-              )
-            }
+            onClick={() => download(language + format.ending, text)}
           >
             Download
           </button>

@@ -25,23 +25,16 @@ export function hasOutlines(text: string, face: Face): boolean {
 /** The glyphs of one picture. Each is defined once, however often it is drawn. */
 export class Glyphs {
   private readonly paths = new Map<string, string>();
-  /** A derivation repeats few words many times. */
-  private readonly words = new Map<string, string>();
 
   /** The glyphs of `text`, side by side, with `spacing` added to each space. */
   word(text: string, face: Face, spacing: number): string {
-    const key = `${face} ${spacing} ${text}`;
-    const known = this.words.get(key);
-    if (known !== undefined) return known;
     let x = 0;
     const uses = [...text].map((character) => {
       const use = this.use(character, face, x);
       x += glyphWidth(BUNDLED, face, character) + (character === ' ' ? spacing : 0);
       return use;
     });
-    const word = uses.join('');
-    this.words.set(key, word);
-    return word;
+    return uses.join('');
   }
 
   private use(character: string, wanted: Face, x: number): string {

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Verdict } from '../../../definition/language.ts';
 import { languageNamed } from '../../../languages/index.ts';
 import type { RuleChange } from '../../../notation/edit/changes.ts';
-import type { RulesEditingState } from '../editing.ts';
+import { useEditing } from '../editing.ts';
 import type { Review } from './reviewer.ts';
 import { useReview, useTexts } from './useDraft.ts';
 
@@ -35,29 +35,23 @@ function Mark({ kind }: Pick<RuleChange, 'kind'>): ReactNode {
   );
 }
 
-export function ChangeMark({
-  editing,
-  ruleKey,
-}: {
-  editing: RulesEditingState;
-  ruleKey: string;
-}): ReactNode {
-  const change = useTexts(editing)?.changes.rules.find(({ key }) => key === ruleKey);
+export function ChangeMark({ ruleKey }: { ruleKey: string }): ReactNode {
+  const change = useTexts()?.changes.rules.find(({ key }) => key === ruleKey);
   return change && <Mark kind={change.kind} />;
 }
 
 function effectOf(review: Review | undefined): string {
-  const [fault] = review?.proofs.faults ?? [];
+  const [fault] = review?.diagnostics.faults ?? [];
   if (fault) return `They have a fault on line ${fault.line}.`;
-  const count = review?.flips?.length;
+  const count = review?.changedVerdicts?.length;
   if (count === undefined) return 'Trying the examples…';
   if (count === 0) return 'No example changes its verdict.';
   return count === 1 ? '1 example changes its verdict.' : `${count} examples change their verdict.`;
 }
 
-export function Summary({ editing }: { editing: RulesEditingState }): ReactNode {
-  const texts = useTexts(editing);
-  const review = useReview(editing, texts);
+export function Summary(): ReactNode {
+  const texts = useTexts();
+  const review = useReview(texts);
   const changes = texts?.changes.rules ?? [];
   const named = changes.map(({ kind, name }) => `${name} is ${MARKS[kind].toLowerCase()}`);
   const what =
@@ -71,21 +65,23 @@ export function Summary({ editing }: { editing: RulesEditingState }): ReactNode 
   );
 }
 
-export function Changes({ editing }: { editing: RulesEditingState }): ReactNode {
-  const texts = useTexts(editing);
-  const review = useReview(editing, texts);
+export function Changes(): ReactNode {
+  const editing = useEditing();
+  const texts = useTexts();
+  const review = useReview(texts);
   const { workspace, tryExample } = editing.program;
   const about = languageNamed(workspace.language);
   if (!texts || !about) return null;
   const { rules, declarations } = texts.changes;
-  const flips = review?.proofs.faults.length === 0 ? review.flips : undefined;
+  const changedVerdicts =
+    review?.diagnostics.faults.length === 0 ? review.changedVerdicts : undefined;
   const isBusy = !review?.isComplete || review.draft.rules !== texts.rules;
   return (
     <div className="changes">
       <h2>{effectOf(review)}</h2>
-      {flips && flips.length > 0 && (
+      {changedVerdicts && changedVerdicts.length > 0 && (
         <ul aria-label="Changed verdicts" aria-busy={isBusy}>
-          {flips.map(({ example, verdict }) => (
+          {changedVerdicts.map(({ example, verdict }) => (
             <li key={example.file}>
               <button type="button" className="quiet" onClick={() => tryExample(about, example)}>
                 {example.title}

@@ -3,7 +3,7 @@ import { useMemo, type ReactNode } from 'react';
 import type { RulesDiagnostics } from '../../../driver/review-rules.ts';
 import { outline, ruleAt } from '../../../notation/edit/outline.ts';
 import { tidied } from '../../../notation/read/warnings.ts';
-import type { RulesEditingState } from '../editing.ts';
+import { useEditing } from '../editing.ts';
 import { Inference } from '../Inference.tsx';
 import { ChangeMark, Changes } from './Changes.tsx';
 import { useReview, useTexts } from './useDraft.ts';
@@ -11,32 +11,30 @@ import { useReview, useTexts } from './useDraft.ts';
 /** One faulty declaration can bring down every rule. The editor marks them all. */
 const MOST_LISTED = 20;
 
-export function RuleInHand({ editing }: { editing: RulesEditingState }): ReactNode {
-  const texts = useTexts(editing);
-  const review = useReview(editing, texts);
+export function RuleInHand(): ReactNode {
+  const texts = useTexts();
+  const review = useReview(texts);
   const source = review?.draft.rules ?? '';
   const rules = useMemo(() => outline(source), [source]);
-  const { cursorLine, program } = editing;
+  const { cursorLine, program } = useEditing();
   const inHand = ruleAt(rules, cursorLine);
-  const typeset = inHand && review?.proofs.typeset.get(inHand.bar);
-  const { faults = [], warnings = [] } = review?.proofs ?? {};
+  const typeset = inHand && review?.diagnostics.typeset.get(inHand.bar);
+  const { faults = [], warnings = [] } = review?.diagnostics ?? {};
   return (
     <section className="card in-hand" aria-label="Preview" tabIndex={0}>
       {inHand && (
         <div className="rule-heading">
           <h2>{inHand.name}</h2>
-          <ChangeMark editing={editing} ruleKey={inHand.key} />
+          <ChangeMark ruleKey={inHand.key} />
         </div>
       )}
       {typeset && <Inference rule={typeset} plain />}
       {review && !inHand && faults.length === 0 && (
         <p className="remark">Put the cursor in a rule to see it typeset.</p>
       )}
-      <Findings label="Faults" findings={faults} editing={editing} />
-      {program.workspace.rules !== undefined && faults.length === 0 && (
-        <Changes editing={editing} />
-      )}
-      <Findings label="Warnings" findings={warnings} editing={editing} />
+      <Findings label="Faults" findings={faults} />
+      {program.workspace.rules !== undefined && faults.length === 0 && <Changes />}
+      <Findings label="Warnings" findings={warnings} />
       {warnings.some(({ fix }) => fix) && (
         <button
           type="button"
@@ -52,15 +50,13 @@ export function RuleInHand({ editing }: { editing: RulesEditingState }): ReactNo
   );
 }
 
-function Findings({
-  label,
-  findings,
-  editing,
-}: {
-  label: 'Faults' | 'Warnings';
-  findings: RulesDiagnostics['faults'];
-  editing: RulesEditingState;
-}): ReactNode {
+interface FindingsProps {
+  readonly label: 'Faults' | 'Warnings';
+  readonly findings: RulesDiagnostics['faults'];
+}
+
+function Findings({ label, findings }: FindingsProps): ReactNode {
+  const editing = useEditing();
   if (findings.length === 0) return null;
   return (
     <ul className="findings" aria-label={label}>

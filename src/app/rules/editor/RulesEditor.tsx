@@ -11,36 +11,26 @@ import {
 } from 'react';
 import { languageNamed } from '../../../languages/index.ts';
 import { outline, ruleAt } from '../../../notation/edit/outline.ts';
-import { Missing } from '../../Missing.tsx';
-import type { RulesEditingState, Target } from '../editing.ts';
-import {
-  diagnosticsFor,
-  lineIn,
-  lineOf,
-  replaced,
-  rulesExtensions,
-  type RulesEvents,
-} from './setup.ts';
+import { loaded } from '../../editor/setup.ts';
+import { Missing } from '../../onDemand.tsx';
+import { useEditing, type Target } from '../editing.ts';
+import { diagnosticsFor, lineIn, lineOf, rulesExtensions, type RulesEvents } from './setup.ts';
 import { Symbols } from './Symbols.tsx';
 import { useOwnRules, useReview, useTexts, type Texts } from './useDraft.ts';
 
-interface RulesEditorProps {
-  readonly editing: RulesEditingState;
-  readonly onLeave: () => void;
+export function RulesEditor({ onLeave }: { onLeave: () => void }): ReactNode {
+  const texts = useTexts();
+  const { language } = useEditing().program.workspace;
+  const fetched = useOwnRules(language);
+  if (fetched && fetched.own === undefined) return <Missing />;
+  return texts && <Editor key={language} texts={texts} onLeave={onLeave} />;
 }
 
-export function RulesEditor(props: RulesEditorProps): ReactNode {
-  const texts = useTexts(props.editing);
-  const { language } = props.editing.program.workspace;
-  const loaded = useOwnRules(language);
-  if (loaded && loaded.own === undefined) return <Missing />;
-  return texts && <Editor key={language} texts={texts} {...props} />;
-}
-
-function Editor({ editing, texts, onLeave }: RulesEditorProps & { texts: Texts }): ReactNode {
+function Editor({ texts, onLeave }: { texts: Texts; onLeave: () => void }): ReactNode {
+  const editing = useEditing();
   const { own, rules, changes } = texts;
   const { program, target } = editing;
-  const review = useReview(editing, texts);
+  const review = useReview(texts);
   const [showsSymbols, setShowsSymbols] = useState(false);
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
@@ -91,19 +81,19 @@ function Editor({ editing, texts, onLeave }: RulesEditorProps & { texts: Texts }
     const inHand = ruleAt(outline(doc.toString()), doc.lineAt(selection.main.head).number);
     editor.dispatch({
       changes: { from: 0, to: doc.length, insert: rules },
-      annotations: [replaced.of(true), isolateHistory.of('full')],
+      annotations: [loaded.of(true), isolateHistory.of('full')],
     });
     const isConcerned =
       changes.rules.length === 0 || changes.rules.some(({ key }) => key === inHand?.key);
     goTo(isConcerned ? { key: inHand?.key } : {});
   }, [rules, changes]);
 
-  const proofs = review?.draft.rules === rules ? review.proofs : undefined;
+  const diagnostics = review?.draft.rules === rules ? review.diagnostics : undefined;
   useEffect(() => {
     const editor = view.current;
-    if (editor && proofs)
-      editor.dispatch(setDiagnostics(editor.state, diagnosticsFor(proofs, editor.state.doc)));
-  }, [proofs]);
+    if (editor && diagnostics)
+      editor.dispatch(setDiagnostics(editor.state, diagnosticsFor(diagnostics, editor.state.doc)));
+  }, [diagnostics]);
 
   const insert = (text: string): void => {
     view.current?.dispatch(view.current.state.replaceSelection(text), { scrollIntoView: true });

@@ -21,7 +21,7 @@ const UNREADABLE: RulesDiagnostics = {
   typeset: new Map(),
 };
 
-export interface Flip {
+export interface ChangedVerdict {
   readonly example: Example;
   readonly verdict: Verdict;
 }
@@ -29,9 +29,9 @@ export interface Flip {
 export interface Review {
   /** It trails the editor by a moment. */
   readonly draft: RulesDraft;
-  readonly proofs: RulesDiagnostics;
+  readonly diagnostics: RulesDiagnostics;
   /** The examples whose verdict has changed, when they were last tried. */
-  readonly flips: readonly Flip[] | undefined;
+  readonly changedVerdicts: readonly ChangedVerdict[] | undefined;
   /** Whether that was under this draft. */
   readonly isComplete: boolean;
 }
@@ -54,20 +54,21 @@ export class Reviewer extends Store {
     this.isWorking = true;
     for (let draft: RulesDraft | undefined; this.wanted && draft !== this.wanted;) {
       draft = this.wanted;
-      const proofs = (await this.ask('proofread', draft, READING_MS)) ?? UNREADABLE;
+      const diagnostics = (await this.ask('proofread', draft, READING_MS)) ?? UNREADABLE;
       const earlier =
-        this.review?.draft.language === draft.language ? this.review.flips : undefined;
-      this.publish({ draft, proofs, flips: earlier, isComplete: false });
-      const flips = proofs.faults.length === 0 && (await this.flipsUnder(draft));
-      if (flips) this.publish({ draft, proofs, flips, isComplete: true });
+        this.review?.draft.language === draft.language ? this.review.changedVerdicts : undefined;
+      this.publish({ draft, diagnostics, changedVerdicts: earlier, isComplete: false });
+      const changedVerdicts =
+        diagnostics.faults.length === 0 && (await this.changedVerdictsUnder(draft));
+      if (changedVerdicts) this.publish({ draft, diagnostics, changedVerdicts, isComplete: true });
     }
     this.isWorking = false;
   }
 
   /** Nothing if a newer draft arrives first. */
-  private async flipsUnder(draft: RulesDraft): Promise<Flip[] | undefined> {
+  private async changedVerdictsUnder(draft: RulesDraft): Promise<ChangedVerdict[] | undefined> {
     if (draft === this.wanted) await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
-    const flips: Flip[] = [];
+    const changedVerdicts: ChangedVerdict[] = [];
     for (const example of languageNamed(draft.language)?.examples ?? []) {
       if (draft !== this.wanted) return undefined;
       // After a trial that was cut short, the new worker's start must not count against the next.
@@ -76,9 +77,9 @@ export class Reviewer extends Store {
       if (!files) continue;
       const trial = { ...draft, files, options: example.options };
       const verdict = (await this.ask('trial', trial, TRIAL_MS)) ?? 'refused';
-      if (verdict !== example.verdict) flips.push({ example, verdict });
+      if (verdict !== example.verdict) changedVerdicts.push({ example, verdict });
     }
-    return flips;
+    return changedVerdicts;
   }
 
   /** Nothing if the worker dies, or is ended for taking too long. */

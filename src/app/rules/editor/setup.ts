@@ -1,11 +1,10 @@
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { lintGutter, type Diagnostic } from '@codemirror/lint';
-import { Annotation, EditorState, type Extension, type Line, type Text } from '@codemirror/state';
-import { EditorView, highlightSpecialChars, keymap, lineNumbers, tooltips } from '@codemirror/view';
+import { EditorState, type Extension, type Line, type Text } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
 import type { RulesDiagnostics } from '../../../driver/review-rules.ts';
 import type { RulesChanges } from '../../../notation/edit/changes.ts';
 import { outline } from '../../../notation/edit/outline.ts';
-import { hangingIndent } from '../../editor/hanging.ts';
+import { basicExtensions, loaded } from '../../editor/setup.ts';
 import type { Target } from '../editing.ts';
 import { colouring, ownRules } from './colouring.ts';
 
@@ -15,31 +14,17 @@ export interface RulesEvents {
   readonly leave: () => void;
 }
 
-/** Marks a change that the page made, as opposed to the reader. */
-export const replaced = Annotation.define<true>();
-
 /** `events` is asked each time, because the editor outlives the render that made it. */
 export function rulesExtensions(own: string, events: () => RulesEvents): Extension {
-  const leave = (): boolean => {
-    events().leave();
-    return true;
-  };
   return [
-    lineNumbers(),
+    basicExtensions('Typing rules', () => events().leave()),
     lintGutter(),
-    history(),
-    highlightSpecialChars(),
-    EditorView.lineWrapping,
-    hangingIndent,
     EditorState.languageData.of(() => [{ commentTokens: { line: '#' } }]),
-    keymap.of([{ key: 'Escape', run: leave }, ...defaultKeymap, ...historyKeymap]),
-    EditorView.contentAttributes.of({ 'aria-label': 'Typing rules', tabindex: '0' }),
-    tooltips({ position: 'fixed' }),
     ownRules.of(own),
     colouring,
     EditorView.updateListener.of(({ docChanged, selectionSet, state, transactions }) => {
       const { doc, selection } = state;
-      if (docChanged && !transactions.some((each) => each.annotation(replaced)))
+      if (docChanged && !transactions.some((each) => each.annotation(loaded)))
         events().edit(doc.toString());
       if (docChanged || selectionSet) events().moveCursor(doc.lineAt(selection.main.head).number);
     }),

@@ -1,8 +1,9 @@
-// What is known about the rules in the workspace. Every part of the workshop shares one copy.
-import { useEffect, useState, useSyncExternalStore } from 'react';
+// What is known about the rules in the workspace. Every part of the editor shares one copy.
+import { useEffect, useSyncExternalStore } from 'react';
 import { loadOwnRules } from '../../../languages/experiments.ts';
 import { changesBetween, type RulesChanges } from '../../../notation/edit/changes.ts';
-import type { RulesEditingState } from '../editing.ts';
+import { useLoaded } from '../../useLoaded.ts';
+import { useEditing } from '../editing.ts';
 import { Reviewer, type Review } from './reviewer.ts';
 
 const reviewer = new Reviewer();
@@ -24,30 +25,21 @@ export interface Texts {
 
 /** Nothing while they load. After that, `own` is nothing if they could not be loaded. */
 export function useOwnRules(language: string): { readonly own?: string } | undefined {
-  const [loaded, setLoaded] = useState<{ language: string; own?: string }>();
-  useEffect(() => {
-    let isCurrent = true;
-    void loadOwnRules(language)
-      .catch(() => undefined)
-      .then((own) => isCurrent && setLoaded({ language, own }));
-    return () => void (isCurrent = false);
-  }, [language]);
-  return loaded?.language === language ? loaded : undefined;
+  return useLoaded(language, async () => ({
+    own: await loadOwnRules(language).catch(() => undefined),
+  }));
 }
 
 /** Nothing until the language's own rules have loaded. */
-export function useTexts({ program }: RulesEditingState): Texts | undefined {
-  const { language, rules: edited } = program.workspace;
+export function useTexts(): Texts | undefined {
+  const { language, rules: edited } = useEditing().program.workspace;
   const own = useOwnRules(language)?.own;
   if (own === undefined) return undefined;
   return { own, rules: edited ?? own, changes: changesOf(own, edited ?? own) };
 }
 
-export function useReview(
-  { program }: RulesEditingState,
-  texts: Texts | undefined,
-): Review | undefined {
-  const { language } = program.workspace;
+export function useReview(texts: Texts | undefined): Review | undefined {
+  const { language } = useEditing().program.workspace;
   const rules = texts?.rules;
   useEffect(() => {
     if (rules !== undefined) reviewer.request({ language, rules });

@@ -1,0 +1,5 @@
+// The text of every example but the one that the page opens on. The page loads this on demand.
+export const examples = import.meta.glob<string>(
+  ['./*/examples/*', '!./while/examples/loop.while'],
+  { query: '?raw', import: 'default', eager: true },
+);
