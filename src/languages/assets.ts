@@ -5,7 +5,7 @@ import type { Lexicon } from '../parser/lexicon.ts';
 
 const lexicons = import.meta.glob<Lexicon>('./*/tokens.ts', { import: 'lexicon' });
 /** A first visit shows this one, and then need not fetch the others. examples.ts leaves it out. */
-const atHand = import.meta.glob<string>('./while/examples/loop.while', {
+const atHand = import.meta.glob<string>('./oat-core/examples/first.oatc', {
   query: '?raw',
   import: 'default',
   eager: true,
