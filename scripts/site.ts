@@ -26,6 +26,12 @@ function withPolicy(html: string, scripts: string, workers: string): string {
   );
 }
 
+/** Browsers ask for a linked icon again whenever the address changes. */
+function withIcon(html: string): string {
+  const icon = readFileSync(new URL('../public/icon.svg', import.meta.url), 'base64');
+  return html.replace(/href="[^"]*icon\.svg"/, `href="data:image/svg+xml;base64,${icon}"`);
+}
+
 function pageOf(bundle: Rolldown.OutputBundle): Rolldown.OutputAsset {
   const page = bundle['index.html'];
   if (page?.type !== 'asset') throw new Error('The build has no index.html.');
@@ -55,12 +61,14 @@ export function offlineSite(): Plugin {
   return {
     name: 'offline-site',
     apply: 'build',
+    // A browser that cannot preload modules still loads them.
+    config: () => ({ build: { modulePreload: { polyfill: false } } }),
     generateBundle: last(function (bundle) {
       const page = pageOf(bundle);
-      page.source = withPolicy(String(page.source), "'self'", "'self'");
+      page.source = withPolicy(withIcon(String(page.source)), "'self'", "'self'");
       const build = {
         version: sha256(Object.values(bundle).map(contentOf).map(sha256).join()),
-        files: ['./', 'icon.svg', ...Object.keys(bundle).filter((name) => name !== page.fileName)],
+        files: ['./', ...Object.keys(bundle).filter((name) => name !== page.fileName)],
       };
       for (const file of Object.values(bundle)) {
         const content = contentOf(file);
@@ -97,13 +105,11 @@ export function singleFile(): Plugin[] {
           .join('\n');
       // Only strings and patterns can hold these, and there the escape means the same.
       const script = all('.js').replace(/<(?=\/script|!--)/gi, '\\x3C');
-      const icon = readFileSync(new URL('../public/icon.svg', import.meta.url), 'base64');
       const html = withPolicy(
-        String(pageOf(bundle).source),
+        withIcon(String(pageOf(bundle).source)),
         `'sha256-${sha256(script)}'`,
         'blob: data:',
       )
-        .replace(/href="[^"]*icon\.svg"/, `href="data:image/svg+xml;base64,${icon}"`)
         .replace(/<link rel="stylesheet".*?>/, () => `<style>${all('.css')}</style>`)
         .replace(
           /<script type="module".*?<\/script>/,

@@ -4,6 +4,7 @@ import type { TreeLine } from '../../view/tree/lines.ts';
 import { detailFor } from './detail.ts';
 import { emphasisIn, selectedIn, treeAttributes, type Emphasis, type PaneProps } from './items.ts';
 import { BareRow, Row } from './Row.tsx';
+import './outline.css';
 
 /** The height of a row of one line, at the usual text size. */
 const ROW = 27;

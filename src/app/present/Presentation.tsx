@@ -12,6 +12,7 @@ import { excerptLines } from './excerpt.ts';
 import { Fitted } from './Fitted.tsx';
 import { PresenterBar } from './PresenterBar.tsx';
 import type { Presenter } from './usePresenter.ts';
+import './presenting.css';
 
 interface PresentationProps {
   readonly presenter: Presenter;

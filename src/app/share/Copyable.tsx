@@ -1,4 +1,5 @@
 import { useRef, useState, type ReactNode } from 'react';
+import '../dialogs/forms.css';
 
 interface CopyableProps {
   readonly label: string;

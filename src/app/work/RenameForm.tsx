@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { LinkContents } from '../../storage/link.ts';
 import { renamed } from './files.ts';
+import '../dialogs/forms.css';
 
 interface RenameFormProps {
   readonly program: LinkContents;
