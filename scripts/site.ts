@@ -68,7 +68,7 @@ export function offlineSite(): Plugin {
       page.source = withPolicy(withIcon(String(page.source)), "'self'", "'self'");
       const build = {
         version: sha256(Object.values(bundle).map(contentOf).map(sha256).join()),
-        files: ['./', ...Object.keys(bundle).filter((name) => name !== page.fileName)],
+        files: ['./', 'icon.svg', ...Object.keys(bundle).filter((name) => name !== page.fileName)],
       };
       for (const file of Object.values(bundle)) {
         const content = contentOf(file);

@@ -1,6 +1,6 @@
 // Every action and its key. The buttons, the keyboard and the list under ? all read this table.
-import { useEffect, useEffectEvent } from 'react';
 import type { ViewAction } from '../view/navigation/actions.ts';
+import { useWindowEvent } from './useWindowEvent.ts';
 
 export type View = 'tree' | 'outline' | 'rules';
 
@@ -157,7 +157,7 @@ export function useKeys<Target>(
   tables: readonly Readonly<Record<string, Command<Target>>>[],
   controls: Target,
 ): void {
-  const onKey = useEffectEvent((event: KeyboardEvent): void => {
+  useWindowEvent('keydown', (event) => {
     const command = tables
       .flatMap((table) => Object.values(table))
       .find(({ key }) => key === event.key);
@@ -165,10 +165,6 @@ export function useKeys<Target>(
     event.preventDefault();
     command.run(controls);
   });
-  useEffect(() => {
-    addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
-  }, []);
 }
 
 export function hintFor({ description, key }: Pick<Command, 'description' | 'key'>): string {

@@ -2,7 +2,7 @@
 import { prose } from '../print/text.ts';
 import type { IndexedDerivation } from '../view/tree/indexed.ts';
 import { leftOutOf } from '../view/tree/lines.ts';
-import type { DocumentOptions, ExportedView } from './content.ts';
+import { cleaned, type DocumentOptions, type ExportedView } from './content.ts';
 
 export const DOCUMENT_FORMATS = [
   { id: 'ebproof', title: 'LaTeX (ebproof)', extension: '.tex', mime: 'application/x-tex' },
@@ -36,7 +36,7 @@ export async function exportView(
       ...preface,
       ...(isUnfinished ? [[prose(UNFINISHED)]] : []),
       ...(leftOut ? [leftOut] : []),
-    ],
+    ].map(cleaned),
   };
   switch (format) {
     case 'ebproof':

@@ -1,13 +1,23 @@
 import type { ReactNode } from 'react';
 import type { Guide } from '../../view/scene.ts';
-import { READING, type Controls } from '../commands.ts';
+import { READING, type Command, type Controls } from '../commands.ts';
 import { Runs } from '../Runs.tsx';
 import { CommandButton } from './CommandButton.tsx';
 
 /** The way out to the whole program, and on to the neighbouring phrases. */
 export function Breadcrumbs({ guide, controls }: { guide: Guide; controls: Controls }): ReactNode {
   const { crumbs, isWhole, hasPrevious, hasNext } = guide;
-  const arrow = { controls, className: 'arrow' };
+  const arrow = (command: Command, sign: string, isPossible: boolean): ReactNode => (
+    <CommandButton
+      command={command}
+      controls={controls}
+      className="arrow"
+      aria-label={command.label}
+      aria-disabled={!isPossible}
+    >
+      {sign}
+    </CommandButton>
+  );
   return (
     <nav aria-label="Place in the program" className="crumbs">
       <CommandButton
@@ -29,22 +39,8 @@ export function Breadcrumbs({ guide, controls }: { guide: Guide; controls: Contr
           </button>
         </span>
       ))}
-      <CommandButton
-        command={READING.previous}
-        aria-label={READING.previous.label}
-        aria-disabled={!hasPrevious}
-        {...arrow}
-      >
-        ‹
-      </CommandButton>
-      <CommandButton
-        command={READING.next}
-        aria-label={READING.next.label}
-        aria-disabled={!hasNext}
-        {...arrow}
-      >
-        ›
-      </CommandButton>
+      {arrow(READING.previous, '‹', hasPrevious)}
+      {arrow(READING.next, '›', hasNext)}
     </nav>
   );
 }

@@ -1,12 +1,11 @@
-import { memo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { About, Example } from '../../definition/language.ts';
 import type { WorkspaceActions } from '../work/useWorkspace.ts';
 
 interface ExamplesMenuProps {
   readonly about: About;
   readonly chosen: Example | undefined;
-  readonly onExample: WorkspaceActions['chooseExample'];
-  readonly onExperiment: WorkspaceActions['chooseExperiment'];
+  readonly program: WorkspaceActions;
 }
 
 const GROUPS = [
@@ -15,12 +14,7 @@ const GROUPS = [
 ] as const;
 
 /** The experiments are numbered after the examples. */
-export const ExamplesMenu = memo(function ExamplesMenu({
-  about,
-  chosen,
-  onExample,
-  onExperiment,
-}: ExamplesMenuProps): ReactNode {
+export function ExamplesMenu({ about, chosen, program }: ExamplesMenuProps): ReactNode {
   const { examples, experiments = [] } = about;
   return (
     <select
@@ -30,8 +24,8 @@ export const ExamplesMenu = memo(function ExamplesMenu({
       onChange={({ target }) => {
         const index = Number(target.value);
         const [example, experiment] = [examples[index], experiments[index - examples.length]];
-        if (example) onExample(about, example);
-        else if (experiment) onExperiment(about, experiment);
+        if (example) program.chooseExample(about, example);
+        else if (experiment) program.chooseExperiment(about, experiment);
       }}
     >
       <option value={-1} disabled>
@@ -60,4 +54,4 @@ export const ExamplesMenu = memo(function ExamplesMenu({
       )}
     </select>
   );
-});
+}

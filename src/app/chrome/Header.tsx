@@ -63,14 +63,7 @@ export const Header = memo(function Header({
         ))}
       </select>
       {!isSmall && settings}
-      {about && (
-        <ExamplesMenu
-          about={about}
-          chosen={chosen}
-          onExample={program.chooseExample}
-          onExperiment={program.chooseExperiment}
-        />
-      )}
+      {about && <ExamplesMenu about={about} chosen={chosen} program={program} />}
       <Menu isNeeded={isSmall}>
         {isSmall && settings}
         <div className="commands">

@@ -1,4 +1,5 @@
-import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import { useId, useRef, useState, type ReactNode } from 'react';
+import { useWindowEvent } from '../useWindowEvent.ts';
 
 interface MenuProps {
   /** Otherwise there is room for the controls themselves. */
@@ -11,14 +12,9 @@ export function Menu({ isNeeded, children }: MenuProps): ReactNode {
   const id = useId();
   const opener = useRef<HTMLButtonElement>(null);
   const [isOpen, setOpen] = useState(false);
-  useEffect(() => {
-    if (!isOpen) return undefined;
-    const closeIfOutside = ({ target }: Event): void => {
-      if (!opener.current?.parentElement?.contains(target as Node)) setOpen(false);
-    };
-    addEventListener('pointerdown', closeIfOutside);
-    return () => removeEventListener('pointerdown', closeIfOutside);
-  }, [isOpen]);
+  useWindowEvent('pointerdown', ({ target }) => {
+    if (!opener.current?.parentElement?.contains(target as Node)) setOpen(false);
+  });
   if (!isNeeded) return children;
 
   const close = (): void => {

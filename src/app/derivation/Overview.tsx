@@ -56,21 +56,17 @@ export function Overview({ ref, onMove }: OverviewProps): ReactNode {
   const overview = useRef<HTMLDivElement>(null);
   const thumb = useRef<HTMLDivElement>(null);
   const sketched = useRef<Scene>(undefined);
-  useImperativeHandle(
-    ref,
-    () => ({
-      show: (scene, { top, bottom }) => {
-        if (!overview.current || !thumb.current) return;
-        const { height } = scene.layout;
-        const isNeedless = top <= 0 && bottom >= height;
-        overview.current.hidden = isNeedless;
-        if (isNeedless) return;
-        if (sketched.current !== scene) sketch(overview.current, (sketched.current = scene));
-        thumb.current.style.transform = `translateY(${(100 * top) / height}%) scaleY(${(bottom - top) / height})`;
-      },
-    }),
-    [],
-  );
+  useImperativeHandle(ref, () => ({
+    show: (scene, { top, bottom }) => {
+      if (!overview.current || !thumb.current) return;
+      const { height } = scene.layout;
+      const isNeedless = top <= 0 && bottom >= height;
+      overview.current.hidden = isNeedless;
+      if (isNeedless) return;
+      if (sketched.current !== scene) sketch(overview.current, (sketched.current = scene));
+      thumb.current.style.transform = `translateY(${(100 * top) / height}%) scaleY(${(bottom - top) / height})`;
+    },
+  }));
 
   const drag = ({ buttons, clientY, currentTarget, pointerId }: PointerEvent): void => {
     if (buttons !== 1 || !sketched.current) return;

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { FC, ReactNode } from 'react';
 import type { LinkContents } from '../../storage/link.ts';
 import { FILING, READING, STEPPING, VIEWING, type DialogName } from '../commands.ts';
 import { Missing, onDemand } from '../onDemand.tsx';
@@ -20,26 +20,23 @@ function MissingDialog({ onClose }: Closable): ReactNode {
   );
 }
 
-// Most visits need none of these.
-const EarlierDialog = onDemand(
+/** Most visits need none of these. */
+function dialog<Props extends Closable>(load: () => Promise<FC<Props>>): FC<Props> {
+  return onDemand(load, MissingDialog);
+}
+
+const EarlierDialog = dialog(
   async () => (await import('../saved/EarlierDialog.tsx')).EarlierDialog,
-  MissingDialog,
 );
-const RenameDialog = onDemand(
-  async () => (await import('../work/RenameDialog.tsx')).RenameDialog,
-  MissingDialog,
-);
-export const SheetExportDialog = onDemand(
+const RenameDialog = dialog(async () => (await import('../work/RenameDialog.tsx')).RenameDialog);
+export const SheetExportDialog = dialog(
   async () => (await import('../share/SheetExportDialog.tsx')).SheetExportDialog,
-  MissingDialog,
 );
-export const ShareDialog = onDemand(
+export const ShareDialog = dialog(
   async () => (await import('../share/ShareDialog.tsx')).ShareDialog,
-  MissingDialog,
 );
-export const ExportDialog = onDemand(
+export const ExportDialog = dialog(
   async () => (await import('../share/ExportDialog.tsx')).ExportDialog,
-  MissingDialog,
 );
 
 const KEYS = [

@@ -16,6 +16,7 @@ import { loadLexicon } from '../../languages/assets.ts';
 import { normalise } from '../../parser/source/decode.ts';
 import type { TreeLine } from '../../view/tree/lines.ts';
 import type { CodeRange } from '../../view/tree/locate.ts';
+import { useSteady } from '../useSteady.ts';
 import { download } from '../work/download.ts';
 import { isAnotherProgram, programsIn } from '../work/files.ts';
 import type { Workspace } from '../work/workspace.ts';
@@ -72,7 +73,6 @@ export function CodePane({
 }: CodePaneProps): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
-  const events = useRef<EditorEvents>(undefined);
   /** The text in the editor, which takes long to read out of it. */
   const typed = useRef<string>(undefined);
   const [isTyping, setTyping] = useState(false);
@@ -103,17 +103,15 @@ export function CodePane({
     if (target && (snapshot.action ?? isNewCheck)) setTab({ index: indexOf(target.file), serial });
   }
 
-  useLayoutEffect(() => {
-    const isCurrent = isLinked && snapshot !== undefined;
-    events.current = {
-      edit: (edited, isOverwritten) =>
-        onEdit?.(name, (typed.current = normalise(edited)), isOverwritten),
-      moveCursor: (start, end) =>
-        isCurrent && checker.act({ do: 'show code', at: { file: name, start, end } }),
-      typeAt: async (start, end) =>
-        isCurrent ? checker.ask('type', { file: name, start, end }) : undefined,
-      leave: onLeave,
-    };
+  const isUpToDate = isLinked && snapshot !== undefined;
+  const events = useSteady<EditorEvents>({
+    edit: (edited, isOverwritten) =>
+      onEdit?.(name, (typed.current = normalise(edited)), isOverwritten),
+    moveCursor: (start, end) =>
+      isUpToDate && checker.act({ do: 'show code', at: { file: name, start, end } }),
+    typeAt: async (start, end) =>
+      isUpToDate ? checker.ask('type', { file: name, start, end }) : undefined,
+    leave: onLeave,
   });
 
   useLayoutEffect(() => {
@@ -132,7 +130,7 @@ export function CodePane({
     if (shown !== historyKey || editor.state.field(highlights, false) === undefined) {
       if (shown !== historyKey) states.set(shown, editor.state);
       const extensions = [
-        editorExtensions(() => events.current as EditorEvents),
+        editorExtensions(events),
         EditorView.editable.of(!isReadOnly),
         EditorState.readOnly.of(isReadOnly),
       ];
@@ -149,7 +147,7 @@ export function CodePane({
       scrollIntoView: true,
       annotations: [loaded.of(true), isolateHistory.of('full')],
     });
-  }, [historyKey, text, isReadOnly]);
+  }, [historyKey, text, isReadOnly, events]);
 
   useEffect(() => {
     let isCurrent = true;

@@ -1,6 +1,6 @@
 // The rest of a wrapped line stands further in than its start, and so does not read as a new line.
 import { countColumn, RangeSetBuilder, type Extension } from '@codemirror/state';
-import { Decoration, ViewPlugin, type DecorationSet, type EditorView } from '@codemirror/view';
+import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
 
 function indents({ state, viewportLineBlocks }: EditorView): DecorationSet {
   const builder = new RangeSetBuilder<Decoration>();
@@ -14,12 +14,4 @@ function indents({ state, viewportLineBlocks }: EditorView): DecorationSet {
 }
 
 /** It tells the stylesheet each line's indentation. */
-export const hangingIndent: Extension = ViewPlugin.define(
-  (view) => ({
-    lines: indents(view),
-    update({ docChanged, viewportChanged }) {
-      if (docChanged || viewportChanged) this.lines = indents(view);
-    },
-  }),
-  { decorations: ({ lines }) => lines },
-);
+export const hangingIndent: Extension = EditorView.decorations.of(indents);

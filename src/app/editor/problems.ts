@@ -5,21 +5,10 @@ import { plainSentence } from '../../print/text.ts';
 import type { Problem } from '../worker/protocol.ts';
 
 export function markProblems(editor: EditorView, problems: readonly Problem[], file: string): void {
-  const { state } = editor;
-  editor.dispatch(setDiagnostics(state, diagnosticsFor(problems, file, state.doc.length)));
-}
-
-function diagnosticsFor(problems: readonly Problem[], file: string, length: number): Diagnostic[] {
-  return problems.flatMap(({ place, text, rule }): Diagnostic[] => {
-    if (place?.file !== file || place.end > length) return [];
-    return [
-      {
-        from: place.start,
-        to: place.end,
-        severity: 'error',
-        message: plainSentence(text),
-        source: rule ?? undefined,
-      },
-    ];
+  const diagnostics = problems.flatMap(({ place, text, rule }): Diagnostic | [] => {
+    if (place?.file !== file || place.end > editor.state.doc.length) return [];
+    const { start: from, end: to } = place;
+    return { from, to, severity: 'error', message: plainSentence(text), source: rule ?? undefined };
   });
+  editor.dispatch(setDiagnostics(editor.state, diagnostics));
 }

@@ -68,10 +68,9 @@ export function basicExtensions(label: string, leave: () => void): Extension {
   ];
 }
 
-/** `events` is asked each time, because the editor outlives the render that made it. */
-export function editorExtensions(events: () => EditorEvents): Extension {
+export function editorExtensions(events: EditorEvents): Extension {
   return [
-    basicExtensions('Program', () => events().leave()),
+    basicExtensions('Program', events.leave),
     // A pasted byte-order mark would otherwise put every mark one character out.
     EditorView.clipboardInputFilter.of(normalise),
     language.of([]),
@@ -81,9 +80,8 @@ export function editorExtensions(events: () => EditorEvents): Extension {
     EditorView.updateListener.of(({ docChanged, changes, state, transactions }) => {
       if (transactions.some((each) => each.annotation(loaded))) return;
       const { from, to } = state.selection.main;
-      if (docChanged) events().edit(state.doc.toString(), overwritesAll(changes));
-      else if (transactions.some((each) => each.isUserEvent('select')))
-        events().moveCursor(from, to);
+      if (docChanged) events.edit(state.doc.toString(), overwritesAll(changes));
+      else if (transactions.some((each) => each.isUserEvent('select'))) events.moveCursor(from, to);
     }),
   ];
 }
@@ -95,10 +93,10 @@ function overwritesAll(changes: ChangeSet): boolean {
   return kept === 0 && changes.length > 0 && changes.length + changes.newLength > 1;
 }
 
-function typeTips(events: () => EditorEvents): Extension {
+function typeTips(events: EditorEvents): Extension {
   const tipAt = async (_: EditorView, position: number, side: number): Promise<Tooltip | null> => {
     const start = side < 0 ? position - 1 : position;
-    const typed = await events().typeAt(start, start + 1);
+    const typed = await events.typeAt(start, start + 1);
     if (!typed) return null;
     const pos = Math.max(typed.place.start, start);
     return { pos, end: start + 1, above: true, create: () => tooltipOf(typed) };

@@ -1,8 +1,9 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Scene } from '../../view/scene.ts';
 import { CommandButton } from '../chrome/CommandButton.tsx';
 import { Narration, StepCount } from '../chrome/Narration.tsx';
 import { STEPPING, type Controls } from '../commands.ts';
+import { useWindowEvent } from '../useWindowEvent.ts';
 import { Fitted } from './Fitted.tsx';
 import type { Presenter } from './usePresenter.ts';
 
@@ -19,22 +20,17 @@ export function PresenterBar({
   controls: Controls;
 }): ReactNode {
   const [isAwake, setAwake] = useState(true);
+  const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
   useEffect(() => {
-    let timer = setTimeout(setAwake, LINGER_MS, false);
-    const wake = (): void => {
-      setAwake(true);
-      clearTimeout(timer);
-      timer = setTimeout(setAwake, LINGER_MS, false);
-    };
-    const sleep = (): void => setAwake(false);
-    addEventListener('pointermove', wake);
-    addEventListener('keyup', sleep);
-    return () => {
-      clearTimeout(timer);
-      removeEventListener('pointermove', wake);
-      removeEventListener('keyup', sleep);
-    };
+    timer.current = setTimeout(setAwake, LINGER_MS, false);
+    return () => clearTimeout(timer.current);
   }, []);
+  useWindowEvent('pointermove', () => {
+    setAwake(true);
+    clearTimeout(timer.current);
+    timer.current = setTimeout(setAwake, LINGER_MS, false);
+  });
+  useWindowEvent('keyup', () => setAwake(false));
 
   const stepping = scene?.stepping;
   return (

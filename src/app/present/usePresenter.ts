@@ -1,6 +1,7 @@
-import { useEffect, useEffectEvent, useState } from 'react';
+import { useState } from 'react';
 import type { ViewAction } from '../../view/navigation/actions.ts';
 import { isShortcut } from '../commands.ts';
+import { useWindowEvent } from '../useWindowEvent.ts';
 
 /** The least sets code, the smallest type in a judgement, at 28 px. */
 const SCALES = [1.75, 2, 2.25, 2.5, 3, 3.5];
@@ -64,7 +65,7 @@ export function usePresenter(act: (action: ViewAction) => void): Presenter {
     '-': () => resize(-1),
     escape: end,
   };
-  const onKey = useEffectEvent((event: KeyboardEvent): void => {
+  const onKey = (event: KeyboardEvent): void => {
     const [move, command] = [MOVES[event.key], commands[event.key.toLowerCase()]];
     if (isShortcut(event) || !(move ?? command) || document.querySelector('dialog')) return;
     event.preventDefault();
@@ -73,23 +74,11 @@ export function usePresenter(act: (action: ViewAction) => void): Presenter {
     if (move && isBlank) setBlank(false);
     else if (move) act(move);
     else command?.();
-  });
-  const onScreen = useEffectEvent((): void => {
-    if (!document.fullscreenElement) end();
-  });
-  useEffect(() => {
-    if (!isOn) return undefined;
-    // Firefox presses a focused button when the space bar comes up.
-    const onKeyUp = (event: KeyboardEvent): void => {
-      if (event.key === ' ') event.preventDefault();
-    };
-    const listening = new AbortController();
-    const options = { capture: true, signal: listening.signal };
-    addEventListener('keydown', onKey, options);
-    addEventListener('keyup', onKeyUp, options);
-    document.addEventListener('fullscreenchange', onScreen, options);
-    return () => listening.abort();
-  }, [isOn]);
+  };
+  useWindowEvent('keydown', (event) => isOn && onKey(event), { capture: true });
+  // Firefox presses a focused button when the space bar comes up.
+  useWindowEvent('keyup', (event) => isOn && event.key === ' ' && event.preventDefault());
+  useWindowEvent('fullscreenchange', () => isOn && !document.fullscreenElement && end());
 
   return {
     isOn: isOn === true,

@@ -1,6 +1,5 @@
 // The state that the editor of the rules shares with the sheet, the card and the notice.
-import { createContext, use, useMemo, useState } from 'react';
-import { useSteady } from '../useSteady.ts';
+import { createContext, use, useState } from 'react';
 import type { WorkspaceControls } from '../work/useWorkspace.ts';
 
 /** A rule or a line. With neither, it is the first edit. */
@@ -31,25 +30,11 @@ export function useEditing(): RulesEditingState {
 export function useRulesEditing(program: WorkspaceControls, onOpen: () => void): RulesEditingState {
   const [target, setTarget] = useState<RulesEditingState['target']>();
   const [cursorLine, setCursorLine] = useState(1);
-  const actions = useSteady<Pick<RulesEditingState, 'open' | 'close'>>({
-    open: (wanted) => {
-      setTarget({
-        ...(wanted ?? (target && { line: cursorLine })),
-        language: program.workspace.language,
-      });
-      onOpen();
-    },
-    close: () => setTarget(undefined),
-  });
-  return useMemo(
-    () => ({
-      program,
-      isOpen: target !== undefined,
-      target,
-      cursorLine,
-      setCursorLine,
-      ...actions,
-    }),
-    [program, target, cursorLine, actions],
-  );
+  const { language } = program.workspace;
+  const open = (wanted?: Target): void => {
+    setTarget({ ...(wanted ?? (target && { line: cursorLine })), language });
+    onOpen();
+  };
+  const close = (): void => setTarget(undefined);
+  return { program, isOpen: target !== undefined, target, cursorLine, setCursorLine, open, close };
 }

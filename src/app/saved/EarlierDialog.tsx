@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { versionsByName, type Version } from '../../storage/versions.ts';
 import { Dialog } from '../dialogs/Dialog.tsx';
+import { useWindowEvent } from '../useWindowEvent.ts';
 import type { WorkspaceControls } from '../work/useWorkspace.ts';
 import { BackupTools } from './BackupTools.tsx';
 import { EarlierEntry } from './EarlierEntry.tsx';
@@ -17,15 +18,11 @@ interface EarlierDialogProps {
 export function EarlierDialog({ program, onClose }: EarlierDialogProps): ReactNode {
   const [groups, setGroups] = useState(listed);
   useEffect(() => {
-    const refresh = (): void => setGroups(listed());
-    const stops = SAVERS.map((saver) => saver.subscribe(refresh));
-    // Another tab has saved something.
-    addEventListener('storage', refresh);
-    return () => {
-      for (const stop of stops) stop();
-      removeEventListener('storage', refresh);
-    };
+    const stops = SAVERS.map((saver) => saver.subscribe(() => setGroups(listed())));
+    return () => stops.forEach((stop) => stop());
   }, []);
+  // Another tab has saved something.
+  useWindowEvent('storage', () => setGroups(listed()));
 
   const entryFor = (version: Version, index: number): ReactNode => {
     const { id } = version;

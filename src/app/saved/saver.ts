@@ -38,7 +38,11 @@ class Saver extends Store {
     this.before = { isOwn: id !== undefined, entry: this.store.entry(id ?? '') };
     this.retry();
     addEventListener('pagehide', () => this.suspend());
-    addEventListener('beforeunload', (event) => this.trouble() && this.warn(event));
+    // Browsers word the question themselves.
+    addEventListener(
+      'beforeunload',
+      (event) => self === top && this.trouble() && event.preventDefault(),
+    );
   }
 
   /** Why some work is not saved. */
@@ -104,11 +108,6 @@ class Saver extends Store {
     this.dispatch({ do: 'close' });
     const resume = (): void => this.dispatch({ do: 'open', program: open.program, isOwn: true });
     addEventListener('pageshow', resume, { once: true });
-  }
-
-  /** Browsers word the question themselves. */
-  private warn(event: BeforeUnloadEvent): void {
-    if (self === top) event.preventDefault();
   }
 
   private get idInHistory(): string | undefined {

@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { EDITED, notOwn } from '../../export/preface.ts';
 import { languageNamed } from '../../languages/index.ts';
@@ -14,6 +14,7 @@ import { strokesOf } from '../derivation/strokes.ts';
 import { NO_COLOURS } from '../markup.ts';
 import { Colours, Runs } from '../Runs.tsx';
 import { Legend } from '../scope/Legend.tsx';
+import { useWindowEvent } from '../useWindowEvent.ts';
 import type { Workspace } from '../work/workspace.ts';
 
 /** With the scale in print.css, this fits between the margins of A4 and of US Letter. */
@@ -34,12 +35,8 @@ function Block({ layout, scene }: { layout: Layout; scene: Scene }): ReactNode {
 /** What goes to the printer: the program, and what is on show laid out again for paper. */
 export function Printout({ workspace, scene }: { workspace: Workspace; scene: Scene }): ReactNode {
   const [isPrinting, setPrinting] = useState(false);
-  useEffect(() => {
-    const track = ({ type }: Event): void => flushSync(() => setPrinting(type === 'beforeprint'));
-    const types = ['beforeprint', 'afterprint'];
-    for (const type of types) addEventListener(type, track);
-    return () => types.forEach((type) => removeEventListener(type, track));
-  }, []);
+  useWindowEvent('beforeprint', () => flushSync(() => setPrinting(true)));
+  useWindowEvent('afterprint', () => flushSync(() => setPrinting(false)));
   if (!isPrinting) return null;
 
   const { files, rules, language } = workspace;

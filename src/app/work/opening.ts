@@ -1,7 +1,9 @@
+import type { About } from '../../definition/language.ts';
+import { languages } from '../../languages/index.ts';
 import { LinkError, type LinkContents } from '../../storage/link.ts';
 import { isSameExercise, isSameProgram } from '../../storage/work.ts';
 import { savedAttempts, savedTexts } from '../saved/saver.ts';
-import { firstExample, fromLink, withOrigin } from './sources.ts';
+import { fromExample, fromLink, withOrigin } from './sources.ts';
 import type { Loaded } from './workspace.ts';
 
 export interface InitialProgram {
@@ -15,7 +17,7 @@ export async function opening(): Promise<InitialProgram> {
   const { entry, isOwn } = savedTexts.before;
   const usual = async (): Promise<Loaded> => {
     const saved = (entry ?? savedTexts.entries()[0])?.program;
-    return withOrigin(saved ?? (await firstExample()), saved !== undefined);
+    return withOrigin(saved ?? (await fromExample(languages[0] as About)), saved !== undefined);
   };
   if (location.hash === '') return { first: await usual() };
   try {

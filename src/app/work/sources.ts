@@ -3,12 +3,7 @@ import { Refusal } from '../../base/limits.ts';
 import type { SourceFile } from '../../base/span.ts';
 import type { About, Example, Experiment } from '../../definition/language.ts';
 import { loadExample } from '../../languages/assets.ts';
-import {
-  languageNamed,
-  languageOfFile,
-  languages,
-  unknownLanguage,
-} from '../../languages/index.ts';
+import { languageNamed, languageOfFile, unknownLanguage } from '../../languages/index.ts';
 import { decode, MAX_BYTES, normalise, tooLarge } from '../../parser/source/decode.ts';
 import { decodeLink, LinkError, type LinkContents } from '../../storage/link.ts';
 import type { Loaded } from './workspace.ts';
@@ -30,11 +25,6 @@ export async function fromExperiment({ id }: About, experiment: Experiment): Pro
     options: experiment.options ?? {},
     ...(await loadExperiment(id, experiment)),
   };
-}
-
-export function firstExample(): Promise<LinkContents> {
-  const [about] = languages;
-  return about ? fromExample(about) : Promise.reject(new Error('There are no languages.'));
 }
 
 /** Throws a `LinkError`. */

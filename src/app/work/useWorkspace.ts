@@ -1,5 +1,5 @@
 // Joins the workspace to the page: it loads programs, and has each change saved, checked and shown.
-import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
+import { useEffect, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { Refusal } from '../../base/limits.ts';
 import type { About, Example, Experiment } from '../../definition/language.ts';
@@ -9,6 +9,7 @@ import { LinkError, type LinkContents } from '../../storage/link.ts';
 import { prepareDocument } from '../editor/document.ts';
 import { savedTexts } from '../saved/saver.ts';
 import { useSteady } from '../useSteady.ts';
+import { useWindowEvent } from '../useWindowEvent.ts';
 import { untitledName } from './files.ts';
 import type { InitialProgram } from './opening.ts';
 import { fromFilesAndRules, isRulesFile, rulesAfter } from './rules.ts';
@@ -70,54 +71,41 @@ export function useWorkspace(
     saveOpened(latest.current);
   }, [check]);
 
-  const apply = useCallback(
-    (action: WorkspaceAction, isOverwritten = false) => {
-      const before = latest.current;
-      const next = (latest.current = afterAction(before, action));
-      byLanguage.current.set(before.language, before);
-      // The worker gets on with a keystroke while it is saved and drawn.
-      check(next);
-      if (action.do === 'load') saveOpened(next);
-      else if (action.do !== 'practise')
-        savedTexts.dispatch({ do: 'edit', program: next, isOverwritten });
-      // At once, so that a text is said to be unchecked until it is.
-      flushSync(() => {
-        setRefused(undefined);
-        setWorkspace(next);
-      });
-    },
-    [check],
-  );
+  const apply = (action: WorkspaceAction, isOverwritten = false): void => {
+    const before = latest.current;
+    const next = (latest.current = afterAction(before, action));
+    byLanguage.current.set(before.language, before);
+    // The worker gets on with a keystroke while it is saved and drawn.
+    check(next);
+    if (action.do === 'load') saveOpened(next);
+    else if (action.do !== 'practise')
+      savedTexts.dispatch({ do: 'edit', program: next, isOverwritten });
+    // At once, so that a text is said to be unchecked until it is.
+    flushSync(() => {
+      setRefused(undefined);
+      setWorkspace(next);
+    });
+  };
 
-  const load = useCallback(
-    (source: () => LinkContents | Promise<LinkContents>, isOwn = false) => {
-      const turn = ++latestLoad.current;
-      const open = async (): Promise<void> => {
-        const program = await withOrigin(await source(), isOwn);
-        await prepareDocument(program.files[0]?.text ?? '');
-        if (turn === latestLoad.current) apply({ do: 'load', program });
-      };
-      const refuse = (error: unknown): void => {
-        const isKnown = error instanceof Refusal || error instanceof LinkError;
-        setRefused(
-          isKnown
-            ? error.message
-            : 'That could not be loaded. Check the connection, and try again.',
-        );
-      };
-      open().catch(refuse);
-    },
-    [apply],
-  );
-
-  useEffect(() => {
-    const follow = ({ newURL }: HashChangeEvent): void => {
-      const { hash } = new URL(newURL);
-      if (hash !== '') load(() => fromLink(hash));
+  const load = (source: () => LinkContents | Promise<LinkContents>, isOwn = false): void => {
+    const turn = ++latestLoad.current;
+    const open = async (): Promise<void> => {
+      const program = await withOrigin(await source(), isOwn);
+      await prepareDocument(program.files[0]?.text ?? '');
+      if (turn === latestLoad.current) apply({ do: 'load', program });
     };
-    addEventListener('hashchange', follow);
-    return () => removeEventListener('hashchange', follow);
-  }, [load]);
+    open().catch((error: unknown) => {
+      const isKnown = error instanceof Refusal || error instanceof LinkError;
+      setRefused(
+        isKnown ? error.message : 'That could not be loaded. Check the connection, and try again.',
+      );
+    });
+  };
+
+  useWindowEvent('hashchange', ({ newURL }) => {
+    const { hash } = new URL(newURL);
+    if (hash !== '') load(() => fromLink(hash));
+  });
 
   const untitled = (): string => untitledName(latest.current.language, savedPrograms());
   const actions = useSteady<WorkspaceActions>({

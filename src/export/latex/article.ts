@@ -1,7 +1,7 @@
 // A view as LaTeX for paper, in ebproof or in bussproofs.
 import type { IndexedDerivation } from '../../view/tree/indexed.ts';
 import type { ViewState } from '../../view/tree/state.ts';
-import { cleaned, contentOf, type DocumentOptions } from '../content.ts';
+import { contentOf, type DocumentOptions } from '../content.ts';
 import { croppedPages, partsOf, type DocumentPart } from '../paper/parts.ts';
 import { budgetFor } from '../paper/trees.ts';
 import { bussproofs, INFERENCES, OVERHANG } from './bussproofs.ts';
@@ -27,12 +27,7 @@ export function articleOf(
   const { write, overhang, longestRow } = PACKAGES[name];
   const setting = { ...articleSetting(standalone, overhang), longestRow };
   const content = contentOf(indexed, state, budgetFor(setting), withCodePoints);
-  const parts = partsOf(
-    content,
-    preface.map((text) => withCodePoints(cleaned(text))),
-    setting,
-    crop,
-  );
+  const parts = partsOf(content, preface.map(withCodePoints), setting, crop);
   const written = (part: DocumentPart): string => {
     switch (part.kind) {
       case 'tree':

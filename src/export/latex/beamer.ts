@@ -74,11 +74,8 @@ export function beamerOf(
     const [tree, pen, label] = [trees[index], pens[index], `${prefix}-${index}`];
     if (first > 1 || !tree || !pen) return `\\againframe<${first}-${last}|handout:0>{${label}}`;
     const messages = messagesOf(tree, figures, pen);
-    const [foot = []] = paginated(
-      [...messages, ...definitionsOf(tree, content, ranks, pen)],
-      linesIn,
-      FOOT_LINES,
-    );
+    const notes = [...messages, ...definitionsOf(tree, content, ranks, pen)];
+    const [foot = []] = paginated(notes, linesIn, FOOT_LINES);
     const shown = foot.filter((note) => linesIn(note) <= FOOT_LINES);
     left.push(...messages.filter((note) => !shown.includes(note)).map(({ text }) => text));
     const title =
@@ -88,14 +85,11 @@ export function beamerOf(
     const options = grain === 'tree' ? '' : `<1-${last}>[label=${label}]`;
     return frame(`${options}{${title}}`, [
       treeCommand(undefined, ebproof(tree.root, pen)),
-      ...shown.map(footnote),
+      ...shown.map(({ text, slide }) => paragraph(text, SETTING, slide)),
     ]);
   });
   const legend = content.legend.map(({ text }) => inRole(text, undefined));
-  const opening = listFrames(
-    'Typing derivation',
-    preface.map((text) => withCodePoints(cleaned(text))),
-  );
+  const opening = listFrames('Typing derivation', preface.map(withCodePoints));
   const closing = [...listFrames('Errors', left), ...listFrames('Contexts', legend)];
   return latexDocument(FRAME, [GRAINS[grain], ...opening, ...frames, ...closing], standalone);
 }
@@ -135,10 +129,6 @@ function definitionsOf(
 
 function linesIn({ text }: Pick<Footnote, 'text'>): number {
   return paragraphLines(text, SETTING).length;
-}
-
-function footnote({ text, slide }: Footnote): string {
-  return paragraph(text, SETTING, slide);
 }
 
 function listFrames(title: string, texts: readonly Text[]): string[] {

@@ -8,7 +8,7 @@ import type { Layout } from '../../view/layout/types.ts';
 import type { IndexedDerivation } from '../../view/tree/indexed.ts';
 import type { TreeLine } from '../../view/tree/lines.ts';
 import type { ViewState } from '../../view/tree/state.ts';
-import { cleaned, contentOf, type DocumentOptions } from '../content.ts';
+import { contentOf, type DocumentOptions } from '../content.ts';
 import { COLOURS } from './colours.ts';
 import { Glyphs } from './glyphs.ts';
 import { TEXT_FAMILY } from './lettering.ts';
@@ -36,7 +36,7 @@ export function svgOf(
 ): string {
   const { entries, legend } = contentOf(indexed, state, BUDGET);
   const { blocks } = arrange(entries, state.brief ? { ...SETTING, clearance: CLEARANCE } : SETTING);
-  const opening = paragraphs(preface.map(cleaned));
+  const opening = paragraphs(preface);
   const definitions = paragraphs(legend.map(({ text }) => text));
   // The picture is no wider than what is in it.
   const width = [...opening, ...blocks, ...definitions].reduce(

@@ -8,14 +8,7 @@ import type { Layout, Mark } from '../../view/layout/types.ts';
 import type { IndexedDerivation } from '../../view/tree/indexed.ts';
 import type { TreeLine } from '../../view/tree/lines.ts';
 import type { ViewState } from '../../view/tree/state.ts';
-import {
-  barOf,
-  cleaned,
-  contentOf,
-  withTexts,
-  type BarStyle,
-  type DocumentOptions,
-} from '../content.ts';
+import { barOf, contentOf, withTexts, type BarStyle, type DocumentOptions } from '../content.ts';
 
 const WIDTH = 80;
 const BUDGET = 26;
@@ -54,7 +47,7 @@ export function unicodeOf(
   );
   const tree = drawn(column(blocks, { ...setting, width }), figures);
   const opening = preface.flatMap((text) => {
-    const line = plain(cleaned(text));
+    const line = plain(text);
     return text[0]?.style === 'prose' ? filled(line.split(' '), ' ', WIDTH) : line;
   });
   const parts = [opening, tree, where.length > 0 ? ['where', ...where] : []];

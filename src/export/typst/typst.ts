@@ -3,7 +3,7 @@ import { fontStyleOf, type Text, type TextRun, type TextStyle } from '../../prin
 import { headingText } from '../../view/layout/blocks.ts';
 import type { IndexedDerivation } from '../../view/tree/indexed.ts';
 import type { ViewState } from '../../view/tree/state.ts';
-import { cleaned, contentOf, type DocumentOptions } from '../content.ts';
+import { contentOf, type DocumentOptions } from '../content.ts';
 import { BORDER, croppedPages, partsOf, type DocumentPart } from '../paper/parts.ts';
 import {
   budgetFor,
@@ -29,7 +29,7 @@ export function typstOf(
   { standalone, crop = false, preface = [] }: DocumentOptions,
 ): string {
   const content = contentOf(indexed, state, budgetFor(SETTING));
-  const parts = partsOf(content, preface.map(cleaned), SETTING, crop);
+  const parts = partsOf(content, preface, SETTING, crop);
   const pages = (crop ? croppedPages(parts) : [parts]).map((page) =>
     page
       .map((part) => partCall(part, crop))

@@ -1,6 +1,6 @@
 // Boxes nest without copying: a box lists its own marks, and where its inner boxes stand.
 import type { Text } from '../../print/text.ts';
-import { widthOf, wrap, type Metrics } from './measure.ts';
+import { widthOf, wrap } from './measure.ts';
 import type { Setting } from './setting.ts';
 import type { Mark, TextKind } from './types.ts';
 
@@ -29,18 +29,6 @@ export function boxOf(mark: Mark): Box {
   return { width, height, left: 0, right: width, marks: [mark], inner: [] };
 }
 
-function broken(
-  text: Text,
-  room: number,
-  size: number,
-  metrics: Metrics,
-): { lines: readonly Text[]; width: number } {
-  const whole = widthOf(text, size, metrics);
-  if (whole <= room) return { lines: [text], width: whole };
-  const lines = wrap(text, room, size, metrics);
-  return { lines, width: Math.max(...lines.map((line) => widthOf(line, size, metrics))) };
-}
-
 export function textBox(
   kind: TextKind,
   figure: number,
@@ -49,7 +37,8 @@ export function textBox(
   { type, metrics }: Setting,
 ): Box {
   const { size, leading, padding } = type[kind];
-  const { lines, width } = broken(text, room - 2 * padding - 1, size, metrics);
+  const lines = wrap(text, room - 2 * padding - 1, size, metrics);
+  const width = Math.max(...lines.map((line) => widthOf(line, size, metrics)));
   const height = lines.length * leading;
   return boxOf({ kind, figure, lines, x: 0, y: 0, width: Math.ceil(width) + 2 * padding, height });
 }

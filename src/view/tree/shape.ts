@@ -41,7 +41,6 @@ export function branchFor(key: string): Branch {
 
 export class TreeShape {
   private readonly rows = new Map<NodeId, PremiseRow>();
-  private readonly branches = new Map<string, readonly Branch[]>();
 
   constructor(
     readonly tree: DerivationTree,
@@ -70,10 +69,19 @@ export class TreeShape {
     return range ? premises.slice(range.from, range.to) : premises;
   }
 
-  children(branch: Branch): readonly Branch[] {
-    let children = this.branches.get(branch.key);
-    if (!children) this.branches.set(branch.key, (children = this.grouped(branch)));
-    return children;
+  children({ id, range }: Branch): Branch[] {
+    const { premises } = this.row(id);
+    const { from, to } = range ?? { from: 0, to: premises.length };
+    let step = 1;
+    while (to - from > step * LONGEST_ROW) step *= RANGE;
+    const branches: Branch[] = [];
+    for (let start = from; start < to; start += step) {
+      const end = Math.min(to, start + step);
+      branches.push(
+        end - start > 1 ? branchOf(id, { from: start, to: end }) : branchOf(premises[start] ?? id),
+      );
+    }
+    return branches;
   }
 
   /** How many nodes folding it hides. */
@@ -95,21 +103,6 @@ export class TreeShape {
       next = this.children(next).find((child) => this.holds(child, goal));
     }
     return path;
-  }
-
-  private grouped({ id, range }: Branch): Branch[] {
-    const { premises } = this.row(id);
-    const { from, to } = range ?? { from: 0, to: premises.length };
-    let step = 1;
-    while (to - from > step * LONGEST_ROW) step *= RANGE;
-    const branches: Branch[] = [];
-    for (let start = from; start < to; start += step) {
-      const end = Math.min(to, start + step);
-      branches.push(
-        end - start > 1 ? branchOf(id, { from: start, to: end }) : branchOf(premises[start] ?? id),
-      );
-    }
-    return branches;
   }
 
   private holds({ id, range }: Branch, target: NodeId): boolean {

@@ -13,6 +13,7 @@ import { languageNamed } from '../../../languages/index.ts';
 import { outline, ruleAt } from '../../../notation/edit/outline.ts';
 import { loaded } from '../../editor/setup.ts';
 import { Missing } from '../../onDemand.tsx';
+import { useSteady } from '../../useSteady.ts';
 import { useEditing, type Target } from '../editing.ts';
 import { diagnosticsFor, lineIn, lineOf, rulesExtensions, type RulesEvents } from './setup.ts';
 import { Symbols } from './Symbols.tsx';
@@ -34,26 +35,22 @@ function Editor({ texts, onLeave }: { texts: Texts; onLeave: () => void }): Reac
   const [showsSymbols, setShowsSymbols] = useState(false);
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
-  const events = useRef<RulesEvents>(undefined);
-
-  useLayoutEffect(() => {
-    events.current = {
-      edit: (text) => program.editRules(text === own ? undefined : text),
-      moveCursor: editing.setCursorLine,
-      leave: onLeave,
-    };
+  const events = useSteady<RulesEvents>({
+    edit: (text) => program.editRules(text === own ? undefined : text),
+    moveCursor: editing.setCursorLine,
+    leave: onLeave,
   });
 
   const firstText = useEffectEvent(() => rules);
   useLayoutEffect(() => {
-    const extensions = rulesExtensions(own, () => events.current as RulesEvents);
+    const extensions = rulesExtensions(own, events);
     view.current = new EditorView({
       doc: firstText(),
       extensions,
       parent: parent.current ?? undefined,
     });
     return () => view.current?.destroy();
-  }, [own]);
+  }, [own, events]);
 
   const goTo = useEffectEvent((wanted: Target): void => {
     const editor = view.current;

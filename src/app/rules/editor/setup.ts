@@ -14,10 +14,9 @@ export interface RulesEvents {
   readonly leave: () => void;
 }
 
-/** `events` is asked each time, because the editor outlives the render that made it. */
-export function rulesExtensions(own: string, events: () => RulesEvents): Extension {
+export function rulesExtensions(own: string, events: RulesEvents): Extension {
   return [
-    basicExtensions('Typing rules', () => events().leave()),
+    basicExtensions('Typing rules', events.leave),
     lintGutter(),
     EditorState.languageData.of(() => [{ commentTokens: { line: '#' } }]),
     ownRules.of(own),
@@ -25,8 +24,8 @@ export function rulesExtensions(own: string, events: () => RulesEvents): Extensi
     EditorView.updateListener.of(({ docChanged, selectionSet, state, transactions }) => {
       const { doc, selection } = state;
       if (docChanged && !transactions.some((each) => each.annotation(loaded)))
-        events().edit(doc.toString());
-      if (docChanged || selectionSet) events().moveCursor(doc.lineAt(selection.main.head).number);
+        events.edit(doc.toString());
+      if (docChanged || selectionSet) events.moveCursor(doc.lineAt(selection.main.head).number);
     }),
   ];
 }
