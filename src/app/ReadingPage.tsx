@@ -23,6 +23,7 @@ import { DerivationPane, type PaneHandle } from './derivation/DerivationPane.tsx
 import { LeftOut } from './derivation/LeftOut.tsx';
 import { Dialogs } from './dialogs/Dialogs.tsx';
 import { CodePane, type CodeHandle } from './editor/CodePane.tsx';
+import { useStableHandlers } from './hooks/useStableHandlers.ts';
 import { onDemand } from './onDemand.tsx';
 import type { PageProps } from './page.ts';
 import { usePresenter } from './present/usePresenter.ts';
@@ -34,7 +35,6 @@ import { ContextPopover } from './scope/ContextPopover.tsx';
 import { ScopePane } from './scope/ScopePane.tsx';
 import { useAddress } from './share/address.ts';
 import { Printout } from './share/Printout.tsx';
-import { useSteady } from './useSteady.ts';
 import { FileTools } from './work/FileTools.tsx';
 import { LanguageOffer } from './work/LanguageOffer.tsx';
 import { refusal } from './worker/protocol.ts';
@@ -84,29 +84,29 @@ export function ReadingPage({
   const isDerived =
     snapshot?.outcome.verdict === 'ok' || snapshot?.outcome.verdict === 'type-error';
 
-  const moment = isDerived && !isChecking ? snapshot.moment : undefined;
-  const shared = useMemo((): LinkContents => {
+  const savedView = isDerived && !isChecking ? snapshot.moment : undefined;
+  const contents = useMemo((): LinkContents => {
     const { language, options, files, rules, embed } = workspace;
     return {
       language,
       options,
       files,
       rules,
-      moment,
+      moment: savedView,
       view: view === 'tree' ? undefined : view,
       file: files.length > 1 ? files[fileIndex]?.name : undefined,
       embed,
     };
-  }, [workspace, moment, view, fileIndex]);
+  }, [workspace, savedView, view, fileIndex]);
   // A link that did not open stays in the address, for the reader to mend or to report.
-  useAddress(isChecking || refused !== undefined ? undefined : shared);
+  useAddress(isChecking || refused !== undefined ? undefined : contents);
 
   const mode = isPresenting ? 'presenting' : workspace.embed ? 'embedded' : undefined;
   const act: Controls['act'] = (action) => {
     checker.act(action);
     if (view === 'rules') setView('tree');
   };
-  const controls = useSteady<Controls>({
+  const controls = useStableHandlers<Controls>({
     act,
     setView,
     open: (name) => (name !== 'export' || isDerived || view === 'rules') && setDialog(name),
@@ -163,7 +163,7 @@ export function ReadingPage({
         isChecking={isChecking && refused === undefined}
         snapshot={snapshot}
         mainFile={checked?.files[0]?.name}
-        unreadFile={outcome?.unreadFiles?.find((name) => name === shared.file)}
+        unreadFile={outcome?.unreadFiles?.find((name) => name === contents.file)}
         isEdited={workspace.rules !== undefined}
         showsMessage={display.isPhone && !isPresenting}
         controls={controls}
@@ -207,7 +207,9 @@ export function ReadingPage({
             controls={controls}
           />
         )}
-        {mode === 'embedded' && <EmbeddedHeader shared={shared} view={view} controls={controls} />}
+        {mode === 'embedded' && (
+          <EmbeddedHeader contents={contents} view={view} controls={controls} />
+        )}
         {mode === undefined && <Notices isOutdated={isOutdated} />}
         <EditedNotice workspace={workspace} />
         {/* The editor waits unseen behind a presentation, with its history and its scrolling. */}
@@ -249,7 +251,7 @@ export function ReadingPage({
         <Dialogs
           open={dialog}
           checker={checker}
-          shared={shared}
+          contents={contents}
           display={display}
           program={program}
           fileIndex={fileIndex < workspace.files.length ? fileIndex : 0}

@@ -1,6 +1,6 @@
 // Every action and its key. The buttons, the keyboard and the list under ? all read this table.
 import type { ViewAction } from '../view/navigation/actions.ts';
-import { useWindowEvent } from './useWindowEvent.ts';
+import { useWindowEvent } from './hooks/useWindowEvent.ts';
 
 export type View = 'tree' | 'outline' | 'rules';
 
@@ -121,7 +121,7 @@ export const VIEWING = {
   keys: pageCommand('?', 'Keys and display', 'List these keys', ({ open }) => open('keys')),
 };
 
-export const FILING = {
+export const FILE_COMMANDS = {
   new: command('N', 'New', 'Start an empty program. This one stays under Earlier', ({ startNew }) =>
     startNew(),
   ),
@@ -141,7 +141,7 @@ export const FILING = {
 
 export const WHILE_STEPPING = { leave: { ...STEPPING.finish, key: 'Escape' } };
 
-export const COMMANDS = [READING, STEPPING, VIEWING, FILING];
+export const COMMANDS = [READING, STEPPING, VIEWING, FILE_COMMANDS];
 
 /** A key is held that the browser's own shortcuts use. */
 export function isShortcut(event: Pick<KeyboardEvent, 'ctrlKey' | 'metaKey' | 'altKey'>): boolean {

@@ -41,8 +41,8 @@ export function contentOf(
   const count = shownIn(indexed.shape(state), state).length;
   if (count > LIMITS.document) throw tooLongAnExport(count, LIMITS.document);
   const fit = (text: Text): Text => spell(cleaned(text));
-  const entries = reachedIn(entriesOf(indexed, state, { budget, step: state.step })).map((entry) =>
-    withTexts({ ...entry, notes: fewNotes(entry.notes ?? []) }, fit),
+  const entries = reachedIn(entriesOf(indexed, state, { budget, step: state.step })).map((line) =>
+    withTexts({ ...line, notes: fewNotes(line.notes ?? []) }, fit),
   );
   const texts = entries.flatMap(({ text, tag = [], notes = [] }) => [text, tag, ...notes]);
   const legend = legendFor(
@@ -60,26 +60,26 @@ function reachedIn(entries: readonly TreeLine[]): readonly TreeLine[] {
   if (entries[0]?.stage === 'done') return entries;
   let count = 0;
   const places = entries.map(({ stage }) => (stage === 'unseen' ? undefined : count++));
-  return entries.flatMap((entry, index): TreeLine | [] => {
-    const { stage, goal, text, noted, notes } = entry;
+  return entries.flatMap((line, index): TreeLine | [] => {
+    const { stage, goal, text, noted, notes } = line;
     const place = places[index];
     if (place === undefined) return [];
-    const children = entry.children.flatMap((offset) => {
+    const children = line.children.flatMap((offset) => {
       const child = places[index + offset];
       return child === undefined ? [] : child - place;
     });
-    if (stage === 'done') return { ...entry, children };
-    const asked = { ...entry, children, text: goal ?? text, tag: undefined, differs: false };
+    if (stage === 'done') return { ...line, children };
+    const asked = { ...line, children, text: goal ?? text, tag: undefined, differs: false };
     const open = { ...asked, status: 'ok' as const, notes: noted ? notes : [] };
     return stage === 'rule' ? open : { ...open, barred: false, label: undefined, badge: undefined };
   });
 }
 
-/** The entry with each of its texts changed. */
-export function withTexts(entry: TreeLine, change: (text: Text) => Text): TreeLine {
-  const { text, label, caption, tag, badge, notes } = entry;
+/** The line with each of its texts changed. */
+export function withTexts(line: TreeLine, change: (text: Text) => Text): TreeLine {
+  const { text, label, caption, tag, badge, notes } = line;
   return {
-    ...entry,
+    ...line,
     text: change(text),
     label: label && change(label),
     caption: caption && change(caption),

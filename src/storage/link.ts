@@ -45,8 +45,8 @@ const tooLarge = (): LinkError =>
   new LinkError(`This link holds more than ${MAX_UNPACKED / 2 ** 20} MB, which is the limit.`);
 
 /** The fragment, without `#`. Throws a `LinkError` rather than make one that would not open. */
-export function encodeLink(shared: LinkContents): string {
-  const bytes = strToU8(JSON.stringify(shared));
+export function encodeLink(contents: LinkContents): string {
+  const bytes = strToU8(JSON.stringify(contents));
   if (bytes.length > MAX_UNPACKED) throw tooLarge();
   return `${VERSION}.${toBase64Url(zlibSync(bytes, { level: bytes.length > LONG ? 3 : 9 }))}`;
 }
@@ -124,7 +124,7 @@ export function linkContentsIn(json: unknown): LinkContents {
       .map(asRecord)
       .map(({ name, text }) => ({ name: asString(name), text: asString(text) })),
     ...(rules !== undefined && { rules: asString(rules) }),
-    ...(moment !== undefined && { moment: momentIn(moment) }),
+    ...(moment !== undefined && { moment: savedViewIn(moment) }),
     ...(exercise !== undefined && { exercise: required(exerciseIn(exercise)) }),
     ...((view === 'outline' || view === 'rules') && { view }),
     ...(typeof file === 'string' && { file }),
@@ -138,7 +138,7 @@ function foldsIn(json: unknown): Folds {
   return { focus, open: open.map(asString), selected: asString(selected), flat: flat !== false };
 }
 
-function momentIn(json: unknown): SavedView {
+function savedViewIn(json: unknown): SavedView {
   const { brief, target, step, coarse, within, told, glance } = asRecord(json);
   return {
     ...foldsIn(json),

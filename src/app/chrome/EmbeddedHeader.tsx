@@ -7,13 +7,13 @@ import { addressOf } from '../share/address.ts';
 import { Views } from './Views.tsx';
 
 interface EmbeddedHeaderProps {
-  readonly shared: LinkContents;
+  readonly contents: LinkContents;
   readonly view: View;
   readonly controls: Controls;
 }
 
 /** The language and its options, where there are no menus to show them. */
-export function settingOf(
+export function languageAndOptions(
   { language, options }: LinkContents,
   offered: readonly Option[] = [],
 ): string {
@@ -24,18 +24,18 @@ export function settingOf(
   return [languageNamed(language)?.name, ...settings].join(', ');
 }
 
-export function EmbeddedHeader({ shared, view, controls }: EmbeddedHeaderProps): ReactNode {
+export function EmbeddedHeader({ contents, view, controls }: EmbeddedHeaderProps): ReactNode {
   return (
     <header className="toolbar">
-      <h1>{settingOf(shared)}</h1>
+      <h1>{languageAndOptions(contents)}</h1>
       <Views view={view} controls={controls} />
-      <FullPage shared={shared} />
+      <FullPage contents={contents} />
     </header>
   );
 }
 
-export function FullPage({ shared }: { shared: LinkContents }): ReactNode {
-  const address = useMemo(() => addressOf({ ...shared, embed: undefined }), [shared]);
+export function FullPage({ contents }: { contents: LinkContents }): ReactNode {
+  const address = useMemo(() => addressOf({ ...contents, embed: undefined }), [contents]);
   return (
     <a href={address} target="_blank" rel="noopener">
       Open in Vdash

@@ -2,7 +2,7 @@ import { memo, type ReactNode } from 'react';
 import { exampleNamed } from '../../definition/language.ts';
 import { languageNamed, languages } from '../../languages/index.ts';
 import type { Option } from '../../notation/rulebook.ts';
-import { FILING, type Controls, type View } from '../commands.ts';
+import { FILE_COMMANDS, type Controls, type View } from '../commands.ts';
 import type { WorkspaceControls } from '../work/useWorkspace.ts';
 import { CommandButton, KeysButton } from './CommandButton.tsx';
 import { ExamplesMenu } from './ExamplesMenu.tsx';
@@ -68,14 +68,22 @@ export const Header = memo(function Header({
         {isSmall && settings}
         <div className="commands">
           <Views view={view} controls={controls} />
-          <CommandButton command={FILING.practise} controls={controls} disabled={!isDerived} />
-          <CommandButton command={FILING.share} controls={controls} />
           <CommandButton
-            command={FILING.export}
+            command={FILE_COMMANDS.practise}
+            controls={controls}
+            disabled={!isDerived}
+          />
+          <CommandButton command={FILE_COMMANDS.share} controls={controls} />
+          <CommandButton
+            command={FILE_COMMANDS.export}
             controls={controls}
             disabled={!isDerived && view !== 'rules'}
           />
-          <CommandButton command={FILING.present} controls={controls} disabled={!isDerived} />
+          <CommandButton
+            command={FILE_COMMANDS.present}
+            controls={controls}
+            disabled={!isDerived}
+          />
           <KeysButton controls={controls} />
         </div>
       </Menu>

@@ -1,5 +1,5 @@
 import { useId, useRef, useState, type ReactNode } from 'react';
-import { useWindowEvent } from '../useWindowEvent.ts';
+import { useWindowEvent } from '../hooks/useWindowEvent.ts';
 
 interface MenuProps {
   /** Otherwise there is room for the controls themselves. */

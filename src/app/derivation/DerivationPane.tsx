@@ -6,10 +6,10 @@ import type { Checker } from '../worker/checker.ts';
 import type { Snapshot } from '../worker/protocol.ts';
 import { selectedIn } from './items.ts';
 import { ProgressBar } from './ProgressBar.tsx';
-import { TreeView, type TreeHandle } from './TreeView.tsx';
+import { TreeView, type TreeHandle } from './tree/TreeView.tsx';
 import { useViewport } from './useViewport.ts';
 
-const OutlineView = onDemand(async () => (await import('./OutlineView.tsx')).OutlineView);
+const OutlineView = onDemand(async () => (await import('./outline/OutlineView.tsx')).OutlineView);
 const RuleSheet = onDemand(async () => (await import('../rules/RuleSheet.tsx')).RuleSheet);
 
 export interface PaneHandle {
@@ -33,7 +33,7 @@ interface DerivationPaneProps {
   /** Nobody can scroll to what does not fit. */
   readonly isProjected?: boolean;
   readonly pointed: TreeLine | undefined;
-  readonly onPoint: (entry: TreeLine | undefined) => void;
+  readonly onPoint: (treeLine: TreeLine | undefined) => void;
   readonly controls: Pick<Controls, 'act'>;
 }
 

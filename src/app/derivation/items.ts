@@ -12,7 +12,7 @@ export interface PaneProps {
   readonly snapshot: Snapshot;
   readonly scene: Scene;
   readonly pointed: TreeLine | undefined;
-  readonly onPoint: (entry: TreeLine | undefined) => void;
+  readonly onPoint: (line: TreeLine | undefined) => void;
   readonly act: (action: ViewAction) => void;
   /** Called as soon as new lines are in the document. */
   readonly onDrawn: () => void;
@@ -57,18 +57,18 @@ export function treeAttributes({ scene, onPoint, act }: PaneProps): HTMLAttribut
     event.preventDefault();
     act(direction ? { do: 'move', direction } : { do: 'toggle' });
   };
-  const hit = ({ target }: SyntheticEvent): { entry?: TreeLine; click?: Click } => {
+  const hit = ({ target }: SyntheticEvent): { line?: TreeLine; click?: Click } => {
     const element = (target as Element).closest<HTMLElement>('[data-key], [data-of]');
     const { key, of, click } = element?.dataset ?? {};
-    return { entry: scene.entries.find((each) => each.key === (key ?? of)), click: click as Click };
+    return { line: scene.entries.find((each) => each.key === (key ?? of)), click: click as Click };
   };
   const onClick = (event: SyntheticEvent): void => {
-    const { entry, click } = hit(event);
-    if (entry) act({ do: click ?? 'select', key: entry.key });
+    const { line, click } = hit(event);
+    if (line) act({ do: click ?? 'select', key: line.key });
   };
   const onDoubleClick = (event: SyntheticEvent): void => {
-    const { entry, click } = hit(event);
-    if (entry && !click) act({ do: 'toggle', key: entry.key });
+    const { line, click } = hit(event);
+    if (line && !click) act({ do: 'toggle', key: line.key });
   };
   return {
     role: 'tree',
@@ -76,7 +76,7 @@ export function treeAttributes({ scene, onPoint, act }: PaneProps): HTMLAttribut
     onKeyDown,
     onClick,
     onDoubleClick,
-    onPointerOver: (event) => onPoint(hit(event).entry),
+    onPointerOver: (event) => onPoint(hit(event).line),
     onPointerLeave: () => onPoint(undefined),
   };
 }
@@ -92,38 +92,34 @@ export function emphasisIn({ entries, selected }: Scene, pointed: TreeLine | und
 }
 
 export function itemAttributes(
-  entry: TreeLine,
+  line: TreeLine,
   { selected, pointed, twin }: Emphasis,
 ): ItemAttributes {
-  const { key, stage } = entry;
-  const isTwin = twin !== undefined && (key === twin || entry.repeats === twin);
+  const { key, stage } = line;
+  const isTwin = twin !== undefined && (key === twin || line.repeats === twin);
   return {
     'data-key': key,
-    'data-status': statusOf(entry),
-    'data-rule': stage === 'goal' ? undefined : entry.rule,
-    'data-kind': entry.kind,
-    'data-task': entry.task,
-    'data-differs': (stage === 'done' && entry.differs) || undefined,
+    'data-status': statusOf(line),
+    'data-rule': stage === 'goal' ? undefined : line.rule,
+    'data-kind': line.kind,
+    'data-task': line.task,
+    'data-differs': (stage === 'done' && line.differs) || undefined,
     'data-pointed': key === pointed || undefined,
     'data-twin': (stage === 'done' && isTwin) || undefined,
     role: 'treeitem',
     tabIndex: key === selected ? 0 : -1,
-    'aria-label': entry.spoken,
-    'aria-level': entry.level,
-    'aria-posinset': entry.position,
-    'aria-setsize': entry.siblings,
+    'aria-label': line.spoken,
+    'aria-level': line.level,
+    'aria-posinset': line.position,
+    'aria-setsize': line.siblings,
     'aria-selected': key === selected,
-    'aria-expanded': entry.expanded,
+    'aria-expanded': line.expanded,
   };
 }
 
 /** For what the tree draws around a line. A screen reader has heard all of it from the line. */
-export function partAttributes(
-  kind: MarkKind,
-  entry: TreeLine,
-  emphasis: Emphasis,
-): ItemAttributes {
-  const { key } = entry;
+export function partAttributes(kind: MarkKind, line: TreeLine, emphasis: Emphasis): ItemAttributes {
+  const { key } = line;
   const click = CLICKS[kind];
   return {
     'aria-hidden': true,
@@ -131,9 +127,9 @@ export function partAttributes(
     'data-of': click && key,
     'data-click': click,
     title: kind === 'badge' ? 'Lines that are folded away. Click to unfold them' : undefined,
-    'data-state': entry.differs && kind === 'tag' ? 'failed' : statusOf(entry),
+    'data-state': line.differs && kind === 'tag' ? 'failed' : statusOf(line),
     'data-current': key === emphasis.selected || undefined,
-    'data-flat': entry.flattened || entry.kind === 'range' || undefined,
+    'data-flat': line.flattened || line.kind === 'range' || undefined,
     'data-pointed': (click === 'go to' && key === emphasis.pointed) || undefined,
   };
 }

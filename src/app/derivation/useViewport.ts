@@ -4,7 +4,7 @@ import type { Scene } from '../../view/scene.ts';
 import type { Viewport } from '../../view/tree/drawing.ts';
 import type { Checker } from '../worker/checker.ts';
 import { detailFor } from './detail.ts';
-import { MARGIN } from './useCamera.ts';
+import { MARGIN } from './tree/useCamera.ts';
 
 /** A pane this narrow has no overview, and needs no margin for one. */
 const NARROW = 500;

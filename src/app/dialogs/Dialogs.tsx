@@ -1,6 +1,6 @@
 import type { FC, ReactNode } from 'react';
 import type { LinkContents } from '../../storage/link.ts';
-import { FILING, READING, STEPPING, VIEWING, type DialogName } from '../commands.ts';
+import { FILE_COMMANDS, READING, STEPPING, VIEWING, type DialogName } from '../commands.ts';
 import { Missing, onDemand } from '../onDemand.tsx';
 import type { Display } from '../page.ts';
 import type { WorkspaceControls } from '../work/useWorkspace.ts';
@@ -42,13 +42,13 @@ export const ExportDialog = dialog(
 const KEYS = [
   ['Reading', [...IN_THE_TREE, ...Object.values(READING)]],
   ['Stepping', Object.values(STEPPING)],
-  ['Viewing', [...Object.values(VIEWING), ...Object.values(FILING)]],
+  ['Viewing', [...Object.values(VIEWING), ...Object.values(FILE_COMMANDS)]],
 ] as const;
 
 interface DialogsProps extends Closable {
   readonly open: DialogName | undefined;
   readonly checker: Checker;
-  readonly shared: LinkContents;
+  readonly contents: LinkContents;
   readonly display: Display;
   readonly program: WorkspaceControls;
   /** Which of its files is on show. */
@@ -58,7 +58,7 @@ interface DialogsProps extends Closable {
 export function Dialogs({
   open,
   checker,
-  shared,
+  contents,
   display,
   program,
   fileIndex,
@@ -75,16 +75,16 @@ export function Dialogs({
       )}
       {open === 'earlier' && <EarlierDialog program={program} onClose={onClose} />}
       {open === 'rename' && <RenameDialog program={program} index={fileIndex} onClose={onClose} />}
-      {open === 'share' && <ShareDialog shared={shared} onClose={onClose} />}
-      {open === 'export' && shared.view === 'rules' && (
-        <SheetExportDialog checker={checker} language={shared.language} onClose={onClose} />
+      {open === 'share' && <ShareDialog contents={contents} onClose={onClose} />}
+      {open === 'export' && contents.view === 'rules' && (
+        <SheetExportDialog checker={checker} language={contents.language} onClose={onClose} />
       )}
-      {open === 'export' && shared.view !== 'rules' && (
+      {open === 'export' && contents.view !== 'rules' && (
         <ExportDialog
           checker={checker}
-          name={shared.files[0]?.name ?? 'derivation'}
-          isBrief={shared.moment?.brief}
-          isStepping={shared.moment?.step !== undefined}
+          name={contents.files[0]?.name ?? 'derivation'}
+          isBrief={contents.moment?.brief}
+          isStepping={contents.moment?.step !== undefined}
           onClose={onClose}
         />
       )}

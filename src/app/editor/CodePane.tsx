@@ -16,7 +16,7 @@ import { loadLexicon } from '../../languages/assets.ts';
 import { normalise } from '../../parser/source/decode.ts';
 import type { TreeLine } from '../../view/tree/lines.ts';
 import type { CodeRange } from '../../view/tree/locate.ts';
-import { useSteady } from '../useSteady.ts';
+import { useStableHandlers } from '../hooks/useStableHandlers.ts';
 import { download } from '../work/download.ts';
 import { isAnotherProgram, programsIn } from '../work/files.ts';
 import type { Workspace } from '../work/workspace.ts';
@@ -104,7 +104,7 @@ export function CodePane({
   }
 
   const isUpToDate = isLinked && snapshot !== undefined;
-  const events = useSteady<EditorEvents>({
+  const events = useStableHandlers<EditorEvents>({
     edit: (edited, isOverwritten) =>
       onEdit?.(name, (typed.current = normalise(edited)), isOverwritten),
     moveCursor: (start, end) =>

@@ -7,12 +7,12 @@ import { ExportDialog, ShareDialog, SheetExportDialog } from '../dialogs/Dialogs
 import { IN_THE_TREE, KeysDialog } from '../dialogs/KeysDialog.tsx';
 import type { Display } from '../page.ts';
 import type { Checker } from '../worker/checker.ts';
-import { AROUND, MOVES } from './commands.ts';
+import { PRACTICE_PAGE, MOVES } from './commands.ts';
 
 interface PracticeDialogsProps {
   readonly open: DialogName | undefined;
   readonly checker: Checker;
-  readonly shared: LinkContents;
+  readonly contents: LinkContents;
   /** The rule sheet is on show. */
   readonly isSheet: boolean;
   readonly display: Display;
@@ -22,13 +22,13 @@ interface PracticeDialogsProps {
 const KEYS = [
   ['Practising', Object.values(MOVES)],
   ['In the tree', IN_THE_TREE],
-  ['Viewing', Object.values(AROUND)],
+  ['Viewing', Object.values(PRACTICE_PAGE)],
 ] as const;
 
 export function PracticeDialogs({
   open,
   checker,
-  shared,
+  contents,
   isSheet,
   display,
   onClose,
@@ -42,15 +42,15 @@ export function PracticeDialogs({
           these keys work.
         </KeysDialog>
       )}
-      {open === 'share' && <ShareExercise shared={shared} onClose={onClose} />}
+      {open === 'share' && <ShareExercise contents={contents} onClose={onClose} />}
       {open === 'export' && isSheet && (
-        <SheetExportDialog checker={checker} language={shared.language} onClose={onClose} />
+        <SheetExportDialog checker={checker} language={contents.language} onClose={onClose} />
       )}
       {open === 'export' && !isSheet && (
         <ExportDialog
           title="Export this exercise"
           checker={checker}
-          name={shared.files[0]?.name ?? 'exercise'}
+          name={contents.files[0]?.name ?? 'exercise'}
           handout={handout}
           onClose={onClose}
         >
@@ -67,14 +67,14 @@ export function PracticeDialogs({
 }
 
 function ShareExercise({
-  shared,
+  contents,
   onClose,
-}: Pick<PracticeDialogsProps, 'shared' | 'onClose'>): ReactNode {
-  const [isAttempt, setAttempt] = useState(!isBlank(shared));
+}: Pick<PracticeDialogsProps, 'contents' | 'onClose'>): ReactNode {
+  const [isAttempt, setAttempt] = useState(!isBlank(contents));
   return (
     <ShareDialog
       title="Share this exercise"
-      shared={isAttempt ? shared : unattempted(shared)}
+      contents={isAttempt ? contents : withoutMoves(contents)}
       onClose={onClose}
     >
       <Either
@@ -88,10 +88,10 @@ function ShareExercise({
 }
 
 /** What is done by hand is part of the exercise, so that a lecturer can set it. */
-function unattempted(shared: LinkContents): LinkContents {
-  const { goal = 0, moves = [] } = shared.exercise ?? {};
+function withoutMoves(contents: LinkContents): LinkContents {
+  const { goal = 0, moves = [] } = contents.exercise ?? {};
   return {
-    ...shared,
+    ...contents,
     exercise: { goal, moves: moves.filter((move) => move.do === 'by hand').slice(-1) },
   };
 }

@@ -2,14 +2,14 @@ import type { ReactNode } from 'react';
 import type { Option } from '../../notation/rulebook.ts';
 import type { LinkContents } from '../../storage/link.ts';
 import { CommandButton, KeysButton } from '../chrome/CommandButton.tsx';
-import { FullPage, settingOf } from '../chrome/EmbeddedHeader.tsx';
+import { FullPage, languageAndOptions } from '../chrome/EmbeddedHeader.tsx';
 import { Menu } from '../chrome/Menu.tsx';
 import { Views } from '../chrome/Views.tsx';
 import type { View } from '../commands.ts';
-import { AROUND, type PracticeControls } from './commands.ts';
+import { PRACTICE_PAGE, type PracticeControls } from './commands.ts';
 
 interface PracticeHeaderProps {
-  readonly shared: LinkContents;
+  readonly contents: LinkContents;
   readonly options: readonly Option[] | undefined;
   readonly view: View;
   readonly isSmall: boolean;
@@ -18,7 +18,7 @@ interface PracticeHeaderProps {
 
 /** It has no menu of examples, whose groups would say whether this one is well typed. */
 export function PracticeHeader({
-  shared,
+  contents,
   options,
   view,
   isSmall,
@@ -29,16 +29,16 @@ export function PracticeHeader({
       <h1>
         <span aria-hidden="true">⊢</span> <span className="name">Vdash</span>
       </h1>
-      <p>Practising {settingOf(shared, options)}</p>
-      <Menu isNeeded={isSmall && !shared.embed}>
+      <p>Practising {languageAndOptions(contents, options)}</p>
+      <Menu isNeeded={isSmall && !contents.embed}>
         <Views view={view} controls={controls} />
-        {shared.embed ? (
-          <FullPage shared={shared} />
+        {contents.embed ? (
+          <FullPage contents={contents} />
         ) : (
           <>
-            <CommandButton command={AROUND.share} controls={controls} />
-            <CommandButton command={AROUND.export} controls={controls} />
-            <CommandButton command={AROUND.leave} controls={controls} />
+            <CommandButton command={PRACTICE_PAGE.share} controls={controls} />
+            <CommandButton command={PRACTICE_PAGE.export} controls={controls} />
+            <CommandButton command={PRACTICE_PAGE.leave} controls={controls} />
             <KeysButton controls={controls} />
           </>
         )}

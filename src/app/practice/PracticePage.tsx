@@ -13,7 +13,7 @@ import { EditedNotice } from '../rules/EditedNotice.tsx';
 import { ContextPopover } from '../scope/ContextPopover.tsx';
 import { Legend } from '../scope/Legend.tsx';
 import { useAddress } from '../share/address.ts';
-import { AROUND, MOVES, type PracticeControls } from './commands.ts';
+import { PRACTICE_PAGE, MOVES, type PracticeControls } from './commands.ts';
 import { MovePanel, type MoveHandle } from './MovePanel.tsx';
 import { PracticeDialogs } from './PracticeDialogs.tsx';
 import { PracticeFooter } from './PracticeFooter.tsx';
@@ -50,7 +50,7 @@ export function PracticePage({
   const move = useRef<MoveHandle>(null);
 
   const exercise = practiceState?.exercise;
-  const shared = useMemo(
+  const contents = useMemo(
     (): LinkContents | undefined =>
       exercise && {
         language,
@@ -63,7 +63,7 @@ export function PracticePage({
       },
     [language, options, files, rules, embed, exercise, view],
   );
-  useAddress(shared);
+  useAddress(contents);
   const earlier = useSavedAttempt(workspace, exercise);
 
   const controls: PracticeControls = {
@@ -76,7 +76,7 @@ export function PracticePage({
     open: setDialog,
     leave: () => program.practise(undefined),
   };
-  useKeys([MOVES, AROUND], controls);
+  useKeys([MOVES, PRACTICE_PAGE], controls);
   const toTree = useCallback(() => pane.current?.focus(), []);
 
   return (
@@ -88,7 +88,7 @@ export function PracticePage({
       textSize={display.preferences.textSize}
     >
       <PracticeHeader
-        shared={shared ?? workspace}
+        contents={contents ?? workspace}
         options={snapshot?.outcome.options}
         view={view}
         isSmall={display.isPhone}
@@ -154,11 +154,11 @@ export function PracticePage({
       />
       <PracticeFooter practiceState={practiceState} controls={controls} />
       <ContextPopover checker={checker} main={files[0]?.name} />
-      {shared && (
+      {contents && (
         <PracticeDialogs
           open={dialog}
           checker={checker}
-          shared={shared}
+          contents={contents}
           isSheet={view === 'rules'}
           display={display}
           onClose={() => setDialog(undefined)}

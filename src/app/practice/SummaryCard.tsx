@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Summary } from '../../practice/tutor/summary.ts';
-import { AROUND, type PracticeControls } from './commands.ts';
+import { PRACTICE_PAGE, type PracticeControls } from './commands.ts';
 
 export function SummaryCard({
   summary,
@@ -31,7 +31,7 @@ export function SummaryCard({
       {rules.length > 0 && <p>You chose {rules.join(', ')}.</p>}
       {revisit.length > 0 && <p>Your mistakes and hints were at {revisit.join(', ')}.</p>}
       <div className="symbols">
-        <button type="button" onClick={() => AROUND.leave.run(controls)}>
+        <button type="button" onClick={() => PRACTICE_PAGE.leave.run(controls)}>
           See the checker’s derivation
         </button>
         <button type="button" onClick={() => controls.ask({ do: 'start again' })}>

@@ -25,7 +25,7 @@ export const MOVES = {
   next: command('n', 'Next goal', 'Leave this line for later', { do: 'next goal' }),
 };
 
-export const AROUND = {
+export const PRACTICE_PAGE = {
   ...VIEWS,
   share: command('l', 'Share', 'Make a link to the exercise or to your attempt', ({ open }) =>
     open('share'),

@@ -3,7 +3,7 @@ import type { Scene } from '../../view/scene.ts';
 import { CommandButton } from '../chrome/CommandButton.tsx';
 import { Narration, StepCount } from '../chrome/Narration.tsx';
 import { STEPPING, type Controls } from '../commands.ts';
-import { useWindowEvent } from '../useWindowEvent.ts';
+import { useWindowEvent } from '../hooks/useWindowEvent.ts';
 import { Fitted } from './Fitted.tsx';
 import type { Presenter } from './usePresenter.ts';
 

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { ViewAction } from '../../view/navigation/actions.ts';
 import { isShortcut } from '../commands.ts';
-import { useWindowEvent } from '../useWindowEvent.ts';
+import { useWindowEvent } from '../hooks/useWindowEvent.ts';
 
 /** The least sets code, the smallest type in a judgement, at 28 px. */
 const SCALES = [1.75, 2, 2.25, 2.5, 3, 3.5];

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { versionsByName, type Version } from '../../storage/versions.ts';
 import { Dialog } from '../dialogs/Dialog.tsx';
-import { useWindowEvent } from '../useWindowEvent.ts';
+import { useWindowEvent } from '../hooks/useWindowEvent.ts';
 import type { WorkspaceControls } from '../work/useWorkspace.ts';
 import { BackupTools } from './BackupTools.tsx';
 import { EarlierEntry } from './EarlierEntry.tsx';

@@ -3,7 +3,7 @@ import { formatCount } from '../../base/limits.ts';
 import type { LinkContents } from '../../storage/link.ts';
 import type { Version } from '../../storage/versions.ts';
 import { movesIn } from '../../storage/work.ts';
-import { settingOf } from '../chrome/EmbeddedHeader.tsx';
+import { languageAndOptions } from '../chrome/EmbeddedHeader.tsx';
 import { RenameForm } from '../work/RenameForm.tsx';
 
 const when = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
@@ -15,7 +15,7 @@ function factsOf(program: LinkContents): string {
   const { files, rules, exercise } = program;
   const lines = files.reduce((sum, { text }) => sum + text.trimEnd().split('\n').length, 0);
   return [
-    settingOf(program),
+    languageAndOptions(program),
     rules !== undefined && 'edited rules',
     files.length > 1 && counted(files.length, 'file'),
     exercise ? counted(movesIn(program), 'move') : counted(lines, 'line'),

@@ -3,7 +3,7 @@ import { CROPPABLE, DOCUMENT_FORMATS } from '../../export/documents.ts';
 import type { Handout } from '../../practice/worksheet/worksheet.ts';
 import { Checkbox, Select } from '../chrome/fields.tsx';
 import { Dialog } from '../dialogs/Dialog.tsx';
-import { useLoaded } from '../useLoaded.ts';
+import { useLoaded } from '../hooks/useLoaded.ts';
 import { download } from '../work/download.ts';
 import type { Checker } from '../worker/checker.ts';
 import type { Exported } from '../worker/protocol.ts';

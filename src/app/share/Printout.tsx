@@ -8,13 +8,13 @@ import { BUNDLED } from '../../view/layout/measure.ts';
 import { compactSetting } from '../../view/layout/setting.ts';
 import type { Layout } from '../../view/layout/types.ts';
 import type { Scene } from '../../view/scene.ts';
-import { dueMarks } from '../derivation/marks.ts';
-import { paint } from '../derivation/painter.ts';
-import { strokesOf } from '../derivation/strokes.ts';
+import { dueMarks } from '../derivation/tree/marks.ts';
+import { paint } from '../derivation/tree/painter.ts';
+import { shownMarks } from '../derivation/tree/shown-marks.ts';
+import { useWindowEvent } from '../hooks/useWindowEvent.ts';
 import { NO_COLOURS } from '../markup.ts';
 import { Colours, Runs } from '../Runs.tsx';
 import { Legend } from '../scope/Legend.tsx';
-import { useWindowEvent } from '../useWindowEvent.ts';
 import type { Workspace } from '../work/workspace.ts';
 
 /** With the scale in print.css, this fits between the margins of A4 and of US Letter. */
@@ -25,8 +25,8 @@ const LONGEST_PREFACE = 6000;
 function Block({ layout, scene }: { layout: Layout; scene: Scene }): ReactNode {
   const { marks, width, height } = layout;
   const draw = (canvas: HTMLDivElement): (() => void) => {
-    const strokes = strokesOf(dueMarks(marks, scene), scene.entries, {}, EVERYWHERE);
-    paint(canvas, strokes, NO_COLOURS);
+    const shown = shownMarks(dueMarks(marks, scene), scene.entries, {}, EVERYWHERE);
+    paint(canvas, shown, NO_COLOURS);
     return () => canvas.replaceChildren();
   };
   return <div ref={draw} className="block" style={{ width, height }} />;

@@ -27,11 +27,11 @@ function QrCode({ text }: { text: string }): ReactNode {
   );
 }
 
-function addressesOf(shared: LinkContents): { link: string; embedded: string } | LinkError {
+function addressesOf(contents: LinkContents): { link: string; embedded: string } | LinkError {
   try {
     return {
-      link: addressOf({ ...shared, embed: undefined }),
-      embedded: addressOf({ ...shared, embed: true }),
+      link: addressOf({ ...contents, embed: undefined }),
+      embedded: addressOf({ ...contents, embed: true }),
     };
   } catch (error) {
     if (error instanceof LinkError) return error;
@@ -40,7 +40,7 @@ function addressesOf(shared: LinkContents): { link: string; embedded: string } |
 }
 
 interface ShareDialogProps {
-  readonly shared: LinkContents;
+  readonly contents: LinkContents;
   readonly title?: string;
   /** They say what the address holds, in place of the usual sentence. */
   readonly children?: ReactNode;
@@ -48,12 +48,12 @@ interface ShareDialogProps {
 }
 
 export function ShareDialog({
-  shared,
+  contents,
   title = 'Share this moment',
   children,
   onClose,
 }: ShareDialogProps): ReactNode {
-  const addresses = useMemo(() => addressesOf(shared), [shared]);
+  const addresses = useMemo(() => addressesOf(contents), [contents]);
   if (addresses instanceof LinkError) {
     return (
       <Dialog title={title} onClose={onClose}>
@@ -63,7 +63,7 @@ export function ShareDialog({
   }
   const { link, embedded } = addresses;
   const source = embedded.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
-  const frame = `<iframe src="${source}" title="Typing derivation" width="100%" height="${shared.exercise ? 720 : 640}" style="border: 1px solid #ccc" allowfullscreen></iframe>`;
+  const frame = `<iframe src="${source}" title="Typing derivation" width="100%" height="${contents.exercise ? 720 : 640}" style="border: 1px solid #ccc" allowfullscreen></iframe>`;
   const isLocal =
     location.protocol === 'file:' || ['localhost', '127.0.0.1'].includes(location.hostname);
   return (

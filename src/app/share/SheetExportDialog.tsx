@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { Select } from '../chrome/fields.tsx';
 import { Dialog } from '../dialogs/Dialog.tsx';
-import { useLoaded } from '../useLoaded.ts';
+import { useLoaded } from '../hooks/useLoaded.ts';
 import { download } from '../work/download.ts';
 import { RULES_EXTENSION } from '../work/rules.ts';
 import type { Checker } from '../worker/checker.ts';

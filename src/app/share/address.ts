@@ -7,22 +7,22 @@ const LONGEST_IN_ADDRESS = 200_000;
 const DELAY_MS = 350;
 
 /** Throws a `LinkError` for a program too large for a link. */
-export function addressOf(shared: LinkContents): string {
-  return `${location.href.replace(/#.*/s, '')}#${encodeLink(shared)}`;
+export function addressOf(contents: LinkContents): string {
+  return `${location.href.replace(/#.*/s, '')}#${encodeLink(contents)}`;
 }
 
 /** Keeps the address a link to what is on screen. It replaces the entry, so Back still leaves. */
-export function useAddress(shared: LinkContents | undefined): void {
+export function useAddress(contents: LinkContents | undefined): void {
   useEffect(() => {
-    if (!shared) return undefined;
+    if (!contents) return undefined;
     const present = location.hash;
-    const fits = lengthOf(shared) <= LONGEST_IN_ADDRESS;
+    const fits = lengthOf(contents) <= LONGEST_IN_ADDRESS;
     const timer = setTimeout(() => {
       // The reader may just have pasted another link.
       if (location.hash !== present) return;
-      const address = fits ? addressOf(shared) : location.pathname + location.search;
+      const address = fits ? addressOf(contents) : location.pathname + location.search;
       history.replaceState(history.state, '', address);
     }, DELAY_MS);
     return () => clearTimeout(timer);
-  }, [shared]);
+  }, [contents]);
 }

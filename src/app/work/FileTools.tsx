@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { CommandButton } from '../chrome/CommandButton.tsx';
-import { FILING, type Controls } from '../commands.ts';
+import { FILE_COMMANDS, type Controls } from '../commands.ts';
 
 export const FileTools = memo(function FileTools({
   onOpen,
@@ -12,16 +12,16 @@ export const FileTools = memo(function FileTools({
   return (
     <div className="file-tools">
       <CommandButton
-        command={FILING.rename}
+        command={FILE_COMMANDS.rename}
         controls={controls}
         className="quiet pencil"
-        aria-label={FILING.rename.label}
+        aria-label={FILE_COMMANDS.rename.label}
       >
         <svg width="14" height="14" viewBox="0 0 14 14" aria-hidden="true">
           <path d="M2 12l.7-3L10 1.7 12.3 4 5 11.3zM8.5 3.2l2.3 2.3" />
         </svg>
       </CommandButton>
-      <CommandButton command={FILING.new} controls={controls} className="quiet" />
+      <CommandButton command={FILE_COMMANDS.new} controls={controls} className="quiet" />
       <label className="button quiet" title="Choose a program, with the files that it includes">
         Open file
         <input
@@ -35,8 +35,8 @@ export const FileTools = memo(function FileTools({
           }}
         />
       </label>
-      <CommandButton command={FILING.save} controls={controls} className="quiet" />
-      <CommandButton command={FILING.earlier} controls={controls} className="quiet" />
+      <CommandButton command={FILE_COMMANDS.save} controls={controls} className="quiet" />
+      <CommandButton command={FILE_COMMANDS.earlier} controls={controls} className="quiet" />
     </div>
   );
 });

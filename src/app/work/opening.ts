@@ -21,7 +21,7 @@ export async function opening(): Promise<InitialProgram> {
   };
   if (location.hash === '') return { first: await usual() };
   try {
-    return { first: await withOrigin(caughtUp(fromLink(location.hash)), isOwn) };
+    return { first: await withOrigin(withLatestSaved(fromLink(location.hash)), isOwn) };
   } catch (error) {
     if (!(error instanceof LinkError)) throw error;
     return { first: await usual(), refusal: error.message };
@@ -29,7 +29,7 @@ export async function opening(): Promise<InitialProgram> {
 }
 
 /** The address trails the keyboard by a moment, and what was saved does not. */
-function caughtUp(linked: LinkContents): LinkContents {
+function withLatestSaved(linked: LinkContents): LinkContents {
   const [text, attempt] = [savedTexts, savedAttempts].map(({ before }) => before.entry?.program);
   if (text && !isSameProgram(text, linked)) return { ...text, embed: linked.embed };
   return attempt && isSameExercise(attempt, linked)

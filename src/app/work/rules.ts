@@ -36,13 +36,14 @@ export async function fromFilesAndRules(
   const file = files.find(isRulesFile);
   if (!file) return withFiles(present, programs);
   const { text } = await readFile(file);
-  const program = programs.length > 0 ? withFiles(present, programs) : await suiting(file, present);
+  const program =
+    programs.length > 0 ? withFiles(present, programs) : await programForRules(file, present);
   const { loadOwnRules } = await import('../../languages/experiments.ts');
   return { ...program, rules: text === (await loadOwnRules(program.language)) ? undefined : text };
 }
 
 /** A download is named after its language, and a browser may add a number: `oat (1).rules`. */
-async function suiting({ name }: File, present: LinkContents): Promise<LinkContents> {
+async function programForRules({ name }: File, present: LinkContents): Promise<LinkContents> {
   const about = languageNamed(name.replace(/\s*(\(\d+\))?\.[^.]*$/, ''));
   return about && about.id !== present.language ? fromExample(about) : present;
 }

@@ -29,12 +29,12 @@ export async function fromExperiment({ id }: About, experiment: Experiment): Pro
 
 /** Throws a `LinkError`. */
 export function fromLink(fragment: string): LinkContents {
-  const shared = decodeLink(fragment);
-  if (!languageNamed(shared.language)) throw new LinkError(unknownLanguage(shared.language));
+  const contents = decodeLink(fragment);
+  if (!languageNamed(contents.language)) throw new LinkError(unknownLanguage(contents.language));
   return {
-    ...shared,
-    ...(shared.rules !== undefined && { rules: normalise(shared.rules) }),
-    files: shared.files.map(({ name, text }) => ({ name, text: normalise(text) })),
+    ...contents,
+    ...(contents.rules !== undefined && { rules: normalise(contents.rules) }),
+    files: contents.files.map(({ name, text }) => ({ name, text: normalise(text) })),
   };
 }
 

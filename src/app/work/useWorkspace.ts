@@ -7,9 +7,9 @@ import type { Settings } from '../../notation/rulebook.ts';
 import type { Exercise } from '../../storage/exercise.ts';
 import { LinkError, type LinkContents } from '../../storage/link.ts';
 import { prepareDocument } from '../editor/document.ts';
+import { useStableHandlers } from '../hooks/useStableHandlers.ts';
+import { useWindowEvent } from '../hooks/useWindowEvent.ts';
 import { savedTexts } from '../saved/saver.ts';
-import { useSteady } from '../useSteady.ts';
-import { useWindowEvent } from '../useWindowEvent.ts';
 import { untitledName } from './files.ts';
 import type { InitialProgram } from './opening.ts';
 import { fromFilesAndRules, isRulesFile, rulesAfter } from './rules.ts';
@@ -108,7 +108,7 @@ export function useWorkspace(
   });
 
   const untitled = (): string => untitledName(latest.current.language, savedPrograms());
-  const actions = useSteady<WorkspaceActions>({
+  const actions = useStableHandlers<WorkspaceActions>({
     edit: (name, text, isOverwritten) =>
       apply(
         { do: 'type', file: { name, text }, untitled: latest.current.original ? untitled() : name },

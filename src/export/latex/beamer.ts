@@ -20,7 +20,7 @@ import { latexDocument, paragraph, type LatexTemplate } from './document.ts';
 import { ebproof } from './ebproof.ts';
 import { withCodePoints } from './escape.ts';
 import { indented, treeCommand, type Pen } from './pen.ts';
-import { momentsOf, MOST_SLIDES, slidesOf, withAnswers, type Slides } from './slides.ts';
+import { overlayStepsOf, MOST_SLIDES, slidesOf, withAnswers, type Slides } from './slides.ts';
 
 /** A slide of 16:9, less its title and the lines at its foot. In points. */
 const SETTING = paperSetting(398, 150);
@@ -58,15 +58,15 @@ export function beamerOf(
   const finished = contentOf(indexed, state, budget, withCodePoints);
   // Before the first step, every line is still a goal.
   const goals = entriesOf(indexed, state, { budget, step: -1 });
-  const entries = finished.entries.map((entry, index) => ({
-    ...entry,
-    goal: withCodePoints(cleaned(goals[index]?.goal ?? entry.text)),
+  const entries = finished.entries.map((line, index) => ({
+    ...line,
+    goal: withCodePoints(cleaned(goals[index]?.goal ?? line.text)),
   }));
   const content = { ...finished, entries };
   const figures = paperFigures(entries, ({ text, goal }) => withAnswers(text, goal));
   const trees = treesOf(figures, SETTING);
-  const moments = entries.map((entry) => momentsOf(indexed, state, entry));
-  const { grain, visits, pens } = slidesOf(trees, moments);
+  const overlays = entries.map((line) => overlayStepsOf(indexed, state, line));
+  const { grain, visits, pens } = slidesOf(trees, overlays);
   const prefix = `vdash-${fingerprint(entries)}`;
   const ranks = new Map(content.legend.map(({ name }, rank) => [name, rank]));
   const left: Text[] = [];

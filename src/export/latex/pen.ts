@@ -6,8 +6,8 @@ import { formula, sentence } from './escape.ts';
 /** The checker's moves at one line: its goal appears, its rule is chosen, its answer comes. */
 export type OverlayStage = 'goal' | 'rule' | 'done';
 
-/** The slide from which a moment has passed. Paper has no pen, and shows everything. */
-export type Pen = (figure: number, moment: OverlayStage) => number;
+/** The slide from which a line is at that stage. Paper has no pen, and shows everything. */
+export type Pen = (figure: number, stage: OverlayStage) => number;
 
 export function from(slide: number | undefined, tex: string): string {
   return slide === undefined || slide <= 1 ? tex : `\\visible<${slide}->{${tex}}`;

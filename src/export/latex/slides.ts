@@ -26,7 +26,7 @@ export interface Slides {
   readonly pens: readonly Pen[];
 }
 
-export function momentsOf(
+export function overlayStepsOf(
   indexed: IndexedDerivation,
   options: ShapeOptions,
   { key, kind }: TreeLine,
@@ -39,9 +39,9 @@ export function momentsOf(
   return { goal, rule: kind === 'judgement' ? goal + 1 : goal, done };
 }
 
-export function slidesOf(trees: readonly PaperTree[], moments: readonly OverlaySteps[]): Slides {
-  const at = (figure: number): OverlaySteps => moments[figure] ?? { goal: 0, rule: 0, done: 0 };
-  const stepsBy = (pick: (moments: OverlaySteps) => number[]): number[][] =>
+export function slidesOf(trees: readonly PaperTree[], overlays: readonly OverlaySteps[]): Slides {
+  const at = (figure: number): OverlaySteps => overlays[figure] ?? { goal: 0, rule: 0, done: 0 };
+  const stepsBy = (pick: (overlays: OverlaySteps) => number[]): number[][] =>
     trees.map(({ root, figures }) => {
       const steps = figures.flatMap((figure) => pick(at(figure)));
       // The name of a tree that is set apart may be the last thing that a range waits for.
@@ -59,8 +59,8 @@ export function slidesOf(trees: readonly PaperTree[], moments: readonly OverlayS
     return { grain: 'tree', visits, pens: trees.map(() => () => 1) };
   }
   const { grain, steps } = chosen;
-  const pens = steps.map((own): Pen => (figure, moment) => {
-    const step = at(figure)[grain === 'line' && moment === 'rule' ? 'goal' : moment];
+  const pens = steps.map((own): Pen => (figure, stage) => {
+    const step = at(figure)[grain === 'line' && stage === 'rule' ? 'goal' : stage];
     return own.filter((each) => each < step).length + 1;
   });
   return { grain, pens, visits: visitsOf(steps) };

@@ -94,20 +94,20 @@ export function byRole(text: Text): { role: TextRole | undefined; text: TextRun[
 /** Failures are numbered, and each number stands by the rule's name and before its messages. */
 export function paperFigures(
   entries: readonly TreeLine[],
-  lineOf = (entry: TreeLine): Text => inRole(entry.text, undefined),
+  lineOf = (line: TreeLine): Text => inRole(line.text, undefined),
 ): PaperFigure[] {
   let failures = 0;
-  return entries.map((entry) => {
-    const { children, barred, caption, tag, label = [], badge, notes = [] } = entry;
+  return entries.map((line) => {
+    const { children, barred, caption, tag, label = [], badge, notes = [] } = line;
     const space = prose(' ');
     const sign = notes.length > 0 ? [CROSS, prose(` (${++failures})`)] : [];
     const after = tag ? [space, space, ...tag] : [];
     return {
       children,
-      bar: barred ? barOf(entry) : undefined,
+      bar: barred ? barOf(line) : undefined,
       text: [
         ...inRole(caption ? [...caption, space, space] : [], 'caption'),
-        ...lineOf(entry),
+        ...lineOf(line),
         ...inRole(after, tag?.[0]?.meaning === 'failure' ? 'fault' : 'aside'),
       ],
       label: barred

@@ -19,10 +19,10 @@ const USUAL: Inks = {
   ellipsis: COLOURS.muted,
 };
 
-/** A mark of the legend has no entry. */
-export function drawMark(mark: Mark, entry: TreeLine | undefined, glyphs: Glyphs): string {
+/** A mark of the legend has no line of the tree. */
+export function drawMark(mark: Mark, treeLine: TreeLine | undefined, glyphs: Glyphs): string {
   const { kind, x, y, width, height, lines } = mark;
-  if (kind === 'bar') return entry ? bar(mark, entry) : '';
+  if (kind === 'bar') return treeLine ? bar(mark, treeLine) : '';
   if (kind === 'stem') return element('rect', { x, y, width, height, fill: COLOURS.muted });
   if (kind === 'bracket') {
     const [x2, y2] = height > 1 ? [x, y + height] : [x + width, y];
@@ -30,13 +30,13 @@ export function drawMark(mark: Mark, entry: TreeLine | undefined, glyphs: Glyphs
     return element('line', { x1: x + 0.5, y1: y, x2: x2 + 0.5, y2, ...look });
   }
   const { size, leading, padding } = TYPE[kind];
-  const inks = entry ? inksOf(kind, entry) : USUAL;
+  const inks = treeLine ? inksOf(kind, treeLine) : USUAL;
   const texts = lines.map((line, index) => {
     const left = kind === 'reference' ? (width - widthOf(line, size, BUNDLED)) / 2 : padding;
     const baseline = y + (index + 0.5) * leading + BASELINE * size;
     return textLine(line, { x: x + left, y: baseline, size }, inks, glyphs);
   });
-  return (entry ? background(kind, mark, entry) : '') + texts.join('');
+  return (treeLine ? background(kind, mark, treeLine) : '') + texts.join('');
 }
 
 /** The line itself is what is wrong, and not the rule that derives it. */
@@ -44,10 +44,10 @@ function isFalse({ differs, status, rule }: TreeLine): boolean {
   return differs === true || (status === 'failed' && rule === undefined);
 }
 
-function bar({ x, y, width }: Rectangle, entry: TreeLine): string {
-  const style = barOf(entry);
+function bar({ x, y, width }: Rectangle, treeLine: TreeLine): string {
+  const style = barOf(treeLine);
   const look = {
-    stroke: hasFailure(entry) ? COLOURS.bad : COLOURS.rule,
+    stroke: hasFailure(treeLine) ? COLOURS.bad : COLOURS.rule,
     'stroke-width': style === 'thick' ? 2 : undefined,
     'stroke-dasharray': style === 'dashed' ? '4 2' : style === 'dotted' ? '1 2' : undefined,
   };
@@ -56,22 +56,22 @@ function bar({ x, y, width }: Rectangle, entry: TreeLine): string {
     .join('');
 }
 
-function inksOf(kind: TextKind, entry: TreeLine): Inks {
+function inksOf(kind: TextKind, treeLine: TreeLine): Inks {
   const [bad, muted] = [{ plain: COLOURS.bad }, { plain: COLOURS.muted }];
   switch (kind) {
     case 'line':
-      if (isFalse(entry)) return { ...bad, context: COLOURS.context };
-      return entry.status === 'blocked' || entry.kind === 'range' ? muted : USUAL;
+      if (isFalse(treeLine)) return { ...bad, context: COLOURS.context };
+      return treeLine.status === 'blocked' || treeLine.kind === 'range' ? muted : USUAL;
     case 'label':
-      return entry.status === 'failed' ? bad : muted;
+      return treeLine.status === 'failed' ? bad : muted;
     case 'tag':
-      return entry.status === 'failed' || entry.differs ? bad : muted;
+      return treeLine.status === 'failed' || treeLine.differs ? bad : muted;
     case 'badge':
-      return hasFailure(entry) ? bad : muted;
+      return hasFailure(treeLine) ? bad : muted;
     case 'caption':
       return muted;
     case 'reference':
-      return hasFailure(entry) ? bad : { plain: COLOURS.context };
+      return hasFailure(treeLine) ? bad : { plain: COLOURS.context };
     case 'heading':
       return { plain: COLOURS.context };
     case 'note':
@@ -79,13 +79,17 @@ function inksOf(kind: TextKind, entry: TreeLine): Inks {
   }
 }
 
-function background(kind: TextKind, { x, y, width, height }: Rectangle, entry: TreeLine): string {
+function background(
+  kind: TextKind,
+  { x, y, width, height }: Rectangle,
+  treeLine: TreeLine,
+): string {
   const rect = (more: XmlAttributes): string => element('rect', { x, y, width, height, ...more });
-  if (kind === 'line' && isFalse(entry)) return rect({ rx: 4, fill: COLOURS.badWash });
+  if (kind === 'line' && isFalse(treeLine)) return rect({ rx: 4, fill: COLOURS.badWash });
   if (kind === 'note')
     return rect({ fill: COLOURS.badWash }) + rect({ width: 2, fill: COLOURS.bad });
   if (kind !== 'badge') return '';
-  const [fill, stroke] = hasFailure(entry)
+  const [fill, stroke] = hasFailure(treeLine)
     ? [COLOURS.badWash, COLOURS.bad]
     : [COLOURS.chrome, COLOURS.edge];
   return rect({ height: height - 1, rx: 9, fill, stroke });

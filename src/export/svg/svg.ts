@@ -20,7 +20,7 @@ const WIDEST = 972;
 const MARGIN = 16;
 const SETTING = screenSetting(WIDEST - 2 * MARGIN, BUNDLED);
 const BUDGET = 34;
-/** The figure of a mark that belongs to no entry. */
+/** The figure of a mark that belongs to no line of the tree. */
 const NONE = -1;
 
 /** A block of the derivation, or a paragraph. */

@@ -28,9 +28,9 @@ export function unicodeOf(
   { preface = [] }: DocumentOptions,
 ): string {
   const { entries, legend } = contentOf(indexed, state, BUDGET);
-  const figures = entries.map((entry) => ({
-    ...withTexts(entry, (text) => unstyled(plain(text))),
-    notes: entry.notes?.map((note) => unstyled(plainSentence(note))),
+  const figures = entries.map((treeLine) => ({
+    ...withTexts(treeLine, (text) => unstyled(plain(text))),
+    notes: treeLine.notes?.map((note) => unstyled(plainSentence(note))),
   }));
   const definitions = legend.map(({ text }) => unstyled(plain(text)));
   const texts = figures.flatMap((each) =>
@@ -116,14 +116,14 @@ function drawn({ marks, height }: Layout, entries: readonly TreeLine[]): string[
   );
 }
 
-function stretchesOf(mark: Mark, entry: TreeLine | undefined): RowSegment[] {
+function stretchesOf(mark: Mark, treeLine: TreeLine | undefined): RowSegment[] {
   const { kind, x, width, height } = mark;
   const y = Math.floor(mark.y);
   const lines = (dress: (line: string) => string): RowSegment[] =>
     mark.lines.map((line, index) => [x, y + index, dress(plain(line))]);
   switch (kind) {
     case 'bar':
-      return [[x, y, BARS[entry ? barOf(entry) : 'solid'].repeat(width)]];
+      return [[x, y, BARS[treeLine ? barOf(treeLine) : 'solid'].repeat(width)]];
     case 'bracket':
       if (height === 1) return [[x - 1, y, `├${'·'.repeat(width)}`]];
       return Array.from({ length: Math.ceil(height) }, (_, index) => [x, y + index, '│']);

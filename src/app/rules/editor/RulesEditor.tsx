@@ -12,8 +12,8 @@ import {
 import { languageNamed } from '../../../languages/index.ts';
 import { outline, ruleAt } from '../../../notation/edit/outline.ts';
 import { loaded } from '../../editor/setup.ts';
+import { useStableHandlers } from '../../hooks/useStableHandlers.ts';
 import { Missing } from '../../onDemand.tsx';
-import { useSteady } from '../../useSteady.ts';
 import { useEditing, type Target } from '../editing.ts';
 import { diagnosticsFor, lineIn, lineOf, rulesExtensions, type RulesEvents } from './setup.ts';
 import { Symbols } from './Symbols.tsx';
@@ -35,7 +35,7 @@ function Editor({ texts, onLeave }: { texts: Texts; onLeave: () => void }): Reac
   const [showsSymbols, setShowsSymbols] = useState(false);
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
-  const events = useSteady<RulesEvents>({
+  const events = useStableHandlers<RulesEvents>({
     edit: (text) => program.editRules(text === own ? undefined : text),
     moveCursor: editing.setCursorLine,
     leave: onLeave,

@@ -2,7 +2,7 @@
 import { useEffect, useSyncExternalStore } from 'react';
 import { loadOwnRules } from '../../../languages/experiments.ts';
 import { changesBetween, type RulesChanges } from '../../../notation/edit/changes.ts';
-import { useLoaded } from '../../useLoaded.ts';
+import { useLoaded } from '../../hooks/useLoaded.ts';
 import { useEditing } from '../editing.ts';
 import { Reviewer, type Review } from './reviewer.ts';
 

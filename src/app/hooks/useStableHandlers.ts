@@ -4,21 +4,21 @@ type Handler = (...args: never[]) => unknown;
 
 function relayTo<Handlers extends Record<keyof Handlers, Handler>>(
   first: Handlers,
-): { steady: Handlers; follow: (next: Handlers) => void } {
+): { stable: Handlers; follow: (next: Handlers) => void } {
   let latest = first;
   const names = Object.keys(first) as (keyof Handlers)[];
   const relays = names.map((name) => [name, (...args: never[]) => latest[name](...args)]);
-  return { steady: Object.fromEntries(relays) as Handlers, follow: (next) => void (latest = next) };
+  return { stable: Object.fromEntries(relays) as Handlers, follow: (next) => void (latest = next) };
 }
 
 /**
  * Handlers that stay the same from one render to the next, and call those of the latest. What is
  * given only such handlers need not be drawn again for each scene.
  */
-export function useSteady<Handlers extends Record<keyof Handlers, Handler>>(
+export function useStableHandlers<Handlers extends Record<keyof Handlers, Handler>>(
   handlers: Handlers,
 ): Handlers {
-  const [{ steady, follow }] = useState(() => relayTo(handlers));
+  const [{ stable, follow }] = useState(() => relayTo(handlers));
   useLayoutEffect(() => follow(handlers));
-  return steady;
+  return stable;
 }

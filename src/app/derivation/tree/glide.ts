@@ -1,7 +1,7 @@
 // Moves marks from their old places to their new ones with D3's transitions, and fades the others.
 import { easeCubicInOut, easeCubicOut } from 'd3-ease';
 import { select, selectAll } from 'd3-selection';
-import type { Band, Mark } from '../../view/layout/types.ts';
+import type { Band, Mark } from '../../../view/layout/types.ts';
 import { isIn } from './marks.ts';
 import 'd3-transition';
 

@@ -1,8 +1,8 @@
 import { memo, useLayoutEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
-import type { Scene } from '../../view/scene.ts';
-import type { TreeLine } from '../../view/tree/lines.ts';
-import { detailFor } from './detail.ts';
-import { emphasisIn, selectedIn, treeAttributes, type Emphasis, type PaneProps } from './items.ts';
+import type { Scene } from '../../../view/scene.ts';
+import type { TreeLine } from '../../../view/tree/lines.ts';
+import { detailFor } from '../detail.ts';
+import { emphasisIn, selectedIn, treeAttributes, type Emphasis, type PaneProps } from '../items.ts';
 import { BareRow, Row } from './Row.tsx';
 import './outline.css';
 
@@ -81,17 +81,17 @@ export const OutlineView = memo(function OutlineView(props: PaneProps): ReactNod
       children.push(<div key={`gap ${next}`} className="gap" style={style} data-rows={count} />);
     next = index + 1;
   };
-  rows.forEach((entry, index) => {
+  rows.forEach((line, index) => {
     // The selected row stays wherever it is, to keep the keyboard's focus.
     const isNear = (from <= index && index < to) || index === selected;
     if (!isNear && detail === 'near') return;
     skipTo(index);
-    const row = { entry, ...emphasisOn(entry, emphasis) };
+    const row = { line, ...emphasisOn(line, emphasis) };
     children.push(
       isNear ? (
-        <Row key={entry.key} deepest={deepest} {...row} />
+        <Row key={line.key} deepest={deepest} {...row} />
       ) : (
-        <BareRow key={entry.key} {...row} />
+        <BareRow key={line.key} {...row} />
       ),
     );
   });

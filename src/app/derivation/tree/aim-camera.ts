@@ -1,13 +1,13 @@
 // Where the camera goes when the scene changes.
-import { lineOf, marksNear } from '../../view/layout/layout.ts';
-import { premisesOf, type Rectangle } from '../../view/layout/types.ts';
-import type { Scene } from '../../view/scene.ts';
-import type { Motion } from '../worker/protocol.ts';
+import { lineOf, marksNear } from '../../../view/layout/layout.ts';
+import { premisesOf, type Rectangle } from '../../../view/layout/types.ts';
+import type { Scene } from '../../../view/scene.ts';
+import type { Motion } from '../../worker/protocol.ts';
 import { isDue } from './marks.ts';
 import type { Camera } from './useCamera.ts';
 
 function indexOf({ entries }: Scene, key: string): number {
-  return entries.findIndex((entry) => entry.key === key);
+  return entries.findIndex((treeLine) => treeLine.key === key);
 }
 
 /** The selected line with its bar, its notes and the premises just above it. */
@@ -18,15 +18,22 @@ export function surroundings(scene: Scene): Rectangle | undefined {
   if (!line) return undefined;
   const premises = new Set(premisesOf(entries, index));
   const above = marksNear(layout, { top: line.y, bottom: line.y + 1 }).filter((mark) => {
-    const entry = entries[mark.figure];
+    const treeLine = entries[mark.figure];
     const isNear = mark.figure === index || (mark.kind === 'line' && premises.has(mark.figure));
-    return isNear && mark.kind !== 'reference' && mark.y <= line.y && entry && isDue(mark, entry);
+    return (
+      isNear && mark.kind !== 'reference' && mark.y <= line.y && treeLine && isDue(mark, treeLine)
+    );
   });
   const top = Math.min(...above.map(({ y }) => y));
   return { ...line, y: top, height: line.y + line.height - top };
 }
 
-export function aim(camera: Camera, scene: Scene, before: Scene | undefined, motion: Motion): void {
+export function aimCamera(
+  camera: Camera,
+  scene: Scene,
+  before: Scene | undefined,
+  motion: Motion,
+): void {
   const isSameRoot =
     before?.entries[0]?.key === scene.entries[0]?.key && !before?.stepping === !scene.stepping;
   if (motion === 'reset' || !before || !isSameRoot) {

@@ -1,11 +1,11 @@
 // How each of a layout's marks is shown. Lines come in pre-order, as the ARIA tree needs them.
-import type { Text } from '../../print/text.ts';
-import { BUNDLED, wrap } from '../../view/layout/measure.ts';
-import { TYPE, type Band, type Mark } from '../../view/layout/types.ts';
-import type { TreeLine } from '../../view/tree/lines.ts';
-import { foldAttributes, itemAttributes, partAttributes, type Emphasis } from './items.ts';
+import type { Text } from '../../../print/text.ts';
+import { BUNDLED, wrap } from '../../../view/layout/measure.ts';
+import { TYPE, type Band, type Mark } from '../../../view/layout/types.ts';
+import type { TreeLine } from '../../../view/tree/lines.ts';
+import { foldAttributes, itemAttributes, partAttributes, type Emphasis } from '../items.ts';
 import { isIn } from './marks.ts';
-import type { Stroke } from './painter.ts';
+import type { ShownMark } from './painter.ts';
 
 const FOLD = 14;
 
@@ -25,16 +25,16 @@ function noteWidthsIn(marks: readonly Mark[]): Map<number, number> {
   return widths;
 }
 
-function lineStroke(mark: Mark, entry: TreeLine, emphasis: Emphasis, band: Band): Stroke {
-  const isBare = !isIn(band, mark) && entry.key !== emphasis.selected;
-  const attributes = itemAttributes(entry, emphasis);
+function shownLine(mark: Mark, line: TreeLine, emphasis: Emphasis, band: Band): ShownMark {
+  const isBare = !isIn(band, mark) && line.key !== emphasis.selected;
+  const attributes = itemAttributes(line, emphasis);
   attributes.class = isBare ? 'mark line bare' : 'mark line formula';
-  const lines = isBare ? [entry.goal ?? entry.text] : linesOf(mark, entry);
-  return { name: entry.key, mark, attributes, lines, isBare };
+  const lines = isBare ? [line.goal ?? line.text] : linesOf(mark, line);
+  return { name: line.key, mark, attributes, lines, isBare };
 }
 
 /** The button that folds the selected line stands at the left end of its bar. */
-function foldStroke(bar: Mark, entry: TreeLine): Stroke {
+function foldButton(bar: Mark, line: TreeLine): ShownMark {
   const mark = {
     ...bar,
     x: bar.x - FOLD,
@@ -42,37 +42,37 @@ function foldStroke(bar: Mark, entry: TreeLine): Stroke {
     width: FOLD,
     height: FOLD,
   };
-  const attributes = { ...foldAttributes(entry), class: 'mark fold' };
-  return { name: `${entry.key} fold`, mark, attributes, lines: [], isBare: false };
+  const attributes = { ...foldAttributes(line), class: 'mark fold' };
+  return { name: `${line.key} fold`, mark, attributes, lines: [], isBare: false };
 }
 
 /** Outside `band` there are only lines, as bare text, and the selected one. */
-export function strokesOf(
+export function shownMarks(
   marks: readonly Mark[],
   entries: readonly TreeLine[],
   emphasis: Emphasis,
   band: Band,
-): Stroke[] {
+): ShownMark[] {
   const noteWidths = noteWidthsIn(marks);
   const counts = new Map<string, number>();
   return marks
     .filter((mark) => mark.kind === 'line' || isIn(band, mark))
     .sort((a, b) => a.figure - b.figure)
-    .flatMap((mark): Stroke | Stroke[] => {
+    .flatMap((mark): ShownMark | ShownMark[] => {
       const { kind, figure, lines, width } = mark;
-      const entry = entries[figure] as TreeLine;
-      if (kind === 'line') return lineStroke(mark, entry, emphasis, band);
-      const part = `${entry.key} ${kind}`;
+      const line = entries[figure] as TreeLine;
+      if (kind === 'line') return shownLine(mark, line, emphasis, band);
+      const part = `${line.key} ${kind}`;
       const count = (counts.get(part) ?? 0) + 1;
       counts.set(part, count);
-      const stroke = {
+      const shown = {
         name: `${part} ${count}`,
         mark: kind === 'note' ? { ...mark, width: noteWidths.get(figure) ?? width } : mark,
-        attributes: partAttributes(kind, entry, emphasis),
+        attributes: partAttributes(kind, line, emphasis),
         lines,
         isBare: false,
       };
-      const folds = kind === 'bar' && entry.expanded && entry.key === emphasis.selected;
-      return folds ? [stroke, foldStroke(mark, entry)] : stroke;
+      const folds = kind === 'bar' && line.expanded && line.key === emphasis.selected;
+      return folds ? [shown, foldButton(mark, line)] : shown;
     });
 }

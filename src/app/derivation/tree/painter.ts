@@ -1,14 +1,21 @@
 // Draws marks through D3's keyed join. React takes several frames for as many.
 import { select } from 'd3-selection';
-import type { Text } from '../../print/text.ts';
-import { isStroke, TYPE, type Mark, type MarkKind } from '../../view/layout/types.ts';
-import { bareText, isMarked, isSameText, markupOf, type Colours, type Markup } from '../markup.ts';
+import type { Text } from '../../../print/text.ts';
+import { isStroke, TYPE, type Mark, type MarkKind } from '../../../view/layout/types.ts';
+import {
+  bareText,
+  isMarked,
+  isSameText,
+  markupOf,
+  type Colours,
+  type Markup,
+} from '../../markup.ts';
+import type { ItemAttributes } from '../items.ts';
 import { Glide, type Drift } from './glide.ts';
-import type { ItemAttributes } from './items.ts';
 
 /** A mark, as the page shows it. */
-export interface Stroke {
-  /** A stroke of the same name keeps its element, and with it the keyboard's focus. */
+export interface ShownMark {
+  /** A mark of the same name keeps its element, and with it the keyboard's focus. */
   readonly name: string;
   readonly mark: Mark;
   readonly attributes: ItemAttributes;
@@ -18,19 +25,19 @@ export interface Stroke {
 }
 
 /** What each element shows. */
-const painted = new WeakMap<Element, { readonly stroke: Stroke; readonly colours: Colours }>();
+const painted = new WeakMap<Element, { readonly shown: ShownMark; readonly colours: Colours }>();
 
 /** With a `drift`, marks glide from where the reader last saw them. */
 export function paint(
   canvas: HTMLElement,
-  strokes: readonly Stroke[],
+  marks: readonly ShownMark[],
   colours: Colours,
   drift?: Drift,
 ): void {
   const glide = new Glide(canvas, drift);
   select(canvas)
-    .selectAll<HTMLElement, Stroke>(':scope > .mark')
-    .data(strokes, ({ name }) => name)
+    .selectAll<HTMLElement, ShownMark>(':scope > .mark')
+    .data(marks, ({ name }) => name)
     .join(
       (enter) => enter.append(({ mark }) => elementFor(mark.kind)),
       (update) => update,
@@ -39,15 +46,15 @@ export function paint(
           glide.leave(this, mark);
         }),
     )
-    .each(function (stroke) {
+    .each(function (shown) {
       const known = painted.get(this);
-      place(this, stroke.mark, known?.stroke.mark);
-      label(this, stroke.attributes, known?.stroke.attributes);
-      const isRecoloured = colours !== known?.colours && stroke.lines.some(isMarked);
-      if (!known || isRecoloured || !readsAlike(stroke, known.stroke))
-        write(this, markupFor(stroke, colours));
-      painted.set(this, { stroke, colours });
-      glide.arrive(this, stroke.mark, known?.stroke.mark);
+      place(this, shown.mark, known?.shown.mark);
+      label(this, shown.attributes, known?.shown.attributes);
+      const isRecoloured = colours !== known?.colours && shown.lines.some(isMarked);
+      if (!known || isRecoloured || !readsAlike(shown, known.shown))
+        write(this, markupFor(shown, colours));
+      painted.set(this, { shown, colours });
+      glide.arrive(this, shown.mark, known?.shown.mark);
     });
   glide.start();
 }
@@ -84,7 +91,7 @@ function label(
   }
 }
 
-function readsAlike({ lines, isBare }: Stroke, before: Stroke): boolean {
+function readsAlike({ lines, isBare }: ShownMark, before: ShownMark): boolean {
   return (
     isBare === before.isBare &&
     lines.length === before.lines.length &&
@@ -92,7 +99,7 @@ function readsAlike({ lines, isBare }: Stroke, before: Stroke): boolean {
   );
 }
 
-function markupFor({ lines, isBare }: Stroke, colours: Colours): readonly Markup[] {
+function markupFor({ lines, isBare }: ShownMark, colours: Colours): readonly Markup[] {
   if (isBare) return lines.map(bareText);
   const rows = lines.map((line) => markupOf(line, colours, { inFormula: true }));
   return rows.length > 1 ? rows.map((content) => ({ className: 'broken', content })) : rows.flat();

@@ -6,18 +6,18 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
-import { EVERYWHERE } from '../../view/layout/layout.ts';
-import type { Band } from '../../view/layout/types.ts';
-import type { Scene } from '../../view/scene.ts';
-import type { TreeLine } from '../../view/tree/lines.ts';
-import { aim, surroundings } from './aim.ts';
-import { detailFor } from './detail.ts';
+import { EVERYWHERE } from '../../../view/layout/layout.ts';
+import type { Band } from '../../../view/layout/types.ts';
+import type { Scene } from '../../../view/scene.ts';
+import type { TreeLine } from '../../../view/tree/lines.ts';
+import { detailFor } from '../detail.ts';
+import { emphasisIn, treeAttributes, type PaneProps } from '../items.ts';
+import { aimCamera, surroundings } from './aim-camera.ts';
 import { prefersStillness } from './glide.ts';
-import { emphasisIn, treeAttributes, type PaneProps } from './items.ts';
 import { bandAround, isSameBand, marksToDraw } from './marks.ts';
 import { Overview, type OverviewHandle } from './Overview.tsx';
 import { paint } from './painter.ts';
-import { strokesOf } from './strokes.ts';
+import { shownMarks } from './shown-marks.ts';
 import { useCamera, type Camera } from './useCamera.ts';
 
 export type TreeHandle = Pick<Camera, 'zoomBy'>;
@@ -61,7 +61,7 @@ export function TreeView({
     const marks = marksToDraw(scene, band);
     paint(
       canvas.current,
-      strokesOf(marks, entries, emphasisIn(scene, pointed), band),
+      shownMarks(marks, entries, emphasisIn(scene, pointed), band),
       card.colours,
       shift.current && { ...shift.current, window },
     );
@@ -76,7 +76,7 @@ export function TreeView({
     aimed.current = { scene, camera: current };
     const from = current.corner();
     const isZoomed = isProjected && current.shrinkTo(scene.layout);
-    aim(current, scene, before, isZoomed ? 'reset' : snapshot.motion);
+    aimCamera(current, scene, before, isZoomed ? 'reset' : snapshot.motion);
     const to = current.corner();
     // After an edit the keys mean other lines, so only the reader's own moves glide.
     const glides =

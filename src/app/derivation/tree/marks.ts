@@ -1,9 +1,9 @@
 // Which of a layout's marks to draw.
-import { lineOf, marksNear } from '../../view/layout/layout.ts';
-import { TYPE, type Band, type Mark } from '../../view/layout/types.ts';
-import type { Scene } from '../../view/scene.ts';
-import type { TreeLine } from '../../view/tree/lines.ts';
-import { detailFor } from './detail.ts';
+import { lineOf, marksNear } from '../../../view/layout/layout.ts';
+import { TYPE, type Band, type Mark } from '../../../view/layout/types.ts';
+import type { Scene } from '../../../view/scene.ts';
+import type { TreeLine } from '../../../view/tree/lines.ts';
+import { detailFor } from '../detail.ts';
 
 /** Scrolling draws this much at a time, and at least this much ahead. */
 const STRIDE = 160;
@@ -38,8 +38,8 @@ export function isDue({ kind }: Mark, { stage, noted }: TreeLine): boolean {
 export function dueMarks(marks: readonly Mark[], { entries, stepping }: Scene): readonly Mark[] {
   if (!stepping) return marks;
   const due = marks.filter((mark) => {
-    const entry = entries[mark.figure];
-    return entry && isDue(mark, entry);
+    const line = entries[mark.figure];
+    return line && isDue(mark, line);
   });
   const rows = new Set(
     due.map(({ kind, y, height }) => kind !== 'bracket' && y + height - TYPE.line.leading / 2),

@@ -3,7 +3,7 @@ import { easeCubicOut } from 'd3-ease';
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
 import { useLayoutEffect, useRef, type RefObject } from 'react';
-import type { Band, BlockColumn, Rectangle } from '../../view/layout/types.ts';
+import type { Band, BlockColumn, Rectangle } from '../../../view/layout/types.ts';
 import { GLIDE_MS, prefersStillness } from './glide.ts';
 import 'd3-transition';
 

@@ -1,6 +1,6 @@
 import { useImperativeHandle, useRef, type PointerEvent, type ReactNode, type Ref } from 'react';
-import type { Band } from '../../view/layout/types.ts';
-import type { Scene } from '../../view/scene.ts';
+import type { Band } from '../../../view/layout/types.ts';
+import type { Scene } from '../../../view/scene.ts';
 import { isDue } from './marks.ts';
 
 export interface OverviewHandle {
@@ -26,10 +26,10 @@ function pathsOf({ entries, layout, selected }: Scene): Record<Tone, string> {
   for (const { block, figure: root, x, y } of layout.blocks) {
     for (const mark of block.marks) {
       const figure = root + mark.figure;
-      const entry = mark.kind === 'line' && entries[figure];
-      if (!entry || !isDue(mark, entry)) continue;
-      const isFailed = entry.stage === 'done' && entry.status === 'failed';
-      const tone = entry.key === selected ? 'selected' : isFailed ? 'failed' : 'plain';
+      const line = mark.kind === 'line' && entries[figure];
+      if (!line || !isDue(mark, line)) continue;
+      const isFailed = line.stage === 'done' && line.status === 'failed';
+      const tone = line.key === selected ? 'selected' : isFailed ? 'failed' : 'plain';
       if (tone !== 'plain' || figure % stride === 0)
         strokes[tone] += `M${x + mark.x} ${y + mark.y + mark.height / 2}h${mark.width}`;
     }
