@@ -1,11 +1,12 @@
 // What the page does when a part of it does not load, or there is no derivation to act on.
-import { test as plainTest } from '@playwright/test';
+import { test as plainTest, type Page } from '@playwright/test';
 import {
   button,
   checking,
   editor,
   expect,
   expectVerdict,
+  items,
   retype,
   selected,
   test,
@@ -57,4 +58,34 @@ test('an error past those that the editor marks still has its line', async ({ pa
   await selected(page).focus();
   for (let count = 0; count < 200; count++) await page.keyboard.press('e');
   await expect(verdict(page)).toContainText('Type error 201 of 201, on line 202');
+});
+
+/** Keeps a part of the page from arriving until the result is called. */
+async function heldBack(page: Page, part: string): Promise<() => void> {
+  let release = (): void => undefined;
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route(`**/${part}-*.js`, (route) => released.then(() => route.continue()));
+  return release;
+}
+
+test('the tree keeps the keys and the focus until the outline has come', async ({ page }) => {
+  await visit(page);
+  const release = await heldBack(page, 'OutlineView');
+  await selected(page).focus();
+  await page.keyboard.press('2');
+  await page.keyboard.press('End');
+  await expect(items(page).last()).toBeFocused();
+  release();
+  await expect(page.locator('.outline [role=treeitem]').last()).toBeFocused();
+});
+
+test('a clicker’s steps count before the presentation has come', async ({ page }) => {
+  await visit(page);
+  const release = await heldBack(page, 'Presentation');
+  await button(page, 'Present').click();
+  await page.keyboard.press('PageDown');
+  await expect(page.locator('footer .count')).toHaveText(/^2 \//);
+  release();
+  await expect(page.locator('.remote .count')).toHaveText(/^2 \//);
+  await expect(selected(page)).toBeFocused();
 });

@@ -61,8 +61,12 @@ export function offlineSite(): Plugin {
   return {
     name: 'offline-site',
     apply: 'build',
-    // A browser that cannot preload modules still loads them.
-    config: () => ({ build: { modulePreload: { polyfill: false } } }),
+    config: () => ({
+      // A browser that cannot preload modules still loads them.
+      build: { modulePreload: { polyfill: false } },
+      // Otherwise a worker keeps its hints for bundlers.
+      worker: { rolldownOptions: { output: { comments: { annotation: false } } } },
+    }),
     generateBundle: last(function (bundle) {
       const page = pageOf(bundle);
       page.source = withPolicy(withIcon(String(page.source)), "'self'", "'self'");

@@ -36,11 +36,14 @@ import { ScopePane } from './scope/ScopePane.tsx';
 import { useAddress } from './share/address.ts';
 import { Printout } from './share/Printout.tsx';
 import { FileTools } from './work/FileTools.tsx';
-import { LanguageOffer } from './work/LanguageOffer.tsx';
 import { refusal } from './worker/protocol.ts';
 
 const Presentation = onDemand(
   async () => (await import('./present/Presentation.tsx')).Presentation,
+);
+const LanguageOffer = onDemand(
+  async () => (await import('./work/LanguageOffer.tsx')).LanguageOffer,
+  () => null,
 );
 
 interface ReadingPageProps extends PageProps {

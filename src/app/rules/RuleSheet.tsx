@@ -13,6 +13,7 @@ import { EditRule } from './EditRule.tsx';
 import { Glossary } from './Glossary.tsx';
 import { Inference, Remarks } from './Inference.tsx';
 import { Changes } from './lazy.ts';
+import './sheet.css';
 
 interface RuleSheetProps {
   readonly checker: Checker;
