@@ -1,5 +1,5 @@
 // The page on which the checker's derivation is read, stepped through and presented.
-import { useCallback, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { prose } from '../print/text.ts';
 import type { LinkContents } from '../storage/link.ts';
 import type { TreeLine } from '../view/tree/lines.ts';
@@ -138,7 +138,7 @@ export function ReadingPage({
   const textSize = isPresenting ? presenter.scale : display.preferences.textSize;
   const liveScene = isDerived ? scene : undefined;
   const library = checked?.serial === workspace.serial ? snapshot?.outcome.libraryFiles : undefined;
-  const leaveCode = useCallback(() => pane.current?.focus(), []);
+  const leaveCode = (): void => pane.current?.focus();
   const codePane = (
     <CodePane
       ref={code}

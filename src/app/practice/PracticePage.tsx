@@ -1,5 +1,5 @@
 // The page while a student builds a derivation. Nothing on it comes from the checker's own.
-import { useCallback, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useMemo, useRef, useState, type ReactNode } from 'react';
 import type { LinkContents } from '../../storage/link.ts';
 import type { TreeLine } from '../../view/tree/lines.ts';
 import { Notices } from '../chrome/Notices.tsx';
@@ -77,7 +77,7 @@ export function PracticePage({
     leave: () => program.practise(undefined),
   };
   useKeys([MOVES, PRACTICE_PAGE], controls);
-  const toTree = useCallback(() => pane.current?.focus(), []);
+  const toTree = (): void => pane.current?.focus();
 
   return (
     <PageFrame

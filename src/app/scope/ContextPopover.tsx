@@ -1,4 +1,4 @@
-import { memo, useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { formatCount } from '../../base/limits.ts';
 import type { ScopeTable } from '../../view/scope/table.ts';
 import type { Checker } from '../worker/checker.ts';
@@ -21,10 +21,7 @@ interface ContextPopoverProps {
 }
 
 /** Pointing at a context's name, wherever it stands, or clicking it, lists all that it binds. */
-export const ContextPopover = memo(function ContextPopover({
-  checker,
-  main,
-}: ContextPopoverProps): ReactNode {
+export function ContextPopover({ checker, main }: ContextPopoverProps): ReactNode {
   const popover = useRef<HTMLDivElement>(null);
   const [shown, setShown] = useState<ShownContext>();
   useEffect(() => {
@@ -94,4 +91,4 @@ export const ContextPopover = memo(function ContextPopover({
       )}
     </div>
   );
-});
+}

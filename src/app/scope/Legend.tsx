@@ -1,4 +1,4 @@
-import { memo, useEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { symbol } from '../../print/text.ts';
 import { contextsIn, type Definition } from '../../view/scope/legend.ts';
 import type { TreeLine } from '../../view/tree/lines.ts';
@@ -34,22 +34,6 @@ function scrollTo(legend: HTMLElement, name: string): void {
   legend.scrollTop += Math.min(inner.top - outer.top, Math.max(0, inner.bottom - outer.bottom));
 }
 
-const Line = memo(function Line({
-  name,
-  text,
-  found,
-}: Definition & { found: string | undefined }): ReactNode {
-  return (
-    <p data-defines={name}>
-      <button type="button" data-context={name}>
-        <Runs text={symbol(name, 'context')} />
-      </button>
-      {' = '}
-      <Runs text={text} found={found} inFormula />
-    </p>
-  );
-});
-
 /** Each context on show, defined in the course's notation. */
 export function Legend({ legend, line, isWhole }: LegendProps): ReactNode {
   const section = useRef<HTMLElement>(null);
@@ -60,8 +44,14 @@ export function Legend({ legend, line, isWhole }: LegendProps): ReactNode {
   }, [wanted]);
   return (
     <section ref={section} className="legend formula" aria-label="Contexts" tabIndex={0}>
-      {shown.map((definition) => (
-        <Line key={definition.name} {...definition} found={line?.binding?.name} />
+      {shown.map(({ name, text }) => (
+        <p key={name} data-defines={name}>
+          <button type="button" data-context={name}>
+            <Runs text={symbol(name, 'context')} />
+          </button>
+          {' = '}
+          <Runs text={text} found={line?.binding?.name} inFormula />
+        </p>
       ))}
       {shown.length < legend.length && (
         <p className="t-prose aside">Point at any other name to see what it holds.</p>

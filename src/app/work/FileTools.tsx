@@ -1,14 +1,13 @@
-import { memo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { CommandButton } from '../chrome/CommandButton.tsx';
 import { FILE_COMMANDS, type Controls } from '../commands.ts';
 
-export const FileTools = memo(function FileTools({
-  onOpen,
-  controls,
-}: {
-  onOpen: (files: File[]) => void;
-  controls: Controls;
-}): ReactNode {
+interface FileToolsProps {
+  readonly onOpen: (files: File[]) => void;
+  readonly controls: Controls;
+}
+
+export function FileTools({ onOpen, controls }: FileToolsProps): ReactNode {
   return (
     <div className="file-tools">
       <CommandButton
@@ -39,4 +38,4 @@ export const FileTools = memo(function FileTools({
       <CommandButton command={FILE_COMMANDS.earlier} controls={controls} className="quiet" />
     </div>
   );
-});
+}

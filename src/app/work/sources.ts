@@ -1,10 +1,9 @@
-// Where programs come from: examples, links and the reader's own files.
-import { Refusal } from '../../base/limits.ts';
+// Where programs come from: examples, experiments and links.
 import type { SourceFile } from '../../base/span.ts';
 import type { About, Example, Experiment } from '../../definition/language.ts';
 import { loadExample } from '../../languages/assets.ts';
 import { languageNamed, languageOfFile, unknownLanguage } from '../../languages/index.ts';
-import { decode, MAX_BYTES, normalise, tooLarge } from '../../parser/source/decode.ts';
+import { normalise } from '../../parser/source/decode.ts';
 import { decodeLink, LinkError, type LinkContents } from '../../storage/link.ts';
 import type { Loaded } from './workspace.ts';
 
@@ -50,17 +49,6 @@ export function inLanguage({ files, embed }: LinkContents, { id, extension }: Ab
     files: files.map((file, index) => (index === 0 ? renamed(file) : file)),
     embed,
   };
-}
-
-/** Throws a `Refusal`. */
-export async function readFile(file: File): Promise<SourceFile> {
-  try {
-    if (file.size > MAX_BYTES) throw tooLarge();
-    return { name: file.name, text: decode(new Uint8Array(await file.arrayBuffer())) };
-  } catch (error) {
-    const reason = error instanceof Refusal ? error.message : 'It could not be read.';
-    throw new Refusal(`${file.name} was not opened. ${reason}`);
-  }
 }
 
 /** Whether it is a bundled program goes by its text: a user's file may have the same name. */

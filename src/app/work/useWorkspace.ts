@@ -12,7 +12,7 @@ import { useWindowEvent } from '../hooks/useWindowEvent.ts';
 import { savedTexts } from '../saved/saver.ts';
 import { untitledName } from './files.ts';
 import type { InitialProgram } from './opening.ts';
-import { fromFilesAndRules, isRulesFile, rulesAfter } from './rules.ts';
+import { isRulesFile, rulesAfter } from './rules.ts';
 import { fromExample, fromExperiment, fromLink, withOrigin } from './sources.ts';
 import { afterAction, type Workspace, type WorkspaceAction } from './workspace.ts';
 
@@ -152,7 +152,7 @@ export function useWorkspace(
       if (files.some(isRulesFile)) setFormer(workspace);
       const { language, options, rules, embed } = workspace;
       const present = { language, options, rules, embed, files: workspace.files };
-      load(() => fromFilesAndRules(files, present), true);
+      load(async () => (await import('./open-files.ts')).fromFilesAndRules(files, present), true);
     },
     // An attempt is saved by the page for practice, and its program need not be the user's.
     bringBack: (program) => load(() => program, program.exercise === undefined),
