@@ -22,7 +22,7 @@ export class OrderedMap<Name extends { readonly text: string }, Value, Origin> {
   // These three let it stand among terms as it is.
   readonly kind = 'environment';
   readonly label = ENVIRONMENT_LABEL;
-  readonly partial = false;
+  readonly hasHoles = false;
   private merged: OrderedMap<Name, Value, Origin> | undefined = undefined;
 
   private constructor(

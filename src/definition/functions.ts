@@ -38,8 +38,8 @@ export type Functions = Readonly<Record<string, NamedFunction>>;
 
 function accept(kind: ParameterKind | undefined, term: Term): Term | undefined {
   if (kind === 'term') return term;
-  if (kind === 'known') return term.partial ? undefined : term;
-  if (kind === 'context' && term.kind === 'unknown') return emptyEnvironment(true);
+  if (kind === 'known') return term.hasHoles ? undefined : term;
+  if (kind === 'context' && term.kind === 'hole') return emptyEnvironment(true);
   const wanted = kind === 'context' ? 'environment' : kind === 'name' ? 'atom' : kind;
   return term.kind === wanted ? term : undefined;
 }

@@ -142,7 +142,7 @@ describe('the library', () => {
     ['notMember', UNKNOWN, sequence([int]), 'undecided'],
   ])('%s, case %#', (callee, a, b, expected) => {
     const { faults, value } = call(callee, a, b) as FunctionResult;
-    expect(faults.length > 0 ? 'fails' : value.partial ? 'undecided' : 'holds').toBe(expected);
+    expect(faults.length > 0 ? 'fails' : value.hasHoles ? 'undecided' : 'holds').toBe(expected);
   });
 });
 

@@ -15,7 +15,7 @@ const MANY_PAIRS = 10_000;
 
 /** Compares by content. Spans, and all else that is only for printing, do not count. */
 export function equal(left: Term, right: Term): Truth {
-  if (left === right) return left.partial ? MAYBE : YES;
+  if (left === right) return left.hasHoles ? MAYBE : YES;
   const pending: Term[] = [];
   let truth = compareTops(left, right, pending);
   let met: Map<Term, Set<Term>> | undefined;
@@ -33,8 +33,8 @@ export function equal(left: Term, right: Term): Truth {
 
 /** Compares the outermost layer, and leaves the pairs beneath it on `pending`. */
 function compareTops(a: Term, b: Term, pending: Term[]): Truth {
-  if (a === b) return a.partial ? MAYBE : YES;
-  if (a.kind === 'unknown' || b.kind === 'unknown') return MAYBE;
+  if (a === b) return a.hasHoles ? MAYBE : YES;
+  if (a.kind === 'hole' || b.kind === 'hole') return MAYBE;
   if (a.label !== b.label) return NO;
   if (a.kind === 'atom' && b.kind === 'atom') return a.text === b.text ? YES : NO;
   if (a.kind === 'environment' && b.kind === 'environment') return compareContexts(a, b, pending);
@@ -45,7 +45,7 @@ function compareTops(a: Term, b: Term, pending: Term[]): Truth {
   }
   if (a.kind === 'sequence' && b.kind === 'sequence' && a.length === b.length) {
     if (a.array === b.array && a.from === b.from && a.rest === b.rest)
-      return a.partial ? MAYBE : YES;
+      return a.hasHoles ? MAYBE : YES;
     const others = itemsOf(b);
     itemsOf(a).forEach((item, index) => pending.push(item, others[index] ?? b));
     return YES;

@@ -149,7 +149,7 @@ test('a hole in an instance is never a reason to refuse it, and never counts as 
     const whole = values.map(termOf);
     const holed = matcher.build(pattern, whole.with(slot, UNKNOWN));
     expect(matcher.match(pattern, holed, [])).not.toBe(NO);
-    expect(matcher.match(pattern, holed, whole)).toBe(holed.partial ? MAYBE : YES);
+    expect(matcher.match(pattern, holed, whole)).toBe(holed.hasHoles ? MAYBE : YES);
   });
   fc.assert(property, RUNS);
 });

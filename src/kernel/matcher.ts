@@ -73,11 +73,11 @@ export class Matcher {
     if (pattern.kind === 'variable') {
       const { slot, sort } = pattern;
       if (!sort) return bind(slot, term, frame);
-      if (term.kind === 'unknown') return both(MAYBE, bind(slot, term, frame));
+      if (term.kind === 'hole') return both(MAYBE, bind(slot, term, frame));
       return this.signature.admits(sort, term.label) ? bind(slot, term, frame) : NO;
     }
     if (isComputed(pattern)) return equal(this.build(pattern, frame), term);
-    if (term.kind === 'unknown') {
+    if (term.kind === 'hole') {
       if (pattern.kind === 'map') for (const { whole } of pattern.over) bind(whole, UNKNOWN, frame);
       else for (const part of subpatterns(pattern)) this.match(part, UNKNOWN, frame);
       return MAYBE;
@@ -129,7 +129,7 @@ export class Matcher {
     const trace: Trace = { faults: [], binding: undefined, spoiled };
     const value = this.build(expression, frame, trace);
     const matched = result ? this.match(result, value, frame) : YES;
-    const truth = trace.faults.length > 0 ? NO : both(matched, value.partial ? MAYBE : YES);
+    const truth = trace.faults.length > 0 ? NO : both(matched, value.hasHoles ? MAYBE : YES);
     return { faults: trace.faults, binding: trace.binding, truth, value };
   }
 

@@ -24,7 +24,7 @@ test('lists that are made from one another behave as arrays, and none changes an
     for (const { list, model } of made) {
       expect(itemsOf(list)).toEqual(model);
       expect([...model, UNKNOWN].every((item, index) => itemAt(list, index) === item)).toBe(true);
-      expect([list.length, list.partial]).toEqual([model.length, model.includes(UNKNOWN)]);
+      expect([list.length, list.hasHoles]).toEqual([model.length, model.includes(UNKNOWN)]);
       expect(equal(list, sequence(model)) === YES).toBe(!model.includes(UNKNOWN));
     }
   });

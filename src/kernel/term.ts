@@ -8,7 +8,7 @@ interface TermBase {
   /** Decides the sorts that the term belongs to: a class of tokens, or a form. */
   readonly label: string;
   /** Whether a hole stands somewhere inside. Contexts do not count what they bind. */
-  readonly partial: boolean;
+  readonly hasHoles: boolean;
 }
 
 /** A name or a literal. */
@@ -43,7 +43,7 @@ export type Binding = MapEntry<Atom, Term>;
 
 /** It stands where a term is missing. It equals nothing, and is never filled in. */
 export interface Hole extends TermBase {
-  readonly kind: 'unknown';
+  readonly kind: 'hole';
   readonly standsFor: 'lost value' | 'output' | 'metavariable' | 'blank';
   readonly name: string | undefined;
 }
@@ -53,26 +53,26 @@ export const SEQUENCE_LABEL = '<sequence>';
 export const emptyEnvironment = (open = false): Environment => OrderedMap.empty(open);
 
 export function hole(standsFor: Hole['standsFor'], name?: string): Hole {
-  return { kind: 'unknown', label: '<unknown>', partial: true, standsFor, name };
+  return { kind: 'hole', label: '<hole>', hasHoles: true, standsFor, name };
 }
 
 /** What a failure left unbound. */
 export const UNKNOWN = hole('lost value');
 
-const isPartial = ({ partial }: Term): boolean => partial;
+const isHoled = ({ hasHoles }: Term): boolean => hasHoles;
 
 export function atom(label: string, text: string, span?: Span): Atom {
-  return { kind: 'atom', label, partial: false, text, span };
+  return { kind: 'atom', label, hasHoles: false, text, span };
 }
 
 export function compound(label: string, args: readonly Term[], span?: Span): Compound {
-  return { kind: 'compound', label, partial: args.some(isPartial), args, span };
+  return { kind: 'compound', label, hasHoles: args.some(isHoled), args, span };
 }
 
 export function sequence(array: readonly Term[], rest?: Sequence): Sequence {
   const length = array.length + (rest?.length ?? 0);
-  const partial = array.some(isPartial) || (rest?.partial ?? false);
-  return { kind: 'sequence', label: SEQUENCE_LABEL, partial, array, from: 0, rest, length };
+  const hasHoles = array.some(isHoled) || (rest?.hasHoles ?? false);
+  return { kind: 'sequence', label: SEQUENCE_LABEL, hasHoles, array, from: 0, rest, length };
 }
 
 const ownLength = ({ length, rest }: Sequence): number => length - (rest?.length ?? 0);
@@ -99,9 +99,9 @@ export function slice(list: Sequence, from: number, to: number): Sequence {
   if (from === 0 && to === list.length) return list;
   if (list.rest && from === ownLength(list) && to === list.length) return list.rest;
   const isInArray = !list.rest || (to === list.length && from < ownLength(list));
-  if (list.partial || !isInArray) return sequence(itemsOf(list).slice(from, to));
-  const { kind, label, partial, array, rest } = list;
-  return { kind, label, partial, array, from: list.from + from, rest, length: to - from };
+  if (list.hasHoles || !isInArray) return sequence(itemsOf(list).slice(from, to));
+  const { kind, label, hasHoles, array, rest } = list;
+  return { kind, label, hasHoles, array, from: list.from + from, rest, length: to - from };
 }
 
 /** A list that grows at the front, as a class's ancestors do, copies no more items than this. */

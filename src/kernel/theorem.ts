@@ -91,7 +91,7 @@ class Verifier {
       const value = values[slot];
       if (!value || rule.hints.includes(slot)) return;
       const isOfSort = (term: Term): boolean =>
-        !term.partial && this.logic.signature.admits(sort, term.label);
+        !term.hasHoles && this.logic.signature.admits(sort, term.label);
       const terms = many && value.kind === 'sequence' ? itemsOf(value) : [value];
       demand(terms.every(isOfSort), `the value of ${name} is not a ${sort}`);
     });
@@ -102,7 +102,7 @@ class Verifier {
   }
 
   private fits(pattern: Pattern, term: Term | undefined, frame: Frame): boolean {
-    return term !== undefined && !term.partial && this.logic.match(pattern, term, frame) === YES;
+    return term !== undefined && !term.hasHoles && this.logic.match(pattern, term, frame) === YES;
   }
 
   private instantiates(

@@ -76,7 +76,7 @@ export function append(listIndex: number, item: ActionArgument): SemanticAction<
 class Appended implements Sequence {
   readonly kind = 'sequence';
   readonly label = SEQUENCE_LABEL;
-  readonly partial = false;
+  readonly hasHoles = false;
   readonly from = 0;
   readonly length: number;
   private items: readonly Term[] | undefined;

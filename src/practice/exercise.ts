@@ -14,7 +14,7 @@ export function goalNear({ tree, analysis }: IndexedDerivation, id: NodeId): Nod
     const node = tree.node(each);
     const { label, args } = node.statement;
     const { inputs, hints = [] } = analysis.system.syntax.judgements[label] ?? {};
-    if (node.kind !== 'judgement' || !inputs || inputs.some((index) => args[index]?.partial))
+    if (node.kind !== 'judgement' || !inputs || inputs.some((index) => args[index]?.hasHoles))
       return false;
     // What the rule below hinted at may be all that made it fail.
     const wasSteered = hints.length > 0 && node.rule?.premises.length !== node.rule?.printedCount;

@@ -96,7 +96,7 @@ export class Expander {
     const name = this.names.nameOf(term);
     if (name !== undefined) return this.names.runs(name);
     switch (term.kind) {
-      case 'unknown':
+      case 'hole':
         return term.name === undefined ? [math('?')] : symbol(term.name, 'variable');
       case 'atom':
         return [

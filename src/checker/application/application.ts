@@ -107,7 +107,7 @@ export class Application implements RuleContext, GoalWork {
     return {
       kind: 'judgement',
       statement,
-      status: failures ? 'failed' : statusAbove(premises, this.undecided || statement.partial),
+      status: failures ? 'failed' : statusAbove(premises, this.undecided || statement.hasHoles),
       rule: this.rule,
       values: this.frame,
       premises,

@@ -103,13 +103,13 @@ export function decided(by: RuleContext, claim: ConditionClaim, frame: Frame): A
   run.budget.addCondition();
   const { truth, value, faults, binding } = run.system.decide(claim, frame, run.spoiled);
   // A clash still gives a context to go on with. Other failures give nothing.
-  const recovered = faults.length > 0 && value.kind !== 'unknown';
+  const recovered = faults.length > 0 && value.kind !== 'hole';
   const shown = truth === NO && !recovered ? forget(by, claim, frame) : frame;
   const statement = run.system.quote(claim.statement, shown) as Compound;
   const node: Derivation = {
     kind: 'condition',
     statement,
-    status: truth === NO ? 'failed' : truth === YES && !statement.partial ? 'ok' : 'blocked',
+    status: truth === NO ? 'failed' : truth === YES && !statement.hasHoles ? 'ok' : 'blocked',
     rule: undefined,
     values: NONE,
     premises: NONE,

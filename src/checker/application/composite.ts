@@ -90,7 +90,7 @@ export class CompositePremise implements WalkHandler<Derivation> {
     const name = metavariable(rule.variables[variable]?.name);
     const statement = compound(BUILT_IN.forall.label, [name, range]);
     const end = (): void => {
-      const status = statusAbove(premises, range.partial);
+      const status = statusAbove(premises, range.hasHoles);
       row.push(node({ kind: 'forall', statement, status, premises, serial }));
     };
     return [premises, end];

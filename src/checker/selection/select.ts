@@ -116,6 +116,6 @@ function* watched(application: Application): GoalTask<Derivation> {
 /** There is no program text to go on with, or only a relation between unknowns to ask about. */
 function isHopeless(goal: Goal): boolean {
   const { auxiliary, inputs } = goal.judgement;
-  if (auxiliary) return inputs.some((index) => goal.args[index]?.partial);
-  return subjectOf(goal).kind === 'unknown';
+  if (auxiliary) return inputs.some((index) => goal.args[index]?.hasHoles);
+  return subjectOf(goal).kind === 'hole';
 }

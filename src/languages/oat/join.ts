@@ -50,12 +50,12 @@ function joinTwo(classes: Environment, a: Term, b: Term): Term | undefined {
 export function join(classes: Environment, types: Sequence): FunctionResult {
   let joined: Term | undefined;
   // Types that are known may clash whatever the unknown ones are.
-  for (const type of itemsOf(types).filter(({ partial }) => !partial)) {
+  for (const type of itemsOf(types).filter(({ hasHoles }) => !hasHoles)) {
     joined = joined ? joinTwo(classes, joined, type) : type;
     if (!joined) return fails();
-    if (joined.partial) return UNDECIDED;
+    if (joined.hasHoles) return UNDECIDED;
   }
-  if (types.partial) return UNDECIDED;
+  if (types.hasHoles) return UNDECIDED;
   return joined ? holds(joined) : fails();
 }
 

@@ -51,8 +51,10 @@ function firstFrom(ascending: readonly number[], least: number): number {
 }
 
 function undeclared(name: Atom, declarations: Sequence): FunctionResult {
-  const { array, from, length } = declarations;
-  const place = firstFrom(placesOf(name, declarations), from);
+  // Edited rules may have built the list, in several arrays.
+  const list = declarations.rest ? sequence(itemsOf(declarations)) : declarations;
+  const { array, from, length } = list;
+  const place = firstFrom(placesOf(name, list), from);
   return place < from + length ? fails([{ culprit: nameOf(array[place]) }]) : holds();
 }
 

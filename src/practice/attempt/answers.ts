@@ -31,7 +31,7 @@ export function readAnswer(printer: Printer, { sort, many }: Metavariable, text:
   return readings.flatMap((pattern) => {
     const trace = { faults: [] };
     const term = matcher.build(pattern, [], trace);
-    return trace.faults.length === 0 && !term.partial ? term : [];
+    return trace.faults.length === 0 && !term.hasHoles ? term : [];
   });
 }
 

@@ -65,7 +65,7 @@ class PremiseLines implements WalkHandler<AttemptLine> {
 
   /** A function would make something even of an unknown, and that must not flow on. */
   valueOf(pattern: Pattern, frame: Frame): Term {
-    return this.system.quote(pattern, frame).partial ? UNKNOWN : this.system.build(pattern, frame);
+    return this.system.quote(pattern, frame).hasHoles ? UNKNOWN : this.system.build(pattern, frame);
   }
 
   columnsOf(each: Each, scope: LineScope): (readonly Term[])[] | undefined {
@@ -83,7 +83,7 @@ class PremiseLines implements WalkHandler<AttemptLine> {
 
   beginTurn({ threads }: Each, _: number, { frame }: LineScope): undefined {
     for (const { before } of threads)
-      if (frame[before]?.partial) frame[before] = pending(this.rule, before);
+      if (frame[before]?.hasHoles) frame[before] = pending(this.rule, before);
   }
 
   endLoop({ threads, number }: Each, contexts: readonly Term[], scope: LineScope): void {
@@ -153,7 +153,7 @@ class PremiseLines implements WalkHandler<AttemptLine> {
   private goal(claim: JudgementClaim, frame: Frame, position: LinePosition): GoalLine | undefined {
     const judgement = declared(this.system.syntax.judgements, claim.judgement);
     const written = statementOf(this.system, claim, frame).args;
-    if (judgement.inputs.some((index) => written[index]?.partial)) return undefined;
+    if (judgement.inputs.some((index) => written[index]?.hasHoles)) return undefined;
     const { question } = this.step;
     const args = claim.args.map((arg, index) =>
       judgement.outputs.includes(index)
@@ -168,7 +168,7 @@ class PremiseLines implements WalkHandler<AttemptLine> {
     frame: Frame,
     position: LinePosition,
   ): ConditionLine | undefined {
-    if (this.system.quote(claim.expression, frame).partial) return undefined;
+    if (this.system.quote(claim.expression, frame).hasHoles) return undefined;
     const outcome = frame.slice();
     const { truth, binding } = this.system.decide(claim, outcome);
     if (truth === MAYBE) return undefined;

@@ -20,7 +20,7 @@ export function pending({ variables }: Rule, slot: Slot): Term {
 export function forShow(rule: Rule, frame: Readonly<Frame> = []): Frame {
   return rule.variables.map(({ many }, slot) => {
     const value = frame[slot] ?? pending(rule, slot);
-    return many && value.kind === 'unknown' ? sequence([value]) : value;
+    return many && value.kind === 'hole' ? sequence([value]) : value;
   });
 }
 

@@ -42,7 +42,7 @@ export function taskAt(system: TypeSystem, line: AttemptLine): StudentTask | und
   if (line.fit === 'differs') return { kind: 'misfit', line };
   const { outputs, label } = question.judgement;
   const isOpen = (pattern: Pattern, index: number): boolean =>
-    outputs.includes(index) && system.quote(pattern, line.values).partial;
+    outputs.includes(index) && system.quote(pattern, line.values).hasHoles;
   if (line.isGiven || rule.conclusion.some(isOpen)) return undefined;
   const blanks = outputs.map((index): Blank => {
     const sort = syntax.forms[label]?.slots[index] ?? ANY;

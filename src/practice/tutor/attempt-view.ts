@@ -1,6 +1,6 @@
 // An attempt as the page draws it, by the same entries and layout as any derivation.
 import type { CheckedProgram } from '../../checker/check.ts';
-import { math, type Text } from '../../print/text.ts';
+import { CROSS_AND_SPACE, type Text } from '../../print/text.ts';
 import { coloursOf } from '../../view/explain/colours.ts';
 import { aloud, spokenStatement } from '../../view/explain/spoken.ts';
 import { layOut } from '../../view/layout/layout.ts';
@@ -178,7 +178,7 @@ export class AttemptView {
     const isRefuted = line === this.attempt.refuted;
     if (!isRefuted && line.fit !== 'differs') return undefined;
     const needed = line instanceof GoalLine && this.needed(line);
-    return [math('✗ '), ...(needed ? say`needs ${needed}` : say`cannot hold`)];
+    return [CROSS_AND_SPACE, ...(needed ? say`needs ${needed}` : say`cannot hold`)];
   }
 
   /** What the rule below asks of a goal, if that is not what the goal gives. */

@@ -210,14 +210,14 @@ function rightValues(attempt: Attempt, task: FillTask): Term[] {
   const model = attempt.models.of(task.line);
   const values = valuesAt(task.blanks, model.rule === task.rule ? model.values : []);
   return task.blanks.map((blank, at) =>
-    values[at]?.partial === false ? values[at] : anyValue(attempt, task.line, blank),
+    values[at]?.hasHoles === false ? values[at] : anyValue(attempt, task.line, blank),
   );
 }
 
 /** Where no value will do, or a mistake hides which: one that the goal suggests, or else the first. */
 function anyValue({ system, models }: Attempt, goal: GoalLine, { sort }: Blank): Term {
   const near = [...models.of(goal).values, ...goal.opening].find(
-    (value) => value && !value.partial && system.signature.admits(sort, value.label),
+    (value) => value && !value.hasHoles && system.signature.admits(sort, value.label),
   );
   const constant = formsOf(system, declared(system.syntax.sorts, sort)).find(
     ({ slots }) => slots.length === 0,

@@ -36,7 +36,7 @@ export function patternText(printer: Printer, rule: Rule, pattern: Pattern, sort
   const { sorts, forms } = printer.system.syntax;
   // The rest of a list can be joined to its first item only if it is a list itself.
   const frame = forShow(rule).map((value, slot) =>
-    value?.kind === 'unknown' && sorts[rule.variables[slot]?.sort ?? '']?.items
+    value?.kind === 'hole' && sorts[rule.variables[slot]?.sort ?? '']?.items
       ? sequence([value])
       : value,
   );

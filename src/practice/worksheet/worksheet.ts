@@ -79,10 +79,8 @@ function argsOf(syntax: Syntax, node: Derivation, asker: Derivation | undefined)
       );
     const isAsked =
       judgement && (judgement.outputs.includes(index) || (judgement.auxiliary && asker));
-    const isBlank = isAsked
-      ? isWorkedOut(syntax, slots[index])
-      : arg.kind === 'unknown' && !arg.name;
-    return isBlank || (isAsked && arg.kind === 'unknown') ? BLANK : arg;
+    const isBlank = isAsked ? isWorkedOut(syntax, slots[index]) : arg.kind === 'hole' && !arg.name;
+    return isBlank || (isAsked && arg.kind === 'hole') ? BLANK : arg;
   });
 }
 
@@ -104,7 +102,7 @@ function withBlanks(syntax: Syntax, rule: Rule, pattern: Pattern, term: Term): T
           index === syntax.judgements[rule.judgement]?.subject &&
           slotsIn(input).includes(slot ?? -1),
       );
-    return term.kind === 'unknown' || (isWorkedOut(syntax, sort) && name !== '_' && !isInGoal)
+    return term.kind === 'hole' || (isWorkedOut(syntax, sort) && name !== '_' && !isInGoal)
       ? BLANK
       : term;
   }

@@ -42,7 +42,7 @@ const knownInputs = new WeakMap<Derivation, readonly Input[]>();
 export function omissionsIn(printer: Printer, lines: readonly BriefLine[]): Omissions {
   const { syntax } = printer.system;
   const isSame = (a: Term, b: Term | undefined): boolean =>
-    a === b ? !a.partial : b !== undefined && !isNamed(a) && !isNamed(b) && equal(a, b) === YES;
+    a === b ? !a.hasHoles : b !== undefined && !isNamed(a) && !isNamed(b) && equal(a, b) === YES;
   const isNamed = (term: Term): boolean => printer.names.isNamed(term);
 
   // What each line inherits from those below it. An input that none of them has starts afresh.

@@ -152,7 +152,8 @@ function additionsOf(indexed: IndexedDerivation, id: NodeId, step: number | unde
     .flatMap((context) =>
       bindingsOf(printer, context)
         .filter(
-          ({ name: { span }, value }) => !value.partial && span && extent && contains(extent, span),
+          ({ name: { span }, value }) =>
+            !value.hasHoles && span && extent && contains(extent, span),
         )
         .map((binding) => ({ binding, context, addedIn: printer.term(context) })),
     );

@@ -58,7 +58,7 @@ function askedBy({ system: { syntax } }: Printer, { statement }: Derivation): re
   if (!judgement) return [];
   const { asks, subject, outputs, auxiliary } = judgement;
   const isUnknown = (part: FormPart): boolean =>
-    typeof part === 'number' && part !== subject && statement.args[part]?.partial === true;
+    typeof part === 'number' && part !== subject && statement.args[part]?.hasHoles === true;
   if (asks?.some(isUnknown))
     return ['to check ', subject, ' against something that an earlier failure left unknown'];
   if (asks) return asks;
