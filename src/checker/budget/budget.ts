@@ -41,7 +41,9 @@ export class Budget {
 
   /** Whether the program is so long that ordinary code of its length comes near the limit. */
   get isOutsize(): boolean {
-    return this.hasTerms(LIMITS.applications / USUAL_GOALS_PER_TERM);
+    const { applications } = LIMITS;
+    // A short derivation is spared the counting of its program's terms.
+    return this.goals > applications / 50 && this.hasTerms(applications / USUAL_GOALS_PER_TERM);
   }
 
   /** How many goals wait on one another. */

@@ -1,6 +1,6 @@
 // An attempt as the page draws it, by the same entries and layout as any derivation.
 import type { CheckedProgram } from '../../checker/check.ts';
-import { CROSS_AND_SPACE, type Text } from '../../print/text.ts';
+import { CROSS_AND_SPACE, math, type Text } from '../../print/text.ts';
 import { coloursOf } from '../../view/explain/colours.ts';
 import { aloud, spokenStatement } from '../../view/explain/spoken.ts';
 import { layOut } from '../../view/layout/layout.ts';
