@@ -44,24 +44,26 @@ function accept(kind: ParameterKind | undefined, term: Term): Term | undefined {
   return term.kind === wanted ? term : undefined;
 }
 
-const definer =
-  <Result extends Term | FunctionResult>(isPartial: boolean) =>
-  <const Kinds extends readonly ParameterKind[]>(
-    parameters: Kinds,
-    body: (...args: Arguments<Kinds>) => Result,
-  ): NamedFunction => ({
-    parameters,
-    partial: isPartial,
-    apply: (args) => {
-      const accepted = args.map((arg, index) => accept(parameters[index], arg));
-      return accepted.includes(undefined)
-        ? UNKNOWN
-        : body(...(accepted as unknown as Arguments<Kinds>));
-    },
-  });
+function define(
+  parameters: readonly ParameterKind[],
+  isPartial: boolean,
+  body: (...args: never) => Term | FunctionResult,
+): NamedFunction {
+  const apply: NamedFunction['apply'] = (args) => {
+    const accepted = args.map((arg, index) => accept(parameters[index], arg));
+    return accepted.includes(undefined) ? UNKNOWN : body(...(accepted as never));
+  };
+  return { parameters, partial: isPartial, apply };
+}
 
-export const total = definer<Term>(false);
-export const partial = definer<FunctionResult>(true);
+type Definer<Result> = <const Kinds extends readonly ParameterKind[]>(
+  parameters: Kinds,
+  body: (...args: Arguments<Kinds>) => Result,
+) => NamedFunction;
+
+export const total: Definer<Term> = (parameters, body) => define(parameters, false, body);
+export const partial: Definer<FunctionResult> = (parameters, body) =>
+  define(parameters, true, body);
 
 const NOTHING = compound('<nothing>', []);
 
