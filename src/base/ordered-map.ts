@@ -1,5 +1,5 @@
 // A persistent map by name that keeps its order, and can lie over another. Contexts are these.
-import { alter, iterateAsc, lookup, type TreeNode } from '@seedtactics/immutable-collections/tree';
+import { alter, iterateAsc, lookup } from '@seedtactics/immutable-collections/tree';
 
 export interface MapEntry<Name, Value> {
   /** The name as it was declared, with its span. */
@@ -11,8 +11,14 @@ export interface MapEntry<Name, Value> {
   readonly contested?: boolean;
 }
 
-/** A persistent balanced tree of bindings by name. The empty one is null. */
-export type EntryTree<Name, Value> = TreeNode<string, MapEntry<Name, Value>> | null;
+/** The library's balanced tree, spelt out so that Vdash's published types do not need the library. */
+export type EntryTree<Name, Value> = {
+  readonly key: string;
+  readonly val: MapEntry<Name, Value>;
+  readonly size: number;
+  readonly left: EntryTree<Name, Value>;
+  readonly right: EntryTree<Name, Value>;
+} | null;
 
 const BY_NAME = { compare: (a: string, b: string): number => (a === b ? 0 : a < b ? -1 : 1) };
 

@@ -64,7 +64,7 @@ function compareContexts(a: Environment, b: Environment, pending: Term[]): Truth
       if (!other) return NO;
       if (value !== other.value) values.push(value, other.value);
     }
-  } else if (a.open && values.length > 0) return MAYBE;
+  }
   for (const value of values) pending.push(value);
   return YES;
 }

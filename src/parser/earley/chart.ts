@@ -18,7 +18,7 @@ export interface EarleyItem {
 }
 
 export interface ChartColumn {
-  readonly constructor: new (grammar: nearley.Grammar, index: number) => ChartColumn;
+  readonly constructor: new (grammar: object, index: number) => ChartColumn;
   readonly index: number;
   states: EarleyItem[];
   /** Adds all the states that follow from those it has. */
