@@ -21,17 +21,15 @@ import { clickCode, visitProduct, visitProgram } from './programs.ts';
 
 const count = (page: Page) => page.locator('.remote .count');
 const sentence = (page: Page) => page.locator('footer [aria-live]');
+// A line's text is replaced as it is drawn again, so it is found and measured in one go.
 const smallestType = (page: Page) =>
-  items(page)
-    .locator('.t-code')
-    .first()
-    .evaluate((code) => {
-      const line = code.closest<HTMLElement>('[role=treeitem]') as HTMLElement;
-      return (
-        (parseFloat(getComputedStyle(code).fontSize) * line.getBoundingClientRect().height) /
-        line.offsetHeight
-      );
-    });
+  tree(page).evaluate((pane) => {
+    const code = pane.querySelector('[role=treeitem] .t-code');
+    const line = code?.closest<HTMLElement>('[role=treeitem]');
+    if (!code || !line) return 0;
+    const scale = line.getBoundingClientRect().height / line.offsetHeight;
+    return parseFloat(getComputedStyle(code).fontSize) * scale;
+  });
 
 async function present(page: Page) {
   await button(page, 'Present').click();

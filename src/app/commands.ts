@@ -158,9 +158,12 @@ export function useKeys<Target>(
   controls: Target,
 ): void {
   useWindowEvent('keydown', (event) => {
+    // Caps Lock must not turn Step into New.
+    const pressed =
+      event.shiftKey || !/^[A-Z]$/.test(event.key) ? event.key : event.key.toLowerCase();
     const command = tables
       .flatMap((table) => Object.values(table))
-      .find(({ key }) => key === event.key);
+      .find(({ key }) => key === pressed);
     if (!command || isShortcut(event) || isTyping(event)) return;
     event.preventDefault();
     command.run(controls);

@@ -35,15 +35,18 @@ export function deriveGoal(
 ): Derivation {
   const root = goalOf(judgement, args, hints, undefined, 0);
   const estimate = onProgress && new ProgressEstimate(subjectOf(root));
+  // A derivation that is kept whole, or grows exponentially, would fill the memory or take long
+  // before it reached a limit. So a dry run counts it first, and throws if it is past one.
   let isCounted = false;
+  const count = (): void => {
+    if (!isCounted) solved(new Run(system, new Budget(root), true, true), root);
+    isCounted = true;
+  };
   const budget: Budget = new Budget(root, () => {
     onProgress?.(estimate?.fraction ?? 0);
-    // A derivation that grows exponentially, or is kept whole, would take long or fill the memory
-    // before it reached a limit. So a dry run counts it first, and throws if it is past one.
-    if (isCounted || !(budget.isOutOfProportion || (!verdictOnly && budget.isOutsize))) return;
-    isCounted = true;
-    solved(new Run(system, new Budget(root), true, true), root);
+    if (budget.isOutOfProportion) count();
   });
+  if (!verdictOnly && budget.isOutsize) count();
   return solved(new Run(system, budget, verdictOnly, false), root, estimate);
 }
 

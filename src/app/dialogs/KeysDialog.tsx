@@ -62,9 +62,12 @@ export function KeysDialog({ groups, display, children, onClose }: KeysDialogPro
               {rows.map(({ key, description }) => (
                 <div key={key}>
                   <dt>
-                    {key.split(' ').map((each) => (
-                      <kbd key={each}>{each}</kbd>
-                    ))}
+                    {key
+                      .replace(/^[A-Z]$/, 'Shift $&')
+                      .split(' ')
+                      .map((each) => (
+                        <kbd key={each}>{each}</kbd>
+                      ))}
                   </dt>
                   <dd>{description}</dd>
                 </div>

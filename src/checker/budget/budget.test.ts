@@ -40,9 +40,7 @@ test('a large program may go as deep as the limit, and a small one not nearly', 
 });
 
 test('a program is outsize only if it has very many terms', () => {
-  const budgets = [budgetFor(1_300_000), budgetFor(500_000)];
-  for (const budget of budgets) budget.addGoals(200_000);
-  expect(budgets.map(({ isOutsize }) => isOutsize)).toEqual([true, false]);
+  expect([1_300_000, 500_000].map((terms) => budgetFor(terms).isOutsize)).toEqual([true, false]);
 });
 
 test('a refusal names the rules that recur, and not those that only led there', () => {

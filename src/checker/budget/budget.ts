@@ -41,9 +41,7 @@ export class Budget {
 
   /** Whether the program is so long that ordinary code of its length comes near the limit. */
   get isOutsize(): boolean {
-    const { applications } = LIMITS;
-    // A short derivation is spared the counting of its program's terms.
-    return this.goals > applications / 50 && this.hasTerms(applications / USUAL_GOALS_PER_TERM);
+    return this.hasTerms(LIMITS.applications / USUAL_GOALS_PER_TERM);
   }
 
   /** How many goals wait on one another. */
