@@ -152,7 +152,9 @@ export class Matcher {
       case 'sequence':
         return joined(pattern, (part) => this[way](part, frame, trace));
     }
-    const args = pattern.args.map((part) => this[way](part, frame, trace));
+    const args = new Array<Term>(pattern.args.length);
+    for (let at = 0, part; (part = pattern.args[at]); at++)
+      args[at] = way === 'build' ? this.build(part, frame, trace) : this.quote(part, frame);
     const isCall = pattern.kind === 'call' && way === 'build';
     return isCall ? this.call(pattern.label, args, trace) : compound(pattern.label, args);
   }

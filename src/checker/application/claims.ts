@@ -41,11 +41,13 @@ export function subgoal(
   frame: Frame,
 ): Goal {
   const { claim, judgement, restated } = question;
-  const args = claim.args.map((pattern, position) => {
-    if (judgement.outputs.includes(position)) return OUTPUT;
-    const path = restated[position];
-    return (path && partAt(path, goal)) ?? run.system.build(pattern, frame);
-  });
+  const args = new Array<Term>(claim.args.length);
+  for (let at = 0, pattern; (pattern = claim.args[at]); at++) {
+    const path = restated[at];
+    args[at] = judgement.outputs.includes(at)
+      ? OUTPUT
+      : ((path && partAt(path, goal)) ?? run.system.build(pattern, frame));
+  }
   const hints = claim.hints.length > 0 ? hintsIn(frame, claim.hints) : NONE;
   const given = judgement.auxiliary ? run.unspoiled(args) : args;
   return goalOf(judgement, given, hints, goal.place, run.nextSerial(), rule);
