@@ -55,6 +55,8 @@ test('the standard library has a tab, which cannot be edited', async ({ page }) 
   await page.getByRole('tab', { name: /Math.decah.*built in/ }).click();
   await expect(editor(page)).toContainText('class Math');
   await expect(editor(page)).toHaveAttribute('contenteditable', 'false');
+  await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+  await expect(page.locator('.printout h3')).toHaveText(['sine.deca', 'Math.decah']);
 });
 
 test('a link opens on the tab that it was made at', async ({ page, context }) => {
@@ -93,6 +95,7 @@ test('the Rules view exports and prints its sheet', async ({ page }) => {
   await page.emulateMedia({ media: 'print' });
   await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
   await expect(page.locator('.rule-sheet article').last()).toBeVisible();
+  await expect(page.getByText('The typing rules of OAT Core', { exact: true })).toBeVisible();
   await expect(page.locator('.printout')).toHaveCount(0);
   await expect(editor(page)).toBeHidden();
   await expect(page.getByRole('dialog')).toBeHidden();

@@ -138,6 +138,7 @@ export function ReadingPage({
   const textSize = isPresenting ? presenter.scale : display.preferences.textSize;
   const liveScene = isDerived ? scene : undefined;
   const library = checked?.serial === workspace.serial ? snapshot?.outcome.libraryFiles : undefined;
+  const withLibrary = { ...workspace, files: [...workspace.files, ...(library ?? [])] };
   const leaveCode = (): void => pane.current?.focus();
   const codePane = (
     <CodePane
@@ -236,7 +237,7 @@ export function ReadingPage({
         {isPresenting ? (
           <Presentation
             presenter={presenter}
-            workspace={{ ...workspace, files: [...workspace.files, ...(library ?? [])] }}
+            workspace={withLibrary}
             scene={liveScene}
             controls={controls}
           >
@@ -261,7 +262,7 @@ export function ReadingPage({
           onClose={() => setDialog(undefined)}
         />
       </PageFrame>
-      {liveScene && view !== 'rules' && <Printout workspace={workspace} scene={liveScene} />}
+      {liveScene && view !== 'rules' && <Printout workspace={withLibrary} scene={liveScene} />}
     </RulesEditing>
   );
 }

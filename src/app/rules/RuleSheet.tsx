@@ -68,6 +68,7 @@ export function RuleSheet({ checker, revision, language = '', act }: RuleSheetPr
           </button>
         )}
       </div>
+      <p className="paper-title">The typing rules of {languageNamed(language)?.name}</p>
       <div className="sections" tabIndex={0} role="group" aria-label="Sections">
         {editing?.program.workspace.rules !== undefined && !editing.isOpen && query === '' && (
           <Changes />
