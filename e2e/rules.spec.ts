@@ -113,7 +113,8 @@ test('an earlier version’s rules file opens whole, and says where it differs',
   await visit(page, `./#${encodeLink({ language: 'while', options: {}, files, rules })}`);
   await expectVerdict(page, 'ok');
   await expect(notice(page).getByRole('paragraph')).toHaveText(
-    /^The rules are edited\..* The declarations differ\. No example changes its verdict\.$/,
+    'The rules are edited. var is reworded, decl-none is reworded and proc-none is reworded. ' +
+      'The declarations differ. No example changes its verdict.',
   );
   await button(page, 'Show the edit').click();
   await button(page, 'the declarations').click();

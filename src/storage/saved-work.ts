@@ -65,7 +65,10 @@ export function afterSaving(store: WorkStore, tab: Tab, action: SaveAction, time
       return { tab: { ...tab, open }, writes: ids.map((id) => ({ do: 'remove', id })) };
     }
     case 'import': {
-      const fresh = action.entries.filter(({ program }) => twinsOf(store, program).length === 0);
+      const saved = store.entries();
+      const fresh = action.entries.filter(
+        ({ program }) => !saved.some((entry) => isSameWork(entry.program, program)),
+      );
       return {
         tab: { ...tab, made: tab.made + fresh.length },
         writes: fresh.map((entry, index) => ({

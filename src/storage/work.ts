@@ -1,5 +1,5 @@
 // What one entry of saved work is: a program, or an attempt at an exercise about one.
-import { changeBetween } from '../view/navigation/change.ts';
+import { replacement } from '../view/navigation/change.ts';
 import { linkContentsIn, type LinkContents } from './link.ts';
 
 /** Only a change that older releases would misread needs a new one. They ignore new fields. */
@@ -84,8 +84,6 @@ export function losesWork(before: LinkContents, after: LinkContents): boolean {
 
 function isCutDown(old: string, text = ''): boolean {
   if (old === text) return false;
-  const { prefix, suffix } = changeBetween(old, text);
-  const kept = Math.min(suffix, Math.min(old.length, text.length) - prefix);
-  const removed = old.slice(prefix, old.length - kept).trim();
+  const removed = replacement(old, text).removed.trim();
   return removed.includes('\n') || (removed.length > 1 && removed.length > old.trim().length / 2);
 }

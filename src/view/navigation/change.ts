@@ -18,6 +18,17 @@ export function changeBetween(old: string, text: string): TextChange {
   return { prefix, suffix, before: old.length, after: text.length };
 }
 
+/** The edit as one piece of text in place of another. */
+export function replacement(
+  old: string,
+  text: string,
+): { start: number; removed: string; added: string } {
+  const { prefix, suffix, before, after } = changeBetween(old, text);
+  const kept = Math.min(suffix, Math.min(before, after) - prefix);
+  const [removed, added] = [old.slice(prefix, before - kept), text.slice(prefix, after - kept)];
+  return { start: prefix, removed, added };
+}
+
 /** Whether so little is left of the old text that this is another program. */
 export function isRewrite(old: string, text: string): boolean {
   const { prefix, suffix, before } = changeBetween(old, text);
@@ -47,13 +58,9 @@ export function editedStretch(
   for (const [index, { name, text }] of files.entries()) {
     const earlier = (old.find((file) => file.name === name) ?? old[index])?.text;
     if (earlier === undefined || earlier === text) continue;
-    const { prefix, suffix, before, after } = changeBetween(earlier, text);
-    const kept = Math.min(suffix, Math.min(before, after) - prefix);
-    const typed = text.slice(prefix, after - kept);
+    const { start, added: typed } = replacement(earlier, text);
     const isBlank = typed !== '' && typed.trim() === '';
-    return isBlank
-      ? undefined
-      : { file: name, start: prefix, end: prefix + typed.trimEnd().length };
+    return isBlank ? undefined : { file: name, start, end: start + typed.trimEnd().length };
   }
   return undefined;
 }
